@@ -1,0 +1,93 @@
+//! Classes and their weekly meetings.
+
+use std::sync::Arc;
+
+use super::{CellRef, ClassId, MeetingId, Periods, ResourceId, RoomId, Slot, Span};
+
+#[derive(Clone, Debug)]
+pub struct Class {
+    pub name: String,
+    pub meetings: Vec<MeetingId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Meeting {
+    pub class: ClassId,
+    pub slot: Slot,
+    pub span: Span,
+    pub periods: Periods,
+    pub needs: Needs,
+    /// Its room in the allocation in force, which is only compared with.
+    pub current: Recorded,
+    /// Its room in the result that was dropped again, which it pays to leave.
+    pub previous: Recorded,
+    /// For each room, the distance from where the class would rather be.
+    pub distances: Option<Arc<[f64]>>,
+    pub details: Arc<Details>,
+    pub cells: MeetingCells,
+}
+
+/// What a meeting asks of a room.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Needs {
+    pub students: u32,
+    pub lab: bool,
+    /// Sorted.
+    pub resources: Vec<ResourceId>,
+    /// Sorted.
+    pub forbidden: Vec<RoomId>,
+    pub pin: Option<RoomId>,
+}
+
+/// A room written down for a meeting, which may since have left the rooms table.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Recorded {
+    #[default]
+    Nothing,
+    Room(RoomId),
+    Unknown(String),
+}
+
+/// What the reports say about a class.
+#[derive(Clone, Debug, Default)]
+pub struct Details {
+    pub title: String,
+    pub programmes: Vec<String>,
+    pub teachers: Vec<String>,
+    pub staff_numbers: Vec<String>,
+    pub notes: String,
+    pub department: String,
+    pub graduate: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct MeetingCells {
+    pub time: CellRef,
+    pub pin: Option<CellRef>,
+    pub current: Option<CellRef>,
+    pub previous: Option<CellRef>,
+}
+
+impl Meeting {
+    pub fn overlaps(&self, other: &Meeting) -> bool {
+        self.slot.overlaps(other.slot) && self.periods.meets(other.periods)
+    }
+
+    /// Losing the previous room counts as a move; getting a first one does not.
+    pub fn is_moved_to(&self, room: Option<RoomId>) -> bool {
+        match self.previous {
+            Recorded::Nothing => false,
+            Recorded::Room(previous) => room != Some(previous),
+            Recorded::Unknown(_) => true,
+        }
+    }
+}
+
+impl Recorded {
+    pub fn room(&self) -> Option<RoomId> {
+        match self {
+            Recorded::Room(room) => Some(*room),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The problem to solve, and an answer to it.
+
+use std::ops::{Index, IndexMut};
+use std::sync::Arc;
+
+use super::{
+    Calendar, Class, ClassId, Day, Details, Meeting, MeetingId, Periods, Recorded, ResourceId, Room, RoomId, Settings,
+    Slot, Time,
+};
+
+#[derive(Clone, Debug, Default)]
+pub struct Problem {
+    pub rooms: Vec<Room>,
+    pub resources: Vec<String>,
+    pub classes: Vec<Class>,
+    /// Sorted by class name and time, so that the order of the input's rows does not change the answer.
+    pub meetings: Vec<Meeting>,
+    pub elsewhere: Vec<Commitment>,
+    pub calendar: Calendar,
+    pub settings: Settings,
+}
+
+/// A meeting that needs no room here, but keeps its teachers busy.
+#[derive(Clone, Debug)]
+pub struct Commitment {
+    pub slot: Slot,
+    pub periods: Periods,
+    pub details: Arc<Details>,
+}
+
+impl Problem {
+    pub fn room_ids(&self) -> impl Iterator<Item = RoomId> + Clone + use<> {
+        (0..self.rooms.len()).map(RoomId)
+    }
+
+    pub fn meeting_ids(&self) -> impl Iterator<Item = MeetingId> + Clone + use<> {
+        (0..self.meetings.len()).map(MeetingId)
+    }
+
+    pub fn physical_rooms(&self) -> impl Iterator<Item = RoomId> + Clone {
+        self.room_ids().filter(|&room| !self[room].is_joined())
+    }
+
+    pub fn class_name(&self, meeting: MeetingId) -> &str {
+        &self[self[meeting].class].name
+    }
+
+    pub fn room_name(&self, room: Option<RoomId>) -> &str {
+        room.map_or("", |room| &self[room].name)
+    }
+
+    /// The allocation written in one of the input's columns, if that column has anything in it.
+    pub fn recorded(&self, column: impl Fn(&Meeting) -> &Recorded) -> Option<Allocation> {
+        let filled = self.meetings.iter().any(|meeting| *column(meeting) != Recorded::Nothing);
+        filled.then(|| Allocation(self.meetings.iter().map(|meeting| column(meeting).room()).collect()))
+    }
+
+    /// One slot for each working day and each other day with a meeting. Every meeting lies inside them.
+    pub fn opening_hours(&self) -> Vec<Slot> {
+        let slots = || self.meetings.iter().map(|meeting| meeting.slot);
+        let earliest = slots().map(|slot| slot.start).min().unwrap_or(Time::at_hour(8));
+        let latest = slots().map(|slot| slot.end).max().unwrap_or(Time::at_hour(18));
+        let start = self.settings.opens.map_or(Time::at_hour(earliest.hour()), |opens| opens.min(earliest));
+        let end = self.settings.closes.map_or(Time::at_hour(latest.hour_rounded_up()), |closes| closes.max(latest));
+        let open = |day: &Day| *day <= Day::Friday || slots().any(|slot| slot.day == *day);
+        Day::ALL.into_iter().filter(open).map(|day| Slot { day, start, end }).collect()
+    }
+}
+
+macro_rules! indexed_by {
+    ($($id:ty => $list:ident: $item:ty),*) => {$(
+        impl Index<$id> for Problem {
+            type Output = $item;
+            fn index(&self, id: $id) -> &$item {
+                &self.$list[id.0]
+            }
+        }
+    )*};
+}
+
+indexed_by!(RoomId => rooms: Room, MeetingId => meetings: Meeting, ClassId => classes: Class, ResourceId => resources: String);
+
+/// The room of each meeting, if it has one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Allocation(pub Vec<Option<RoomId>>);
+
+impl Allocation {
+    pub fn placed(&self) -> impl Iterator<Item = (MeetingId, RoomId)> + Clone {
+        self.0.iter().enumerate().filter_map(|(index, room)| room.map(|room| (MeetingId(index), room)))
+    }
+
+    pub fn unplaced(&self) -> impl Iterator<Item = MeetingId> {
+        self.0.iter().enumerate().filter(|(_, room)| room.is_none()).map(|(index, _)| MeetingId(index))
+    }
+}
+
+impl Index<MeetingId> for Allocation {
+    type Output = Option<RoomId>;
+    fn index(&self, id: MeetingId) -> &Option<RoomId> {
+        &self.0[id.0]
+    }
+}
+
+impl IndexMut<MeetingId> for Allocation {
+    fn index_mut(&mut self, id: MeetingId) -> &mut Option<RoomId> {
+        &mut self.0[id.0]
+    }
+}

@@ -1,0 +1,41 @@
+//! Rooms, and the times at which they are closed.
+
+use super::{ResourceId, RoomId, Slot};
+
+#[derive(Clone, Debug, Default)]
+pub struct Room {
+    pub name: String,
+    pub seats: u32,
+    pub lab: bool,
+    pub last_resort: bool,
+    /// Sorted.
+    pub resources: Vec<ResourceId>,
+    /// The physical rooms that it takes up: itself, unless it is a joined room.
+    pub parts: Vec<RoomId>,
+    /// Its own closures, and those of every room with which it shares a part.
+    pub closures: Vec<Closure>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Closure {
+    pub slot: Slot,
+    pub reason: String,
+}
+
+impl Room {
+    pub fn is_joined(&self) -> bool {
+        self.parts.len() > 1
+    }
+
+    pub fn shares_part_with(&self, other: &Room) -> bool {
+        self.parts.iter().any(|part| other.parts.contains(part))
+    }
+
+    pub fn closure_during(&self, slot: Slot) -> Option<&Closure> {
+        self.closures.iter().find(|closure| closure.slot.overlaps(slot))
+    }
+
+    pub fn is_equivalent_to(&self, other: &Room) -> bool {
+        (self.seats, self.lab, &self.resources) == (other.seats, other.lab, &other.resources)
+    }
+}

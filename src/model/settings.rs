@@ -1,0 +1,182 @@
+//! What the parameters sheet and the flags can change.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use chrono::NaiveDate;
+
+use super::Time;
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub weights: Weights,
+    /// By what percentage of its seats a room may be overfilled, as a last resort.
+    pub tolerated_excess: f64,
+    pub time_limit: Option<Duration>,
+    /// Rounds of search after which to stop, whatever the clock says.
+    pub work: Option<u64>,
+    pub seed: u64,
+    pub strategy: Strategy,
+    pub fresh: bool,
+    pub opens: Option<Time>,
+    pub closes: Option<Time>,
+    pub semester_starts: Option<NaiveDate>,
+    pub second_half_starts: Option<NaiveDate>,
+    pub intranet: Option<PathBuf>,
+    pub left_out: Vec<View>,
+}
+
+impl Settings {
+    pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(30);
+
+    /// A fixed amount of work is repeatable only if the clock does not cut it short.
+    pub fn time_allowed(&self) -> Option<Duration> {
+        self.time_limit.or(self.work.is_none().then_some(Self::DEFAULT_TIME_LIMIT))
+    }
+
+    /// The most students that a room takes, the tolerated excess included.
+    pub fn most_students(&self, seats: u32) -> u32 {
+        // The small term keeps 10% of 30 from rounding down to 2.
+        seats + (f64::from(seats) * self.tolerated_excess / 100.0 + 1e-9) as u32
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Weights {
+    pub waste: f64,
+    pub room_change: f64,
+    pub last_resort: f64,
+    pub moving: f64,
+    pub crowding: f64,
+    /// A percentage of the seats.
+    pub crowded_above: f64,
+    /// On top of `room_change`.
+    pub same_day_change: f64,
+    pub distance: f64,
+}
+
+impl Default for Weights {
+    fn default() -> Weights {
+        Weights {
+            waste: 1.0,
+            room_change: 500.0,
+            last_resort: 500.0,
+            moving: 300.0,
+            crowding: 0.0,
+            crowded_above: 85.0,
+            same_day_change: 0.0,
+            distance: 0.0,
+        }
+    }
+}
+
+/// Which classes are given rooms first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// All together: the only one whose result can be proven best.
+    #[default]
+    Joint,
+    /// Whole-semester and first-half classes, then the second half around them.
+    TwoStage,
+    /// Undergraduate classes, then graduate ones around them.
+    UndergraduateFirst,
+}
+
+impl Strategy {
+    pub(crate) const NAMES: [(&str, Strategy); 3] = [
+        ("joint", Strategy::Joint),
+        ("two-stage", Strategy::TwoStage),
+        ("undergraduate-first", Strategy::UndergraduateFirst),
+    ];
+}
+
+/// A sheet that the program writes, in the order of the result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum View {
+    Summary,
+    Grid,
+    Allocation,
+    Broken,
+    Unplaced,
+    Moves,
+    Occupancy,
+    RoomChanges,
+    Notices,
+    Comparison,
+    ByRoom,
+    ByProgramme,
+    ByDepartment,
+    ProgrammeSpread,
+    FreeRooms,
+}
+
+impl View {
+    pub const ALL: [View; 15] = [
+        View::Summary,
+        View::Grid,
+        View::Allocation,
+        View::Broken,
+        View::Unplaced,
+        View::Moves,
+        View::Occupancy,
+        View::RoomChanges,
+        View::Notices,
+        View::Comparison,
+        View::ByRoom,
+        View::ByProgramme,
+        View::ByDepartment,
+        View::ProgrammeSpread,
+        View::FreeRooms,
+    ];
+
+    /// The answer itself, and whatever went wrong, cannot be left out.
+    pub fn is_optional(self) -> bool {
+        !matches!(self, View::Summary | View::Allocation | View::Broken | View::Unplaced | View::Notices)
+    }
+}
+
+/// A row of the parameters sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parameter {
+    Waste,
+    RoomChange,
+    LastResort,
+    Moving,
+    Fresh,
+    ToleratedExcess,
+    Crowding,
+    CrowdedAbove,
+    SameDayChange,
+    Distance,
+    TimeLimit,
+    Opens,
+    Closes,
+    SemesterStarts,
+    SecondHalfStarts,
+    Intranet,
+    LeftOut,
+}
+
+impl Parameter {
+    /// Each with the key that names it on the command line and in the catalogues.
+    pub const KEYS: [(&str, Parameter); 17] = [
+        ("waste", Parameter::Waste),
+        ("room-change", Parameter::RoomChange),
+        ("last-resort", Parameter::LastResort),
+        ("move", Parameter::Moving),
+        ("fresh", Parameter::Fresh),
+        ("excess", Parameter::ToleratedExcess),
+        ("crowding", Parameter::Crowding),
+        ("crowded-above", Parameter::CrowdedAbove),
+        ("same-day-change", Parameter::SameDayChange),
+        ("distance", Parameter::Distance),
+        ("time-limit", Parameter::TimeLimit),
+        ("opens", Parameter::Opens),
+        ("closes", Parameter::Closes),
+        ("semester-starts", Parameter::SemesterStarts),
+        ("second-half-starts", Parameter::SecondHalfStarts),
+        ("intranet", Parameter::Intranet),
+        ("leave-out", Parameter::LeftOut),
+    ];
+}

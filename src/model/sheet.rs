@@ -1,0 +1,126 @@
+//! The values of an input sheet, whatever its file format. Only filled cells take memory.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use chrono::{Days, NaiveDate};
+
+use super::Time;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Text(String),
+    Number(f64),
+    Bool(bool),
+    /// Days since [`Value::EPOCH`]; the fraction is the time of day.
+    DateTime(f64),
+    /// Such as `#REF!`.
+    Error(String),
+    /// A formula that was never calculated.
+    Unsaved(String),
+}
+
+impl Value {
+    pub const EPOCH: NaiveDate = NaiveDate::from_ymd_opt(1899, 12, 30).expect("a real date");
+
+    /// The value as a spreadsheet would show it.
+    pub fn shown(&self) -> Cow<'_, str> {
+        match self {
+            Value::Text(text) | Value::Error(text) => text.into(),
+            Value::Unsaved(formula) => format!("={formula}").into(),
+            Value::Number(number) => number.to_string().into(),
+            Value::Bool(yes) => if *yes { "TRUE" } else { "FALSE" }.into(),
+            Value::DateTime(serial) => {
+                let time = Time::from_minutes((serial.fract() * 1440.0).round() as u32).unwrap_or(Time::DAY_START);
+                match Self::date_of(*serial).filter(|_| *serial >= 2.0) {
+                    Some(date) if time == Time::DAY_START => date.to_string().into(),
+                    Some(date) => format!("{date} {time}").into(),
+                    None => time.to_string().into(),
+                }
+            }
+        }
+    }
+
+    pub fn date_of(serial: f64) -> Option<NaiveDate> {
+        Self::EPOCH.checked_add_days(Days::new(serial as u64))
+    }
+}
+
+/// Where a sheet came from.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Origin {
+    pub file: String,
+    /// Empty for a CSV file.
+    pub sheet: String,
+}
+
+/// A cell of the input, counted from 0.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CellRef {
+    pub origin: Arc<Origin>,
+    pub row: u32,
+    pub column: u32,
+}
+
+impl CellRef {
+    /// Such as `B7`.
+    pub fn address(&self) -> String {
+        let mut letters = String::new();
+        let mut left = self.column + 1;
+        while left > 0 {
+            letters.insert(0, char::from(b'A' + ((left - 1) % 26) as u8));
+            left = (left - 1) / 26;
+        }
+        format!("{letters}{}", self.row + 1)
+    }
+}
+
+/// A rectangle of cells, its last row and column included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Area {
+    pub top: u32,
+    pub left: u32,
+    pub bottom: u32,
+    pub right: u32,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Row {
+    pub index: u32,
+    /// Sorted by column.
+    pub cells: Vec<(u32, Value)>,
+}
+
+impl Row {
+    pub fn get(&self, column: u32) -> Option<&Value> {
+        self.cells.binary_search_by_key(&column, |cell| cell.0).ok().map(|found| &self.cells[found].1)
+    }
+
+    /// Fills a cell, unless it already has a value.
+    pub fn fill(&mut self, column: u32, value: Value) {
+        if let Err(position) = self.cells.binary_search_by_key(&column, |cell| cell.0) {
+            self.cells.insert(position, (column, value));
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Sheet {
+    pub origin: Arc<Origin>,
+    /// What staff would call it: its own name, or its file's when that says more.
+    pub label: String,
+    pub hidden: bool,
+    /// Sorted by index.
+    pub rows: Vec<Row>,
+    pub merges: Vec<Area>,
+}
+
+impl Sheet {
+    pub fn get(&self, row: u32, column: u32) -> Option<&Value> {
+        self.rows.binary_search_by_key(&row, |row| row.index).ok().and_then(|found| self.rows[found].get(column))
+    }
+
+    pub fn cell(&self, row: u32, column: u32) -> CellRef {
+        CellRef { origin: self.origin.clone(), row, column }
+    }
+}

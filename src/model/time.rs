@@ -1,0 +1,103 @@
+//! Days, times of day and weekly slots.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Day {
+    Monday,
+    Tuesday,
+    Wednesday,
+    Thursday,
+    Friday,
+    Saturday,
+    Sunday,
+}
+
+impl Day {
+    pub const ALL: [Day; 7] =
+        [Day::Monday, Day::Tuesday, Day::Wednesday, Day::Thursday, Day::Friday, Day::Saturday, Day::Sunday];
+
+    pub fn index(self) -> usize {
+        self as usize
+    }
+}
+
+/// Minutes since midnight, from 00:00 to 24:00.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Time(u16);
+
+impl Time {
+    pub const DAY_START: Time = Time(0);
+    pub const DAY_END: Time = Time(24 * 60);
+
+    pub fn from_minutes(minutes: u32) -> Option<Time> {
+        (minutes <= Self::DAY_END.minutes()).then_some(Time(minutes as u16))
+    }
+
+    /// The start of an hour; past 24, the end of the day.
+    pub fn at_hour(hour: u32) -> Time {
+        Time(hour.min(24) as u16 * 60)
+    }
+
+    pub fn minutes(self) -> u32 {
+        self.0.into()
+    }
+
+    pub fn hour(self) -> u32 {
+        self.minutes() / 60
+    }
+
+    pub fn hour_rounded_up(self) -> u32 {
+        self.minutes().div_ceil(60)
+    }
+
+    /// The time as spreadsheets store it.
+    pub fn day_fraction(self) -> f64 {
+        f64::from(self.0) / f64::from(Self::DAY_END.0)
+    }
+}
+
+impl fmt::Display for Time {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:02}:{:02}", self.0 / 60, self.0 % 60)
+    }
+}
+
+/// A weekly stretch of time. The end is not part of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Slot {
+    pub day: Day,
+    pub start: Time,
+    pub end: Time,
+}
+
+impl Slot {
+    pub fn overlaps(self, other: Slot) -> bool {
+        self.day == other.day && self.start < other.end && other.start < self.end
+    }
+
+    pub fn covers(self, time: Time) -> bool {
+        self.start <= time && time < self.end
+    }
+
+    pub fn minutes(self) -> u32 {
+        self.end.minutes() - self.start.minutes()
+    }
+
+    pub fn intersection(self, other: Slot) -> Option<Slot> {
+        self.overlaps(other).then(|| Slot { start: self.start.max(other.start), end: self.end.min(other.end), ..self })
+    }
+
+    pub fn hours_text(self) -> String {
+        format!("{}–{}", self.start, self.end)
+    }
+
+    /// This slot, cut wherever one of the others starts or ends.
+    pub fn cut_by(self, others: impl IntoIterator<Item = Slot>) -> Vec<Slot> {
+        let inside = others.into_iter().filter_map(|other| self.intersection(other));
+        let mut edges: Vec<Time> = inside.chain([self]).flat_map(|slot| [slot.start, slot.end]).collect();
+        edges.sort_unstable();
+        edges.dedup();
+        edges.windows(2).map(|pair| Slot { start: pair[0], end: pair[1], ..self }).collect()
+    }
+}

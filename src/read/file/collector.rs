@@ -1,0 +1,72 @@
+//! Gathers one file's cells into sheets, within the size limits.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{Fault, name_of};
+use crate::model::{Area, Origin, Row, Sheet, Value};
+use crate::read::limits;
+use crate::text::squeeze;
+
+pub struct Collector {
+    file: String,
+    stem: String,
+    sheets: Vec<Sheet>,
+    cells: usize,
+    text_bytes: u64,
+}
+
+impl Collector {
+    pub fn new(path: &Path) -> Collector {
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        Collector { file: name_of(path), stem, sheets: Vec::new(), cells: 0, text_bytes: 0 }
+    }
+
+    pub fn start_sheet(&mut self, name: &str, hidden: bool) {
+        let origin = Arc::new(Origin { file: self.file.clone(), sheet: name.to_owned() });
+        self.sheets.push(Sheet { origin, label: name.to_owned(), hidden, ..Sheet::default() });
+    }
+
+    pub fn put(&mut self, row: u32, column: u32, value: Value) -> Result<(), Fault> {
+        if let Value::Text(text) = &value {
+            if text.is_empty() {
+                return Ok(());
+            }
+            // One shared string can stand in millions of cells.
+            self.text_bytes += text.len() as u64;
+        }
+        self.cells += 1;
+        let off_sheet = row >= limits::SHEET_ROWS || column >= limits::SHEET_COLUMNS;
+        if off_sheet || self.cells > limits::CELLS || self.text_bytes > limits::UNPACKED_MEGABYTES * limits::MEGABYTE {
+            return Err(Fault::TooLarge);
+        }
+        let Some(rows) = self.sheets.last_mut().map(|sheet| &mut sheet.rows) else { return Ok(()) };
+        let position = rows.binary_search_by_key(&row, |row| row.index).unwrap_or_else(|position| {
+            rows.insert(position, Row { index: row, cells: Vec::new() });
+            position
+        });
+        rows[position].fill(column, value);
+        Ok(())
+    }
+
+    pub fn merge(&mut self, area: Area) {
+        if let Some(sheet) = self.sheets.last_mut().filter(|_| area.top <= area.bottom && area.left <= area.right) {
+            sheet.merges.push(area);
+        }
+    }
+
+    pub fn finish(mut self) -> Vec<Sheet> {
+        self.sheets.retain(|sheet| !sheet.rows.is_empty());
+        if let [only] = &mut self.sheets[..]
+            && is_default_name(&only.label)
+        {
+            only.label = self.stem;
+        }
+        self.sheets
+    }
+}
+
+fn is_default_name(name: &str) -> bool {
+    let name = squeeze(name);
+    ["", "plan", "planilha", "folha", "pagina", "sheet"].contains(&name.trim_end_matches(|c: char| c.is_ascii_digit()))
+}

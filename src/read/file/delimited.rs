@@ -1,0 +1,88 @@
+//! CSV and TSV, in the encodings and with the separators that spreadsheets write.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::{Collector, Fault};
+use crate::model::Value;
+use crate::read::header;
+use crate::text::msg;
+
+const SEPARATORS: [u8; 4] = [b',', b'|', b'\t', b';'];
+
+pub fn read(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
+    let text = decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.trim_end_matches(['\u{1a}', '\0']);
+    let (separator, text) = match text.strip_prefix("sep=").map(str::as_bytes) {
+        Some([separator, b'\n', ..]) => (*separator, &text["sep=;\n".len()..]),
+        _ => (likeliest_separator(text), text),
+    };
+    collector.start_sheet("", false);
+    let mut reader = reader(text, separator);
+    let (mut record, mut row, mut start) = (csv::StringRecord::new(), 0, 0);
+    while reader.read_record(&mut record).map_err(super::damaged)? {
+        let end = reader.position().byte() as usize;
+        let raw = &text.as_bytes()[start..end];
+        // The parser skips empty lines, but they are rows to whoever looks for the cell.
+        row += raw.iter().take_while(|&&byte| byte == b'\n').count();
+        if record.iter().any(|field| swallowed_rows(field, raw, separator)) {
+            return Err(Fault::OpenQuote { line: row + 1 });
+        }
+        for (column, field) in record.iter().enumerate().filter(|(_, field)| !field.is_empty()) {
+            collector.put(row as u32, column as u32, value_of(field))?;
+        }
+        (row, start) = (row + 1, end);
+    }
+    Ok(())
+}
+
+/// A quote that is never closed takes the following rows into one field.
+fn swallowed_rows(field: &str, raw: &[u8], separator: u8) -> bool {
+    let holds_a_row = field.split_once('\n').is_some_and(|(_, rest)| rest.as_bytes().contains(&separator));
+    holds_a_row && raw.iter().filter(|&&byte| byte == b'"').count() % 2 == 1
+}
+
+fn decode(bytes: &[u8]) -> Result<String, Fault> {
+    let start = &bytes[..bytes.len().min(2000)];
+    let zeros_at = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let text = match Encoding::for_bom(bytes) {
+        Some((encoding, _)) if encoding != UTF_8 => encoding.decode(bytes).0.into_owned(),
+        _ if zeros_at(1) > start.len() / 4 => UTF_16LE.decode(bytes).0.into_owned(),
+        _ if zeros_at(0) > start.len() / 4 => UTF_16BE.decode(bytes).0.into_owned(),
+        // Line by line, because files get pasted together from different programs.
+        _ => bytes.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect(),
+    };
+    let unprintable = text.chars().take(2000).filter(|c| c.is_control() && !c.is_whitespace()).count();
+    if unprintable > 2 + start.len() / 50 { Err(Fault::NotAWorkbook(msg!("kind-unknown"))) } else { Ok(text) }
+}
+
+fn decode_line(line: &[u8]) -> std::borrow::Cow<'_, str> {
+    let line = line.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(line);
+    str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Into::into)
+}
+
+/// The separator that shows the most known headers in one row; failing that, the most fields.
+fn likeliest_separator(text: &str) -> u8 {
+    let score = |separator: &u8| {
+        let mut reader = reader(text, *separator);
+        let known = |record: &csv::StringRecord| record.iter().take(200).filter(|field| header::recognise(field).is_some()).count();
+        reader.records().flatten().take(50).map(|record| (known(&record), record.len())).max()
+    };
+    SEPARATORS.into_iter().max_by_key(score).unwrap_or(b';')
+}
+
+fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
+    csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes())
+}
+
+/// Only what reads back the same becomes a number: `007` and `1.10` may be names.
+fn value_of(field: &str) -> Value {
+    const ERRORS: [&str; 12] =
+        ["#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NÚM!", "#NULL!", "#NULO!"];
+    // Exporters write ="007" to keep Excel from dropping the zeros.
+    let field = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(field);
+    match field.parse::<u32>() {
+        Ok(number) if number.to_string() == field => Value::Number(number.into()),
+        _ if ERRORS.contains(&field) => Value::Error(field.to_owned()),
+        _ => Value::Text(field.to_owned()),
+    }
+}

@@ -1,0 +1,15 @@
+//! Sizes past which a file is refused. They are far above any university's.
+
+pub const FILE_MEGABYTES: u64 = 100;
+pub const UNPACKED_MEGABYTES: u64 = 300;
+pub const CELLS: usize = 3_000_000;
+pub const MEETINGS: usize = 50_000;
+pub const ROOMS: usize = 2_000;
+/// For students and seats.
+pub const COUNT: u32 = 100_000;
+/// Larger weights would drown the others in rounding errors.
+pub const WEIGHT: f64 = 100_000.0;
+
+pub const MEGABYTE: u64 = 1_000_000;
+pub const SHEET_ROWS: u32 = 1_048_576;
+pub const SHEET_COLUMNS: u32 = 16_384;

@@ -1,0 +1,67 @@
+//! Files to cells, cells to tables, and tables to a problem with its notices.
+
+mod class_columns;
+mod classes;
+mod closures;
+mod columns;
+mod directory;
+mod earlier_result;
+mod enrolment;
+mod entry;
+mod file;
+#[cfg(any(test, fuzzing))]
+pub mod fuzz;
+mod header;
+mod interpret;
+mod limits;
+mod meetings;
+pub mod parameters;
+mod parse;
+mod preferences;
+mod record;
+mod rooms;
+mod sittings;
+mod sources;
+mod table;
+#[cfg(test)]
+pub mod tests;
+
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashMap;
+
+use crate::model::{Input, Level, Notice, Settings};
+use crate::text::{Language, Message, squeeze};
+
+/// Why the input cannot be used.
+#[derive(Debug)]
+pub struct Refusal {
+    pub notices: Vec<Notice>,
+    /// The language of the headers, if any were read.
+    pub language: Option<Language>,
+}
+
+/// Changes the settings after the parameters sheet has had its say.
+pub type Overrides<'a> = &'a dyn Fn(&mut Settings) -> Result<(), Message>;
+
+/// `last_year` is a workbook whose counts are the least that its classes are given.
+pub fn read(paths: &[PathBuf], last_year: Option<&Path>, overrides: Overrides) -> Result<Input, Refusal> {
+    let earlier = last_year.map(|path| read(&[path.to_owned()], None, &|_| Ok(()))).transpose()?;
+    let sources = sources::gather(paths);
+    if has_errors(&sources.notices) {
+        return Err(Refusal { notices: sources.notices, language: None });
+    }
+    let mut input = interpret::interpret(sources, earlier.as_ref().map(students_by_class).as_ref(), overrides)?;
+    input.files.extend(earlier.into_iter().flat_map(|earlier| earlier.files));
+    Ok(input)
+}
+
+fn students_by_class(input: &Input) -> FxHashMap<String, u32> {
+    let problem = &input.problem;
+    let most = |class: &crate::model::Class| class.meetings.iter().map(|&id| problem[id].needs.students).max().unwrap_or(0);
+    problem.classes.iter().map(|class| (squeeze(&class.name), most(class))).collect()
+}
+
+fn has_errors(notices: &[Notice]) -> bool {
+    notices.iter().any(|notice| notice.level == Level::Error)
+}

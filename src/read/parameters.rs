@@ -1,0 +1,84 @@
+//! The parameters sheet, and the same settings given as flags.
+
+use std::time::Duration;
+
+use super::header::Field;
+use super::limits;
+use super::parse::{self, Parsed};
+use super::table::Table;
+use crate::model::{Notice, Parameter, Settings, Value, View};
+use crate::text::{Fact, Language, closest, msg, squeeze};
+
+pub fn read(table: &Table, settings: &mut Settings, notices: &mut Vec<Notice>) {
+    let language = table.header.language();
+    let mut seen = Vec::new();
+    for mut record in table.records().filter(|record| record.value(Field::Setting).is_some()) {
+        if let Some(parameter) = record.require(Field::Parameter, |name| named(&name.shown(), language)) {
+            if seen.contains(&parameter) {
+                record.fault(Field::Parameter, msg!("parameter-repeated", found = record.text(Field::Parameter)));
+            }
+            seen.push(parameter);
+            record.read(Field::Setting, |value| set(settings, parameter, value, language));
+        }
+        notices.append(&mut record.faults);
+    }
+}
+
+/// By its key, or by its name in either language, with or without the unit in brackets.
+pub fn named(name: &str, language: Language) -> Parsed<Parameter> {
+    let bare = |name: &str| squeeze(name.split('(').next().unwrap_or_default());
+    let typed = bare(name);
+    let label = |language: Language, key: &str| language.word(&format!("parameter-{key}"));
+    let is_it = |key: &str| squeeze(key) == typed || Language::ALL.iter().any(|&language| bare(&label(language, key)) == typed);
+    Parameter::KEYS.iter().find(|(key, _)| is_it(key)).map(|(_, parameter)| *parameter).ok_or_else(|| {
+        let labels = Parameter::KEYS.map(|(key, _)| label(language, key));
+        match closest(name, labels.iter().map(String::as_str)) {
+            Some(near) => msg!("parameter-unknown-near", found = name, near = near),
+            None => msg!("parameter-unknown", found = name),
+        }
+    })
+}
+
+pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, language: Language) -> Parsed<()> {
+    let weights = &mut settings.weights;
+    match parameter {
+        Parameter::Waste => weights.waste = up_to(value, limits::WEIGHT / 100.0)?,
+        Parameter::RoomChange => weights.room_change = up_to(value, limits::WEIGHT)?,
+        Parameter::LastResort => weights.last_resort = up_to(value, limits::WEIGHT)?,
+        Parameter::Moving => weights.moving = up_to(value, limits::WEIGHT)?,
+        Parameter::Crowding => weights.crowding = up_to(value, limits::WEIGHT)?,
+        Parameter::SameDayChange => weights.same_day_change = up_to(value, limits::WEIGHT)?,
+        Parameter::Distance => weights.distance = up_to(value, limits::WEIGHT)?,
+        Parameter::CrowdedAbove => weights.crowded_above = percentage(value)?,
+        Parameter::ToleratedExcess => settings.tolerated_excess = percentage(value)?,
+        Parameter::Fresh => settings.fresh = parse::yes_no(value)?,
+        Parameter::TimeLimit => settings.time_limit = Some(Duration::from_secs_f64(up_to(value, 86_400.0)?)),
+        Parameter::Opens => settings.opens = Some(parse::time(value)?),
+        Parameter::Closes => settings.closes = Some(parse::end_time(value)?),
+        Parameter::SemesterStarts => settings.semester_starts = Some(parse::date(value, language)?),
+        Parameter::SecondHalfStarts => settings.second_half_starts = Some(parse::date(value, language)?),
+        Parameter::Intranet => settings.intranet = Some(value.shown().trim().into()),
+        Parameter::LeftOut => {
+            settings.left_out = parse::items(&value.shown()).iter().map(|name| view(name, language)).collect::<Parsed<_>>()?;
+        }
+    }
+    Ok(())
+}
+
+fn up_to(value: &Value, most: f64) -> Parsed<f64> {
+    let number = parse::decimal(value)?;
+    if number <= most { Ok(number) } else { Err(msg!("number-too-big", found = parse::quoted(value), most = most as u64)) }
+}
+
+/// Excel stores a typed `10%` as 0.1, and nobody means a tenth of one percent.
+fn percentage(value: &Value) -> Parsed<f64> {
+    let number = up_to(value, 100.0)?;
+    Ok(if matches!(value, Value::Number(_)) && number < 1.0 { (number * 1e8).round() / 1e6 } else { number })
+}
+
+fn view(name: &str, language: Language) -> Parsed<View> {
+    let optional = || View::ALL.into_iter().filter(|view| view.is_optional());
+    let is_it = |view: &View| Language::ALL.iter().any(|language| squeeze(&language.sheet_name(*view)) == squeeze(name));
+    let choices = || Fact::list(optional().map(|view| language.sheet_name(view)));
+    optional().find(is_it).ok_or_else(|| msg!("view-unknown", found = name, choices = choices()))
+}

@@ -1,0 +1,34 @@
+//! Counts and weights, whether stored as numbers or as text.
+
+use super::{Parsed, quoted};
+use crate::model::Value;
+use crate::read::limits;
+use crate::text::{fold, msg};
+
+const UNITS: [&str; 7] = ["alunos", "aluno", "lugares", "vagas", "students", "seats", "%"];
+
+/// A whole number of students or seats.
+pub fn count(value: &Value) -> Parsed<u32> {
+    // A formula such as 50*1.1 leaves a trace of rounding.
+    let whole = |number: &f64| (number - number.round()).abs() < 1e-6 && *number <= f64::from(limits::COUNT);
+    let number = decimal(value).ok().filter(whole);
+    number.map(|number| number.round() as u32).ok_or_else(|| msg!("bad-count", found = quoted(value), most = limits::COUNT))
+}
+
+/// A number from 0 up, with either decimal mark.
+pub fn decimal(value: &Value) -> Parsed<f64> {
+    let number = match value {
+        Value::Number(number) => Some(*number),
+        Value::Text(text) => typed_number(text),
+        _ => None,
+    };
+    number.filter(|number| number.is_finite() && *number >= 0.0).ok_or_else(|| msg!("bad-number", found = quoted(value)))
+}
+
+fn typed_number(text: &str) -> Option<f64> {
+    let text = fold(text).replace(',', ".");
+    let bare = UNITS.iter().find_map(|unit| text.strip_suffix(unit)).unwrap_or(&text).trim_start_matches('\'').trim();
+    // 1.000 is one in English and a thousand in Portuguese.
+    let ambiguous = bare.split_once('.').is_some_and(|(whole, fraction)| fraction.len() == 3 && whole != "0");
+    bare.parse().ok().filter(|_| !ambiguous)
+}

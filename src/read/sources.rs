@@ -1,0 +1,60 @@
+//! The files and folders that were dropped, to the sheets in them.
+
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+
+use super::{earlier_result, file, table};
+use crate::model::{Notice, Sheet};
+use crate::text::msg;
+
+#[derive(Default)]
+pub struct Sources {
+    pub files: Vec<PathBuf>,
+    pub sheets: Vec<Sheet>,
+    /// The reports of an earlier result, with the digests of their rows as written.
+    pub reports: Vec<(Sheet, Option<FxHashSet<u32>>)>,
+    pub is_result: bool,
+    pub notices: Vec<Notice>,
+}
+
+/// Every file is tried, so that one run names all those that cannot be read.
+pub fn gather(paths: &[PathBuf]) -> Sources {
+    let mut sources = Sources::default();
+    for path in paths {
+        match path.is_dir().then(|| file::files_in(path)) {
+            Some(Ok(files)) => files.iter().for_each(|file| sources.add(file, true)),
+            Some(Err(message)) => sources.notices.push(Notice::error(None, message)),
+            None => sources.add(path, false),
+        }
+    }
+    sources
+}
+
+impl Sources {
+    fn add(&mut self, path: &Path, from_folder: bool) {
+        if self.files.iter().any(|known| same_file::is_same_file(known, path).unwrap_or(false)) {
+            return;
+        }
+        let name = file::name_of(path);
+        let loaded = file::load(path).and_then(|loaded| Ok((loaded.renamed_text, earlier_result::sort(loaded.sheets)?)));
+        let (renamed_text, sorted) = match loaded {
+            Ok(loaded) => loaded,
+            Err(message) => return self.notices.push(Notice::error(None, message)),
+        };
+        self.files.push(path.to_owned());
+        let has_tables = || sorted.kept.iter().any(|sheet| !table::tables_on(&table::unmerged(sheet)).is_empty());
+        if from_folder && (sorted.is_result || !has_tables()) {
+            return self.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
+        } else if renamed_text && !has_tables() {
+            return self.notices.push(Notice::error(None, msg!("file-foreign", file = name, kind = msg!("kind-text"))));
+        } else if renamed_text {
+            self.notices.push(Notice::info(None, msg!("file-renamed-text", file = &name)));
+        } else if crate::save::is_open_elsewhere(path) {
+            self.notices.push(Notice::warning(None, msg!("file-open", file = &name)));
+        }
+        self.is_result |= sorted.is_result;
+        self.sheets.extend(sorted.kept);
+        self.reports.extend(sorted.reports);
+    }
+}

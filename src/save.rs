@@ -1,0 +1,116 @@
+//! Writing files so that nothing is lost: never half a file, never over an input, never over an earlier result.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
+
+use crate::text::{Language, Message, msg};
+
+/// Where a file went, and why if that is not where it was meant to go.
+#[derive(Debug)]
+pub struct Saved {
+    pub path: PathBuf,
+    pub remarks: Vec<Message>,
+}
+
+/// `<input> - <suffix>.xlsx`, beside the input. A result that is dropped again does not grow a second suffix.
+pub fn default_path(input: &Path, suffix: &str) -> PathBuf {
+    const LONGEST_STEM_BYTES: usize = 200;
+    let input = if input.file_name().is_some() { input.to_owned() } else { input.canonicalize().unwrap_or(input.to_owned()) };
+    let stem = if input.is_dir() { input.file_name() } else { input.file_stem() }.unwrap_or_default().to_string_lossy();
+    let is_counter = |rest: &str| rest.is_empty() || rest.strip_prefix(" (").and_then(|n| n.strip_suffix(')')).is_some_and(|n| n.parse::<u32>().is_ok());
+    let suffixes = Language::ALL.into_iter().flat_map(|language| ["suffix-allocation", "suffix-check"].map(|id| language.word(id)));
+    let mut before_suffixes = suffixes.filter_map(|old| stem.rsplit_once(&format!(" - {old}")));
+    let stem = before_suffixes.find(|(_, rest)| is_counter(rest)).map_or(&*stem, |(before, _)| before);
+    input.with_file_name(format!("{} - {suffix}.xlsx", &stem[..stem.floor_char_boundary(LONGEST_STEM_BYTES)]))
+}
+
+/// Saves under this name or the next free one; in the user's Documents if the folder cannot be written to.
+pub fn without_overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
+    let first_error = match under_free_name(path, bytes) {
+        Ok(saved) => return Ok(saved),
+        Err(error) => error,
+    };
+    let read_only = matches!(first_error.kind(), ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem);
+    let elsewhere = documents().filter(|_| read_only).zip(path.file_name());
+    let Some(Ok(mut saved)) = elsewhere.map(|(folder, name)| under_free_name(&folder.join(name), bytes)) else {
+        return Err(failure(path, &first_error));
+    };
+    saved.remarks.insert(0, msg!("saved-in-documents", folder = folder_of(&saved.path)));
+    Ok(saved)
+}
+
+/// Saves where the user asked, over whatever is there, unless that file is open in a spreadsheet.
+pub fn overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
+    if !(path.exists() && is_open_elsewhere(path)) {
+        let file = written(path, bytes).map_err(|error| failure(path, &error))?;
+        match file.persist(path) {
+            Ok(_) => return Ok(Saved { path: path.to_owned(), remarks: Vec::new() }),
+            // Windows will not replace a file that Excel holds.
+            Err(_) if cfg!(windows) && path.is_file() => {}
+            Err(refused) => return Err(failure(path, &refused.error)),
+        }
+    }
+    under_free_name(path, bytes).map_err(|error| failure(path, &error))
+}
+
+pub fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Message> {
+    let is_input = inputs.iter().any(|input| same_file::is_same_file(input, path).unwrap_or(false));
+    if is_input { Err(msg!("save-over-input", file = path)) } else { Ok(()) }
+}
+
+/// Excel and LibreOffice each keep a lock file beside an open workbook.
+pub fn is_open_elsewhere(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    [format!("~${name}"), format!(".~lock.{name}#")].iter().any(|lock| path.with_file_name(lock).exists())
+}
+
+pub fn failure(path: &Path, error: &io::Error) -> Message {
+    match error.kind() {
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => msg!("save-disk-full", file = path),
+        ErrorKind::NotFound => msg!("save-no-folder", folder = folder_of(path)),
+        _ => msg!("save-failed", file = path, detail = error.kind().to_string()),
+    }
+}
+
+pub fn documents() -> Option<PathBuf> {
+    let in_home = |name: &str| dirs::home_dir().map(|home| home.join(name));
+    [dirs::document_dir(), in_home("Documents"), in_home("Documentos"), dirs::home_dir()].into_iter().flatten().find(|folder| folder.is_dir())
+}
+
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn under_free_name(wanted: &Path, bytes: &[u8]) -> io::Result<Saved> {
+    let mut file = written(wanted, bytes)?;
+    let (mut path, mut attempt) = (wanted.to_owned(), 1);
+    loop {
+        match file.persist_noclobber(&path) {
+            Ok(_) => break,
+            Err(refused) if path.symlink_metadata().is_ok() => file = refused.file,
+            Err(refused) => return Err(refused.error),
+        }
+        attempt += 1;
+        let mut name = wanted.file_stem().unwrap_or_default().to_owned();
+        name.push(format!(" ({attempt})"));
+        name.push(wanted.extension().map(|extension| format!(".{}", extension.display())).unwrap_or_default());
+        path = wanted.with_file_name(name);
+    }
+    let name = |path: &Path| path.file_name().unwrap_or_default().display().to_string();
+    let remark = (attempt > 1).then(|| msg!("saved-under-next-name", taken = name(wanted), name = name(&path)));
+    Ok(Saved { path, remarks: remark.into_iter().collect() })
+}
+
+/// A complete temporary file beside `path`, which removes itself unless it is renamed.
+fn written(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".ensala-").suffix(".tmp");
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let mut file = builder.tempfile_in(folder_of(path))?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    Ok(file)
+}

@@ -1,0 +1,181 @@
+//! A lower bound without a large LP: rooms are rented by the clique instead of being exclusive.
+//!
+//! At any rents, each class picks its cheapest rooms alone, and the total less all rents is a valid bound.
+//! The volume algorithm raises the rents of overbooked rooms, which takes that bound towards the LP's.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use super::control::Control;
+use super::formulation::Penalties;
+use super::instance::Instance;
+
+pub struct Relaxation<'a> {
+    instance: &'a Instance,
+    /// Whether only the number unplaced counts, each as 1.
+    counts_only: bool,
+    unplaced_penalty: f64,
+    /// The distinct lists of cliques, and the one of each item.
+    times: Vec<&'a [usize]>,
+    time_of: Vec<usize>,
+    /// By clique, then room. These are the best found, and give `bound`.
+    rents: Vec<f64>,
+    pub bound: f64,
+    /// A running average of how many items chose each room at each clique.
+    demand: Vec<f64>,
+    step: f64,
+    iterations: u64,
+}
+
+/// Work space for one evaluation.
+struct Trial {
+    rents: Vec<f64>,
+    /// By time, then room.
+    tolls: Vec<f64>,
+    demand: Vec<f64>,
+    together: Vec<f64>,
+    apart: Vec<Option<usize>>,
+}
+
+impl<'a> Relaxation<'a> {
+    pub fn of_cost(instance: &'a Instance) -> Relaxation<'a> {
+        let can_overfill = instance.items_that_can_overfill() > 0;
+        Relaxation::new(instance, false, instance.charges.overfill * if can_overfill { 2.0 } else { 0.25 })
+    }
+
+    pub fn of_unplaced(instance: &'a Instance) -> Relaxation<'a> {
+        Relaxation::new(instance, true, 1.0)
+    }
+
+    fn new(instance: &'a Instance, counts_only: bool, unplaced_penalty: f64) -> Relaxation<'a> {
+        let (mut times, mut known) = (Vec::new(), FxHashMap::default());
+        let mut position = |cliques: &'a [usize]| {
+            *known.entry(cliques).or_insert_with(|| {
+                times.push(cliques);
+                times.len() - 1
+            })
+        };
+        let time_of = instance.items.iter().map(|item| position(&item.cliques)).collect();
+        let zeros = vec![0.0; instance.clique_count * instance.rooms.len()];
+        Relaxation { instance, counts_only, unplaced_penalty, times, time_of, rents: zeros.clone(), bound: f64::MIN, demand: zeros, step: 0.1, iterations: 0 }
+    }
+
+    /// The objective that `bound` is a floor for.
+    pub fn penalties(&self) -> Penalties {
+        Penalties { unplaced: self.unplaced_penalty, overfilled: self.instance.charges.overfill }
+    }
+
+    /// How much one iteration costs, in price look-ups.
+    pub fn effort(&self) -> u64 {
+        let rows = self.instance.items.len() + self.times.iter().map(|time| time.len()).sum::<usize>() + 4 * self.instance.clique_count;
+        (rows * self.instance.rooms.len()).max(1) as u64
+    }
+
+    /// What the item would pay in rent for the room.
+    pub fn toll(&self, item: usize, room: usize) -> f64 {
+        let (cliques, width) = (&self.instance.items[item].cliques, self.instance.rooms.len());
+        self.instance.rooms[room].parts.iter().map(|part| cliques.iter().map(|clique| self.rents[clique * width + part]).sum::<f64>()).sum()
+    }
+
+    /// `target` is the objective of some seating, which sets the length of the steps.
+    pub fn improve(&mut self, iterations: u64, target: f64, control: &Control) {
+        let width = self.instance.rooms.len();
+        let cells = vec![0.0; self.rents.len()];
+        let mut trial = Trial { rents: cells.clone(), tolls: vec![0.0; self.times.len() * width], demand: cells, together: vec![0.0; width], apart: Vec::new() };
+        let supply: Vec<f64> = (0..self.rents.len()).map(|cell| self.instance.rooms[cell % width].copies as f64).collect();
+        if self.iterations == 0 {
+            self.bound = self.evaluate(&mut trial);
+            self.demand.copy_from_slice(&trial.demand);
+        }
+        let mut failures = 0;
+        for _ in (0..iterations).take_while(|_| !control.should_stop()) {
+            self.iterations += 1;
+            let excess = |cell: usize| {
+                let excess = self.demand[cell] - supply[cell];
+                if self.rents[cell] <= 0.0 { excess.max(0.0) } else { excess }
+            };
+            let length: f64 = (0..supply.len()).map(|cell| excess(cell).powi(2)).sum();
+            if length < 1e-12 || target - self.bound < 1e-9 {
+                return;
+            }
+            let step = self.step * (target - self.bound) / length;
+            (0..supply.len()).for_each(|cell| trial.rents[cell] = (self.rents[cell] + step * excess(cell)).max(0.0));
+            let value = self.evaluate(&mut trial);
+            let agrees = (0..supply.len()).map(|cell| excess(cell) * (trial.demand[cell] - supply[cell])).sum::<f64>() >= 0.0;
+            let weight = (0.1 / (1.0 + self.iterations as f64 / 300.0)).max(0.004);
+            self.demand.iter_mut().zip(&trial.demand).for_each(|(average, now)| *average += weight * (now - *average));
+            if value > self.bound {
+                self.bound = value;
+                std::mem::swap(&mut self.rents, &mut trial.rents);
+                self.step = if agrees { (self.step * 1.1).min(2.0) } else { self.step };
+                failures = 0;
+            } else {
+                failures += 1;
+                if failures % 20 == 0 {
+                    self.step = (self.step * 0.66).max(1e-5);
+                }
+            }
+        }
+    }
+
+    fn evaluate(&self, trial: &mut Trial) -> f64 {
+        let (rooms, width) = (&self.instance.rooms, self.instance.rooms.len());
+        let joined: Vec<usize> = (0..width).filter(|&room| rooms[room].parts.len() > 1).collect();
+        for (cliques, tolls) in self.times.iter().zip(trial.tolls.chunks_mut(width)) {
+            tolls.fill(0.0);
+            for clique in *cliques {
+                tolls.iter_mut().zip(&trial.rents[clique * width..]).for_each(|(toll, rent)| *toll += rent);
+            }
+            joined.iter().for_each(|&room| tolls[room] = rooms[room].parts.iter().map(|&part| tolls[part]).sum());
+        }
+        trial.demand.fill(0.0);
+        let paid: f64 = self.instance.classes.iter().map(|class| self.choose(class.clone(), trial)).sum();
+        paid - trial.rents.chunks(width).map(|rents| rents.iter().zip(rooms).map(|(rent, room)| rent * room.copies as f64).sum::<f64>()).sum::<f64>()
+    }
+
+    /// The least that a class pays: in one room, or each item in its own best room and one change.
+    /// Leaving out further changes keeps the bound valid.
+    fn choose(&self, class: Range<usize>, trial: &mut Trial) -> f64 {
+        let width = self.instance.rooms.len();
+        let (scale, change) = if self.counts_only { (0.0, 0.0) } else { (1.0, self.instance.charges.change) };
+        let without_room = |item: usize| self.unplaced_penalty + scale * self.instance.items[item].unplaced_price;
+        let costs = |item: usize| {
+            let tolls = &trial.tolls[self.time_of[item] * width..][..width];
+            let prices = self.instance.items[item].menu.prices.iter();
+            // An infinite price times 0 is NaN, which no comparison below picks.
+            prices.zip(tolls).map(move |(price, toll)| scale * price + toll)
+        };
+        trial.apart.clear();
+        let mut paid = 0.0;
+        for item in class.clone() {
+            let (cost, room) = least(costs(item), without_room(item));
+            paid += cost;
+            trial.apart.push(room);
+        }
+        if change > 0.0 && !trial.apart.iter().flatten().all_equal() {
+            trial.together.fill(0.0);
+            for item in class.clone() {
+                let most = without_room(item);
+                trial.together.iter_mut().zip(costs(item)).for_each(|(sum, cost)| *sum += if cost < most { cost } else { most });
+            }
+            let shared;
+            (paid, shared) = least(trial.together.iter().copied(), paid + change);
+            if let Some(room) = shared {
+                class.clone().zip(&mut trial.apart).for_each(|(item, chosen)| *chosen = costs(item).nth(room).filter(|&cost| cost < without_room(item)).map(|_| room));
+            }
+        }
+        for (item, room) in class.zip(&trial.apart) {
+            for part in room.iter().flat_map(|&room| &self.instance.rooms[room].parts) {
+                self.instance.items[item].cliques.iter().for_each(|clique| trial.demand[clique * width + part] += 1.0);
+            }
+        }
+        paid
+    }
+}
+
+/// The least cost under `most`, with its position.
+fn least(costs: impl Iterator<Item = f64>, most: f64) -> (f64, Option<usize>) {
+    costs.enumerate().fold((most, None), |best, (room, cost)| if cost < best.0 { (cost, Some(room)) } else { best })
+}

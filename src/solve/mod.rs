@@ -1,0 +1,84 @@
+//! A problem to an allocation and a bound. docs/model.md explains the method.
+
+mod anneal;
+mod board;
+mod cliques;
+mod control;
+mod evidence;
+mod exact;
+mod export;
+mod formulation;
+mod greedy;
+mod guide;
+mod incumbent;
+mod instance;
+mod lagrange;
+mod mip;
+mod moves;
+mod neighbourhood;
+mod part;
+mod search;
+mod settle;
+mod staged;
+mod supervisor;
+#[cfg(test)]
+mod tests;
+mod translate;
+mod tuning;
+
+pub use control::Control;
+pub use export::{ModelFormat, export};
+
+use crate::model::{Allocation, Problem, Strategy};
+use instance::Score;
+
+#[derive(Clone, Debug)]
+pub struct Solution {
+    pub allocation: Allocation,
+    pub proof: Proof,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Proof {
+    /// Both the number unplaced and the cost are the least possible.
+    pub is_complete: bool,
+    /// No allocation leaves fewer meetings without a room.
+    pub least_unplaced: usize,
+    /// The best allocation's cost and move charges add up to at least this one's, less the gap.
+    pub gap: f64,
+}
+
+/// The best result so far.
+#[derive(Clone, Copy, Debug)]
+pub struct Progress {
+    pub unplaced: usize,
+    pub cost: f64,
+}
+
+pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress)) -> Solution {
+    let translation = translate::translate(problem);
+    let instance = &translation.instance;
+    let hopeless = problem.meetings.len() - instance.items.len();
+    let report = |score: Score| on_progress(Progress { unplaced: hopeless + score.unplaced, cost: score.cost });
+    let start = translation.seating(|id| problem[id].previous.room());
+    let homes = translation.seating(|id| problem[id].previous.room().or(problem[id].current.room()));
+    let searching = control.with_share(if homes.iter().any(Option::is_some) { 1.0 - tuning::SETTLING_SHARE } else { 1.0 });
+
+    let (seating, proof) = if problem.settings.strategy == Strategy::Joint {
+        let found = supervisor::solve(instance, &start, &searching, &report);
+        let gap = if found.is_proven { 0.0 } else { found.score.cost - found.least_cost };
+        (found.seating, Proof { is_complete: found.is_proven, least_unplaced: hopeless + found.least_unplaced, gap })
+    } else {
+        let first: Vec<bool> = translation.meetings.iter().map(|&id| staged::goes_first(problem.settings.strategy, &problem[id])).collect();
+        let seating = staged::solve(instance, &first, &start, &searching, &report);
+        // A stage's own bound says nothing about the whole problem.
+        let score = instance.score(&seating);
+        let gap = score.cost - evidence::Evidence::new(instance).least_cost(score);
+        (seating, Proof { is_complete: false, least_unplaced: hopeless, gap })
+    };
+    let cost_before = instance.score(&seating).cost;
+    let seating = settle::settle(instance, seating, &homes, control);
+    // Settling can chance on a saving, which brings the cost nearer to the same bound.
+    let gap = (proof.gap - (cost_before - instance.score(&seating).cost).max(0.0)).max(0.0);
+    Solution { allocation: translation.allocation(problem, &seating), proof: Proof { gap, ..proof } }
+}

@@ -1,0 +1,160 @@
+//! The two moves of the local search. Each is made on the board, then kept or undone.
+
+use super::board::Board;
+
+pub struct Mover<'a> {
+    pub board: Board<'a>,
+    /// Each item touched, with the room that it had just before.
+    journal: Vec<(usize, Option<usize>)>,
+    /// How much the move so far has added to the objective.
+    delta: f64,
+    group: Vec<(usize, usize)>,
+    displaced: Vec<usize>,
+    in_group: Vec<bool>,
+}
+
+/// Whether a move takes an item's classmates along.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Company {
+    Alone,
+    WithClass,
+}
+
+impl<'a> Mover<'a> {
+    pub fn new(board: Board<'a>) -> Mover<'a> {
+        let in_group = vec![false; board.seating().len()];
+        Mover { board, journal: Vec::new(), delta: 0.0, group: Vec::new(), displaced: Vec::new(), in_group }
+    }
+
+    /// Keeps the move if it cost at most `allowed`, telling `on_unplaced` who lost a room. Undoes it otherwise.
+    pub fn conclude(&mut self, allowed: f64, mut on_unplaced: impl FnMut(usize)) {
+        if self.delta <= allowed {
+            self.journal.drain(..).filter(|&(item, _)| self.board.room_of(item).is_none()).for_each(|(item, _)| on_unplaced(item));
+        }
+        while let Some((item, room)) = self.journal.pop() {
+            match room {
+                Some(room) => self.board.put(item, room),
+                None => drop(self.board.take(item)),
+            }
+        }
+        self.delta = 0.0;
+    }
+
+    /// A Kempe chain: the item goes from one room to the other, whoever is in its way comes back, and so on.
+    pub fn exchange(&mut self, item: usize, rooms: [usize; 2], company: Company, allowed: f64) {
+        let promising = self.gather_chain(item, rooms, company, allowed);
+        let chain = std::mem::take(&mut self.group);
+        chain.iter().for_each(|&(item, _)| self.in_group[item] = false);
+        if promising {
+            chain.iter().for_each(|&(item, _)| self.take(item));
+            // Only a joined room can still be in the way.
+            if !chain.iter().all(|&(item, room)| self.try_put(item, room)) {
+                self.delta = f64::INFINITY;
+            }
+        }
+        self.group = chain;
+    }
+
+    /// The item takes the room, and whoever was there goes to the cheapest free one, or without.
+    pub fn evict(&mut self, item: usize, room: usize, [company, evicted_company]: [Company; 2], allowed: f64) {
+        let instance = self.board.instance;
+        let (mut movers, mut displaced) = (std::mem::take(&mut self.group), std::mem::take(&mut self.displaced));
+        movers.clear();
+        displaced.clear();
+        let candidates = if company == Company::Alone { item..item + 1 } else { instance.classmates(item) };
+        let can_move = |&other: &usize| instance.items[other].menu.offers(room) && self.board.room_of(other) != Some(room);
+        movers.extend(candidates.filter(can_move).map(|other| (other, room)));
+        for &(mover, _) in &movers {
+            self.board.all_blockers(mover, room, |blocker| {
+                let along = if evicted_company == Company::Alone { blocker..blocker + 1 } else { instance.classmates(blocker) };
+                if !displaced.contains(&blocker) {
+                    displaced.extend(along.filter(|&other| self.board.room_of(other) == self.board.room_of(blocker)));
+                }
+                true
+            });
+        }
+        movers.iter().map(|&(mover, _)| mover).chain(displaced.iter().copied()).for_each(|item| self.take(item));
+        displaced.extend(movers.iter().filter(|&&(mover, room)| !self.try_put(mover, room)).map(|&(mover, _)| mover));
+        self.reseat(&displaced, allowed);
+        (self.group, self.displaced) = (movers, displaced);
+    }
+
+    fn reseat(&mut self, displaced: &[usize], allowed: f64) {
+        let instance = self.board.instance;
+        let saving = |mover: &Self, item: usize| instance.items[item].menu.cheapest() - mover.price_without_room(item);
+        let mut best_case: f64 = displaced.iter().map(|&item| saving(self, item)).sum();
+        for classmates in displaced.chunk_by(|&a, &b| instance.items[a].class == instance.items[b].class) {
+            if self.delta + best_case > allowed {
+                self.delta = f64::INFINITY;
+                return;
+            }
+            let shared = self.board.cheapest_free_room(classmates);
+            for &item in classmates {
+                best_case -= saving(self, item);
+                if self.board.room_of(item).is_some() || shared.is_some_and(|room| self.try_put(item, room)) || classmates.len() == 1 {
+                    continue;
+                }
+                if let Some(room) = self.board.cheapest_free_room(&[item]) {
+                    self.try_put(item, room);
+                }
+            }
+        }
+    }
+
+    /// Fills `group` with each item of the chain and its new room, and says whether the move could be kept.
+    fn gather_chain(&mut self, item: usize, [here, there]: [usize; 2], company: Company, allowed: f64) -> bool {
+        let (board, group, in_group) = (&self.board, &mut self.group, &mut self.in_group);
+        group.clear();
+        group.push((item, there));
+        in_group[item] = true;
+        let (mut next, mut price_change, mut may_save_a_change) = (0, 0.0, false);
+        while let Some(&(item, to)) = group.get(next) {
+            next += 1;
+            let (from, prices) = (here + there - to, &board.instance.items[item].menu.prices);
+            price_change += prices[to] - prices[from];
+            let mut add = |other: usize, room: usize| {
+                if !std::mem::replace(&mut in_group[other], true) {
+                    group.push((other, room));
+                }
+                true
+            };
+            let swaps = |blocker: usize| blocker == item || (board.room_of(blocker) == Some(to) && add(blocker, from));
+            if !price_change.is_finite() || !board.all_blockers(item, to, swaps) {
+                return false;
+            }
+            for classmate in board.instance.classmates(item) {
+                if board.room_of(classmate) != Some(from) {
+                    may_save_a_change = true;
+                } else if company == Company::WithClass {
+                    add(classmate, to);
+                }
+            }
+        }
+        price_change <= allowed || may_save_a_change
+    }
+
+    fn take(&mut self, item: usize) {
+        if let Some(room) = self.board.take(item) {
+            self.journal.push((item, Some(room)));
+            self.delta -= self.cost_of_seating(item, room);
+        }
+    }
+
+    fn try_put(&mut self, item: usize, room: usize) -> bool {
+        let free = self.board.is_free(item, room);
+        if free {
+            self.delta += self.cost_of_seating(item, room);
+            self.board.put(item, room);
+            self.journal.push((item, None));
+        }
+        free
+    }
+
+    fn cost_of_seating(&self, item: usize, room: usize) -> f64 {
+        self.board.instance.items[item].menu.prices[room] + self.board.change_charge(item, room) - self.price_without_room(item)
+    }
+
+    fn price_without_room(&self, item: usize) -> f64 {
+        self.board.instance.charges.unplaced + self.board.instance.items[item].unplaced_price
+    }
+}

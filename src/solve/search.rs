@@ -1,0 +1,164 @@
+//! The search of one independent part, a round at a time. Which round comes next depends only on the results so far.
+
+use rayon::prelude::*;
+
+use super::anneal::{Schedule, anneal};
+use super::control::Control;
+use super::exact::{self, Merged};
+use super::guide::Guide;
+use super::incumbent::Incumbent;
+use super::instance::{Instance, Score};
+use super::lagrange::Relaxation;
+use super::neighbourhood::Neighbourhoods;
+use super::tuning::{self, tune};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Step {
+    /// The whole model, before anything else: it settles an institute in milliseconds.
+    FirstExact,
+    Bound,
+    Anneal,
+    /// The whole model again, from the best seating and with more nodes each cycle.
+    Exact,
+    Neighbourhoods { idle_rounds: u32 },
+    Stalled,
+}
+
+pub struct Search<'a> {
+    instance: &'a Instance,
+    merged: &'a Merged,
+    pub best: Incumbent,
+    step: Step,
+    is_small: bool,
+    merged_is_solved: bool,
+    /// Cycles of bound, annealing and exact steps that are over. Each is longer than the last.
+    cycle: u32,
+    idle_cycles: u32,
+    score_before_cycle: Score,
+    rounds: u64,
+    relaxations: Option<[Relaxation<'a>; 2]>,
+    guide: Guide,
+    neighbourhoods: Neighbourhoods,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(instance: &'a Instance, merged: &'a Merged, best: Incumbent, control: &Control) -> Search<'a> {
+        let is_small = !control.never_whole_model && exact::is_small(&merged.part.instance);
+        Search {
+            instance,
+            merged,
+            step: if is_small { Step::FirstExact } else { Step::Bound },
+            is_small,
+            merged_is_solved: false,
+            cycle: 0,
+            idle_cycles: 0,
+            score_before_cycle: best.score,
+            best,
+            rounds: 0,
+            relaxations: None,
+            guide: Guide(Vec::new()),
+            neighbourhoods: Neighbourhoods::new(),
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.step == Step::Stalled || self.best.is_proven()
+    }
+
+    pub fn round(&mut self, control: &Control) {
+        self.rounds += 1;
+        let seed = fastrand::Rng::with_seed(control.seed ^ self.rounds << 40).u64(..);
+        let (before, t0, step) = (self.best.score, std::time::Instant::now(), self.step);
+        self.step = match self.step {
+            Step::FirstExact => {
+                self.solve_exactly(tuning::FIRST_NODES, control);
+                Step::Bound
+            }
+            Step::Bound => {
+                self.raise_bounds(seed, control);
+                Step::Anneal
+            }
+            Step::Anneal => {
+                self.anneal(seed, control);
+                if self.is_small { Step::Exact } else { Step::Neighbourhoods { idle_rounds: 0 } }
+            }
+            Step::Exact => {
+                self.solve_exactly(tuning::nodes(self.cycle), control);
+                self.next_cycle()
+            }
+            Step::Neighbourhoods { idle_rounds } => {
+                self.neighbourhoods.improve(self.instance, &self.guide, &mut self.best, seed, control);
+                let idle_rounds = if self.has_gained(before, tune("NGAIN", 1e-4)) && self.cycle > 0 { 0 } else { idle_rounds + 1 };
+                if idle_rounds < tuning::idle_rounds(self.cycle) { Step::Neighbourhoods { idle_rounds } } else { self.next_cycle() }
+            }
+            Step::Stalled => Step::Stalled,
+        };
+        if tune("V", 0.0) > 0.0 { eprintln!("{step:?} {:.2?} {:?} >= {} {:.1}", t0.elapsed(), self.best.score, self.best.evidence.least_unplaced, self.best.evidence.least_cost(self.best.score)); }
+    }
+
+    fn next_cycle(&mut self) -> Step {
+        self.idle_cycles = if self.has_gained(self.score_before_cycle, tuning::LEAST_GAIN) { 0 } else { self.idle_cycles + 1 };
+        (self.cycle, self.score_before_cycle) = (self.cycle + 1, self.best.score);
+        if self.idle_cycles < tuning::IDLE_CYCLES { Step::Bound } else { Step::Stalled }
+    }
+
+    fn has_gained(&self, before: Score, share: f64) -> bool {
+        self.best.score.beats(Score { cost: before.cost * (1.0 - if self.is_small { 0.0 } else { share }), ..before })
+    }
+
+    fn solve_exactly(&mut self, nodes: u64, control: &Control) {
+        if !self.merged_is_solved {
+            self.merged_is_solved = exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
+        } else if self.merged.has_twins() && exact::is_small(self.instance) {
+            exact::room_by_room(self.instance, &mut self.best, nodes, control);
+        }
+    }
+
+    /// Meanwhile the other cores anneal a little, so that an early stop finds more than the greedy seating.
+    fn raise_bounds(&mut self, seed: u64, control: &Control) {
+        let (relaxed, score, cycle) = (&self.merged.part.instance, self.best.score, self.cycle);
+        let [of_cost, of_unplaced] = self.relaxations.get_or_insert_with(|| [Relaxation::of_cost(relaxed), Relaxation::of_unplaced(relaxed)]);
+        if cycle == 0 {
+            self.guide = Guide::new(self.merged, of_cost);
+        }
+        let iterations = tuning::bound_iterations(cycle, of_cost.effort(), self.is_small);
+        let grain = self.instance.charges.grain;
+        let schedule = Schedule { moves: tuning::FIRST_MOVES_PER_ITEM * self.best.seating.len() as u64, hot: grain, cold: grain / 2.0, seed };
+        let target = of_cost.penalties().objective(score);
+        rayon::join(
+            || of_cost.improve(iterations, target, control),
+            || {
+                if cycle == 0 {
+                    self.best.offer(self.instance, &anneal(self.instance, &self.guide, &self.best.seating, schedule, control));
+                }
+                if self.best.evidence.least_unplaced < self.best.score.unplaced {
+                    of_unplaced.improve(iterations / 2, self.best.score.unplaced as f64, control);
+                    self.best.evidence.raise_least_unplaced((of_unplaced.bound - 1e-6).ceil().max(0.0) as usize);
+                }
+            },
+        );
+        self.best.evidence.add_floor(of_cost.bound, of_cost.penalties());
+        if !control.should_stop() {
+            self.guide = Guide::new(self.merged, of_cost);
+        }
+    }
+
+    /// The further the seating is from the bound, the hotter the start.
+    fn anneal(&mut self, seed: u64, control: &Control) {
+        let (instance, best, charges) = (self.instance, &self.best, self.instance.charges);
+        let items = instance.items.len();
+        let avoidable = (best.score.unplaced - best.evidence.least_unplaced) as f64 * charges.change;
+        let gap = best.score.cost - best.evidence.least_cost(best.score) + avoidable;
+        let cool = tune("HOT", 4.0) * charges.grain;
+        let hot = (tune("HG", 4.0) * gap / items as f64).min(charges.change / 3.0).max(cool);
+        let lane = |lane: u64| {
+            let hot = if lane % 2 == 0 && !self.is_small { cool } else { hot };
+            let schedule = Schedule { moves: tuning::moves(self.cycle, items), hot, cold: tune("COLD", 0.3) * charges.grain, seed: seed.wrapping_add(lane) };
+            anneal(instance, &self.guide, &best.seating, schedule, control)
+        };
+        let seatings: Vec<_> = (0..tuning::lanes()).into_par_iter().with_max_len(1).map(|index| lane(index as u64)).collect();
+        for seating in seatings {
+            self.best.offer(instance, &seating);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! A problem to an instance. The rules on which room suits which meeting enter the solvers here.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::instance::{Charges, Instance, Item, Menu, Space};
+use super::tuning;
+use crate::model::{Allocation, Meeting, MeetingId, Problem, RoomId};
+
+/// An instance, and the meeting that each of its items stands for.
+pub struct Translation {
+    pub instance: Instance,
+    pub meetings: Vec<MeetingId>,
+}
+
+/// Meetings that no room suits are left out, since there is nothing to decide about them.
+pub fn translate(problem: &Problem) -> Translation {
+    let has_closures = problem.rooms.iter().any(|room| !room.closures.is_empty());
+    let mut kinds = FxHashMap::default();
+    let mut examples: Vec<&Meeting> = Vec::new();
+    let kind_of = |id: MeetingId| {
+        let meeting = &problem[id];
+        let distances = meeting.distances.as_ref().map(|distances| distances.as_ptr());
+        let key = (&meeting.needs, meeting.previous.room(), meeting.is_moved_to(None), distances, has_closures.then_some(meeting.slot));
+        let kind = *kinds.entry(key).or_insert_with(|| {
+            examples.push(meeting);
+            examples.len() - 1
+        });
+        (id, kind)
+    };
+    let kinds: Vec<(MeetingId, usize)> = problem.meeting_ids().map(kind_of).collect();
+    let charges = charges(problem);
+    let menus: Vec<Arc<Menu>> = examples.par_iter().with_min_len(256).map(|meeting| Arc::new(menu(problem, meeting, charges))).collect();
+    let placeable = kinds.into_iter().filter(|&(_, kind)| !menus[kind].rooms.is_empty());
+    let (meetings, items) = placeable.map(|(id, kind)| (id, item(problem, &problem[id], menus[kind].clone()))).unzip();
+    let rooms = problem.rooms.iter().map(|room| Space { parts: room.parts.iter().map(|part| part.0).collect(), copies: 1 }).collect();
+    Translation { instance: Instance::new(items, rooms, charges), meetings }
+}
+
+impl Translation {
+    pub fn seating(&self, room_of: impl Fn(MeetingId) -> Option<RoomId>) -> Vec<Option<usize>> {
+        self.meetings.iter().map(|&meeting| room_of(meeting).map(|room| room.0)).collect()
+    }
+
+    pub fn allocation(&self, problem: &Problem, seating: &[Option<usize>]) -> Allocation {
+        let mut allocation = Allocation(vec![None; problem.meetings.len()]);
+        self.meetings.iter().zip(seating).for_each(|(&meeting, room)| allocation[meeting] = room.map(RoomId));
+        allocation
+    }
+}
+
+fn item(problem: &Problem, meeting: &Meeting, menu: Arc<Menu>) -> Item {
+    let unplaced_price = problem.move_charge(meeting, None);
+    Item { class: meeting.class.0, slot: meeting.slot, periods: meeting.periods, cliques: Vec::new(), menu, unplaced_price }
+}
+
+fn menu(problem: &Problem, meeting: &Meeting, charges: Charges) -> Menu {
+    let needs = &meeting.needs;
+    let offer = |id: RoomId| {
+        let room = &problem[id];
+        let suits = needs.pin.map_or_else(
+            || {
+                needs.lab == room.lab
+                    && needs.students <= problem.settings.most_students(room.seats)
+                    && needs.resources.iter().all(|resource| room.resources.contains(resource))
+                    && !needs.forbidden.contains(&id)
+            },
+            |pin| pin == id,
+        );
+        let overfilled = needs.pin.is_none() && needs.students > room.seats;
+        let price = || problem.price(meeting, id) + problem.move_charge(meeting, Some(id)) + if overfilled { charges.overfill } else { 0.0 };
+        (suits && room.closure_during(meeting.slot).is_none()).then(|| (id.0, price(), overfilled))
+    };
+    Menu::new(problem.rooms.len(), problem.room_ids().filter_map(offer))
+}
+
+fn charges(problem: &Problem) -> Charges {
+    let weights = &problem.settings.weights;
+    let distances = problem.meetings.iter().filter_map(|meeting| meeting.distances.as_ref());
+    let farthest = distances.unique_by(|row| row.as_ptr()).flat_map(|row| row.iter().copied()).fold(0.0, f64::max);
+    let moving = if problem.meetings.iter().any(|meeting| meeting.is_moved_to(None)) { weights.moving } else { 0.0 };
+    let dearest_price = 100.0 * weights.waste + weights.last_resort + moving + weights.crowding + weights.distance * farthest;
+    let overfill = tuning::OVERFILL_IN_DEAREST_MEETINGS * (1.0 + dearest_price + weights.room_change + weights.same_day_change);
+    Charges { change: weights.room_change, same_day_change: weights.same_day_change, overfill, unplaced: tuning::UNPLACED_IN_OVERFILLS * overfill, grain: if weights.waste > 0.0 { weights.waste } else { 1.0 } }
+}

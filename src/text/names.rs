@@ -1,0 +1,97 @@
+//! The model's values, put into words.
+
+use chrono::{Datelike, NaiveDate};
+use itertools::Itertools;
+
+use super::{Fact, Language, msg};
+use crate::model::{CellRef, Day, Half, Notice, Parity, Span, View};
+
+impl Language {
+    pub(crate) fn fact(self, fact: &Fact) -> String {
+        match fact {
+            Fact::Text(text) => text.clone(),
+            Fact::Count(count) => count.to_string(),
+            Fact::Decimal(number) => format!("{number:.1}").replace('.', &self.word("decimal-mark")),
+            Fact::Day(day) => self.day(*day),
+            Fact::Slot(slot) => format!("{} {}", self.day(slot.day), slot.hours_text()),
+            Fact::Cell(cell) => self.cell(cell),
+            Fact::Message(message) => self.say(message),
+            Fact::List(items) => items.iter().map(|item| self.fact(item)).join(", "),
+        }
+    }
+
+    pub(crate) fn day(self, day: Day) -> String {
+        self.word(match day {
+            Day::Monday => "day-monday",
+            Day::Tuesday => "day-tuesday",
+            Day::Wednesday => "day-wednesday",
+            Day::Thursday => "day-thursday",
+            Day::Friday => "day-friday",
+            Day::Saturday => "day-saturday",
+            Day::Sunday => "day-sunday",
+        })
+    }
+
+    /// Empty for the whole semester.
+    pub(crate) fn span(self, span: Span) -> String {
+        let half = span.half.map(|half| self.word(if half == Half::First { "span-first" } else { "span-second" }));
+        let weeks = span.parity.map(|parity| self.word(if parity == Parity::Odd { "span-odd" } else { "span-even" }));
+        let dates = match (span.first.map(|date| self.date(date)), span.last.map(|date| self.date(date))) {
+            (Some(first), Some(last)) => Some(format!("{first}–{last}")),
+            (Some(first), None) => Some(self.say(&msg!("span-from", date = first))),
+            (None, Some(last)) => Some(self.say(&msg!("span-until", date = last))),
+            (None, None) => None,
+        };
+        [half, weeks, dates].into_iter().flatten().join(", ")
+    }
+
+    /// The notice on one line, after its place.
+    pub(crate) fn notice(self, notice: &Notice) -> String {
+        let text = self.say(&notice.message);
+        match &notice.cell {
+            Some(cell) if cell.origin.sheet.is_empty() => format!("{}: {text}", self.cell(cell)),
+            Some(cell) => format!("{}, {}: {text}", cell.origin.file, self.cell(cell)),
+            None => text,
+        }
+    }
+
+    pub(crate) fn sheet_name(self, view: View) -> String {
+        self.word(&format!("sheet-{}", view_key(view)))
+    }
+
+    pub(crate) fn sheet_purpose(self, view: View) -> String {
+        self.word(&format!("about-{}", view_key(view)))
+    }
+
+    fn cell(self, cell: &CellRef) -> String {
+        let place = if cell.origin.sheet.is_empty() { &cell.origin.file } else { &cell.origin.sheet };
+        format!("{place}!{}", cell.address())
+    }
+
+    fn date(self, date: NaiveDate) -> String {
+        match self {
+            Language::Portuguese => format!("{:02}/{:02}", date.day(), date.month()),
+            Language::English => date.format("%-d %b").to_string(),
+        }
+    }
+}
+
+pub(super) fn view_key(view: View) -> &'static str {
+    match view {
+        View::Summary => "summary",
+        View::Grid => "grid",
+        View::Allocation => "allocation",
+        View::Broken => "broken",
+        View::Unplaced => "unplaced",
+        View::Moves => "moves",
+        View::Occupancy => "occupancy",
+        View::RoomChanges => "room-changes",
+        View::Notices => "notices",
+        View::Comparison => "comparison",
+        View::ByRoom => "by-room",
+        View::ByProgramme => "by-programme",
+        View::ByDepartment => "by-department",
+        View::ProgrammeSpread => "programme-spread",
+        View::FreeRooms => "free-rooms",
+    }
+}
