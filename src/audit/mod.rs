@@ -1,0 +1,71 @@
+//! Any allocation to its broken rules, figures and explanations. It shares no code with the solvers that it checks.
+
+mod bookings;
+pub mod changes;
+pub mod difference;
+mod figures;
+mod findings;
+pub mod occupancy;
+mod reasons;
+mod rules;
+mod suggestions;
+#[cfg(test)]
+mod tests;
+
+use rayon::prelude::*;
+
+use crate::model::{Allocation, MeetingId, Problem};
+use bookings::Bookings;
+pub use figures::Figures;
+pub use reasons::Reason;
+pub use rules::{Breach, Excuse, Rule};
+pub use suggestions::Suggestion;
+
+pub struct Audit<'a> {
+    pub problem: &'a Problem,
+    pub allocation: Allocation,
+    pub bookings: Bookings<'a>,
+    /// Those that a pin or the tolerated excess allows are here too.
+    pub breaches: Vec<Breach>,
+    pub figures: Figures,
+}
+
+/// A meeting without a room: why, and what could be done.
+pub struct Stranded {
+    pub meeting: MeetingId,
+    pub reason: Reason,
+    pub suggestions: Vec<Suggestion>,
+}
+
+impl<'a> Audit<'a> {
+    pub fn new(problem: &'a Problem, allocation: Allocation) -> Audit<'a> {
+        let bookings = Bookings::new(problem, &allocation);
+        let breaches = rules::breaches(problem, &allocation, &bookings);
+        Audit { problem, figures: Figures::of(problem, &allocation), allocation, bookings, breaches }
+    }
+
+    pub fn broken(&self) -> impl Iterator<Item = &Breach> {
+        self.breaches.iter().filter(|breach| breach.excuse.is_none())
+    }
+
+    /// How many meetings have more students than seats, allowed or not.
+    pub fn overfull(&self) -> usize {
+        self.breaches.iter().filter(|breach| matches!(breach.rule, Rule::Seats { .. })).count()
+    }
+
+    pub fn stranded(&self) -> Vec<Stranded> {
+        /// Past this many, the timetable is at fault as a whole, and looking deeper would overrun the time limit.
+        const MOST_IN_DEPTH: usize = 500;
+        let unplaced: Vec<MeetingId> = self.allocation.unplaced().collect();
+        if unplaced.is_empty() {
+            return Vec::new();
+        }
+        let adviser = suggestions::Adviser::new(self);
+        let explain = |(rank, meeting): (usize, MeetingId)| {
+            let in_depth = rank < MOST_IN_DEPTH;
+            let suggestions = if in_depth { adviser.suggest(meeting) } else { Vec::new() };
+            Stranded { meeting, reason: reasons::reason(self, meeting, in_depth), suggestions }
+        };
+        unplaced.into_par_iter().enumerate().map(explain).collect()
+    }
+}

@@ -1,0 +1,58 @@
+//! How much each room is used, and when it is free.
+
+use super::Audit;
+use crate::model::{Periods, RoomId, Slot, waste};
+
+pub struct Usage {
+    pub room: RoomId,
+    pub meetings: usize,
+    /// In an average week: a half-semester meeting counts half.
+    pub hours: f64,
+    /// From 0 to 1, of the opening hours.
+    pub week_share: f64,
+    /// From 0 to 1, if it has any meeting.
+    pub seat_use: Option<f64>,
+}
+
+pub fn usage(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Usage {
+    let problem = audit.problem;
+    let minutes_used = |(slot, used): (Slot, Periods)| f64::from(slot.minutes()) * problem.calendar.share(used);
+    let minutes = stretches(audit, room, opening_hours).map(minutes_used).fold(0.0, |sum, minutes| sum + minutes);
+    let open: u32 = opening_hours.iter().map(|slot| slot.minutes()).sum();
+    let filled = |id| 1.0 - waste(problem[id].needs.students, problem[audit.allocation[id].unwrap_or(room)].seats) / 100.0;
+    let fills: Vec<f64> = audit.bookings.all_week(room).map(filled).collect();
+    let seat_use = (!fills.is_empty()).then(|| fills.iter().sum::<f64>() / fills.len() as f64);
+    Usage { room, meetings: fills.len(), hours: minutes / 60.0, week_share: minutes / f64::from(open.max(1)), seat_use }
+}
+
+/// How many physical rooms have a meeting at some point of the slot.
+pub fn rooms_in_use(audit: &Audit, slot: Slot) -> usize {
+    let whole = audit.problem.calendar.whole();
+    audit.problem.physical_rooms().filter(|&room| audit.bookings.during(room, slot, whole).next().is_some()).count()
+}
+
+/// The longest intervals in which the room is free in the same parts of the semester. None overlaps another.
+pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Vec<(Slot, Periods)> {
+    let mut intervals: Vec<(Slot, Periods)> = Vec::new();
+    let open = stretches(audit, room, opening_hours).filter(|(slot, _)| audit.problem[room].closure_during(*slot).is_none());
+    for (slot, used) in open {
+        let free = audit.problem.calendar.whole().without(used);
+        match intervals.last_mut() {
+            Some((last, periods)) if (last.day, last.end, *periods) == (slot.day, slot.start, free) => last.end = slot.end,
+            _ => intervals.extend((!free.is_empty()).then_some((slot, free))),
+        }
+    }
+    intervals
+}
+
+/// The opening hours, cut wherever a meeting or closure starts or ends, each with the periods in which it is used.
+fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterator<Item = (Slot, Periods)> {
+    let problem = audit.problem;
+    let cut = move |open: &Slot| {
+        let closures = problem[room].closures.iter().map(|closure| closure.slot);
+        open.cut_by(audit.bookings.on(room, open.day).map(|id| problem[id].slot).chain(closures))
+    };
+    opening_hours.iter().flat_map(cut).map(move |slot| {
+        (slot, audit.bookings.during(room, slot, problem.calendar.whole()).fold(Periods::NONE, |used, id| used | problem[id].periods))
+    })
+}

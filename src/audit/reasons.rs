@@ -1,0 +1,87 @@
+//! Why a meeting has no room.
+
+use itertools::Itertools;
+
+use super::Audit;
+use super::rules::{self, Rule};
+use crate::model::{MeetingId, Periods, RoomId, Slot};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reason {
+    NoRoomSuits { nearest: RoomId, misfits: Vec<Rule> },
+    /// Every room that suits it is closed at that time.
+    Closed { rooms: Vec<RoomId> },
+    PinsClash { other: MeetingId },
+    /// These meetings, itself included, all run during the slot and can use no rooms but these, which are full.
+    Crowded { slot: Slot, meetings: Vec<MeetingId>, rooms: Vec<RoomId> },
+    /// Each room that suits it has one of these meetings for part of its time.
+    Taken { by: Vec<(RoomId, MeetingId)> },
+    /// A room is free for it: the allocation is not ours, or the search was cut short.
+    NotGiven,
+}
+
+pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
+    let (problem, meeting) = (audit.problem, &audit.problem[id]);
+    let (open, closed): (Vec<RoomId>, Vec<RoomId>) =
+        rules::suitable(problem, &meeting.needs).partition(|&room| problem[room].closure_during(meeting.slot).is_none());
+    if open.is_empty() {
+        return if closed.is_empty() { no_room_suits(audit, id) } else { Reason::Closed { rooms: closed } };
+    }
+    let blockers = |room: RoomId| audit.bookings.during(room, meeting.slot, meeting.periods);
+    let Some(by) = open.iter().map(|&room| Some((room, blockers(room).next()?))).collect() else { return Reason::NotGiven };
+    let is_on_its_pin = |&other: &MeetingId| problem[other].needs.pin == audit.allocation[other];
+    if let Some(other) = meeting.needs.pin.and_then(|pin| blockers(pin).find(is_on_its_pin)) {
+        return Reason::PinsClash { other };
+    }
+    in_depth.then(|| crowded_hour(audit, id, &open)).flatten().unwrap_or(Reason::Taken { by })
+}
+
+fn no_room_suits(audit: &Audit, id: MeetingId) -> Reason {
+    let (problem, needs) = (audit.problem, &audit.problem[id].needs);
+    // A lab for a lecture is further off than a missing resource, and that is further than missing seats.
+    let distance = |&room: &RoomId| {
+        rules::misfits(problem, needs, room).fold((0, 0, 0), |(wrong, lacking, short), rule| match rule {
+            Rule::Seats { short } => (wrong, lacking, short),
+            Rule::Resources { missing } => (wrong, missing.len(), short),
+            _ => (wrong + 1, lacking, short),
+        })
+    };
+    let nearest = problem.room_ids().min_by_key(|room| (distance(room), problem[*room].seats));
+    nearest.map_or(Reason::NotGiven, |nearest| Reason::NoRoomSuits { nearest, misfits: rules::misfits(problem, needs, nearest).collect() })
+}
+
+/// The smallest crowd, over every stretch of the meeting's time and part of the semester.
+fn crowded_hour(audit: &Audit, id: MeetingId, open: &[RoomId]) -> Option<Reason> {
+    let (problem, meeting) = (audit.problem, &audit.problem[id]);
+    let rivals = || open.iter().flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.periods)).map(|other| &problem[other]);
+    let pieces = meeting.periods.cut_by(rivals().map(|rival| rival.periods).unique());
+    let moments = meeting.slot.cut_by(rivals().map(|rival| rival.slot)).into_iter().cartesian_product(pieces);
+    let crowds = moments.filter_map(|(slot, periods)| crowd(audit, id, slot, periods));
+    let (meetings, rooms) = crowds.min_by_key(|(meetings, _)| meetings.len())?;
+    let slot = meetings.iter().try_fold(meeting.slot, |slot, &other| slot.intersection(problem[other].slot))?;
+    Some(Reason::Crowded { slot, meetings, rooms })
+}
+
+/// Follows rooms to their occupants and those to their other rooms. If none is free, they are too many.
+fn crowd(audit: &Audit, id: MeetingId, slot: Slot, periods: Periods) -> Option<(Vec<MeetingId>, Vec<RoomId>)> {
+    /// A larger crowd tells staff no more than the meeting's own rooms do.
+    const MOST_MEETINGS: usize = 100;
+    let problem = audit.problem;
+    let (mut meetings, mut reached, mut next) = (vec![id], vec![false; problem.rooms.len()], 0);
+    while let Some(meeting) = meetings.get(next).map(|&id| &problem[id]) {
+        next += 1;
+        for room in problem.room_ids() {
+            if reached[room.0] || !rules::suits(problem, &meeting.needs, room) || problem[room].closure_during(meeting.slot).is_some() {
+                continue;
+            }
+            reached[room.0] = true;
+            let occupant = audit.bookings.during(room, slot, periods).find(|&other| problem[other].slot.covers(slot.start))?;
+            if meetings.len() >= MOST_MEETINGS {
+                return None;
+            } else if !meetings.contains(&occupant) {
+                meetings.push(occupant);
+            }
+        }
+    }
+    Some((meetings, problem.room_ids().filter(|room| reached[room.0]).collect()))
+}
