@@ -1,11 +1,30 @@
-//! Gives every class of a university timetable a room.
-#![allow(dead_code, unused_imports)]
+//! Gives every class of a university timetable a room: a workbook in, a proven-best allocation out.
+//!
+//! ```
+//! # let folder = tempfile::tempdir()?;
+//! # let result = folder.path().join("result.xlsx");
+//! let outcome = ensala::Job::new(["samples/instituto.xlsx"]).output(result).allocate()?;
+//! assert!(outcome.proven && outcome.unplaced == 0);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Data moves one way: `read`, `solve`, `audit`, `report`. `job::steps` has the four on one screen.
+
+mod audit;
+mod cli;
+mod job;
 mod model;
 mod read;
+mod report;
 mod save;
+mod solve;
+#[cfg(test)]
+mod testing;
 mod text;
+
+pub use cli::run_command_line;
+pub use job::{Error, Job, Outcome};
+pub use model::Strategy;
 #[cfg(fuzzing)]
 pub use read::fuzz;
-mod solve;
-/// x
-pub fn experiment(path: &str, secs: f64, seed: u64) { match read::read(&[path.into()], None, &|_| Ok(())) { Ok(i) => { let t=std::time::Instant::now(); let s = solve::solve(&i.problem, &solve::Control{deadline: Some(t+std::time::Duration::from_secs_f64(secs)), seed, ..Default::default()}, &|_|()); eprintln!("END {:?} {:?}", t.elapsed(), s.proof)}, Err(e) => eprintln!("{e:?}") } }
+pub use text::Language;

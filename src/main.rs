@@ -1,2 +1,5 @@
-//! x
-fn main(){ let a:Vec<String>=std::env::args().collect(); ensala::experiment(&a[1], a[2].parse().unwrap(), a[3].parse().unwrap()) }
+//! Arguments in, exit code out.
+
+fn main() -> std::process::ExitCode {
+    ensala::run_command_line()
+}

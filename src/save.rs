@@ -14,8 +14,46 @@ pub struct Saved {
     pub remarks: Vec<Message>,
 }
 
-/// `<input> - <suffix>.xlsx`, beside the input. A result that is dropped again does not grow a second suffix.
-pub fn default_path(input: &Path, suffix: &str) -> PathBuf {
+/// Where a file is meant to go.
+pub enum Destination {
+    /// A name of our own, which never replaces anything.
+    Default(PathBuf),
+    Chosen(PathBuf),
+}
+
+impl Destination {
+    /// A chosen folder takes the default name.
+    pub fn new(chosen: Option<&Path>, default: PathBuf, inputs: &[PathBuf]) -> Result<Destination, Message> {
+        match chosen {
+            None => Ok(Destination::Default(default)),
+            Some(folder) if folder.is_dir() => Ok(Destination::Default(folder.join(default.file_name().unwrap_or_default()))),
+            Some(path) if !folder_of(path).is_dir() => Err(msg!("save-no-folder", folder = folder_of(path))),
+            Some(path) => refuse_input(path, inputs).map(|()| Destination::Chosen(path.to_owned())),
+        }
+    }
+
+    pub fn save(&self, bytes: &[u8]) -> Result<Saved, Message> {
+        match self {
+            Destination::Default(path) => without_overwriting(path, bytes),
+            Destination::Chosen(path) => overwriting(path, bytes),
+        }
+    }
+}
+
+/// Saves files whose names another system fixes, over earlier ones. Returns the remarks.
+pub fn into_folder(folder: &Path, files: &[(String, Vec<u8>)], inputs: &[PathBuf]) -> Result<Vec<Message>, Message> {
+    std::fs::create_dir_all(folder).map_err(|error| failure(folder, &error))?;
+    let mut remarks = Vec::new();
+    for (name, bytes) in files {
+        let path = folder.join(name);
+        refuse_input(&path, inputs)?;
+        remarks.extend(overwriting(&path, bytes)?.remarks);
+    }
+    Ok(remarks)
+}
+
+/// `<input> - <suffix>.<extension>`, beside the input. A result that is dropped again does not grow a second suffix.
+pub fn default_path(input: &Path, suffix: &str, extension: &str) -> PathBuf {
     const LONGEST_STEM_BYTES: usize = 200;
     let input = if input.file_name().is_some() { input.to_owned() } else { input.canonicalize().unwrap_or(input.to_owned()) };
     let stem = if input.is_dir() { input.file_name() } else { input.file_stem() }.unwrap_or_default().to_string_lossy();
@@ -23,11 +61,11 @@ pub fn default_path(input: &Path, suffix: &str) -> PathBuf {
     let suffixes = Language::ALL.into_iter().flat_map(|language| ["suffix-allocation", "suffix-check"].map(|id| language.word(id)));
     let mut before_suffixes = suffixes.filter_map(|old| stem.rsplit_once(&format!(" - {old}")));
     let stem = before_suffixes.find(|(_, rest)| is_counter(rest)).map_or(&*stem, |(before, _)| before);
-    input.with_file_name(format!("{} - {suffix}.xlsx", &stem[..stem.floor_char_boundary(LONGEST_STEM_BYTES)]))
+    input.with_file_name(format!("{} - {suffix}.{extension}", &stem[..stem.floor_char_boundary(LONGEST_STEM_BYTES)]))
 }
 
 /// Saves under this name or the next free one; in the user's Documents if the folder cannot be written to.
-pub fn without_overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
+fn without_overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
     let first_error = match under_free_name(path, bytes) {
         Ok(saved) => return Ok(saved),
         Err(error) => error,
@@ -42,7 +80,7 @@ pub fn without_overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> 
 }
 
 /// Saves where the user asked, over whatever is there, unless that file is open in a spreadsheet.
-pub fn overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
+fn overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
     if !(path.exists() && is_open_elsewhere(path)) {
         let file = written(path, bytes).map_err(|error| failure(path, &error))?;
         match file.persist(path) {
@@ -55,7 +93,7 @@ pub fn overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
     under_free_name(path, bytes).map_err(|error| failure(path, &error))
 }
 
-pub fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Message> {
+fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Message> {
     let is_input = inputs.iter().any(|input| same_file::is_same_file(input, path).unwrap_or(false));
     if is_input { Err(msg!("save-over-input", file = path)) } else { Ok(()) }
 }
@@ -66,7 +104,7 @@ pub fn is_open_elsewhere(path: &Path) -> bool {
     [format!("~${name}"), format!(".~lock.{name}#")].iter().any(|lock| path.with_file_name(lock).exists())
 }
 
-pub fn failure(path: &Path, error: &io::Error) -> Message {
+fn failure(path: &Path, error: &io::Error) -> Message {
     match error.kind() {
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => msg!("save-disk-full", file = path),
         ErrorKind::NotFound => msg!("save-no-folder", folder = folder_of(path)),

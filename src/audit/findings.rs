@@ -7,21 +7,22 @@ use crate::text::{Fact, Message, msg};
 const MOST_NAMED: usize = 16;
 
 impl Audit<'_> {
-    /// A notice for each meeting without a room, and each rule that a pin or the tolerated excess overrode.
+    /// A notice for each meeting without a room, and each rule that is broken or overridden.
     pub fn notices(&self, stranded: &[Stranded]) -> Vec<Notice> {
         let problem = self.problem;
         let unplaced = stranded.iter().map(|stranded| {
             let (class, meeting) = (problem.class_name(stranded.meeting), &problem[stranded.meeting]);
             Notice::error(meeting.cells.time.clone(), msg!("unplaced", class = class, slot = meeting.slot, why = self.why(stranded)))
         });
-        let excused = self.breaches.iter().filter_map(|breach| {
+        let breached = self.breaches.iter().map(|breach| {
             let (meeting, what) = (&problem[breach.meeting], self.describe(breach));
-            Some(match breach.excuse? {
-                Excuse::Pinned => Notice::warning(meeting.cells.pin.clone(), msg!("excused-by-pin", what = what)),
-                Excuse::Tolerated => Notice::warning(meeting.cells.time.clone(), msg!("excused-by-excess", what = what)),
-            })
+            match breach.excuse {
+                None => Notice::error(meeting.recorded_cell().clone(), what),
+                Some(Excuse::Pinned) => Notice::warning(meeting.cells.pin.clone(), msg!("excused-by-pin", what = what)),
+                Some(Excuse::Tolerated) => Notice::warning(meeting.cells.time.clone(), msg!("excused-by-excess", what = what)),
+            }
         });
-        unplaced.chain(excused).collect()
+        unplaced.chain(breached).collect()
     }
 
     /// The breach, with its class, time and room.

@@ -1,7 +1,7 @@
 //! How much each room is used, and when it is free.
 
 use super::Audit;
-use crate::model::{Periods, RoomId, Slot, waste};
+use crate::model::{MeetingId, Periods, RoomId, Slot, waste};
 
 pub struct Usage {
     pub room: RoomId,
@@ -19,7 +19,7 @@ pub fn usage(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Usage {
     let minutes_used = |(slot, used): (Slot, Periods)| f64::from(slot.minutes()) * problem.calendar.share(used);
     let minutes = stretches(audit, room, opening_hours).map(minutes_used).fold(0.0, |sum, minutes| sum + minutes);
     let open: u32 = opening_hours.iter().map(|slot| slot.minutes()).sum();
-    let filled = |id| 1.0 - waste(problem[id].needs.students, problem[audit.allocation[id].unwrap_or(room)].seats) / 100.0;
+    let filled = |id: MeetingId| 1.0 - waste(problem[id].needs.students, problem[audit.allocation[id].unwrap_or(room)].seats) / 100.0;
     let fills: Vec<f64> = audit.bookings.all_week(room).map(filled).collect();
     let seat_use = (!fills.is_empty()).then(|| fills.iter().sum::<f64>() / fills.len() as f64);
     Usage { room, meetings: fills.len(), hours: minutes / 60.0, week_share: minutes / f64::from(open.max(1)), seat_use }

@@ -69,6 +69,11 @@ pub struct MeetingCells {
 }
 
 impl Meeting {
+    /// The cell that names the room which a check audits.
+    pub fn recorded_cell(&self) -> &CellRef {
+        if self.current == Recorded::Nothing { &self.cells.previous } else { &self.cells.current }.as_ref().unwrap_or(&self.cells.time)
+    }
+
     pub fn overlaps(&self, other: &Meeting) -> bool {
         self.slot.overlaps(other.slot) && self.periods.meets(other.periods)
     }

@@ -21,6 +21,6 @@ pub use notice::{Level, Notice};
 pub use price::waste;
 pub use problem::{Allocation, Commitment, Problem};
 pub use room::{Closure, Room};
-pub use settings::{Parameter, Settings, Strategy, View, Weights};
+pub use settings::{Parameter, Settings, Strategy, View};
 pub use sheet::{Area, CellRef, Origin, Row, Sheet, Value};
 pub use time::{Day, Slot, Time};

@@ -49,6 +49,10 @@ impl Problem {
         room.map_or("", |room| &self[room].name)
     }
 
+    pub fn recorded_name<'a>(&'a self, recorded: &'a Recorded) -> &'a str {
+        if let Recorded::Unknown(name) = recorded { name } else { self.room_name(recorded.room()) }
+    }
+
     /// The allocation written in one of the input's columns, if that column has anything in it.
     pub fn recorded(&self, column: impl Fn(&Meeting) -> &Recorded) -> Option<Allocation> {
         let filled = self.meetings.iter().any(|meeting| *column(meeting) != Recorded::Nothing);

@@ -27,10 +27,6 @@ impl Room {
         self.parts.len() > 1
     }
 
-    pub fn shares_part_with(&self, other: &Room) -> bool {
-        self.parts.iter().any(|part| other.parts.contains(part))
-    }
-
     pub fn closure_during(&self, slot: Slot) -> Option<&Closure> {
         self.closures.iter().find(|closure| closure.slot.overlaps(slot))
     }

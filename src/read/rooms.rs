@@ -47,7 +47,7 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Directory {
 }
 
 fn is_totals(record: &Record, seats_so_far: u64) -> bool {
-    let sums_up = |value: &Value| matches!(value, Value::Unsaved(_)) || parse::count(value).is_ok_and(|n| u64::from(n) == seats_so_far);
+    let sums_up = |value: &Value| value.shown().starts_with('=') || parse::count(value).is_ok_and(|n| u64::from(n) == seats_so_far);
     record.is_totals() || (record.value(Field::Room).is_none() && record.value(Field::Seats).is_some_and(sums_up))
 }
 

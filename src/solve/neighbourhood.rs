@@ -74,7 +74,7 @@ impl Neighbourhoods {
         items.extend(rng.choose_multiple(troubled.iter().filter(could_come), self.size as usize / 4));
         let mut others = board.clone();
         let freed = items.iter().map(|&item| instance.items[item].class).sorted().dedup().flat_map(|class| instance.classes[class].clone()).collect_vec();
-        freed.iter().for_each(|&item| drop(others.take(item)));
+        for &item in &freed { others.take(item); }
         let offers = |item: usize| {
             let reach = if is_troubled(board, item) { guide.0[item].len() } else { guide.reach(item, regret) };
             let candidates = guide.0[item][..reach].iter().map(|candidate| usize::from(candidate.room)).filter(|&room| chosen[room]);

@@ -1,0 +1,515 @@
+## Words
+
+yes = Yes
+no = No
+decimal-mark = {"."}
+and-more = and { $count } more
+no-room = no room
+closed = Closed
+closed-for = Closed: { $reason }
+seat-count =
+    { $count ->
+        [one] { $count } seat
+       *[other] { $count } seats
+    }
+student-count =
+    { $count ->
+        [one] { $count } student
+       *[other] { $count } students
+    }
+meetings-a-week =
+    { $count ->
+        [one] { $count } meeting a week
+       *[other] { $count } meetings a week
+    }
+day-monday = Monday
+day-tuesday = Tuesday
+day-wednesday = Wednesday
+day-thursday = Thursday
+day-friday = Friday
+day-saturday = Saturday
+day-sunday = Sunday
+span-whole = Semester
+span-first = 1st half
+span-second = 2nd half
+span-odd = odd weeks
+span-even = even weeks
+span-from = from { $date }
+span-until = until { $date }
+weeks-odd = odd
+weeks-even = even
+level-undergraduate = Undergraduate
+level-graduate = Graduate
+level-error = Problem
+level-warning = Warning
+level-info = Note
+
+## File and sheet names. Users and programs rely on them, so they never change.
+
+suffix-allocation = allocation
+suffix-check = check
+suffix-model = model
+template-file = template.xlsx
+sheet-summary = Summary
+sheet-grid = Grid
+sheet-allocation = Allocation
+sheet-broken = Broken rules
+sheet-unplaced = No room
+sheet-moves = Moves
+sheet-occupancy = Occupancy
+sheet-room-changes = Room changes
+sheet-notices = Notices
+sheet-comparison = Comparison
+sheet-by-room = By room
+sheet-by-programme = By programme
+sheet-by-department = By department
+sheet-programme-spread = Rooms by programme
+sheet-free-rooms = Free rooms
+sheet-instructions = Instructions
+sheet-rooms = Rooms
+sheet-classes = Classes
+sheet-closures = Closures
+sheet-preferences = Preferences
+sheet-parameters = Parameters
+
+## Column titles. They never change either.
+
+head-class = Class
+head-day = Day
+head-start = Start
+head-end = End
+head-time = Time
+head-room = Room
+head-enrolled = Students
+head-seats = Seats
+head-seat-use = Seat use
+head-period = Period
+head-title = Name
+head-programme = Programme
+head-programmes = Programmes
+head-teachers = Teacher
+head-notes = Notes
+head-current = Current room
+head-proposed = Proposed room
+head-assigned = Assigned room
+head-students = Students
+head-part-enrolled = Part enrolled
+head-part-first-year = Part first year
+head-part-mirrored = Part mirrored
+head-last-year = Students last year
+head-fault = What is wrong with the room
+head-reason = Reason
+head-ways-out = What to do
+head-from = From
+head-to = To
+head-kind = Kind
+head-file = File
+head-sheet = Sheet
+head-cell = Cell
+head-notice = Notice
+head-meetings = Meetings
+head-weekly-hours = Hours a week
+head-week-share = Share of the week
+head-changes = Changes
+head-rooms-and-days = Rooms and days
+head-room-and-seats = Room (seats)
+head-rooms-used = Rooms used
+head-main-room = Main room
+head-main-share = Share in it
+head-meetings-by-room = Meetings in each room
+head-free-from = Free from
+head-free-until = Free until
+head-hours = Hours
+head-only-in = Only in
+head-lab = Laboratory
+head-resources = Resources
+head-last-resort = Last resort
+head-building = Building
+head-code = Code
+head-section = Section
+head-enrolment = Students
+head-needs-lab = Needs lab
+head-forbidden = Forbidden rooms
+head-staff-number = Staff number
+head-level = Level
+head-weeks = Weeks
+head-first-date = Start date
+head-last-date = End date
+head-subject = Programme or class
+head-preferred = Preferred room or building
+head-parameter = Parameter
+head-value = Value
+head-meaning = Explanation
+
+## Parameters. Their names never change either.
+
+parameter-waste = Weight of empty seats
+parameter-room-change = Weight of a room change
+parameter-last-resort = Weight of a last-resort room
+parameter-move = Weight of a move
+parameter-fresh = Start over
+parameter-excess = Tolerated excess (%)
+parameter-crowding = Weight of a crowded room
+parameter-crowded-above = Crowded above (%)
+parameter-same-day-change = Extra weight of a same-day change
+parameter-distance = Weight of distance
+parameter-time-limit = Time limit (s)
+parameter-opens = Opening time
+parameter-closes = Closing time
+parameter-semester-starts = Semester starts
+parameter-second-half-starts = Second half starts
+parameter-intranet = Intranet folder
+parameter-leave-out = Sheets left out
+meaning-waste = Cost of each 1% of seats left empty in a meeting.
+meaning-room-change = Cost of each room that a class uses beyond its first.
+meaning-last-resort = Cost of each meeting in a room marked as a last resort.
+meaning-move = Cost of taking a meeting out of its Assigned room, when a result is dropped again.
+meaning-fresh = Yes ignores the Assigned room column and starts over.
+meaning-excess = How many more students than seats a room takes, only so that a meeting does not go without one.
+meaning-crowding = Cost of each meeting in a crowded room. 0 is off; try 10.
+meaning-crowded-above = The seat use above which a room counts as crowded.
+meaning-same-day-change = Added to the weight of a change when the class changes room within a day. 0 is off.
+meaning-distance = Cost of each unit of distance (Dis columns) from the preferred room or building. 0 is off.
+meaning-time-limit = The longest to wait. If blank, 30 seconds.
+meaning-opens = For Occupancy and Free rooms. If blank, the hour of the first meeting.
+meaning-closes = For Occupancy and Free rooms. If blank, the hour at which the last meeting ends.
+meaning-semester-starts = A date in week 1, which is odd. It matters only if some classes have dates.
+meaning-second-half-starts = Lets classes with dates share a room with half-semester classes.
+meaning-intranet = If filled, the intranet's CSV files are saved in this folder, beside the result.
+meaning-leave-out = Sheets not to write, separated by commas. Example: By programme, Free rooms.
+
+## What each sheet is for
+
+about-summary = The result in a few words.
+about-grid = Every room, day by day. Each block shows the class and students/seats.
+about-allocation = One row for each meeting, to filter and sort.
+about-broken = Each rule that the allocation in force breaks, with its cell.
+about-unplaced = Each meeting without a room, why, and what to do. Each suggestion was checked by itself: apply one at a time.
+about-moves = Who has moved since the previous result, to send to teachers.
+about-occupancy = How much each room is used. A half-semester meeting counts half.
+about-room-changes = The classes that use more than one room, and why.
+about-notices = What was skipped, assumed or left without a room, with its cell in the input.
+about-comparison = The proposal beside the Current room: two maps of the week and, below them, the meetings that move.
+about-by-room = The timetable of each room in use, one page for each door.
+about-by-programme = Each programme's weekly timetable, with its rooms.
+about-by-department = The weekly timetable of each sheet of classes, with its rooms.
+about-programme-spread = How many rooms each programme's meetings are spread over.
+about-free-rooms = Every room's free intervals. For 40 people on Tuesday at 14:00, filter Day, Free from ≤ 14:00, Free until > 14:00 and Seats ≥ 40.
+
+## The verdict and the summary
+
+headline-all =
+    { $total ->
+        [one] The only meeting has a room.
+       *[other] All { $total } meetings have a room.
+    }
+headline-some =
+    { $unplaced ->
+        [one] Meetings with a room: { $placed } of { $total }. { $unplaced } has none.
+       *[other] Meetings with a room: { $placed } of { $total }. { $unplaced } have none.
+    }
+headline-checked =
+    { $broken ->
+        [one] The allocation in force has { $broken } broken rule. Meetings with a room: { $placed } of { $total }.
+       *[other] The allocation in force has { $broken } broken rules. Meetings with a room: { $placed } of { $total }.
+    }
+quality-figures =
+    { $changes ->
+        [one] On average, meetings fill { $percent }% of the seats. There is { $changes } room change.
+       *[other] On average, meetings fill { $percent }% of the seats. There are { $changes } room changes.
+    }
+quality-proven = This allocation is proven to be the best possible, under these rules and weights.
+quality-proven-with-moves = This allocation is proven to be the best possible, counting the cost of each move.
+quality-proven-for-the-rest = For the rows that were understood, this allocation is proven to be the best possible.
+quality-gap = This allocation is not proven best, but the best costs at most { $percent }% less.
+quality-staged = Made in stages, this allocation is not proven best. The best costs at most { $percent }% less.
+quality-fewest-unplaced = No allocation leaves fewer meetings without a room.
+quality-maybe-more =
+    { $count ->
+        [one] Another allocation might place { $count } more meeting, at most.
+       *[other] Another allocation might place { $count } more meetings, at most.
+    }
+summary-faults =
+    { $count ->
+        [one] There is 1 problem in the data. Mend and drop the file again (Notices has the full list):
+       *[other] There are { $count } problems in the data. Mend and drop the file again (Notices has the full list):
+    }
+summary-attention = What needs attention
+attention-nothing = Nothing.
+attention-broken =
+    { $count ->
+        [one] { $count } broken rule, with the cell to mend.
+       *[other] { $count } broken rules, with the cell to mend.
+    }
+attention-unplaced =
+    { $count ->
+        [one] { $count } meeting without a room, with the reason and a way out.
+       *[other] { $count } meetings without a room, with the reason and a way out.
+    }
+attention-moved =
+    { $count ->
+        [one] { $count } meeting has moved: tell the teachers.
+       *[other] { $count } meetings have moved: tell the teachers.
+    }
+attention-overfull =
+    { $count ->
+        [one] { $count } meeting has more students than seats.
+       *[other] { $count } meetings have more students than seats.
+    }
+attention-warnings =
+    { $count ->
+        [one] { $count } point to look at.
+       *[other] { $count } points to look at.
+    }
+summary-figures = Figures
+figure-placed = Meetings with a room
+figure-unplaced = Meetings without a room
+figure-seat-use = Average seat use
+figure-changes = Room changes
+figure-moved = Moves since the previous result
+figure-excluded = Rows not marked to be allocated here
+figure-waste = Waste
+figure-cost = Cost
+figure-broken = Broken rules
+summary-terms = Waste adds up the percentage of empty seats of each meeting. Cost adds the room changes and the other weights in Parameters. Lower is better.
+summary-comparison = Comparison with the Current room
+side-current = Current
+side-proposed = Proposed
+summary-gain =
+    { $count ->
+        [one] Counting only the meeting that both allocations place, waste { $waste } and cost { $cost }.
+       *[other] Counting only the { $count } meetings that both allocations place, waste { $waste } and cost { $cost }.
+    }
+change-none = does not change
+change-down = falls by { $percent }%
+change-up = rises by { $percent }%
+change-from-nothing = rises from 0 to { $after }
+summary-sheets = Where to look
+summary-drop-again = To change anything, edit this file's sheets of rooms and classes, save, and drop it on ensala again: only what has to move will. To force a room, write it in the class's Room column.
+summary-files = Read from: { $files }.
+
+## The other reports
+
+legend = Key (students/seats):
+legend-full = 75% or more
+legend-fair = 50% to 75%
+legend-sparse = under 50%
+legend-changes = {"*"} class that changes room
+legend-overfull = too few seats
+chart-all = Use of each room
+chart-busiest = The { $count } busiest rooms
+heat-map = Rooms in use each hour, out of { $rooms }
+cause-own-needs = The class's own needs: no room suits all its meetings (a lab, a fixed room, size, or meetings at once).
+cause-competition = Competition for rooms: those that would suit all its meetings are taken at one of its times.
+cause-both = Partly the class's own needs, and partly competition for rooms.
+cause-choice = Nothing forces it: one room is free for all its meetings. The change comes from the weights or an earlier choice.
+map-by-room = Room by room (in % of the room-time that either uses)
+map-by-equivalents = Equivalent rooms (same seats and resources) treated as one
+kind-share = { $sign }  { $kind }: { $share }%
+kind-same = same class in both
+kind-only-proposed = only in the proposal
+kind-only-current = only in the current one
+kind-different = different classes
+moves-from-current =
+    { $count ->
+        [one] { $count } meeting moves
+       *[other] { $count } meetings move
+    }
+
+## Rules, reasons and ways out
+
+unplaced = { $class }, { $slot }, has no room. { $why }
+breach = { $class }, { $slot }: room { $room } { $rule }.
+excused-by-pin = { $what } It was used because the Room column fixes it.
+excused-by-excess = { $what } It was used within the Tolerated excess.
+rule-seats = has { $seats } seats for { $students } students ({ $short } short)
+rule-resources = lacks { $missing }
+rule-needs-lab = is not a lab
+rule-is-lab = is a lab, which the meeting does not ask for
+rule-forbidden = is forbidden for this meeting
+rule-pin = is not the fixed room, { $room }
+rule-closed = is closed at that time
+rule-closed-for = is closed at that time ({ $reason })
+rule-clash = also has { $class }, { $slot } ({ $cell })
+reason-no-room = No room suits it. The nearest, { $room }, { $faults }.
+reason-closed = The rooms that suit it are closed at that time: { $rooms }.
+reason-pins = Room { $room } is fixed for this meeting ({ $here }) and for { $class } ({ $there }) at the same time.
+reason-crowded = Too many at once: on { $slot }, { $count } meetings ({ $classes }) compete for only { $rooms }.
+reason-taken = On { $slot }, every room that suits it is taken for part of the time: { $rooms }.
+reason-not-given = A room is free, but it was given none.
+cure-cell = Mend the cell shown and drop the file again.
+cure-split = Split the class, add a larger room, or raise the Tolerated excess in Parameters.
+cure-needs = Review what the class asks for, or add a room that has it.
+cure-closed = Review the Closures sheet, or change the time.
+cure-pins = Clear or change one of the two fixed rooms.
+cure-crowded = Change the time of one of these meetings, or add a room.
+way-room = Use room { $room }, which is free at that time
+way-time = Move to { $slot }, in room { $room }
+way-with-fault = { $action }; it { $fault }.
+way-without-fault = { $action }.
+
+## Files that cannot be read
+
+file-missing = The file “{ $file }” was not found. Check its name and folder.
+file-unreadable = “{ $file }” could not be read ({ $detail }). Close it in other programs, or copy it to another folder.
+file-empty = The file “{ $file }” is empty (0 bytes). Download or save it again.
+file-lock = “{ $file }” is Excel's temporary lock file, not the workbook. Use the file of the same name, without ~$.
+file-damaged = “{ $file }” is damaged or incomplete ({ $detail }). Download it again, or open it in Excel and save a copy.
+file-password = “{ $file }” is protected by a password. Open it in Excel and save a copy without one.
+file-foreign = “{ $file }” is not a workbook: it looks like { $kind }. Use an .xlsx, .xls, .ods or .csv file.
+file-open-quote = In “{ $file }”, the quote opened on line { $line } is never closed. Close it or delete it.
+file-too-big = “{ $file }” is over the limit of { $most } MB. Copy only the rooms and classes to a new file.
+file-too-full = “{ $file }” is over the limit of { $megabytes } MB unpacked or of { $cells } cells. Copy only the rooms and classes to a new file.
+file-newer = “{ $file }” was written by a newer version of ensala. Update the program.
+file-skipped = “{ $file }” was skipped: it is an earlier result, or has no known table.
+file-renamed-text = “{ $file }” is text with a workbook's extension, and was read as CSV.
+file-open = “{ $file }” seems to be open. Its last saved version was read.
+folder-empty = The folder “{ $folder }” has no spreadsheets. Use the folder that holds the .xlsx or .csv files.
+kind-unknown = a file of another kind
+kind-document = a Word or PowerPoint document
+kind-archive = a ZIP archive (extract it first)
+kind-pdf = a PDF
+kind-picture = a picture
+kind-web-page = an HTML or XML page (open it in Excel and save it as .xlsx)
+kind-text = text with its extension changed
+
+## Tables and columns
+
+no-tables = There is no table of rooms (columns Room and Seats) or of classes (Code, Students and times). Check that this is the right file, or start from the template.
+no-rooms-table = The table of rooms, with columns Room and Seats, is missing. Add it, or drop the file that has it too.
+no-class-table = A table of classes, with Code, Students and Time 1 (or Day, Start and End), is missing. Add it, or drop the file that has it too.
+rooms-empty = The table of rooms is empty. Write one room on each row, with its seats.
+no-meetings = There is no meeting to allocate. Fill in the classes' times and students (rows not marked to be allocated here: { $excluded }).
+too-many-rooms = There are more rooms than the limit of { $most }. Split the job by campus.
+too-many-meetings = There are more meetings than the limit of { $most }. Split the job by campus.
+nothing-to-check = There is no allocation to check. Fill in the Current room column of the class tables.
+column-missing = This table lacks the column “{ $column }”. Add it to the header.
+two-columns = The columns “{ $first }” ({ $firstCell }) and “{ $second }” ({ $secondCell }) could be the same thing. Delete or rename one.
+column-misspelt = The column “{ $found }” was not recognised. Did you mean “{ $known }”?
+time-outside-columns = “{ $found }” looks like a time, but its column was not read. If it is one, give the column a title such as Time 2.
+table-without-times = This table has classes but no times, and was not used. Add Time 1, or Day, Start and End.
+table-incomplete = This sheet has the columns { $found }, but was not read. Rooms need Room and Seats; classes need Code, Students and times.
+sheet-hidden = This sheet is hidden, but was read. Delete it if it no longer holds.
+sheet-unread = This sheet has no known table, and was only copied.
+row-remark = The row “{ $found }” was taken as a remark.
+report-edited = Row { $row } of { $sheet } was edited, but editing a report has no effect. To change a room, edit the Assigned room column on the class's sheet, or its Room column to force it.
+
+## Cells
+
+cell-empty = The “{ $column }” cell is empty. Fill it in, or delete the row.
+students-empty = The number of students is empty. Write it, or 0 if the class needs no room.
+cell-error = The cell shows the error { $found }. Mend the formula, or type the value.
+cell-unsaved = The formula “{ $found }” has no saved value. Type the value, or open the original file in Excel and save it.
+bad-count = “{ $found }” will not do as a count. Write a whole number from 0 to { $most }, such as 40.
+bad-number = “{ $found }” will not do here. Write a number, 0 or more.
+number-too-big = “{ $found }” is too large. Write at most { $most }.
+bad-day = “{ $found }” is not a day of the week. Write, for example, Tuesday or Mon/Wed.
+ambiguous-days = “{ $found }” could be only { $first } and { $last }, or every day between them. Write each day, with slashes between.
+bad-time = “{ $found }” is not a time. Write, for example, 08:10.
+bad-hours = “{ $found }” is not a start and an end. Write, for example, 08:10/09:50.
+bad-slot = “{ $found }” is not a day with a start and an end. Write, for example, Tuesday - 08:10/09:50.
+end-before-start = The end ({ $end }) is not after the start ({ $start }). Mend one of them.
+bad-date = “{ $found }” is not a date. Write, for example, 2027-02-24.
+date-outside = The date { $found } is outside the semester, which can have up to { $weeks } weeks. Check its year and the parameter Semester starts.
+bad-yes-no = “{ $found }” is neither yes nor no. Write Yes or No.
+bad-lab = “{ $found }” does not say which meetings use a lab. Write Yes, No or, for some of the times, Yes,1,3.
+bad-period = “{ $found }” is not a period. Write Semester, 1st half or 2nd half.
+bad-weeks = “{ $found }” does not say which weeks. Write even or odd, or leave it blank.
+room-unknown = The room “{ $found }” is not in the table of rooms. Mend the name, or add the room.
+room-unknown-near = The room “{ $found }” is not in the table of rooms. Did you mean { $near }?
+room-is-date = Excel turned the room's name into the date “{ $found }”. Format the cell as Text and type the name again.
+room-duplicate = Room { $room } is a duplicate: it is already in { $first }. Delete or rename one of the two.
+room-not-joined = { $room } was treated as a room of its own, because not all its parts are in the table. If it is a joined room, add each part.
+resource-unknown = No room has the resource “{ $found }”. Mend the name, or mark it on a room. Known resources: { $known }
+resource-unknown-near = No room has the resource “{ $found }”. Did you mean { $near }?
+parameter-unknown = There is no parameter “{ $found }”. Use one of the names on the template's Parameters sheet.
+parameter-unknown-near = There is no parameter “{ $found }”. Did you mean “{ $near }”?
+parameter-repeated = The parameter “{ $found }” is repeated. Delete one of its rows.
+view-unknown = “{ $found }” is not a sheet that can be left out. Choose among: { $choices }.
+
+## Classes
+
+class-no-times = { $class } has no times, and gets no room.
+class-no-students = { $class } has 0 students, and gets no room.
+class-never-meets = { $class }, { $slot }, falls on no day between its dates, and gets no room. Check the dates.
+class-overlaps-itself = { $class }, { $slot }, overlaps another meeting of the same class ({ $other }), and each gets a room. If it is a repeat, delete one.
+time-at-night = { $slot } is at night. If the meeting is in the afternoon, write 14:00 instead of 2:00.
+joined-rooms-differ = The back-to-back meetings of { $class } ({ $slot }) count as one, but have different rooms here. The first one's holds.
+lab-time-empty = A lab is asked for Time { $number }, which is empty. Check the number.
+list-length =
+    { $times ->
+        [one] The list has { $names } rooms for { $times } time, and was read in order. Write one room, or one for each time.
+       *[other] The list has { $names } rooms for { $times } times, and was read in order. Write one room, or one for each time.
+    }
+preferences-off = There are preferred rooms, but the Weight of distance is 0. Raise it in Parameters to make them count.
+preference-unused = No class is of this programme or course. Check the name.
+last-year-used = { $class } has { $now } students now; last year's { $before } were used.
+enrolment-missing = { $class } has no row in the JúpiterWeb files, and counts 0 enrolled. Check its code and section.
+enrolment-unmarked = { $class } has { $students } students in { $cell }, which were not added. To add them, write “{ $mark }” in its Notes.
+enrolment-marked-missing = { $class } has “{ $mark }” in its Notes, but is not in the matching table. Nothing was added.
+enrolment-faulty = The students could not be counted because of { $cell }. { $why }
+enrolment-differs = This class has { $here } students here and { $there } in { $cell }. The larger number holds.
+enrolment-above-written = { $class } has { $written } students written down, but { $enrolled } enrolled. The written number holds; check it.
+
+## Saving
+
+saved = Saved as: { $file }
+saved-under-next-name = “{ $taken }” already exists or is open, and was left as it was. The new file is called “{ $name }”.
+saved-in-documents = The original folder is read-only, so the file was saved in { $folder }.
+save-over-input = “{ $file }” is one of the inputs, which are never changed. Choose another name.
+save-no-folder = The folder “{ $folder }” does not exist. Create it, or choose another.
+save-disk-full = There is no space on the disk to save “{ $file }”. Free some and try again.
+save-failed = “{ $file }” could not be saved ({ $detail }). Choose another folder, or another name.
+intranet-saved = { $count } intranet files saved in: { $folder }
+intranet-failed = Not all the intranet files were saved. { $why } The allocation was saved as: { $result }
+intranet-text = For the intranet, “{ $found }” was written as “{ $written }”.
+intranet-file-name = In the intranet file's name, room “{ $room }” was written as “{ $name }”.
+
+## The screen
+
+progress = Best so far: { $unplaced } unplaced, cost { $cost }. Ctrl-C saves it.
+more-in-notices = The Notices sheet has { $count } more.
+more-faults = There are { $count } more. Mend these first.
+internal-error = ensala failed through a fault of its own, not your workbook, which is as it was. To report it, send this message and the workbook to whoever gave you the program. (ensala { $version }: { $detail })
+cannot-open = The file could not be opened for you. Open it from its folder.
+press-a-key = Press any key to close.
+choose-intro = Choose the workbook with the rooms and classes. None yet? Cancel to save a blank template.
+choose-title = ensala: choose the workbook (or cancel, to get a template)
+choose-filter = Spreadsheets
+template-offer = Would you like to save a blank template to fill in?
+template-title = ensala: save the template
+wrong-argument = Wrong or missing argument: { $argument }. See ensala --help.
+help-ensala = Gives every class of a university timetable a room.
+help-usage = Usage:
+help-options = Options
+help-commands = Commands
+help-check = Audits the Current room column, without solving
+help-template = Saves the blank template
+help-export = Saves the mathematical model, for other solvers
+help-files = Workbooks, CSV files or folders
+help-output = Where to save; by default, beside the first file
+help-json = Prints one JSON object instead of the summary
+help-open = Opens the saved file
+help-lang = Language; by default, that of the headers
+help-time-limit = The longest to run; by default, 30
+help-seed = Seed of the local search
+help-work = Stops after this many rounds, to repeat a run exactly
+help-strategy = Which classes get rooms first; by default, joint
+help-fresh = Ignores the Assigned room column
+help-previous = Last year's workbook: the larger count of students holds
+help-intranet = Saves the intranet's files in this folder
+help-set = Sets a parameter. Keys:
+help-format = By default, the extension of -o, or lp
+help-desktop = Acts as on a drop: asks for the file, opens the result and waits for a key
+help-help = Shows this help
+help-version = Shows the version
+
+## The template
+
+instructions-title = How to fill this in
+instructions =
+    1. On Rooms, write one room on each row, with its seats. Separate resources with commas. Two rooms that can be joined get a third row, with both names and a slash: 6-303/6-304.
+    2. On Classes, write one row for each weekly meeting: code, section, students, day, start and end. Example: MAT101, 1, 45, Tuesday, 08:10, 09:50. Repeat the code and section for each meeting of the same class.
+    3. The other columns are optional. Room forces a room. Current room is only compared with. Period, Weeks and the dates let classes that never meet in the same week share a room.
+    4. Closures closes a room at some time, or all week if you write only the room. Preferences and Parameters can stay as they are.
+    5. Save, and drop this file on ensala. The result is a new file, in the same folder; this one is not changed.

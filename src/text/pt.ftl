@@ -1,0 +1,519 @@
+## Words
+
+yes = Sim
+no = Não
+decimal-mark = {","}
+and-more = e mais { $count }
+no-room = sem sala
+closed = Bloqueada
+closed-for = Bloqueada: { $reason }
+seat-count =
+    { $count ->
+        [one] { $count } lugar
+       *[other] { $count } lugares
+    }
+student-count =
+    { $count ->
+        [one] { $count } aluno
+       *[other] { $count } alunos
+    }
+meetings-a-week =
+    { $count ->
+        [one] { $count } aula por semana
+       *[other] { $count } aulas por semana
+    }
+day-monday = Segunda
+day-tuesday = Terça
+day-wednesday = Quarta
+day-thursday = Quinta
+day-friday = Sexta
+day-saturday = Sábado
+day-sunday = Domingo
+span-whole = Semestral
+span-first = 1º bimestre
+span-second = 2º bimestre
+span-odd = semanas ímpares
+span-even = semanas pares
+span-from = desde { $date }
+span-until = até { $date }
+weeks-odd = ímpares
+weeks-even = pares
+level-undergraduate = Graduação
+level-graduate = Pós-graduação
+level-error = Problema
+level-warning = Atenção
+level-info = Informação
+
+## File and sheet names. Users and programs rely on them, so they never change.
+
+suffix-allocation = alocação
+suffix-check = verificação
+suffix-model = modelo
+template-file = modelo.xlsx
+sheet-summary = Resumo
+sheet-grid = Grade
+sheet-allocation = Alocação
+sheet-broken = Regras quebradas
+sheet-unplaced = Sem sala
+sheet-moves = Mudanças
+sheet-occupancy = Ocupação
+sheet-room-changes = Trocas de sala
+sheet-notices = Avisos
+sheet-comparison = Comparação
+sheet-by-room = Por sala
+sheet-by-programme = Por curso
+sheet-by-department = Por departamento
+sheet-programme-spread = Salas por curso
+sheet-free-rooms = Salas livres
+sheet-instructions = Instruções
+sheet-rooms = Salas
+sheet-classes = Turmas
+sheet-closures = Bloqueios
+sheet-preferences = Preferências
+sheet-parameters = Parâmetros
+
+## Column titles. They never change either.
+
+head-class = Disciplina
+head-day = Dia
+head-start = Início
+head-end = Fim
+head-time = Horário
+head-room = Sala
+head-enrolled = Alunos
+head-seats = Lugares
+head-seat-use = Uso dos lugares
+head-period = Período
+head-title = Nome
+head-programme = Curso
+head-programmes = Curso(s)
+head-teachers = Docente
+head-notes = Observações
+head-current = Sala atual
+head-proposed = Sala proposta
+head-assigned = Sala atribuída
+head-students = Vagas por disciplina
+head-part-enrolled = Parcela JúpiterWeb
+head-part-first-year = Parcela ingressantes
+head-part-mirrored = Parcela espelho
+head-last-year = Alunos no ano anterior
+head-fault = Problema da sala
+head-reason = Motivo
+head-ways-out = O que fazer
+head-from = De
+head-to = Para
+head-kind = Tipo
+head-file = Arquivo
+head-sheet = Planilha
+head-cell = Célula
+head-notice = Aviso
+head-meetings = Aulas
+head-weekly-hours = Horas por semana
+head-week-share = Parte da semana
+head-changes = Trocas
+head-rooms-and-days = Salas e dias
+head-room-and-seats = Sala (lugares)
+head-rooms-used = Salas usadas
+head-main-room = Sala principal
+head-main-share = Parte na principal
+head-meetings-by-room = Aulas em cada sala
+head-free-from = Livre de
+head-free-until = Livre até
+head-hours = Horas
+head-only-in = Só em
+head-lab = Laboratório
+head-resources = Recursos
+head-last-resort = Preferencialmente Vazia
+head-building = Prédio
+head-code = Disciplina (código)
+head-section = Turma
+head-enrolment = Inscritos
+head-needs-lab = Utilizará laboratório?
+head-forbidden = Salas proibidas
+head-staff-number = NUSP
+head-level = Nível
+head-weeks = Semanas
+head-first-date = Data início
+head-last-date = Data fim
+head-subject = Curso ou disciplina
+head-preferred = Sala ou prédio preferido
+head-parameter = Parâmetro
+head-value = Valor
+head-meaning = Explicação
+
+## Parameters. Their names never change either.
+
+parameter-waste = Peso dos lugares vazios
+parameter-room-change = Peso da troca de sala
+parameter-last-resort = Peso da sala preferencialmente vazia
+parameter-move = Peso da mudança
+parameter-fresh = Começar do zero
+parameter-excess = Excesso tolerado (%)
+parameter-crowding = Peso da sala lotada
+parameter-crowded-above = Sala lotada acima de (%)
+parameter-same-day-change = Peso extra da troca no mesmo dia
+parameter-distance = Peso da distância
+parameter-time-limit = Tempo limite (s)
+parameter-opens = Hora de abertura
+parameter-closes = Hora de fechamento
+parameter-semester-starts = Início do semestre
+parameter-second-half-starts = Início do 2º bimestre
+parameter-intranet = Pasta da intranet
+parameter-leave-out = Planilhas omitidas
+meaning-waste = Custo de cada 1% de lugares vazios em uma aula.
+meaning-room-change = Custo de cada sala que uma turma usa além da primeira.
+meaning-last-resort = Custo de cada aula em sala marcada como Preferencialmente Vazia.
+meaning-move = Custo de tirar uma aula da sua Sala atribuída, quando um resultado é arrastado de novo.
+meaning-fresh = Sim ignora a coluna Sala atribuída e refaz tudo.
+meaning-excess = Quantos alunos a mais que os lugares uma sala aceita, só para uma aula não ficar sem sala.
+meaning-crowding = Custo de cada aula em sala lotada. 0 desliga; experimente 10.
+meaning-crowded-above = Uso dos lugares acima do qual a sala conta como lotada.
+meaning-same-day-change = Soma-se ao peso da troca quando a turma troca de sala no mesmo dia. 0 desliga.
+meaning-distance = Custo de cada unidade de distância (colunas Dis) até a sala ou o prédio preferido. 0 desliga.
+meaning-time-limit = Quanto esperar, no máximo. Em branco, 30 segundos.
+meaning-opens = Para Ocupação e Salas livres. Em branco, a hora da primeira aula.
+meaning-closes = Para Ocupação e Salas livres. Em branco, a hora em que a última aula termina.
+meaning-semester-starts = Data na semana 1, que é ímpar. Só importa se houver turmas com datas.
+meaning-second-half-starts = Permite que turmas com datas dividam a sala com turmas de um bimestre.
+meaning-intranet = Se preenchida, os arquivos CSV da intranet são salvos nessa pasta, ao lado do resultado.
+meaning-leave-out = Planilhas a não gerar, separadas por vírgula. Exemplo: Por curso, Salas livres.
+
+## What each sheet is for
+
+about-summary = O resultado em poucas palavras.
+about-grid = Todas as salas, dia a dia. Cada bloco mostra a turma e alunos/lugares.
+about-allocation = Uma linha por aula, para filtrar e ordenar.
+about-broken = Cada regra que a alocação em vigor quebra, com a célula.
+about-unplaced = Cada aula sem sala, o motivo e o que fazer. Cada sugestão foi conferida sozinha: aplique uma de cada vez.
+about-moves = Quem mudou de sala desde o resultado anterior, para enviar aos docentes.
+about-occupancy = Quanto cada sala é usada. Uma aula de um bimestre conta pela metade.
+about-room-changes = As turmas que usam mais de uma sala, e por quê.
+about-notices = O que foi ignorado, suposto ou ficou sem sala, com a célula no arquivo de entrada.
+about-comparison = A proposta ao lado da Sala atual: dois mapas da semana e, abaixo, as aulas que mudam.
+about-by-room = O horário de cada sala em uso, uma página por porta.
+about-by-programme = O horário semanal de cada curso, com as salas.
+about-by-department = O horário semanal de cada planilha de turmas, com as salas.
+about-programme-spread = Por quantas salas as aulas de cada curso se espalham.
+about-free-rooms = Os intervalos livres de cada sala. Para 40 pessoas na terça às 14:00, filtre Dia, Livre de ≤ 14:00, Livre até > 14:00 e Lugares ≥ 40.
+
+## The verdict and the summary
+
+headline-all =
+    { $total ->
+        [one] A única aula tem sala.
+       *[other] Todas as { $total } aulas têm sala.
+    }
+headline-some =
+    { $unplaced ->
+        [one] Aulas com sala: { $placed } de { $total }. { $unplaced } ficou sem sala.
+       *[other] Aulas com sala: { $placed } de { $total }. { $unplaced } ficaram sem sala.
+    }
+headline-checked =
+    { $broken ->
+        [one] A alocação em vigor tem { $broken } regra quebrada. Aulas com sala: { $placed } de { $total }.
+       *[other] A alocação em vigor tem { $broken } regras quebradas. Aulas com sala: { $placed } de { $total }.
+    }
+quality-figures =
+    { $changes ->
+        [one] Em média, as aulas ocupam { $percent }% dos lugares. Há { $changes } troca de sala.
+       *[other] Em média, as aulas ocupam { $percent }% dos lugares. Há { $changes } trocas de sala.
+    }
+quality-proven = Está provado que esta é a melhor alocação possível, com estas regras e estes pesos.
+quality-proven-with-moves = Está provado que esta é a melhor alocação possível, contando o custo de cada mudança.
+quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado que esta é a melhor alocação possível.
+quality-gap = Não está provado que esta é a melhor alocação, mas a melhor custa no máximo { $percent }% menos.
+quality-staged = Feita em etapas, esta alocação não é provada a melhor. A melhor custa no máximo { $percent }% menos.
+quality-fewest-unplaced = Nenhuma alocação deixa menos aulas sem sala.
+quality-maybe-more =
+    { $count ->
+        [one] Outra alocação talvez dê sala a mais { $count } aula, no máximo.
+       *[other] Outra alocação talvez dê sala a mais { $count } aulas, no máximo.
+    }
+summary-faults =
+    { $count ->
+        [one] Há 1 problema nos dados. Corrija e arraste o arquivo de novo (a lista completa está em Avisos):
+       *[other] Há { $count } problemas nos dados. Corrija e arraste o arquivo de novo (a lista completa está em Avisos):
+    }
+summary-attention = O que precisa de atenção
+attention-nothing = Nada.
+attention-broken =
+    { $count ->
+        [one] { $count } regra quebrada, com a célula a corrigir.
+       *[other] { $count } regras quebradas, com a célula a corrigir.
+    }
+attention-unplaced =
+    { $count ->
+        [one] { $count } aula sem sala, com o motivo e o que fazer.
+       *[other] { $count } aulas sem sala, com o motivo e o que fazer.
+    }
+attention-moved =
+    { $count ->
+        [one] { $count } aula mudou de sala: avise os docentes.
+       *[other] { $count } aulas mudaram de sala: avise os docentes.
+    }
+attention-overfull =
+    { $count ->
+        [one] { $count } aula tem mais alunos que lugares.
+       *[other] { $count } aulas têm mais alunos que lugares.
+    }
+attention-warnings =
+    { $count ->
+        [one] { $count } ponto a conferir.
+       *[other] { $count } pontos a conferir.
+    }
+summary-figures = Números
+figure-placed = Aulas com sala
+figure-unplaced = Aulas sem sala
+figure-seat-use = Uso médio dos lugares
+figure-changes = Trocas de sala
+figure-moved = Mudanças desde o resultado anterior
+figure-excluded = Linhas não marcadas para alocar aqui
+figure-waste = Desperdício
+figure-cost = Custo
+figure-broken = Regras quebradas
+summary-terms = O desperdício soma o percentual de lugares vazios de cada aula. O custo acrescenta as trocas de sala e os outros pesos de Parâmetros. Quanto menores, melhor.
+summary-comparison = Comparação com a Sala atual
+side-current = Atual
+side-proposed = Proposta
+summary-gain =
+    { $count ->
+        [one] Contando só a aula que tem sala nas duas alocações, o desperdício { $waste } e o custo { $cost }.
+       *[other] Contando só as { $count } aulas que têm sala nas duas alocações, o desperdício { $waste } e o custo { $cost }.
+    }
+change-none = não muda
+change-down = cai { $percent }%
+change-up = sobe { $percent }%
+change-from-nothing = sobe de 0 para { $after }
+summary-sheets = Onde encontrar
+summary-drop-again = Para mudar algo, edite as planilhas de salas e de turmas deste arquivo, salve e arraste-o de novo sobre o ensala: só muda de sala o que for preciso. Para obrigar uma sala, escreva-a na coluna Sala da turma.
+summary-files = Lido de: { $files }.
+
+## The other reports
+
+legend = Legenda (alunos/lugares):
+legend-full = 75% ou mais
+legend-fair = de 50% a 75%
+legend-sparse = menos de 50%
+legend-changes = {"*"} turma que troca de sala
+legend-overfull = faltam lugares
+chart-all = Uso de cada sala
+chart-busiest = As { $count } salas mais usadas
+heat-map = Salas em uso a cada hora, de { $rooms }
+cause-own-needs = Necessidade da própria turma: nenhuma sala serve para todas as suas aulas (laboratório, sala fixa, tamanho ou aulas simultâneas).
+cause-competition = Disputa por salas: as que serviriam para todas as suas aulas estão ocupadas em algum dos horários.
+cause-both = Em parte, necessidade da própria turma; em parte, disputa por salas.
+cause-choice = Nada obriga: há uma sala livre para todas as suas aulas. A troca vem dos pesos ou de uma escolha anterior.
+map-by-room = Sala por sala (em % do tempo de sala que alguma das duas usa)
+map-by-equivalents = Salas equivalentes (mesmos lugares e recursos) tratadas como uma só
+kind-share = { $sign }  { $kind }: { $share }%
+kind-same = mesma turma nas duas
+kind-only-proposed = só na proposta
+kind-only-current = só na atual
+kind-different = turmas diferentes
+moves-from-current =
+    { $count ->
+        [one] { $count } aula muda de sala
+       *[other] { $count } aulas mudam de sala
+    }
+
+## Rules, reasons and ways out
+
+unplaced = { $class }, { $slot }, ficou sem sala. { $why }
+breach = { $class }, { $slot }: a sala { $room } { $rule }.
+excused-by-pin = { $what } Foi usada porque está fixada na coluna Sala.
+excused-by-excess = { $what } Foi usada dentro do Excesso tolerado.
+rule-seats =
+    { $short ->
+        [one] tem { $seats } lugares para { $students } alunos (falta { $short })
+       *[other] tem { $seats } lugares para { $students } alunos (faltam { $short })
+    }
+rule-resources = não tem { $missing }
+rule-needs-lab = não é laboratório
+rule-is-lab = é laboratório, e a aula não pede um
+rule-forbidden = está proibida para esta aula
+rule-pin = não é a sala fixada, { $room }
+rule-closed = está bloqueada nesse horário
+rule-closed-for = está bloqueada nesse horário ({ $reason })
+rule-clash = também tem { $class }, { $slot } ({ $cell })
+reason-no-room = Nenhuma sala serve. A mais próxima, { $room }, { $faults }.
+reason-closed = As salas que servem estão bloqueadas nesse horário: { $rooms }.
+reason-pins = A sala { $room } está fixada para esta aula ({ $here }) e para { $class } ({ $there }) ao mesmo tempo.
+reason-crowded = Aulas demais ao mesmo tempo: { $slot }, { $count } aulas ({ $classes }) disputam só { $rooms }.
+reason-taken = { $slot }, todas as salas que servem estão ocupadas em parte do horário: { $rooms }.
+reason-not-given = Há sala livre, mas nenhuma lhe foi dada.
+cure-cell = Corrija a célula indicada e arraste o arquivo de novo.
+cure-split = Divida a turma, acrescente uma sala maior ou aumente o Excesso tolerado em Parâmetros.
+cure-needs = Reveja o que a turma pede, ou acrescente uma sala que a atenda.
+cure-closed = Reveja a planilha Bloqueios, ou mude o horário.
+cure-pins = Apague ou troque uma das duas salas fixadas.
+cure-crowded = Mude o horário de uma dessas aulas, ou acrescente uma sala.
+way-room = Usar a sala { $room }, livre nesse horário
+way-time = Passar para { $slot }, na sala { $room }
+way-with-fault = { $action }; ela { $fault }.
+way-without-fault = { $action }.
+
+## Files that cannot be read
+
+file-missing = O arquivo “{ $file }” não foi encontrado. Confira o nome e a pasta.
+file-unreadable = Não foi possível ler “{ $file }” ({ $detail }). Feche-o em outros programas, ou copie-o para outra pasta.
+file-empty = O arquivo “{ $file }” está vazio (0 bytes). Baixe-o ou salve-o de novo.
+file-lock = “{ $file }” é o arquivo temporário de bloqueio que o Excel cria, não a planilha. Use o arquivo de mesmo nome, sem ~$.
+file-damaged = “{ $file }” está danificado ou incompleto ({ $detail }). Baixe-o de novo, ou abra-o no Excel e salve uma cópia.
+file-password = “{ $file }” está protegido por senha. Abra-o no Excel e salve uma cópia sem senha.
+file-foreign = “{ $file }” não é uma planilha: parece ser { $kind }. Use um arquivo .xlsx, .xls, .ods ou .csv.
+file-open-quote = Em “{ $file }”, as aspas abertas na linha { $line } não se fecham. Feche-as ou apague-as.
+file-too-big = “{ $file }” passa do limite de { $most } MB. Copie só as salas e as turmas para um arquivo novo.
+file-too-full = “{ $file }” passa do limite de { $megabytes } MB descompactado ou de { $cells } células. Copie só as salas e as turmas para um arquivo novo.
+file-newer = “{ $file }” foi gerado por uma versão mais nova do ensala. Atualize o programa.
+file-skipped = “{ $file }” foi ignorado: é um resultado anterior, ou não tem nenhuma tabela conhecida.
+file-renamed-text = “{ $file }” é texto com extensão de planilha, e foi lido como CSV.
+file-open = “{ $file }” parece estar aberto. Foi lida a última versão salva.
+folder-empty = A pasta “{ $folder }” não tem planilhas. Use a pasta onde estão os arquivos .xlsx ou .csv.
+kind-unknown = um arquivo de outro tipo
+kind-document = um documento do Word ou do PowerPoint
+kind-archive = um arquivo ZIP (extraia-o antes)
+kind-pdf = um PDF
+kind-picture = uma imagem
+kind-web-page = uma página HTML ou XML (abra-a no Excel e salve como .xlsx)
+kind-text = um texto com a extensão trocada
+
+## Tables and columns
+
+no-tables = Não há tabela de salas (colunas Sala e Lugares) nem de turmas (Disciplina, Inscritos e horários). Confira se é o arquivo certo, ou comece pelo modelo.
+no-rooms-table = Falta a tabela de salas, com as colunas Sala e Lugares. Acrescente-a, ou arraste junto o arquivo que a contém.
+no-class-table = Falta uma tabela de turmas, com Disciplina, Inscritos e Horário 1 (ou Dia, Início e Fim). Acrescente-a, ou arraste junto o arquivo que a contém.
+rooms-empty = A tabela de salas está vazia. Escreva uma sala por linha, com os lugares.
+no-meetings = Não há nenhuma aula para alocar. Preencha os horários e os alunos das turmas (linhas não marcadas para alocar aqui: { $excluded }).
+too-many-rooms = Há mais salas que o limite de { $most }. Divida o trabalho por campus.
+too-many-meetings = Há mais aulas que o limite de { $most }. Divida o trabalho por campus.
+nothing-to-check = Não há alocação para verificar. Preencha a coluna Sala atual nas tabelas de turmas.
+column-missing = Falta a coluna “{ $column }” nesta tabela. Acrescente-a ao cabeçalho.
+two-columns = As colunas “{ $first }” ({ $firstCell }) e “{ $second }” ({ $secondCell }) podem ser a mesma coisa. Apague ou renomeie uma delas.
+column-misspelt = A coluna “{ $found }” não foi reconhecida. Você quis dizer “{ $known }”?
+time-outside-columns = “{ $found }” parece um horário, mas a coluna não foi lida. Se for, dê a ela um título como Horário 2.
+table-without-times = Esta tabela tem turmas, mas não horários, e não foi usada. Acrescente Horário 1, ou Dia, Início e Fim.
+table-incomplete = Esta planilha tem as colunas { $found }, mas não foi lida. Salas precisam de Sala e Lugares; turmas, de Disciplina, Inscritos e horários.
+sheet-hidden = Esta planilha está oculta, mas foi lida. Apague-a se não vale mais.
+sheet-unread = Esta planilha não tem tabela conhecida, e foi apenas copiada.
+row-remark = A linha “{ $found }” foi tomada como comentário.
+report-edited = A linha { $row } de { $sheet } foi editada, mas editar um relatório não tem efeito. Para mudar uma sala, edite a coluna Sala atribuída na planilha da turma, ou a coluna Sala para obrigá-la.
+
+## Cells
+
+cell-empty = A célula de “{ $column }” está vazia. Preencha-a, ou apague a linha.
+students-empty = O número de alunos está vazio. Escreva-o, ou 0 se a turma não precisa de sala.
+cell-error = A célula mostra o erro { $found }. Corrija a fórmula, ou digite o valor.
+cell-unsaved = A fórmula “{ $found }” não tem valor salvo. Digite o valor, ou abra o arquivo original no Excel e salve-o.
+bad-count = “{ $found }” não serve como quantidade. Escreva um número inteiro de 0 a { $most }, como 40.
+bad-number = “{ $found }” não serve aqui. Escreva um número, de 0 para cima.
+number-too-big = “{ $found }” é grande demais. Escreva no máximo { $most }.
+bad-day = “{ $found }” não é um dia da semana. Escreva, por exemplo, Terça ou Seg/Qua.
+ambiguous-days = “{ $found }” pode ser só { $first } e { $last }, ou todos os dias entre eles. Escreva cada dia, separado por barra.
+bad-time = “{ $found }” não é uma hora. Escreva, por exemplo, 08:10.
+bad-hours = “{ $found }” não é um início e um fim. Escreva, por exemplo, 08:10/09:50.
+bad-slot = “{ $found }” não é um dia com início e fim. Escreva, por exemplo, Terça - 08:10/09:50.
+end-before-start = O fim ({ $end }) não vem depois do início ({ $start }). Corrija um dos dois.
+bad-date = “{ $found }” não é uma data. Escreva, por exemplo, 24/02/2027.
+date-outside = A data { $found } fica fora do semestre, que pode ter até { $weeks } semanas. Confira o ano e o parâmetro Início do semestre.
+bad-yes-no = “{ $found }” não é sim nem não. Escreva Sim ou Não.
+bad-lab = “{ $found }” não diz quais aulas usam laboratório. Escreva Sim, Não ou, para alguns horários, Sim,1,3.
+bad-period = “{ $found }” não é um período. Escreva Semestral, 1º bimestre ou 2º bimestre.
+bad-weeks = “{ $found }” não diz as semanas. Escreva pares ou ímpares, ou deixe em branco.
+room-unknown = A sala “{ $found }” não está na tabela de salas. Corrija o nome, ou acrescente a sala.
+room-unknown-near = A sala “{ $found }” não está na tabela de salas. Você quis dizer { $near }?
+room-is-date = O Excel transformou o nome da sala na data “{ $found }”. Formate a célula como Texto e digite o nome de novo.
+room-duplicate = A sala { $room } está repetida: já aparece em { $first }. Apague ou renomeie uma das duas.
+room-not-joined = { $room } foi tratada como sala independente, porque nem todas as suas partes estão na tabela. Se é uma sala conjunta, acrescente cada parte.
+resource-unknown = Nenhuma sala tem o recurso “{ $found }”. Corrija o nome, ou marque-o em uma sala. Recursos conhecidos: { $known }
+resource-unknown-near = Nenhuma sala tem o recurso “{ $found }”. Você quis dizer { $near }?
+parameter-unknown = O parâmetro “{ $found }” não existe. Use um dos nomes da planilha Parâmetros do modelo.
+parameter-unknown-near = O parâmetro “{ $found }” não existe. Você quis dizer “{ $near }”?
+parameter-repeated = O parâmetro “{ $found }” está repetido. Apague uma das linhas.
+view-unknown = “{ $found }” não é uma planilha que se possa omitir. Escolha entre: { $choices }.
+
+## Classes
+
+class-no-times = { $class } não tem horários, e não recebe sala.
+class-no-students = { $class } tem 0 alunos, e não recebe sala.
+class-never-meets = { $class }, { $slot }, não cai em nenhum dia entre as suas datas, e não recebe sala. Confira as datas.
+class-overlaps-itself = { $class }, { $slot }, coincide com outra aula da mesma turma ({ $other }), e cada uma recebe uma sala. Se é repetição, apague uma.
+time-at-night = { $slot } é de madrugada. Se a aula é à tarde, escreva 14:00 em vez de 2:00.
+joined-rooms-differ = As aulas seguidas de { $class } ({ $slot }) contam como uma só, mas têm salas diferentes aqui. Vale a da primeira.
+lab-time-empty = O laboratório é pedido para o Horário { $number }, que está vazio. Confira o número.
+list-length =
+    { $times ->
+        [one] A lista tem { $names } salas para { $times } horário, e foi lida na ordem. Escreva uma sala, ou uma por horário.
+       *[other] A lista tem { $names } salas para { $times } horários, e foi lida na ordem. Escreva uma sala, ou uma por horário.
+    }
+preferences-off = Há salas preferidas, mas o Peso da distância é 0. Aumente-o em Parâmetros para que contem.
+preference-unused = Nenhuma turma é deste curso ou disciplina. Confira o nome.
+last-year-used = { $class } tem { $now } alunos agora; foram usados os { $before } do ano anterior.
+enrolment-missing = { $class } não tem linha nos arquivos do JúpiterWeb, e conta 0 inscritos. Confira o código e a turma.
+enrolment-unmarked = { $class } tem { $students } alunos em { $cell }, que não foram somados. Para somá-los, escreva “{ $mark }” nas Observações.
+enrolment-marked-missing = { $class } tem “{ $mark }” nas Observações, mas não está na tabela correspondente. Nada foi somado.
+enrolment-faulty = Não foi possível contar os alunos por causa de { $cell }. { $why }
+enrolment-differs = Esta turma tem { $here } alunos aqui e { $there } em { $cell }. Vale o maior número.
+enrolment-above-written = { $class } tem { $written } alunos escritos, mas { $enrolled } inscritos. Vale o número escrito; confira-o.
+
+## Saving
+
+saved = Salvo em: { $file }
+saved-under-next-name = “{ $taken }” já existe ou está aberto, e ficou como estava. O novo arquivo chama-se “{ $name }”.
+saved-in-documents = A pasta original é somente leitura, por isso o arquivo foi salvo em { $folder }.
+save-over-input = “{ $file }” é um dos arquivos de entrada, que nunca são alterados. Escolha outro nome.
+save-no-folder = A pasta “{ $folder }” não existe. Crie-a, ou escolha outra.
+save-disk-full = Não há espaço no disco para salvar “{ $file }”. Libere espaço e tente de novo.
+save-failed = Não foi possível salvar “{ $file }” ({ $detail }). Escolha outra pasta, ou outro nome.
+intranet-saved = { $count } arquivos da intranet salvos em: { $folder }
+intranet-failed = Os arquivos da intranet não foram todos salvos. { $why } A alocação foi salva em: { $result }
+intranet-text = Para a intranet, “{ $found }” foi escrito como “{ $written }”.
+intranet-file-name = No nome do arquivo da intranet, a sala “{ $room }” foi escrita como “{ $name }”.
+
+## The screen
+
+progress = Melhor até agora: { $unplaced } sem sala, custo { $cost }. Ctrl-C salva.
+more-in-notices = Há mais { $count } na planilha Avisos.
+more-faults = Há mais { $count }. Corrija estes primeiro.
+internal-error = O ensala falhou por um defeito dele, não da sua planilha, que continua como estava. Para relatar, envie esta mensagem e a planilha a quem lhe forneceu o programa. (ensala { $version }: { $detail })
+cannot-open = Não foi possível abrir o arquivo automaticamente. Abra-o pela pasta.
+press-a-key = Pressione qualquer tecla para fechar.
+choose-intro = Escolha a planilha com as salas e as turmas. Ainda não tem uma? Cancele para salvar um modelo em branco.
+choose-title = ensala: escolha a planilha (ou cancele, para obter um modelo)
+choose-filter = Planilhas
+template-offer = Quer salvar um modelo em branco para preencher?
+template-title = ensala: salvar o modelo
+wrong-argument = Argumento errado ou faltando: { $argument }. Veja ensala --help.
+help-ensala = Dá uma sala a cada aula de um horário universitário.
+help-usage = Uso:
+help-options = Opções
+help-commands = Comandos
+help-check = Verifica a coluna Sala atual, sem alocar
+help-template = Salva o modelo em branco
+help-export = Salva o modelo matemático, para outros resolvedores
+help-files = Planilhas, arquivos CSV ou pastas
+help-output = Onde salvar; por padrão, ao lado do primeiro arquivo
+help-json = Escreve um objeto JSON em vez do resumo
+help-open = Abre o arquivo salvo
+help-lang = Idioma; por padrão, o dos cabeçalhos
+help-time-limit = Tempo máximo; por padrão, 30
+help-seed = Semente da busca local
+help-work = Para após tantas rodadas, para repetir uma execução exatamente
+help-strategy = Quais turmas recebem sala primeiro; por padrão, joint
+help-fresh = Ignora a coluna Sala atribuída
+help-previous = Planilha do ano anterior: vale o maior número de alunos
+help-intranet = Salva os arquivos da intranet nesta pasta
+help-set = Muda um parâmetro. Chaves:
+help-format = Por padrão, a extensão de -o, ou lp
+help-desktop = Age como ao arrastar: pede o arquivo, abre o resultado e espera uma tecla
+help-help = Mostra esta ajuda
+help-version = Mostra a versão
+
+## The template
+
+instructions-title = Como preencher
+instructions =
+    1. Em Salas, escreva uma sala por linha, com os lugares. Separe os recursos por vírgula. Duas salas que podem ser unidas ganham uma terceira linha, com os dois nomes e uma barra: 6-303/6-304.
+    2. Em Turmas, escreva uma linha por aula semanal: código, turma, inscritos, dia, início e fim. Exemplo: MAT101, 1, 45, Terça, 08:10, 09:50. Repita o código e a turma em cada aula da mesma turma.
+    3. As outras colunas são opcionais. Sala obriga uma sala. Sala atual só serve para comparar. Período, Semanas e as datas permitem que turmas que nunca se encontram dividam a sala.
+    4. Bloqueios fecha uma sala em um horário, ou a semana toda se você escrever só a sala. Preferências e Parâmetros podem ficar como estão.
+    5. Salve e arraste este arquivo sobre o ensala. O resultado é um arquivo novo, na mesma pasta; este não é alterado.

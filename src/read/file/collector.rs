@@ -8,6 +8,10 @@ use crate::model::{Area, Origin, Row, Sheet, Value};
 use crate::read::limits;
 use crate::text::squeeze;
 
+/// A CSV file, and a sheet that we carried over, hold errors as plain text.
+    const ERRORS: [&str; 12] =
+        ["#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NÚM!", "#NULL!", "#NULO!"];
+
 pub struct Collector {
     file: String,
     stem: String,
@@ -35,6 +39,10 @@ impl Collector {
             // One shared string can stand in millions of cells.
             self.text_bytes += text.len() as u64;
         }
+        let value = match value {
+            Value::Text(text) if ERRORS.contains(&text.as_str()) => Value::Error(text),
+            other => other,
+        };
         self.cells += 1;
         let off_sheet = row >= limits::SHEET_ROWS || column >= limits::SHEET_COLUMNS;
         if off_sheet || self.cells > limits::CELLS || self.text_bytes > limits::UNPACKED_MEGABYTES * limits::MEGABYTE {

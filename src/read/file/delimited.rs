@@ -76,13 +76,10 @@ fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
 
 /// Only what reads back the same becomes a number: `007` and `1.10` may be names.
 fn value_of(field: &str) -> Value {
-    const ERRORS: [&str; 12] =
-        ["#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NÚM!", "#NULL!", "#NULO!"];
     // Exporters write ="007" to keep Excel from dropping the zeros.
     let field = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(field);
     match field.parse::<u32>() {
         Ok(number) if number.to_string() == field => Value::Number(number.into()),
-        _ if ERRORS.contains(&field) => Value::Error(field.to_owned()),
         _ => Value::Text(field.to_owned()),
     }
 }

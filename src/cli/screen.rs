@@ -1,0 +1,60 @@
+//! The short summary and the errors, as people read them.
+
+use std::io::{self, Write};
+
+use itertools::Itertools;
+
+use super::Product;
+use crate::job::Error;
+use crate::model::{Level, Notice};
+use crate::text::{Language, Message, msg};
+
+const MOST_NOTICES: usize = 5;
+/// With no result, the screen is the only place where staff can read them.
+const MOST_NOTICES_ON_REFUSAL: usize = 40;
+
+pub(super) fn show(product: &Product) {
+    let say_all = |messages: &[Message], language: Language| messages.iter().for_each(|message| print(&language.say(message)));
+    let (path, remarks, language) = match product {
+        Product::Nothing => return,
+        Product::File(saved, language) => (&saved.path, &saved.remarks, *language),
+        Product::Result(outcome) => {
+            say_all(&outcome.verdict, outcome.language);
+            let (lines, more) = first_few(&outcome.notices, MOST_NOTICES, outcome.language);
+            if !lines.is_empty() {
+                print(&format!("\n{}", lines.iter().map(|line| format!("- {line}")).join("\n")));
+                more.inspect(|&count| print(&outcome.language.say(&msg!("more-in-notices", count = count))));
+            }
+            print("");
+            (&outcome.output, &outcome.remarks, outcome.language)
+        }
+    };
+    say_all(remarks, language);
+    say_all(&[msg!("saved", file = path.as_path())], language);
+}
+
+pub fn show_error(error: &Error) {
+    let (lines, more) = first_few(&error.notices, MOST_NOTICES_ON_REFUSAL, error.language);
+    lines.iter().for_each(|line| print_error(line));
+    more.inspect(|&count| print_error(&error.language.say(&msg!("more-faults", count = count))));
+}
+
+/// The first errors and warnings, and how many more there are, if any.
+fn first_few(notices: &[Notice], most: usize, language: Language) -> (Vec<String>, Option<usize>) {
+    let mut grave = notices.iter().filter(|notice| notice.level != Level::Info);
+    let lines = grave.by_ref().take(most).map(|notice| language.notice(notice)).collect();
+    (lines, Some(grave.count()).filter(|&count| count > 0))
+}
+
+pub fn print(text: &str) {
+    write_line(io::stdout().lock(), text);
+}
+
+pub fn print_error(text: &str) {
+    write_line(io::stderr().lock(), text);
+}
+
+/// Users' text cannot steer the terminal, and a closed pipe is no reason to fail.
+fn write_line(mut stream: impl Write, text: &str) {
+    let _ = writeln!(stream, "{}", text.replace(|c: char| c.is_control() && c != '\n', " "));
+}

@@ -1,0 +1,36 @@
+//! Why a job gave no result.
+
+use std::fmt;
+
+use itertools::Itertools;
+
+use crate::model::{Level, Notice};
+use crate::text::{Language, Message, msg};
+
+/// The input cannot be used, or the result cannot be saved. It displays as one line for each cause, with its cure.
+#[derive(Debug)]
+pub struct Error {
+    /// The gravest first.
+    pub(crate) notices: Vec<Notice>,
+    pub(crate) language: Language,
+}
+
+impl Error {
+    pub(crate) fn new(message: Message, language: Language) -> Error {
+        Error { notices: vec![Notice::error(None, message)], language }
+    }
+
+    /// A fault of the program's own, which no change to the input should be asked to mend.
+    pub(crate) fn internal(cause: impl Into<anyhow::Error>, language: Language) -> Error {
+        Error::new(msg!("internal-error", detail = format!("{:#}", cause.into()), version = env!("CARGO_PKG_VERSION")), language)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let causes = self.notices.iter().filter(|notice| notice.level == Level::Error);
+        write!(f, "{}", causes.map(|notice| self.language.notice(notice)).format("\n"))
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,75 @@
+//! What a job came to.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crate::model::Notice;
+use crate::report::Report;
+use crate::save::Saved;
+use crate::text::{Language, Message};
+
+/// The figures of a saved result.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// Those of rows that could not be understood included.
+    pub meetings: usize,
+    /// Meetings without a room.
+    pub unplaced: usize,
+    /// The percentages of seats left empty, added up.
+    pub waste: f64,
+    /// Each room that a class uses beyond its first.
+    pub room_changes: usize,
+    /// Without any charge for unplaced or moved meetings.
+    pub cost: f64,
+    /// The cost, less the most that a better allocation could save. 0 after a check.
+    pub bound: f64,
+    /// Whether both the number unplaced and the cost are proven least.
+    pub proven: bool,
+    /// Meetings that lost the room which an earlier result gave them.
+    pub moved: usize,
+    /// Broken rules. Only a check finds any.
+    pub broken: usize,
+    /// Where the result was saved.
+    pub output: PathBuf,
+    pub(crate) overfull: usize,
+    pub(crate) least_unplaced: usize,
+    pub(crate) solve_time: Duration,
+    pub(crate) language: Language,
+    pub(crate) notices: Vec<Notice>,
+    /// The headline, then what the summary sheet says under it.
+    pub(crate) verdict: Vec<Message>,
+    /// On where the files went.
+    pub(crate) remarks: Vec<Message>,
+}
+
+impl Outcome {
+    pub(super) fn new(report: &Report, saved: Saved) -> Outcome {
+        let figures = report.audit.figures;
+        Outcome {
+            meetings: report.meetings(),
+            unplaced: report.unplaced(),
+            waste: figures.waste,
+            room_changes: figures.room_changes,
+            cost: figures.cost,
+            bound: report.proof.map_or(0.0, |proof| (figures.cost - proof.gap).max(0.0)),
+            // Once its cell is mended, a row that was not understood may well get a room.
+            proven: report.proof.is_some_and(|proof| proof.is_complete) && report.input.unread.is_empty(),
+            moved: report.proof.map_or(0, |_| figures.moved),
+            broken: report.audit.broken().count(),
+            output: saved.path,
+            overfull: report.audit.overfull(),
+            least_unplaced: report.proof.map_or(0, |proof| proof.least_unplaced),
+            solve_time: Duration::ZERO,
+            language: report.language,
+            notices: report.notices.to_vec(),
+            verdict: [report.headline()].into_iter().chain(report.quality()).collect(),
+            remarks: saved.remarks,
+        }
+    }
+
+    /// Whatever was skipped, assumed or left without a room, the gravest first, each with its cell.
+    pub fn notices(&self) -> impl Iterator<Item = String> {
+        self.notices.iter().map(|notice| self.language.notice(notice))
+    }
+}

@@ -1,0 +1,57 @@
+//! How much room text and pages take, in pixels. Spreadsheets fit neither merged cells nor columns by themselves.
+
+use rust_xlsxwriter::utility::cell_autofit_width;
+
+pub const BODY_POINTS: u32 = 11;
+/// The most that Excel allows.
+const TALLEST_ROW: u32 = 545;
+const PADDING: u32 = 7;
+
+/// A4.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Paper {
+    Portrait,
+    Landscape,
+}
+
+impl Paper {
+    /// How tall a page is when a sheet of this width is shrunk to fit it.
+    pub fn height_at(self, sheet_width: u32) -> u32 {
+        // Inside the margins, less a twentieth for printers and fonts that differ.
+        let (width, height) = if self == Paper::Portrait { (716, 965) } else { (1045, 650) };
+        height * sheet_width.max(width) / width
+    }
+}
+
+/// The width of a cell that shows the text on one line.
+pub fn width(text: &str, points: u32) -> u32 {
+    // Past this, any column wraps, and the measure would overflow.
+    let text = &text[..text.floor_char_boundary(2000)];
+    cell_autofit_width(text).saturating_sub(PADDING) * points * 21 / (BODY_POINTS * 20) + PADDING
+}
+
+pub fn longest_word(text: &str, points: u32) -> u32 {
+    text.split_whitespace().map(|word| width(word, points)).max().unwrap_or(0)
+}
+
+/// The height of a cell of this width that shows all of the text, wrapped.
+pub fn height(text: &str, points: u32, cell_width: u32) -> u32 {
+    let lines: u32 = text.split('\n').map(|paragraph| lines(paragraph, points, cell_width)).sum();
+    (lines * (points * 5).div_ceil(3) + 4).min(TALLEST_ROW)
+}
+
+fn lines(paragraph: &str, points: u32, cell_width: u32) -> u32 {
+    if width(paragraph, points) <= cell_width {
+        return 1;
+    }
+    let (room, space) = (cell_width.saturating_sub(PADDING).max(1), points.div_ceil(3));
+    let (mut lines, mut used) = (1, 0);
+    for word in paragraph.split(' ').map(|word| width(word, points) - PADDING) {
+        if used > 0 && used + word > room {
+            (lines, used) = (lines + 1, 0);
+        }
+        let breaks = word.saturating_sub(1) / room;
+        (lines, used) = (lines + breaks, used + word - breaks * room + space);
+    }
+    lines
+}

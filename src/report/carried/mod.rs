@@ -1,0 +1,143 @@
+//! The input's sheets, with every value where it was.
+
+mod names;
+mod own_columns;
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use rayon::prelude::*;
+use rust_xlsxwriter::{Format, IgnoreError};
+
+use super::canvas::measure::{self, BODY_POINTS};
+use super::canvas::{Page, Paper, Written, style};
+use super::{Report, parameters};
+use crate::model::{Area, Layout, Sheet, Value};
+use crate::text::Language;
+use names::Names;
+use own_columns::Filled;
+
+/// A sheet wider than this prints on several pages across.
+const WIDEST_PAGE: u32 = 1750;
+const WIDEST_COLUMN: u32 = 300;
+
+pub fn draw(report: &Report) -> Written<Vec<Page>> {
+    let (input, language) = (report.input, report.language);
+    let mut names = Names::besides_reports();
+    let named = input.sheets.iter().map(|sheet| (names.claim(&sheet.label), sheet)).collect_vec();
+    let carry = |(name, sheet): (String, &Sheet)| {
+        let layouts: Vec<&Layout> = input.layouts.iter().filter(|layout| Arc::ptr_eq(&layout.origin, &sheet.origin)).collect();
+        write(&name, &own_columns::fill(report, sheet, &layouts), language)
+    };
+    let mut pages: Vec<Page> = named.into_par_iter().map(carry).collect::<Written<_>>()?;
+    if !input.has_parameters {
+        pages.push(parameters::draw(&names.claim(&language.word("sheet-parameters")), &input.problem.settings, language)?);
+    }
+    Ok(pages)
+}
+
+fn write(name: &str, filled: &Filled, language: Language) -> Written<Page> {
+    let Filled { sheet, tables, own_cells } = filled;
+    let mut page = Page::named(name, language)?;
+    page.sheet.set_hidden(sheet.hidden);
+    let (bottom, right) = extent(sheet);
+    let is_header = |row: u32, column: u32| tables.iter().any(|area| area.top == row && (area.left..=area.right).contains(&column));
+    page.set_widths(widths(filled, right, &is_header))?;
+    for area in &sheet.merges {
+        let area = Area { bottom: area.bottom.min(bottom), right: area.right.min(right), ..*area };
+        if u64::from(area.bottom.saturating_sub(area.top)) * u64::from(area.right.saturating_sub(area.left)) < 10_000 {
+            // A merge that overlaps another or shrank to one cell is dropped; its value is written below.
+            let _ = page.sheet.merge_range(area.top, area.left as u16, area.bottom, area.right as u16, "", &Format::new());
+        }
+    }
+    let (header, plain, own) = (style::header(), Formats::over(style::cell()), Formats::over(style::cell().set_background_color(0xFFFBE6)));
+    let loose = Formats { text: Format::new(), ..Formats::over(Format::new()) };
+    let wrapped = style::paragraph();
+    for row in &sheet.rows {
+        let in_table = tables.iter().any(|area| (area.top..=area.bottom).contains(&row.index));
+        for (column, value) in &row.cells {
+            let formats = if own_cells.contains(&(row.index, *column)) { &own } else if in_table { &plain } else { &loose };
+            let format = match value {
+                _ if is_header(row.index, *column) => &header,
+                Value::Text(_) if tables.is_empty() => &wrapped,
+                _ => formats.of(value),
+            };
+            match value {
+                Value::Number(number) | Value::DateTime(number) => page.number(row.index, *column as u16, *number, format),
+                Value::Bool(yes) => page.sheet.write_boolean_with_format(row.index, *column as u16, *yes, format).map(drop),
+                _ => page.text(row.index, *column as u16, &value.shown(), format),
+            }?;
+        }
+    }
+    set_up(&mut page, tables, bottom)?;
+    Ok(page)
+}
+
+fn set_up(page: &mut Page, tables: &[Area], bottom: u32) -> Written {
+    let paper = if page.width() > 800 { Paper::Landscape } else { Paper::Portrait };
+    match tables.iter().min_by_key(|area| area.top).filter(|area| area.top < 12) {
+        Some(first) => page.set_up(paper, first.top..=first.top, 0)?,
+        None => page.set_paper(paper),
+    }
+    let (pages_across, right) = (page.width().div_ceil(WIDEST_PAGE) as u16, page.last_column());
+    if pages_across > 1 {
+        page.sheet.set_print_fit_to_pages(pages_across, 0).set_repeat_columns(0, 0)?;
+    }
+    page.sheet.set_print_gridlines(!tables.is_empty()).ignore_error_range(0, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
+    page.print(0..=bottom, &[])
+}
+
+/// The last row and column that belong with the rest. A stray cell far away is kept, but not printed.
+fn extent(sheet: &Sheet) -> (u32, u32) {
+    fn last_near(indices: impl Iterator<Item = u32>, gap: u32) -> u32 {
+        indices.reduce(|last, index| if index - last < gap { index } else { last }).unwrap_or(0)
+    }
+    let bottom = last_near(sheet.rows.iter().map(|row| row.index), 1000);
+    let columns = sheet.rows.iter().take_while(|row| row.index <= bottom).flat_map(|row| &row.cells).map(|(column, _)| *column);
+    (bottom, last_near(columns.unique().sorted(), 50))
+}
+
+fn widths(filled: &Filled, right: u32, is_header: &dyn Fn(u32, u32) -> bool) -> Vec<u32> {
+    let first_table = filled.tables.iter().map(|area| area.top).min();
+    let mut widths = vec![40; right as usize + 1];
+    // Titles above a table run on over their neighbours.
+    for row in filled.sheet.rows.iter().filter(|row| first_table.is_none_or(|top| row.index >= top)) {
+        for (column, value) in row.cells.iter().filter(|(column, _)| *column <= right) {
+            let text = value.shown();
+            let wanted = if is_header(row.index, *column) {
+                measure::longest_word(&text, BODY_POINTS + 1).max(measure::width(&text, BODY_POINTS) / 3)
+            } else {
+                text.lines().map(|line| measure::width(line, BODY_POINTS)).max().unwrap_or(0)
+            };
+            let widest = if first_table.is_some() { WIDEST_COLUMN } else { 2 * WIDEST_COLUMN };
+            widths[*column as usize] = widths[*column as usize].max((wanted + 8).min(widest));
+        }
+    }
+    widths
+}
+
+struct Formats {
+    text: Format,
+    number: Format,
+    time: Format,
+    date: Format,
+    date_and_time: Format,
+}
+
+impl Formats {
+    fn over(base: Format) -> Formats {
+        // Built-in formats, which Excel shows in the reader's own order of day and month.
+        let [text, time, date, date_and_time] = [49, 20, 14, 22].map(|index| base.clone().set_num_format_index(index));
+        Formats { text: text.set_text_wrap(), number: base, time, date, date_and_time }
+    }
+
+    fn of(&self, value: &Value) -> &Format {
+        match value {
+            Value::Number(_) | Value::Bool(_) => &self.number,
+            Value::DateTime(serial) if *serial <= 1.0 => &self.time,
+            Value::DateTime(serial) if serial.fract() == 0.0 => &self.date,
+            Value::DateTime(_) => &self.date_and_time,
+            _ => &self.text,
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Sheet names that Excel accepts, each different from all the others.
+
+use rustc_hash::FxHashSet;
+
+use crate::model::{View, stamp};
+use crate::text::Language;
+
+const LONGEST: usize = 31;
+
+pub struct Names(FxHashSet<String>);
+
+impl Names {
+    /// Every report's name is kept free, so that a sheet has the same name whichever reports there are.
+    pub fn besides_reports() -> Names {
+        let reports = Language::ALL.into_iter().flat_map(|language| View::ALL.map(|view| language.sheet_name(view)));
+        Names(reports.chain([stamp::MANIFEST_SHEET, "History"].map(String::from)).map(|name| name.to_lowercase()).collect())
+    }
+
+    pub fn claim(&mut self, wanted: &str) -> String {
+        let allowed: String = wanted.chars().map(|c| if c.is_control() || r"[]:*?/\".contains(c) { ' ' } else { c }).collect();
+        let mut counter = String::new();
+        for attempt in 2.. {
+            let mut units = counter.len();
+            let fits = |c: &char| {
+                units += c.len_utf16();
+                units <= LONGEST
+            };
+            let stem: String = allowed.chars().take_while(fits).collect();
+            let stem = Some(stem.trim_matches('\'')).filter(|stem| !stem.trim().is_empty()).unwrap_or("_");
+            let name = format!("{stem}{counter}");
+            if self.0.insert(name.to_lowercase()) {
+                return name;
+            }
+            counter = format!(" ({attempt})");
+        }
+        unreachable!("the counters never run out")
+    }
+}

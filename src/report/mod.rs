@@ -1,0 +1,97 @@
+//! An audited allocation to the files that staff get. One file for each sheet.
+
+mod agenda;
+mod allocation;
+mod broken;
+mod canvas;
+mod carried;
+mod comparison;
+mod free_rooms;
+mod grid;
+pub mod intranet;
+mod manifest;
+mod moves;
+mod notices;
+mod occupancy;
+mod parameters;
+mod programme_spread;
+mod room_changes;
+mod summary;
+pub mod template;
+mod timetables;
+mod unplaced;
+mod verdict;
+
+use rayon::prelude::*;
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
+
+use crate::audit::{Audit, Stranded};
+use crate::model::{Input, Notice, Problem, View};
+use crate::solve::Proof;
+use crate::text::Language;
+use canvas::{Page, Written};
+
+pub struct Report<'a> {
+    pub input: &'a Input,
+    pub audit: &'a Audit<'a>,
+    /// The allocation in force, when there is one to compare with.
+    pub current: Option<&'a Audit<'a>>,
+    pub stranded: &'a [Stranded],
+    pub notices: &'a [Notice],
+    /// `None` when the allocation was only checked.
+    pub proof: Option<Proof>,
+    pub language: Language,
+}
+
+impl<'a> Report<'a> {
+    fn problem(&self) -> &'a Problem {
+        self.audit.problem
+    }
+
+    fn page(&self, view: View) -> Written<Page> {
+        Page::of_view(view, self.language)
+    }
+
+    /// `None` when the sheet would be empty.
+    fn draw(&self, view: View) -> Written<Option<Page>> {
+        match view {
+            // It links to the others, so it is drawn after them.
+            View::Summary => Ok(None),
+            _ if self.problem().settings.left_out.contains(&view) => Ok(None),
+            View::Grid => grid::draw(self),
+            View::Allocation => allocation::draw(self).map(Some),
+            View::Broken => broken::draw(self),
+            View::Unplaced => unplaced::draw(self),
+            View::Moves => moves::draw(self),
+            View::Occupancy => occupancy::draw(self).map(Some),
+            View::RoomChanges => room_changes::draw(self),
+            View::Notices => notices::draw(self),
+            View::Comparison => comparison::draw(self),
+            View::ByRoom => timetables::by_room(self),
+            View::ByProgramme => timetables::by_programme(self),
+            View::ByDepartment => timetables::by_department(self),
+            View::ProgrammeSpread => programme_spread::draw(self),
+            View::FreeRooms => free_rooms::draw(self),
+        }
+    }
+
+    /// The result, as the bytes of an .xlsx file.
+    pub fn workbook(&self) -> Written<Vec<u8>> {
+        let draw = |view: View| Ok(self.draw(view)?.map(|page| (view, page)));
+        let (drawn, carried) = rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), || carried::draw(self));
+        let (views, mut pages): (Vec<View>, Vec<Page>) = drawn?.into_iter().flatten().unzip();
+        pages.insert(0, summary::draw(self, &views)?);
+        let manifest = manifest::draw(&pages)?;
+        bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
+    }
+}
+
+fn bytes_of(sheets: impl IntoIterator<Item = Worksheet>) -> Written<Vec<u8>> {
+    let mut workbook = Workbook::new();
+    // A fixed date makes equal results equal files.
+    workbook.set_properties(&DocProperties::new().set_author("ensala").set_creation_datetime(&ExcelDateTime::from_ymd(2026, 1, 1)?));
+    // Harder compression would take longer than all the rest.
+    workbook.set_zip_compression_level(1);
+    sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
+    workbook.save_to_buffer()
+}

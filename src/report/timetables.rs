@@ -1,0 +1,75 @@
+//! What goes into the weekly timetables of rooms, programmes and departments.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::Report;
+use super::agenda::{self, Agenda, Entry};
+use super::canvas::{Page, Written};
+use crate::model::{Details, MeetingId, Problem, RoomId, Slot, View};
+use crate::text::{fold, msg};
+
+type Groups<'a> = Vec<(&'a str, Vec<MeetingId>)>;
+
+/// A room with neither meetings nor closures gets no page.
+pub fn by_room(report: &Report) -> Written<Option<Page>> {
+    let (problem, language) = (report.problem(), report.language);
+    let opening_hours = problem.opening_hours();
+    let agenda = |id: RoomId| {
+        let room = &problem[id];
+        let meeting = |meeting: MeetingId| entry(report, meeting, report.audit.allocation[meeting] != Some(id));
+        let closure = |(slot, reason): (Slot, &String)| Entry { slot, label: language.word("closed"), detail: format!("{}\n{reason}", slot.hours_text()) };
+        let closures = room.closures.iter().cartesian_product(&opening_hours);
+        let closures = closures.filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, &closure.reason))).unique();
+        let entries = report.audit.bookings.all_week(id).map(meeting).chain(closures.map(closure)).collect_vec();
+        let seats = language.say(&msg!("seat-count", count = room.seats));
+        let about = [&seats].into_iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
+        (!entries.is_empty()).then(|| Agenda { name: room.name.clone(), about, entries })
+    };
+    agenda::draw(report, View::ByRoom, &problem.physical_rooms().filter_map(agenda).collect_vec(), true)
+}
+
+pub fn by_programme(report: &Report) -> Written<Option<Page>> {
+    draw_groups(report, View::ByProgramme, programmes(report.problem()))
+}
+
+/// One department's timetable would only repeat the whole.
+pub fn by_department(report: &Report) -> Written<Option<Page>> {
+    let departments = groups(report.problem(), |details| std::slice::from_ref(&details.department));
+    if departments.len() < 2 { Ok(None) } else { draw_groups(report, View::ByDepartment, departments) }
+}
+
+pub fn programmes(problem: &Problem) -> Groups<'_> {
+    groups(problem, |details| &details.programmes)
+}
+
+/// Names that differ only in case or accents are one group.
+fn groups(problem: &Problem, names: impl Fn(&Details) -> &[String]) -> Groups<'_> {
+    let mut groups: BTreeMap<String, (&str, Vec<MeetingId>)> = BTreeMap::new();
+    for id in problem.meeting_ids() {
+        for name in names(&problem[id].details) {
+            let (_, meetings) = groups.entry(fold(name)).or_insert((name, Vec::new()));
+            meetings.extend((meetings.last() != Some(&id)).then_some(id));
+        }
+    }
+    groups.into_values().collect()
+}
+
+fn draw_groups(report: &Report, view: View, groups: Groups) -> Written<Option<Page>> {
+    let agenda = |(name, meetings): (&str, Vec<MeetingId>)| Agenda {
+        name: name.to_owned(),
+        about: report.language.say(&msg!("meetings-a-week", count = meetings.len())),
+        entries: meetings.into_iter().map(|id| entry(report, id, true)).collect(),
+    };
+    agenda::draw(report, view, &groups.into_iter().map(agenda).collect_vec(), false)
+}
+
+fn entry(report: &Report, id: MeetingId, names_room: bool) -> Entry {
+    let (problem, language, meeting) = (report.problem(), report.language, &report.problem()[id]);
+    let room = report.audit.allocation[id].map_or_else(|| language.word("no-room"), |room| problem[room].name.clone());
+    let label = if names_room { format!("{} · {room}", problem.class_name(id)) } else { problem.class_name(id).to_owned() };
+    let when = [meeting.slot.hours_text(), language.span(meeting.span)].into_iter().filter(|text| !text.is_empty()).join(" · ");
+    let detail = [&when, &meeting.details.title, &meeting.details.teachers.join("; ")].into_iter().filter(|line| !line.is_empty()).join("\n");
+    Entry { slot: meeting.slot, label, detail }
+}

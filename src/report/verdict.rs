@@ -1,0 +1,51 @@
+//! The result in a few sentences, for the summary sheet and the screen alike.
+
+use super::Report;
+use crate::model::Strategy;
+use crate::text::{Message, msg};
+
+impl Report<'_> {
+    /// Those of rows that could not be understood included.
+    pub fn meetings(&self) -> usize {
+        self.problem().meetings.len() + self.input.unread.len()
+    }
+
+    pub fn unplaced(&self) -> usize {
+        self.audit.figures.unplaced + self.input.unread.len()
+    }
+
+    pub fn headline(&self) -> Message {
+        let (total, placed, unplaced) = (self.meetings(), self.audit.figures.placed, self.unplaced());
+        match (self.proof, unplaced) {
+            (None, _) => msg!("headline-checked", broken = self.audit.broken().count(), placed = placed, total = total),
+            (Some(_), 0) => msg!("headline-all", total = total),
+            (Some(_), _) => msg!("headline-some", placed = placed, total = total, unplaced = unplaced),
+        }
+    }
+
+    /// How good the allocation is, and how sure that is.
+    pub fn quality(&self) -> Vec<Message> {
+        let (problem, figures) = (self.problem(), self.audit.figures);
+        let mut sentences = vec![msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes)];
+        let Some(proof) = self.proof else { return sentences };
+        if proof.is_complete {
+            let counts_moves = problem.recorded(|meeting| &meeting.previous).is_some();
+            sentences.push(match (self.input.unread.is_empty(), counts_moves) {
+                (false, _) => msg!("quality-proven-for-the-rest"),
+                (true, true) => msg!("quality-proven-with-moves"),
+                (true, false) => msg!("quality-proven"),
+            });
+            return sentences;
+        }
+        let total = figures.cost + problem.settings.weights.moving * figures.moved as f64;
+        // Rounded up, so that "at most" stays true.
+        let percent = if total > 0.0 { (1000.0 * proof.gap / total).ceil() / 10.0 } else { 0.0 };
+        sentences.push(if problem.settings.strategy == Strategy::Joint { msg!("quality-gap", percent = percent) } else { msg!("quality-staged", percent = percent) });
+        match figures.unplaced.saturating_sub(proof.least_unplaced) {
+            _ if figures.unplaced == 0 => {}
+            0 => sentences.push(msg!("quality-fewest-unplaced")),
+            spare => sentences.push(msg!("quality-maybe-more", count = spare)),
+        }
+        sentences
+    }
+}
