@@ -55,8 +55,9 @@ fn rooms() -> Vec<Room> {
 fn draw(department: &Department, number: usize, rng: &mut Rng) -> Class {
     let graduate = department.sheet == "Pós";
     let students = if graduate { rng.u32(5..28) } else if rng.f64() < 0.04 { rng.u32(80..115) } else { rng.u32(8..40) + rng.u32(0..38) };
-    let start = STARTS[rng.usize(..if graduate || rng.f64() < 0.55 { 4 } else { 6 })];
-    let days: &[usize] = [&[0, 2][..], &[1, 3], &[2, 4], &[0, 3], &[1, 4], &[0, 2, 4], &[rng.usize(..5)]][if graduate { rng.usize(3..9).min(6) } else { rng.usize(..7) }];
+    let starts = if graduate || rng.f64() < 0.55 { &STARTS[..4] } else { &STARTS };
+ let (start, one_day) = (starts[rng.usize(..starts.len())], [rng.usize(..5)]);
+    let days: &[usize] = [&[0, 2][..], &[1, 3], &[2, 4], &[0, 3], &[1, 4], &[0, 2, 4], &one_day][if graduate { rng.usize(3..9).min(6) } else { rng.usize(..7) }];
     let mut meetings = days.iter().map(|&day| Meeting { slot: usual_slot(day, start), lab: false, current: None }).collect_vec();
     if let [only] = &mut meetings[..] && graduate && start != STARTS[1] && start != STARTS[3] {
         only.slot = Slot { minutes: start..start + 170, ..only.slot };

@@ -1,4 +1,4 @@
-//! A university in which everything fits, since each class is planted in a room that suits it.
+//! A university of 1,000 rooms and 20,000 meetings in which everything fits, since each class is planted in a room that suits it.
 
 use fastrand::Rng;
 use itertools::Itertools;
