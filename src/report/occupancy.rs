@@ -28,7 +28,8 @@ pub fn draw(report: &Report) -> Written<Page> {
     let mut page = report.page(View::Occupancy)?;
     listing.draw(&mut page, Page::TOP)?;
     let name_width = page.width_of(0..=0).max(110);
-    page.set_widths([name_width].into_iter().chain(std::iter::repeat_n(120, opening_hours.len().max(5))))?;
+    page.set_widths([name_width].into_iter().chain(std::iter::repeat_n(136, opening_hours.len().max(5))))?;
+    page.set_height(Page::TOP, ROW_HEIGHT + 4)?;
     page.title()?;
     page.set_up(Paper::Portrait, Page::TOP..=Page::TOP, 0)?;
     // The pictures under the table have other columns, so its header must not repeat above them.

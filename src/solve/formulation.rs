@@ -13,17 +13,20 @@ const MOST_ITEMS_IN_PATTERNS: usize = 4;
 pub struct Model {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
+    /// Where each physical room's rows are.
+    pub room_rows: Vec<Range<usize>>,
     pub penalties: Penalties,
 }
 
 pub struct Column {
     pub cost: f64,
     pub meaning: Meaning,
+    pub is_whole: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
-    /// These items, counted in bits from `first`, are in this room. The only columns that must be whole.
+    /// These items, counted in bits from `first`, are in this room. When these columns are whole, so are the others.
     Pattern { first: usize, items: u8, room: usize },
     Unplaced(usize),
     /// Counts room changes.
@@ -62,16 +65,31 @@ impl Penalties {
 }
 
 impl Meaning {
+    pub fn room(self) -> Option<usize> {
+        if let Meaning::Pattern { room, .. } = self { Some(room) } else { None }
+    }
+
     pub fn items(self) -> impl Iterator<Item = usize> + Clone {
         let (first, items) = if let Meaning::Pattern { first, items, .. } = self { (first, items) } else { (0, 0) };
         (0..MOST_ITEMS_IN_PATTERNS).filter(move |bit| items >> bit & 1 == 1).map(move |bit| first + bit)
     }
 }
 
+pub fn has_patterns(class: &Range<usize>) -> bool {
+    class.len() <= MOST_ITEMS_IN_PATTERNS
+}
+
+/// Where these columns put each item.
+pub fn seating(instance: &Instance, chosen: &[Meaning]) -> Seating {
+    let mut seating = vec![None; instance.items.len()];
+    chosen.iter().for_each(|meaning| meaning.items().for_each(|item| seating[item] = meaning.room()));
+    seating
+}
+
 /// How many columns the model would have, near enough to decide whether to build it.
 pub fn size(instance: &Instance) -> usize {
     let columns = |class: &Range<usize>| {
-        let per_room = if class.len() > MOST_ITEMS_IN_PATTERNS { 2 * class.len() } else { (1 << class.len()) - 1 };
+        let per_room = if has_patterns(class) { (1 << class.len()) - 1 } else { 2 * class.len() };
         per_room * instance.items[class.start].menu.rooms.len()
     };
     instance.classes.iter().map(columns).sum()
@@ -80,7 +98,7 @@ pub fn size(instance: &Instance) -> usize {
 impl Model {
     /// A class for which `may_split` is false keeps one room for all its items, which restricts the model.
     pub fn new(instance: &Instance, may_split: impl Fn(usize) -> bool) -> Model {
-        let mut model = Model { columns: Vec::new(), rows: Vec::new(), penalties: Penalties::decisive(instance) };
+        let mut model = Model { columns: Vec::new(), rows: Vec::new(), room_rows: Vec::new(), penalties: Penalties::decisive(instance) };
         for (index, class) in instance.classes.iter().enumerate() {
             model.add_class(instance, class.clone(), may_split(index));
         }
@@ -88,34 +106,31 @@ impl Model {
         model
     }
 
-    pub fn seating(&self, item_count: usize, values: impl Iterator<Item = f64>) -> Seating {
-        let mut seating = vec![None; item_count];
-        for (column, _) in self.columns.iter().zip(values).filter(|(_, value)| *value > 0.5) {
-            if let Meaning::Pattern { room, .. } = column.meaning {
-                column.meaning.items().for_each(|item| seating[item] = Some(room));
-            }
-        }
-        seating
+    /// Only counts the items unplaced, one column each, and has no rows yet.
+    pub fn of_unplaced(items: usize) -> Model {
+        let columns = (0..items).map(|item| Column { cost: 1.0, meaning: Meaning::Unplaced(item), is_whole: true }).collect();
+        Model { columns, rows: Vec::new(), room_rows: Vec::new(), penalties: Penalties { unplaced: 1.0, overfilled: 0.0 } }
     }
 
-    /// The value of each pattern column in this seating.
-    pub fn values<'a>(&'a self, instance: &'a Instance, seating: &'a [Option<usize>]) -> impl Iterator<Item = (usize, bool)> {
-        self.columns.iter().enumerate().filter_map(|(index, column)| {
+    /// The value of each pattern column in this seating, whose rooms `in_model` takes to the model's.
+    pub fn values(&self, instance: &Instance, seating: &[Option<usize>], in_model: impl Fn(usize) -> usize) -> Vec<(usize, bool)> {
+        let value = |(index, column): (usize, &Column)| {
             let Meaning::Pattern { first, room, .. } = column.meaning else { return None };
-            let class = instance.classmates(first);
-            let compared = if class.len() > MOST_ITEMS_IN_PATTERNS { first..first + 1 } else { class };
-            Some((index, compared.filter(|&item| seating[item] == Some(room)).eq(column.meaning.items())))
-        })
+            let (class, seat) = (instance.classmates(first), seating[column.meaning.items().next()?]);
+            let compared = if has_patterns(&class) { class } else { first..first + 1 };
+            Some((index, seat.map(&in_model) == Some(room) && compared.filter(|&item| seating[item] == seat).eq(column.meaning.items())))
+        };
+        self.columns.iter().enumerate().filter_map(value).collect()
     }
 
     fn add_column(&mut self, cost: f64, meaning: Meaning) -> usize {
-        self.columns.push(Column { cost, meaning });
+        self.columns.push(Column { cost, meaning, is_whole: meaning.room().is_some() });
         self.columns.len() - 1
     }
 
     fn add_class(&mut self, instance: &Instance, class: Range<usize>, may_split: bool) {
         let first_column = self.columns.len();
-        let has_patterns = class.len() <= MOST_ITEMS_IN_PATTERNS;
+        let has_patterns = has_patterns(&class);
         if has_patterns {
             let all = (1u8 << class.len()) - 1;
             (if may_split { 1 } else { all }..=all).rev().for_each(|items| self.add_patterns(instance, class.start, items));
@@ -163,7 +178,7 @@ impl Model {
 
     /// For each room, a column that is 1 when some item of the group is there and its first item is not.
     fn add_uses<'a>(&mut self, mut covers: impl Iterator<Item = &'a [usize]>) -> Vec<usize> {
-        let room_of = |column: &usize| if let Meaning::Pattern { room, .. } = self.columns[*column].meaning { room } else { 0 };
+        let room_of = |column: &usize| self.columns[*column].meaning.room();
         let firsts = covers.next().unwrap_or_default().iter().copied().into_group_map_by(room_of);
         let by_room = covers.flatten().copied().into_group_map_by(room_of);
         let mut uses = Vec::new();
@@ -202,10 +217,12 @@ impl Model {
             users.sort_unstable();
             let columns_of = |item: usize| users[users.partition_point(|user| user.0 < item)..].iter().take_while(move |user| user.0 == item);
             let cliques = cliques::maximal(&instance.items, users.iter().map(|user| user.0).dedup());
+            let first_row = self.rows.len();
             for clique in cliques.into_iter().filter(|clique| clique.len() > space.copies) {
                 let terms = clique.into_iter().flat_map(columns_of).map(|user| (user.1, 1.0)).collect();
                 self.rows.push(Row { terms, is_equality: false, limit: space.copies as f64 });
             }
+            self.room_rows.push(first_row..self.rows.len());
         }
     }
 }

@@ -11,11 +11,10 @@ use rustc_hash::FxHashMap;
 use super::control::Control;
 use super::formulation::Penalties;
 use super::instance::Instance;
+use super::tuning::tune;
 
 pub struct Relaxation<'a> {
     instance: &'a Instance,
-    /// Whether only the number unplaced counts, each as 1.
-    counts_only: bool,
     unplaced_penalty: f64,
     /// The distinct lists of cliques, and the one of each item.
     times: Vec<&'a [usize]>,
@@ -40,16 +39,8 @@ struct Trial {
 }
 
 impl<'a> Relaxation<'a> {
-    pub fn of_cost(instance: &'a Instance) -> Relaxation<'a> {
-        let can_overfill = instance.items_that_can_overfill() > 0;
-        Relaxation::new(instance, false, instance.charges.overfill * if can_overfill { 2.0 } else { 0.25 })
-    }
-
-    pub fn of_unplaced(instance: &'a Instance) -> Relaxation<'a> {
-        Relaxation::new(instance, true, 1.0)
-    }
-
-    fn new(instance: &'a Instance, counts_only: bool, unplaced_penalty: f64) -> Relaxation<'a> {
+    pub fn new(instance: &'a Instance) -> Relaxation<'a> {
+        let unplaced_penalty = instance.charges.overfill * if instance.items_that_can_overfill() > 0 { 2.0 } else { tune("UP", 0.25) };
         let (mut times, mut known) = (Vec::new(), FxHashMap::default());
         let mut position = |cliques: &'a [usize]| {
             *known.entry(cliques).or_insert_with(|| {
@@ -59,7 +50,7 @@ impl<'a> Relaxation<'a> {
         };
         let time_of = instance.items.iter().map(|item| position(&item.cliques)).collect();
         let zeros = vec![0.0; instance.clique_count * instance.rooms.len()];
-        Relaxation { instance, counts_only, unplaced_penalty, times, time_of, rents: zeros.clone(), bound: f64::MIN, demand: zeros, step: 0.1, iterations: 0 }
+        Relaxation { instance, unplaced_penalty, times, time_of, rents: zeros.clone(), bound: f64::MIN, demand: zeros, step: 0.1, iterations: 0 }
     }
 
     /// The objective that `bound` is a floor for.
@@ -90,6 +81,7 @@ impl<'a> Relaxation<'a> {
             self.demand.copy_from_slice(&trial.demand);
         }
         let mut failures = 0;
+ let (w0,wd,wf,sf,fl,dn,up,gp)=(tune("W0",0.1),tune("WD",300.0),tune("WF",0.004),tune("SF",1e-5),tune("FL",20.0) as u32,tune("DN",0.66),tune("SU",1.1),tune("GP",0.0)); let target = target.max(self.bound*(1.0+gp));
         for _ in (0..iterations).take_while(|_| !control.should_stop()) {
             self.iterations += 1;
             let excess = |cell: usize| {
@@ -104,17 +96,17 @@ impl<'a> Relaxation<'a> {
             (0..supply.len()).for_each(|cell| trial.rents[cell] = (self.rents[cell] + step * excess(cell)).max(0.0));
             let value = self.evaluate(&mut trial);
             let agrees = (0..supply.len()).map(|cell| excess(cell) * (trial.demand[cell] - supply[cell])).sum::<f64>() >= 0.0;
-            let weight = (0.1 / (1.0 + self.iterations as f64 / 300.0)).max(0.004);
+            let weight = (w0 / (1.0 + self.iterations as f64 / wd)).max(wf);
             self.demand.iter_mut().zip(&trial.demand).for_each(|(average, now)| *average += weight * (now - *average));
             if value > self.bound {
                 self.bound = value;
                 std::mem::swap(&mut self.rents, &mut trial.rents);
-                self.step = if agrees { (self.step * 1.1).min(2.0) } else { self.step };
+                self.step = if agrees { (self.step * up).min(2.0) } else { self.step };
                 failures = 0;
             } else {
                 failures += 1;
-                if failures % 20 == 0 {
-                    self.step = (self.step * 0.66).max(1e-5);
+                if failures % fl == 0 {
+                    self.step = (self.step * dn).max(sf);
                 }
             }
         }
@@ -139,13 +131,12 @@ impl<'a> Relaxation<'a> {
     /// Leaving out further changes keeps the bound valid.
     fn choose(&self, class: Range<usize>, trial: &mut Trial) -> f64 {
         let width = self.instance.rooms.len();
-        let (scale, change) = if self.counts_only { (0.0, 0.0) } else { (1.0, self.instance.charges.change) };
-        let without_room = |item: usize| self.unplaced_penalty + scale * self.instance.items[item].unplaced_price;
+        let change = self.instance.charges.change;
+        let without_room = |item: usize| self.unplaced_penalty + self.instance.items[item].unplaced_price;
         let costs = |item: usize| {
             let tolls = &trial.tolls[self.time_of[item] * width..][..width];
             let prices = self.instance.items[item].menu.prices.iter();
-            // An infinite price times 0 is NaN, which no comparison below picks.
-            prices.zip(tolls).map(move |(price, toll)| scale * price + toll)
+            prices.zip(tolls).map(move |(price, toll)| price + toll)
         };
         trial.apart.clear();
         let mut paid = 0.0;

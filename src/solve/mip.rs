@@ -2,16 +2,19 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use good_lp::solvers::microlp::MicroLpProblem;
 use good_lp::{Expression, ProblemVariables, SolverModel, variable};
-use microlp::{OptimizationDirection, SolveOptions, SolveOutcome};
+use microlp::{ComparisonOp, OptimizationDirection, SolveOptions, SolveOutcome};
 
 use super::control::Control;
-use super::formulation::{Meaning, Model};
-use super::instance::{Instance, Seating};
+use super::formulation::{Meaning, Model, Row};
+use super::{cuts, tuning};
 
 #[derive(Default)]
 pub struct Answer {
-    pub seating: Option<Seating>,
+    /// The columns that are 1 in the best solution found.
+    pub chosen: Option<Vec<Meaning>>,
+    pub nodes: u64,
     /// No solution of the model has a lower objective.
     pub bound: Option<f64>,
     pub is_optimal: bool,
@@ -19,27 +22,66 @@ pub struct Answer {
     pub effort: u64,
 }
 
-/// A failure inside microlp gives an empty answer, so that nothing found earlier is lost.
-pub fn solve(instance: &Instance, model: &Model, start: Option<&[Option<usize>]>, nodes: u64, control: &Control) -> Answer {
-    if control.should_stop() {
-        return Answer::default();
-    }
-    let Ok(Ok(outcome)) = catch_unwind(AssertUnwindSafe(|| run(instance, model, start, nodes, control))) else {
-        return Answer::default();
-    };
-    let seating = outcome.solution().map(|solution| model.seating(instance.items.len(), solution.iter().map(|(_, value)| value)));
+/// `start` gives the value of each pattern column.
+pub fn solve(model: &Model, start: Option<Vec<(usize, bool)>>, nodes: u64, control: &Control) -> Answer {
+    // good_lp has no node limit, and only a node limit stops at the same place on every run.
+    let mut options = options(control);
+    options.node_limit = Some(nodes);
+    options.warm_start = start.map(|start| {
+        let handles = handles(model);
+        start.into_iter().map(|(column, chosen)| (handles[column], f64::from(u8::from(chosen)))).collect()
+    });
+    let Some(outcome) = guarded(control, || problem(model, false).as_inner().solve_with(options).ok()) else { return Answer::default() };
+    let values = values(&outcome);
     let (is_optimal, stats) = (outcome.is_optimal(), outcome.stats());
-    // Worked out again from the seating, so that the proof does not hang on the simplex's rounding.
-    let optimum = seating.as_ref().filter(|_| is_optimal).map(|seating| model.penalties.objective(instance.score(seating)));
-    Answer { seating, bound: optimum.or(stats.best_bound), is_optimal, effort: stats.lp_iterations * model.rows.len() as u64 }
+    // Added up again from whole values, so that the proof does not hang on the simplex's rounding.
+    let objective = |values: &Vec<f64>| model.columns.iter().zip(values).map(|(column, value)| column.cost * value.round()).sum();
+    let bound = values.as_ref().filter(|_| is_optimal).map(objective).or(stats.best_bound);
+    let chosen = values.map(|values| model.columns.iter().zip(values).filter(|(_, value)| *value > 0.5).map(|(column, _)| column.meaning).collect());
+    Answer { chosen, nodes: stats.nodes_solved, bound, is_optimal, effort: stats.lp_iterations * model.rows.len() as u64 }
 }
 
-fn run(instance: &Instance, model: &Model, start: Option<&[Option<usize>]>, nodes: u64, control: &Control) -> Result<SolveOutcome, microlp::Error> {
-    #[cfg(test)]
-    assert!(!control.sabotage_microlp, "a test asked microlp to fail");
+/// Adds cuts for as long as they raise the LP's bound, and keeps those that hold it up in the end.
+pub fn tighten(model: &mut Model, control: &Control) {
+    let binding = guarded(control, || {
+        let (handles, mut kept) = (handles(model), Vec::new());
+        let mut solution = problem(model, true).as_inner().solve_with(options(control)).ok()?.into_solution().ok()?;
+        let mut values: Vec<f64> = solution.iter().map(|(_, value)| value).collect();
+        let mut idle_rounds = 0;
+        for _ in (0..tuning::CUT_ROUNDS).take_while(|_| !control.should_stop()) {
+            let found: Vec<Row> = model.room_rows.iter().flat_map(|rows| cuts::separate(&model.rows[rows.clone()], &values)).collect();
+            let before = solution.objective();
+            if found.is_empty() || idle_rounds == tuning::IDLE_CUT_ROUNDS {
+                break;
+            }
+            for cut in found {
+                let terms: Vec<_> = cut.terms.iter().map(|&(column, factor)| (handles[column], factor)).collect();
+                solution = solution.add_constraint(terms, ComparisonOp::Le, cut.limit).ok()?.into_solution().ok()?;
+                kept.push(cut);
+            }
+            values = solution.iter().map(|(_, value)| value).collect();
+            idle_rounds = if solution.objective() > before + 1e-3 { 0 } else { idle_rounds + 1 };
+        }
+        kept.retain(|cut| cut.terms.iter().map(|&(column, factor)| factor * values[column]).sum::<f64>() > cut.limit - 1e-6);
+        Some(kept)
+    });
+    model.rows.extend(binding.into_iter().flatten());
+}
+
+/// A failure inside microlp gives no answer, so that nothing found earlier is lost.
+fn guarded<T>(control: &Control, work: impl FnOnce() -> Option<T>) -> Option<T> {
+    let attempt = || {
+        #[cfg(test)]
+        assert!(!control.sabotage_microlp, "a test asked microlp to fail");
+        work()
+    };
+    if control.should_stop() { None } else { catch_unwind(AssertUnwindSafe(attempt)).ok().flatten() }
+}
+
+fn problem(model: &Model, relaxed: bool) -> MicroLpProblem {
     let mut variables = ProblemVariables::new();
-    let mut declare = |meaning| variables.add(if let Meaning::Pattern { .. } = meaning { variable().binary() } else { variable().clamp(0, 1) });
-    let x: Vec<_> = model.columns.iter().map(|column| declare(column.meaning)).collect();
+    let mut declare = |is_whole| variables.add(if is_whole { variable().binary() } else { variable().clamp(0, 1) });
+    let x: Vec<_> = model.columns.iter().map(|column| declare(column.is_whole && !relaxed)).collect();
     let sum = |terms: &mut dyn ExactSizeIterator<Item = (usize, f64)>| {
         let mut sum = Expression::with_capacity(terms.len());
         terms.for_each(|(column, factor)| sum.add_mul(factor, x[column]));
@@ -51,17 +93,23 @@ fn run(instance: &Instance, model: &Model, start: Option<&[Option<usize>]>, node
         let terms = sum(&mut row.terms.iter().copied());
         problem.add_constraint(if row.is_equality { terms.eq(row.limit) } else { terms.leq(row.limit) });
     }
+    problem
+}
 
-    // good_lp has no node limit, and only a node limit stops at the same place on every run.
+fn options(control: &Control) -> SolveOptions {
     let mut options = SolveOptions::default();
-    options.node_limit = Some(nodes);
     options.time_limit = control.time_left();
     // The default is relative to the objective, which unplaced items make large.
     options.tolerances.prune_epsilon = 1e-12;
-    options.warm_start = start.map(|seating| {
-        let mut twin = microlp::Problem::new(OptimizationDirection::Minimize);
-        let handles: Vec<_> = x.iter().map(|_| twin.add_binary_var(0.0)).collect();
-        model.values(instance, seating).map(|(column, chosen)| (handles[column], f64::from(u8::from(chosen)))).collect()
-    });
-    problem.as_inner().solve_with(options)
+    options
+}
+
+/// microlp's names for the columns. good_lp hides its own, but they are only positions.
+fn handles(model: &Model) -> Vec<microlp::Variable> {
+    let mut twin = microlp::Problem::new(OptimizationDirection::Minimize);
+    model.columns.iter().map(|_| twin.add_binary_var(0.0)).collect()
+}
+
+fn values(outcome: &SolveOutcome) -> Option<Vec<f64>> {
+    outcome.solution().map(|solution| solution.iter().map(|(_, value)| value).collect())
 }

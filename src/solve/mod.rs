@@ -4,6 +4,7 @@ mod anneal;
 mod board;
 mod cliques;
 mod control;
+mod cuts;
 mod evidence;
 mod exact;
 mod export;
@@ -19,6 +20,8 @@ mod neighbourhood;
 mod part;
 mod search;
 mod settle;
+mod sharing;
+mod shortage;
 mod staged;
 mod supervisor;
 #[cfg(test)]

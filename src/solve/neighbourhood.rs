@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::board::Board;
 use super::control::Control;
-use super::formulation::Model;
+use super::formulation::{self, Model};
 use super::guide::Guide;
 use super::incumbent::Incumbent;
 use super::instance::{Instance, Seating};
@@ -95,8 +95,8 @@ fn solve(part: Part, whole: &[Option<usize>], control: &Control) -> Repair {
     let start = part.seating_from(whole);
     let is_split = |class: usize| !start[part.instance.classes[class].clone()].iter().all_equal_value().is_ok_and(Option::is_some);
     let model = Model::new(&part.instance, is_split);
-    let answer = mip::solve(&part.instance, &model, Some(&start), tune("NN", 20.0) as u64, control);
+    let answer = mip::solve(&model, Some(model.values(&part.instance, &start, |room| room)), tune("NN", 20.0) as u64, control);
     let was_easy = answer.is_optimal && answer.effort < (tune("NE", 3.0) * 1e6) as u64;
-    let seating = answer.seating.filter(|seating| !part.instance.score(&start).beats(part.instance.score(seating)));
+    let seating = answer.chosen.map(|chosen| formulation::seating(&part.instance, &chosen)).filter(|seating| !part.instance.score(&start).beats(part.instance.score(seating)));
     Repair { part, seating, was_easy }
 }

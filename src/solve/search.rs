@@ -10,6 +10,7 @@ use super::incumbent::Incumbent;
 use super::instance::{Instance, Score};
 use super::lagrange::Relaxation;
 use super::neighbourhood::Neighbourhoods;
+use super::shortage;
 use super::tuning::{self, tune};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,7 +37,7 @@ pub struct Search<'a> {
     idle_cycles: u32,
     score_before_cycle: Score,
     rounds: u64,
-    relaxations: Option<[Relaxation<'a>; 2]>,
+    relaxation: Option<Relaxation<'a>>,
     guide: Guide,
     neighbourhoods: Neighbourhoods,
 }
@@ -55,7 +56,7 @@ impl<'a> Search<'a> {
             score_before_cycle: best.score,
             best,
             rounds: 0,
-            relaxations: None,
+            relaxation: None,
             guide: Guide(Vec::new()),
             neighbourhoods: Neighbourhoods::new(),
         }
@@ -71,7 +72,7 @@ impl<'a> Search<'a> {
         let (before, t0, step) = (self.best.score, std::time::Instant::now(), self.step);
         self.step = match self.step {
             Step::FirstExact => {
-                self.solve_exactly(tuning::FIRST_NODES, control);
+                exact::first_attempt(self.instance, self.merged, &mut self.best, control);
                 Step::Bound
             }
             Step::Bound => {
@@ -93,7 +94,7 @@ impl<'a> Search<'a> {
             }
             Step::Stalled => Step::Stalled,
         };
-        if tune("V", 0.0) > 0.0 { eprintln!("{step:?} {:.2?} {:?} >= {} {:.1}", t0.elapsed(), self.best.score, self.best.evidence.least_unplaced, self.best.evidence.least_cost(self.best.score)); }
+        if tune("V", 0.0) > 0.0 && t0.elapsed().as_millis() > 1 { eprintln!("{step:?} {:.2?} {:?} >= {} {:.1}", t0.elapsed(), self.best.score, self.best.evidence.least_unplaced, self.best.evidence.least_cost(self.best.score)); }
     }
 
     fn next_cycle(&mut self) -> Step {
@@ -109,7 +110,7 @@ impl<'a> Search<'a> {
     fn solve_exactly(&mut self, nodes: u64, control: &Control) {
         if !self.merged_is_solved {
             self.merged_is_solved = exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
-        } else if self.merged.has_twins() && exact::is_small(self.instance) {
+        } else if self.merged.shared_groups().next().is_some() && exact::is_small(self.instance) {
             exact::room_by_room(self.instance, &mut self.best, nodes, control);
         }
     }
@@ -117,7 +118,7 @@ impl<'a> Search<'a> {
     /// Meanwhile the other cores anneal a little, so that an early stop finds more than the greedy seating.
     fn raise_bounds(&mut self, seed: u64, control: &Control) {
         let (relaxed, score, cycle) = (&self.merged.part.instance, self.best.score, self.cycle);
-        let [of_cost, of_unplaced] = self.relaxations.get_or_insert_with(|| [Relaxation::of_cost(relaxed), Relaxation::of_unplaced(relaxed)]);
+        let of_cost = self.relaxation.get_or_insert_with(|| Relaxation::new(relaxed));
         if cycle == 0 {
             self.guide = Guide::new(self.merged, of_cost);
         }
@@ -131,9 +132,8 @@ impl<'a> Search<'a> {
                 if cycle == 0 {
                     self.best.offer(self.instance, &anneal(self.instance, &self.guide, &self.best.seating, schedule, control));
                 }
-                if self.best.evidence.least_unplaced < self.best.score.unplaced {
-                    of_unplaced.improve(iterations / 2, self.best.score.unplaced as f64, control);
-                    self.best.evidence.raise_least_unplaced((of_unplaced.bound - 1e-6).ceil().max(0.0) as usize);
+                if cycle == 0 && self.best.evidence.least_unplaced < self.best.score.unplaced {
+                    self.best.evidence.raise_least_unplaced(shortage::least_unplaced(self.instance, &self.best.seating, control));
                 }
             },
         );
@@ -153,7 +153,7 @@ impl<'a> Search<'a> {
         let hot = (tune("HG", 4.0) * gap / items as f64).min(charges.change / 3.0).max(cool);
         let lane = |lane: u64| {
             let hot = if lane % 2 == 0 && !self.is_small { cool } else { hot };
-            let schedule = Schedule { moves: tuning::moves(self.cycle, items), hot, cold: tune("COLD", 0.3) * charges.grain, seed: seed.wrapping_add(lane) };
+            let schedule = Schedule { moves: tuning::moves(self.cycle, items, self.is_small), hot, cold: tune("COLD", 0.3) * charges.grain, seed: seed.wrapping_add(lane) };
             anneal(instance, &self.guide, &best.seating, schedule, control)
         };
         let seatings: Vec<_> = (0..tuning::lanes()).into_par_iter().with_max_len(1).map(|index| lane(index as u64)).collect();

@@ -84,6 +84,9 @@ impl<const N: usize> Listing<N> {
         page.sheet.ignore_error_range(top, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
         (0..).zip(&kept).try_for_each(|(column, (_, title))| page.text(top, column, title, &header))?;
 
+        let heights = (0..).zip(&kept).map(|(column, (_, title))| measure::height(title, BODY_POINTS + 1, page.width_of(column..=column)));
+        page.set_height(top, heights.max().unwrap_or(0))?;
+
         let number = |pattern: &str| style::cell().set_num_format(pattern).set_align(FormatAlign::Center);
         let (text, whole, decimal, share, time) = (style::text_cell(), number("0"), number("0.0"), number("0%"), number("[hh]:mm"));
         for (row, cells) in (top + 1..).zip(&self.rows) {

@@ -8,6 +8,8 @@ use crate::report::Report;
 use crate::report::canvas::{measure, style::SMALL_POINTS};
 use crate::text::msg;
 
+const LOWEST_LANE: u32 = 24;
+
 pub struct Band<'a> {
     pub day: Day,
     pub room: RoomId,
@@ -46,7 +48,7 @@ impl Band<'_> {
             let width = (f64::from(block.slot.minutes()) * pixels_per_minute) as u32;
             measure::height(&block.text, SMALL_POINTS, width).div_ceil(if block.lane.is_some() { 1 } else { self.lanes })
         };
-        self.blocks.iter().map(per_lane).fold(measure::height(self.name, 10, name_width), u32::max) * self.lanes
+        self.blocks.iter().map(per_lane).fold(measure::height(self.name, 10, name_width).max(LOWEST_LANE), u32::max) * self.lanes
     }
 }
 
@@ -54,7 +56,7 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     let (problem, allocation) = (report.problem(), &report.audit.allocation);
     let (meeting, room) = (&problem[id], &problem[allocation[id].unwrap_or(part)]);
     let changes_room = !problem[meeting.class].meetings.iter().filter_map(|&other| allocation[other]).all_equal();
-    let mut text = format!("{}\n{}/{}{}", problem.class_name(id), meeting.needs.students, room.seats, if changes_room { " *" } else { "" });
+    let mut text = format!("{}  {}/{}{}", problem.class_name(id), meeting.needs.students, room.seats, if changes_room { "\u{a0}*" } else { "" });
     let remarks = [report.language.span(meeting.span), if room.is_joined() { room.name.clone() } else { String::new() }];
     remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend([" · ", remark]));
     Block { slot: meeting.slot, text, look: Look::of_meeting(meeting.needs.students, room.seats, changes_room), lane: None }

@@ -1,0 +1,92 @@
+//! Shares the patterns that a merged room was given among its copies. That is colouring a small graph.
+
+use itertools::Itertools;
+
+use super::formulation::{Meaning, Model, Row};
+use super::instance::Instance;
+use super::tuning;
+
+pub struct Sharing {
+    /// The chosen columns of the model that are in this room.
+    pub patterns: Vec<Meaning>,
+    rivals: Vec<Vec<usize>>,
+    copies: usize,
+}
+
+enum Colouring {
+    Found(Vec<Option<usize>>),
+    Impossible,
+    GaveUp,
+}
+
+impl Sharing {
+    pub fn new(instance: &Instance, chosen: &[Meaning], room: usize) -> Sharing {
+        let patterns = chosen.iter().copied().filter(|meaning| meaning.room() == Some(room)).collect_vec();
+        let clash = |a: &Meaning, b: &Meaning| a != b && a.items().any(|x| b.items().any(|y| instance.overlap(x, y)));
+        let rivals = patterns.iter().map(|a| patterns.iter().positions(|b| clash(a, b)).collect()).collect();
+        Sharing { patterns, rivals, copies: instance.rooms[room].copies }
+    }
+
+    /// The copy of each pattern, if none has to be split.
+    pub fn copies(&self) -> Option<Vec<Option<usize>>> {
+        match self.colour(&(0..self.patterns.len()).collect_vec()) {
+            Colouring::Found(copies) => Some(copies),
+            _ => None,
+        }
+    }
+
+    /// If some of the patterns cannot all be in these copies, a row that says so of as few of them as it can.
+    pub fn objection(&self, model: &Model) -> Option<Row> {
+        let is_impossible = |subset: &[usize]| matches!(self.colour(subset), Colouring::Impossible);
+        let mut core = Some((0..self.patterns.len()).collect_vec()).filter(|all| is_impossible(all))?;
+        for pattern in (0..self.patterns.len()).sorted_by_key(|&pattern| self.rivals[pattern].len()) {
+            let rest = core.iter().copied().filter(|&other| other != pattern).collect_vec();
+            core = if is_impossible(&rest) { rest } else { core };
+        }
+        // A pattern with more of the same class is no easier to fit.
+        let holds = |column: Meaning, pattern: Meaning| column.room() == pattern.room() && pattern.items().all(|item| column.items().contains(&item));
+        let count = |column: Meaning| core.iter().filter(|&&pattern| holds(column, self.patterns[pattern])).count() as f64;
+        let terms = model.columns.iter().map(|column| count(column.meaning)).enumerate().filter(|(_, count)| *count > 0.0);
+        Some(Row { terms: terms.collect(), is_equality: false, limit: core.len() as f64 - 1.0 })
+    }
+
+    fn colour(&self, subset: &[usize]) -> Colouring {
+        // A pattern with fewer rivals than copies can always be fitted last.
+        let (mut hard, mut easy) = (subset.to_vec(), Vec::new());
+        let rivals_among = |pattern: usize, among: &[usize]| self.rivals[pattern].iter().filter(|rival| among.contains(rival)).count();
+        while let Some(found) = hard.iter().position(|&pattern| rivals_among(pattern, &hard) < self.copies) {
+            easy.push(hard.swap_remove(found));
+        }
+        let (mut copies, mut steps) = (vec![None; self.patterns.len()], tuning::COLOURING_STEPS);
+        if !self.extend(&hard, &mut copies, &mut steps) {
+            return if steps > 0 { Colouring::Impossible } else { Colouring::GaveUp };
+        }
+        for pattern in easy.into_iter().rev() {
+            let free = self.free_copies(pattern, &copies).next();
+            copies[pattern] = free;
+        }
+        Colouring::Found(copies)
+    }
+
+    /// Backtracks, always on the pattern with the fewest copies left.
+    fn extend(&self, subset: &[usize], copies: &mut [Option<usize>], steps: &mut u32) -> bool {
+        let waiting = subset.iter().copied().filter(|&pattern| copies[pattern].is_none());
+        let urgency = |&pattern: &usize| (self.free_copies(pattern, copies).count(), std::cmp::Reverse(self.rivals[pattern].len()));
+        let Some(pattern) = waiting.min_by_key(urgency) else { return true };
+        // Copies that nobody has yet are all alike, so one of them is enough to try.
+        let first_unused = copies.iter().flatten().max().map_or(0, |last| last + 1);
+        for copy in self.free_copies(pattern, copies).filter(|&copy| copy <= first_unused).collect_vec() {
+            *steps = steps.saturating_sub(1);
+            copies[pattern] = Some(copy);
+            if *steps > 0 && self.extend(subset, copies, steps) {
+                return true;
+            }
+        }
+        copies[pattern] = None;
+        false
+    }
+
+    fn free_copies(&self, pattern: usize, copies: &[Option<usize>]) -> impl Iterator<Item = usize> {
+        (0..self.copies).filter(move |&copy| self.rivals[pattern].iter().all(|&rival| copies[rival] != Some(copy)))
+    }
+}

@@ -1,0 +1,71 @@
+//! A lower bound on the number unplaced, from the hours at which there are too few rooms.
+//!
+//! When more items run at one instant than there are rooms that any of them can use, the difference must go
+//! without. The fewest items that make up every such shortage is a small covering problem.
+
+use itertools::Itertools;
+
+use super::control::Control;
+use super::formulation::{Meaning, Model, Row};
+use super::instance::Instance;
+use super::{mip, tuning};
+
+/// `seating` is any valid one: it shows which hours have no shortage, and starts the matchings.
+pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &Control) -> usize {
+    let mut cliques = vec![Vec::new(); instance.clique_count];
+    instance.items.iter().enumerate().for_each(|(index, item)| item.cliques.iter().for_each(|&clique| cliques[clique].push(index)));
+    cliques.retain(|clique| clique.iter().any(|&item| seating[item].is_none()));
+    let mut model = Model::of_unplaced(seating.len());
+    let (mut least, mut left_out) = (0, vec![false; seating.len()]);
+    for _ in 0..tuning::SHORTAGE_ROUNDS {
+        let rows_before = model.rows.len();
+        for clique in cliques.iter().take_while(|_| !control.should_stop()) {
+            model.rows.extend(shortages(instance, clique, seating, &left_out));
+        }
+        if model.rows.len() == rows_before {
+            break;
+        }
+        let answer = mip::solve(&model, None, tuning::FIRST_NODES, control);
+        least = least.max(answer.bound.map_or(0, |bound| (bound - 1e-6).ceil() as usize));
+        let Some(chosen) = answer.chosen else { break };
+        left_out.fill(false);
+        chosen.into_iter().filter_map(|meaning| if let Meaning::Unplaced(item) = meaning { Some(item) } else { None }).for_each(|item| left_out[item] = true);
+    }
+    least
+}
+
+/// A row for each set of rooms that is still too small when `left_out` go without.
+fn shortages(instance: &Instance, clique: &[usize], seating: &[Option<usize>], left_out: &[bool]) -> Vec<Row> {
+    let staying = || clique.iter().copied().filter(|&item| !left_out[item]);
+    let mut occupants = vec![None; instance.rooms.len()];
+    staying().for_each(|item| seating[item].iter().for_each(|&room| occupants[room] = Some(item)));
+    let too_few = staying().filter(|&item| seating[item].is_none()).filter_map(|item| seat(instance, item, &mut occupants).err());
+    let row = |reached: Vec<bool>| {
+        let confined = clique.iter().filter(|&&item| instance.items[item].menu.rooms().all(|room| reached[room]));
+        let terms = confined.map(|&item| (item, -1.0)).collect_vec();
+        Row { limit: reached.iter().filter(|&&reached| reached).count() as f64 - terms.len() as f64, terms, is_equality: false }
+    };
+    too_few.unique().map(row).collect()
+}
+
+/// Seats the item by moving others along, or else gives the rooms that they could all reach, which are full.
+fn seat(instance: &Instance, item: usize, occupants: &mut [Option<usize>]) -> Result<(), Vec<bool>> {
+    // For each room reached, who would move into it and the room that this frees.
+    let mut entered: Vec<Option<(usize, Option<usize>)>> = vec![None; occupants.len()];
+    let mut queue = std::collections::VecDeque::from([(item, None)]);
+    while let Some((mover, from)) = queue.pop_front() {
+        for room in instance.items[mover].menu.rooms() {
+            if entered[room].is_some() {
+                continue;
+            }
+            entered[room] = Some((mover, from));
+            let Some(occupant) = occupants[room] else {
+                let path = std::iter::successors(Some(room), |&room| entered[room]?.1);
+                path.for_each(|room| occupants[room] = entered[room].map(|(mover, _)| mover));
+                return Ok(());
+            };
+            queue.push_back((occupant, Some(room)));
+        }
+    }
+    Err(entered.iter().map(Option::is_some).collect())
+}
