@@ -7,7 +7,7 @@ use super::control::Control;
 use super::guide::Guide;
 use super::instance::{Instance, Seating};
 use super::moves::{Company, Mover};
-use super::tuning::{self, tune};
+use super::tuning;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Schedule {
@@ -49,22 +49,21 @@ impl Annealer<'_> {
     fn hold(&mut self, temperature: f64, moves: u64, control: &Control) {
         let board = &self.mover.board;
         let items = 0..board.seating().len();
-        let regret = tune("R0", 0.7) * temperature + tune("R1", 0.7) * board.instance.charges.grain;
+        let regret = tuning::REACH * (temperature + board.instance.charges.grain);
         self.reach = items.clone().map(|item| self.guide.reach(item, regret)).collect();
         self.waiting = items.filter(|&item| board.room_of(item).is_none()).collect();
-        let shares = [tune("PW", 0.05), tune("PK", 0.7)];
         for _ in (0..moves).take_while(|count| count % 1024 != 0 || !control.should_stop()) {
-            self.step(temperature, shares);
+            self.step(temperature);
         }
     }
 
-    fn step(&mut self, temperature: f64, shares: [f64; 2]) {
+    fn step(&mut self, temperature: f64) {
         let allowed = 1e-9 - temperature * f64::from((1.0 - self.rng.f32()).ln());
-        let item = self.pick_item(shares[0]);
+        let item = self.pick_item();
         let (room, company) = (self.pick_room(item), self.pick_company());
         match self.mover.board.room_of(item) {
             Some(from) if from == room => return,
-            Some(from) if self.rng.f64() < shares[1] => self.mover.exchange(item, [from, room], company, allowed),
+            Some(from) if self.rng.f64() < tuning::EXCHANGES => self.mover.exchange(item, [from, room], company, allowed),
             _ => {
                 let companies = [company, self.pick_company()];
                 self.mover.evict(item, room, companies, allowed);
@@ -73,8 +72,8 @@ impl Annealer<'_> {
         self.mover.conclude(allowed, |item| self.waiting.push(item));
     }
 
-    fn pick_item(&mut self, share: f64) -> usize {
-        if self.rng.f64() < share {
+    fn pick_item(&mut self) -> usize {
+        if self.rng.f64() < tuning::WAITING_MOVES {
             while !self.waiting.is_empty() {
                 let position = self.rng.usize(..self.waiting.len());
                 if self.mover.board.room_of(self.waiting[position]).is_none() {

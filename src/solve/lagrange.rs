@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::control::Control;
 use super::formulation::Penalties;
 use super::instance::Instance;
-use super::tuning::tune;
+use super::tuning;
 
 pub struct Relaxation<'a> {
     instance: &'a Instance,
@@ -40,7 +40,7 @@ struct Trial {
 
 impl<'a> Relaxation<'a> {
     pub fn new(instance: &'a Instance) -> Relaxation<'a> {
-        let unplaced_penalty = instance.charges.overfill * if instance.items_that_can_overfill() > 0 { 2.0 } else { tune("UP", 0.25) };
+        let unplaced_penalty = instance.charges.overfill * if instance.items_that_can_overfill() > 0 { 2.0 } else { 0.25 };
         let (mut times, mut known) = (Vec::new(), FxHashMap::default());
         let mut position = |cliques: &'a [usize]| {
             *known.entry(cliques).or_insert_with(|| {
@@ -81,7 +81,6 @@ impl<'a> Relaxation<'a> {
             self.demand.copy_from_slice(&trial.demand);
         }
         let mut failures = 0;
- let (w0,wd,wf,sf,fl,dn,up,gp)=(tune("W0",0.1),tune("WD",300.0),tune("WF",0.004),tune("SF",1e-5),tune("FL",20.0) as u32,tune("DN",0.66),tune("SU",1.1),tune("GP",0.0)); let target = target.max(self.bound*(1.0+gp));
         for _ in (0..iterations).take_while(|_| !control.should_stop()) {
             self.iterations += 1;
             let excess = |cell: usize| {
@@ -96,17 +95,17 @@ impl<'a> Relaxation<'a> {
             (0..supply.len()).for_each(|cell| trial.rents[cell] = (self.rents[cell] + step * excess(cell)).max(0.0));
             let value = self.evaluate(&mut trial);
             let agrees = (0..supply.len()).map(|cell| excess(cell) * (trial.demand[cell] - supply[cell])).sum::<f64>() >= 0.0;
-            let weight = (w0 / (1.0 + self.iterations as f64 / wd)).max(wf);
+            let weight = tuning::demand_weight(self.iterations);
             self.demand.iter_mut().zip(&trial.demand).for_each(|(average, now)| *average += weight * (now - *average));
             if value > self.bound {
                 self.bound = value;
                 std::mem::swap(&mut self.rents, &mut trial.rents);
-                self.step = if agrees { (self.step * up).min(2.0) } else { self.step };
+                self.step = if agrees { (self.step * 1.1).min(2.0) } else { self.step };
                 failures = 0;
             } else {
                 failures += 1;
-                if failures % fl == 0 {
-                    self.step = (self.step * dn).max(sf);
+                if failures % tuning::FAILURES_BEFORE_SHORTER_STEP == 0 {
+                    self.step = (self.step * 0.66).max(1e-5);
                 }
             }
         }

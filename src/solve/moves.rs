@@ -34,7 +34,7 @@ impl<'a> Mover<'a> {
         while let Some((item, room)) = self.journal.pop() {
             match room {
                 Some(room) => self.board.put(item, room),
-                None => drop(self.board.take(item)),
+                None => _ = self.board.take(item),
             }
         }
         self.delta = 0.0;

@@ -11,7 +11,7 @@ use super::guide::Guide;
 use super::incumbent::Incumbent;
 use super::instance::{Instance, Seating};
 use super::part::Part;
-use super::tuning::{self, tune};
+use super::tuning;
 use super::mip;
 
 pub struct Neighbourhoods {
@@ -53,7 +53,7 @@ impl Neighbourhoods {
     /// Grows a set of rooms by following their items' candidates, and frees every class in them.
     fn choose(&self, board: &Board, guide: &Guide, rng: &mut Rng) -> Part {
         let instance = board.instance;
-        let regret = tune("NR", 3.0) * instance.charges.grain;
+        let regret = tuning::OFFERED_REGRET * instance.charges.grain;
         let mut occupants = vec![Vec::new(); instance.rooms.len()];
         board.seating().iter().enumerate().for_each(|(item, room)| room.iter().for_each(|&room| occupants[room].push(item)));
         let troubled: Vec<usize> = (0..instance.items.len()).filter(|&item| is_troubled(board, item)).collect();
@@ -61,7 +61,7 @@ impl Neighbourhoods {
         let (mut items, mut chosen) = (vec![first], vec![false; instance.rooms.len()]);
         for attempt in 0..20 * instance.rooms.len() {
             let item = items[rng.usize(..items.len())];
-            let candidate = guide.0[item][rng.usize(..guide.reach(item, tune("NG", 1.0)))].room.into();
+            let candidate = guide.0[item][rng.usize(..guide.reach(item, tuning::JOINING_REGRET * instance.charges.grain))].room.into();
             let room = board.room_of(item).filter(|_| attempt == 0).unwrap_or(candidate);
             if !std::mem::replace(&mut chosen[room], true) {
                 items.extend(&occupants[room]);
@@ -95,8 +95,8 @@ fn solve(part: Part, whole: &[Option<usize>], control: &Control) -> Repair {
     let start = part.seating_from(whole);
     let is_split = |class: usize| !start[part.instance.classes[class].clone()].iter().all_equal_value().is_ok_and(Option::is_some);
     let model = Model::new(&part.instance, is_split);
-    let answer = mip::solve(&model, Some(model.values(&part.instance, &start, |room| room)), tune("NN", 20.0) as u64, control);
-    let was_easy = answer.is_optimal && answer.effort < (tune("NE", 3.0) * 1e6) as u64;
+    let answer = mip::solve(&model, Some(model.values(&part.instance, &start, |room| room)), tuning::NEIGHBOURHOOD_NODES, control);
+    let was_easy = answer.is_optimal && answer.effort < tuning::EASY_EFFORT;
     let seating = answer.chosen.map(|chosen| formulation::seating(&part.instance, &chosen)).filter(|seating| !part.instance.score(&start).beats(part.instance.score(seating)));
     Repair { part, seating, was_easy }
 }

@@ -11,7 +11,7 @@ use super::instance::{Instance, Score};
 use super::lagrange::Relaxation;
 use super::neighbourhood::Neighbourhoods;
 use super::shortage;
-use super::tuning::{self, tune};
+use super::tuning;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Step {
@@ -69,7 +69,7 @@ impl<'a> Search<'a> {
     pub fn round(&mut self, control: &Control) {
         self.rounds += 1;
         let seed = fastrand::Rng::with_seed(control.seed ^ self.rounds << 40).u64(..);
-        let (before, t0, step) = (self.best.score, std::time::Instant::now(), self.step);
+        let before = self.best.score;
         self.step = match self.step {
             Step::FirstExact => {
                 exact::first_attempt(self.instance, self.merged, &mut self.best, control);
@@ -89,22 +89,21 @@ impl<'a> Search<'a> {
             }
             Step::Neighbourhoods { idle_rounds } => {
                 self.neighbourhoods.improve(self.instance, &self.guide, &mut self.best, seed, control);
-                let idle_rounds = if self.has_gained(before, tune("NGAIN", 1e-4)) && self.cycle > 0 { 0 } else { idle_rounds + 1 };
+                let idle_rounds = if self.has_gained(before) && self.cycle > 0 { 0 } else { idle_rounds + 1 };
                 if idle_rounds < tuning::idle_rounds(self.cycle) { Step::Neighbourhoods { idle_rounds } } else { self.next_cycle() }
             }
             Step::Stalled => Step::Stalled,
         };
-        if tune("V", 0.0) > 0.0 && t0.elapsed().as_millis() > 1 { eprintln!("{step:?} {:.2?} {:?} >= {} {:.1}", t0.elapsed(), self.best.score, self.best.evidence.least_unplaced, self.best.evidence.least_cost(self.best.score)); }
     }
 
     fn next_cycle(&mut self) -> Step {
-        self.idle_cycles = if self.has_gained(self.score_before_cycle, tuning::LEAST_GAIN) { 0 } else { self.idle_cycles + 1 };
+        self.idle_cycles = if self.has_gained(self.score_before_cycle) { 0 } else { self.idle_cycles + 1 };
         (self.cycle, self.score_before_cycle) = (self.cycle + 1, self.best.score);
         if self.idle_cycles < tuning::IDLE_CYCLES { Step::Bound } else { Step::Stalled }
     }
 
-    fn has_gained(&self, before: Score, share: f64) -> bool {
-        self.best.score.beats(Score { cost: before.cost * (1.0 - if self.is_small { 0.0 } else { share }), ..before })
+    fn has_gained(&self, before: Score) -> bool {
+        self.best.score.beats(Score { cost: before.cost * (1.0 - if self.is_small { 0.0 } else { tuning::LEAST_GAIN }), ..before })
     }
 
     fn solve_exactly(&mut self, nodes: u64, control: &Control) {
@@ -149,11 +148,10 @@ impl<'a> Search<'a> {
         let items = instance.items.len();
         let avoidable = (best.score.unplaced - best.evidence.least_unplaced) as f64 * charges.change;
         let gap = best.score.cost - best.evidence.least_cost(best.score) + avoidable;
-        let cool = tune("HOT", 4.0) * charges.grain;
-        let hot = (tune("HG", 4.0) * gap / items as f64).min(charges.change / 3.0).max(cool);
+        let hot = (tuning::HEAT_PER_GAP * gap / items as f64).min(charges.change / 3.0).max(tuning::HOT * charges.grain);
         let lane = |lane: u64| {
-            let hot = if lane % 2 == 0 && !self.is_small { cool } else { hot };
-            let schedule = Schedule { moves: tuning::moves(self.cycle, items, self.is_small), hot, cold: tune("COLD", 0.3) * charges.grain, seed: seed.wrapping_add(lane) };
+            let hot = if lane.is_multiple_of(2) && !self.is_small { tuning::WARM * charges.grain } else { hot };
+            let schedule = Schedule { moves: tuning::moves(self.cycle, items, self.is_small), hot, cold: tuning::COLD * charges.grain, seed: seed.wrapping_add(lane) };
             anneal(instance, &self.guide, &best.seating, schedule, control)
         };
         let seatings: Vec<_> = (0..tuning::lanes()).into_par_iter().with_max_len(1).map(|index| lane(index as u64)).collect();
