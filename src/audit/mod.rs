@@ -7,7 +7,7 @@ mod figures;
 mod findings;
 pub mod occupancy;
 mod reasons;
-mod rules;
+pub mod rules;
 mod suggestions;
 #[cfg(test)]
 mod tests;

@@ -77,7 +77,7 @@ fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Des
 
 /// Kept out of the time limit, so that the file is saved by then.
 fn time_to_report(problem: &Problem) -> Duration {
-    Duration::from_micros(150 * problem.meetings.len() as u64 + 500 * problem.rooms.len() as u64)
+    Duration::from_micros(90 * problem.meetings.len() as u64 + 250 * problem.rooms.len() as u64)
 }
 
 impl Job {

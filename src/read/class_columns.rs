@@ -1,7 +1,7 @@
 //! What a class table's columns lack, repeat or hide, and which ones the program fills.
 
 use super::directory::Directory;
-use super::header::Field;
+use super::header::{self, Field};
 use super::parse;
 use super::table::Table;
 use crate::model::{Notice, OwnColumn, Value};
@@ -27,6 +27,7 @@ pub fn faults(table: &Table, has_enrolments: bool) -> Vec<Notice> {
 pub fn warnings(table: &Table, directory: &Directory) -> Vec<Notice> {
     let unknown = table.unknown_columns().filter(|column| directory.find_resource(&column.title).is_none());
     let mut warnings: Vec<Notice> = unknown.filter_map(|column| table.misspelt(column)).collect();
+    warnings.extend(section_without_code(table));
     let is_read = |index: u32| table.header.columns.iter().any(|column| column.index == index && column.field.is_some());
     let mut reported = Vec::new();
     for record in table.records() {
@@ -39,6 +40,14 @@ pub fn warnings(table: &Table, directory: &Directory) -> Vec<Notice> {
         }
     }
     warnings
+}
+
+/// A section can name a class, but sections 1 and 2 alone would make all courses one class.
+fn section_without_code(table: &Table) -> Option<Notice> {
+    let column = table.header.column(Field::Code)?;
+    let is_section = matches!(header::recognise(&column.title), Some((Field::Section, _)));
+    let is_bare = is_section && table.records().all(|record| record.text(Field::Code).len() <= 2);
+    is_bare.then(|| Notice::warning(table.title_cell(column), msg!("section-without-code", column = &column.title)))
 }
 
 /// Whether enrolment exports decide this table's students: it has no count, or one that the program wrote.

@@ -1,9 +1,6 @@
 //! Entry points for the fuzzer and the property tests. None may panic, whatever it is given.
 
-use std::path::Path;
-
-use super::sources::Sources;
-use super::{file, header, interpret, parse};
+use super::{header, parse};
 use crate::model::Value;
 
 /// The day parser.
@@ -31,8 +28,7 @@ pub fn headers(text: &str) {
 
 /// The whole reader, on the bytes of one file.
 pub fn tables(bytes: &[u8]) {
-    let Ok(loaded) = file::parse(Path::new("fuzz.csv"), bytes) else { return };
-    if let Ok(input) = interpret::interpret(Sources { sheets: loaded.sheets, ..Sources::default() }, None, &|_| Ok(())) {
+    if let Ok(input) = super::from_bytes(bytes) {
         assert!(input.problem.meetings.iter().all(|meeting| meeting.slot.start < meeting.slot.end && !meeting.periods.is_empty()));
     }
 }

@@ -24,7 +24,7 @@ mod sittings;
 mod sources;
 mod table;
 #[cfg(test)]
-pub mod tests;
+mod tests;
 
 use std::path::{Path, PathBuf};
 
@@ -54,6 +54,14 @@ pub fn read(paths: &[PathBuf], last_year: Option<&Path>, overrides: Overrides) -
     let mut input = interpret::interpret(sources, earlier.as_ref().map(students_by_class).as_ref(), overrides)?;
     input.files.extend(earlier.into_iter().flat_map(|earlier| earlier.files));
     Ok(input)
+}
+
+/// Reads the bytes of one file.
+#[cfg(any(test, fuzzing))]
+pub fn from_bytes(bytes: &[u8]) -> Result<Input, Refusal> {
+    let unreadable = |message| Refusal { notices: vec![Notice::error(None, message)], language: None };
+    let sheets = file::parse(Path::new("test.csv"), bytes).map_err(unreadable)?.sheets;
+    interpret::interpret(sources::Sources { sheets, ..Default::default() }, None, &|_| Ok(()))
 }
 
 fn students_by_class(input: &Input) -> FxHashMap<String, u32> {

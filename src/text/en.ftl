@@ -386,6 +386,7 @@ nothing-to-check = There is no allocation to check. Fill in the Current room col
 column-missing = This table lacks the column “{ $column }”. Add it to the header.
 two-columns = The columns “{ $first }” ({ $firstCell }) and “{ $second }” ({ $secondCell }) could be the same thing. Delete or rename one.
 column-misspelt = The column “{ $found }” was not recognised. Did you mean “{ $known }”?
+section-without-code = There is no Code column, so rows with the same “{ $column }” count as one class. If they are not, add the column.
 time-outside-columns = “{ $found }” looks like a time, but its column was not read. If it is one, give the column a title such as Time 2.
 table-without-times = This table has classes but no times, and was not used. Add Time 1, or Day, Start and End.
 table-incomplete = This sheet has the columns { $found }, but was not read. Rooms need Room and Seats; classes need Code, Students and times.

@@ -390,6 +390,7 @@ nothing-to-check = Não há alocação para verificar. Preencha a coluna Sala at
 column-missing = Falta a coluna “{ $column }” nesta tabela. Acrescente-a ao cabeçalho.
 two-columns = As colunas “{ $first }” ({ $firstCell }) e “{ $second }” ({ $secondCell }) podem ser a mesma coisa. Apague ou renomeie uma delas.
 column-misspelt = A coluna “{ $found }” não foi reconhecida. Você quis dizer “{ $known }”?
+section-without-code = Não há coluna Disciplina, então as linhas com o mesmo valor em “{ $column }” contam como uma só turma. Se não são, acrescente a coluna.
 time-outside-columns = “{ $found }” parece um horário, mas a coluna não foi lida. Se for, dê a ela um título como Horário 2.
 table-without-times = Esta tabela tem turmas, mas não horários, e não foi usada. Acrescente Horário 1, ou Dia, Início e Fim.
 table-incomplete = Esta planilha tem as colunas { $found }, mas não foi lida. Salas precisam de Sala e Lugares; turmas, de Disciplina, Inscritos e horários.

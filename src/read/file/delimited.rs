@@ -48,16 +48,26 @@ fn decode(bytes: &[u8]) -> Result<String, Fault> {
         Some((encoding, _)) if encoding != UTF_8 => encoding.decode(bytes).0.into_owned(),
         _ if zeros_at(1) > start.len() / 4 => UTF_16LE.decode(bytes).0.into_owned(),
         _ if zeros_at(0) > start.len() / 4 => UTF_16BE.decode(bytes).0.into_owned(),
-        // Line by line, because files get pasted together from different programs.
-        _ => bytes.split_inclusive(|&byte| byte == b'\n').map(decode_line).collect(),
+        _ => decode_mixed(bytes),
     };
     let unprintable = text.chars().take(2000).filter(|c| c.is_control() && !c.is_whitespace()).count();
     if unprintable > 2 + start.len() / 50 { Err(Fault::NotAWorkbook(msg!("kind-unknown"))) } else { Ok(text) }
 }
 
-fn decode_line(line: &[u8]) -> std::borrow::Cow<'_, str> {
-    let line = line.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(line);
-    str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Into::into)
+/// UTF-8 or Windows-1252, or both, because files get pasted together from different programs.
+fn decode_mixed(bytes: &[u8]) -> String {
+    let legacy = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let mut text = String::with_capacity(bytes.len());
+    for line in bytes.split_inclusive(|&byte| byte == b'\n') {
+        let line = line.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(line);
+        // Windows-1252 can look like UTF-8 by chance, but hardly like its accented Latin letters.
+        if line.utf8_chunks().all(|chunk| chunk.invalid().is_empty()) || line.utf8_chunks().any(|chunk| chunk.valid().contains(|c| ('À'..='ÿ').contains(&c))) {
+            line.utf8_chunks().for_each(|chunk| text.extend([chunk.valid(), &legacy(chunk.invalid())]));
+        } else {
+            text.push_str(&legacy(line));
+        }
+    }
+    text
 }
 
 /// The separator that shows the most known headers in one row; failing that, the most fields.

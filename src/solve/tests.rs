@@ -1,0 +1,217 @@
+//! Every test here runs against both paths: the exact one, and the one for large problems.
+
+use std::fmt::Write;
+use std::time::Instant;
+
+use fastrand::Rng;
+use itertools::Itertools;
+use proptest::prelude::*;
+
+use super::*;
+use crate::model::Strategy;
+use crate::testing::{Rank, brute_force, problem, room_names, seeded, tiny_problem};
+
+fn both_paths() -> [Control; 2] {
+    [false, true].map(|never_whole_model| Control { never_whole_model, ..Control::default() })
+}
+
+/// The rooms, after checking on both paths that no allocation is better.
+fn best_rooms(text: &str) -> Vec<String> {
+    let problem = problem(text);
+    let [exact, _] = both_paths().map(|control| {
+        let allocation = solve(&problem, &control, &|_| ()).allocation;
+        assert_eq!(Rank::of(&problem, &allocation), brute_force(&problem), "{control:?}");
+        allocation
+    });
+    room_names(&problem, &exact).into_iter().map(String::from).collect()
+}
+
+fn assert_honest(solution: &Solution, found: Rank, best: Rank) {
+    let proof = solution.proof;
+    assert!(proof.least_unplaced <= best.0 && found.2 - proof.gap <= best.2 + 1e-5, "{proof:?} {found:?} {best:?}");
+    assert!(!proof.is_complete || found == best, "{found:?} is not {best:?}");
+}
+
+/// Classes on two or three days at one hour, in rooms that are alike: odd cycles, and sharing that fails.
+fn cyclic_problem(seed: u64, classes: usize, rooms: usize) -> Problem {
+    let mut rng = Rng::with_seed(seed);
+    let mut text = String::from("Sala;Lugares\n");
+    (0..rooms).for_each(|room| writeln!(text, "R{room};{}", [30, 30, 60, 30, 45][room % 5]).unwrap());
+    text += "\nDisciplina;Inscritos;Dia;Horário\n";
+    for class in 0..classes {
+        let count = 2 + usize::from(rng.u8(..5) == 0);
+        let days = rng.choose_multiple(["Seg", "Ter", "Qua", "Qui", "Sex"], count).join("/");
+        writeln!(text, "C{class};{};{days};08:00/10:00", rng.u32(10..34)).unwrap();
+    }
+    problem(&text)
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn both_paths_match_brute_force_and_the_exact_one_proves_it(seed: u64) {
+        let problem = tiny_problem(seed);
+        let best = brute_force(&problem);
+        for control in both_paths() {
+            let solution = solve(&problem, &control, &|_| ());
+            let found = Rank::of(&problem, &solution.allocation);
+            prop_assert_eq!(found, best, "{:?}", control);
+            prop_assert!(solution.proof.is_complete || control.never_whole_model);
+            assert_honest(&solution, found, best);
+        }
+    }
+
+    #[test]
+    fn bounds_hold_wherever_the_search_is_cut_short(seed: u64, rounds in 0..3u64) {
+        let problem = tiny_problem(seed);
+        for control in both_paths() {
+            let solution = solve(&problem, &Control { rounds: Some(rounds), ..control }, &|_| ());
+            assert_honest(&solution, Rank::of(&problem, &solution.allocation), brute_force(&problem));
+        }
+    }
+
+    #[test]
+    fn joint_is_never_worse_than_a_staged_strategy(seed: u64) {
+        let mut problem = tiny_problem(seed);
+        let joint = Rank::of(&problem, &solve(&problem, &Control::default(), &|_| ()).allocation);
+        for strategy in [Strategy::TwoStage, Strategy::UndergraduateFirst] {
+            problem.settings.strategy = strategy;
+            let staged = solve(&problem, &Control::default(), &|_| ());
+            let found = Rank::of(&problem, &staged.allocation);
+            prop_assert!(joint <= found && !staged.proof.is_complete);
+            assert_honest(&staged, found, joint);
+        }
+    }
+
+    #[test]
+    fn a_repair_is_proven_best_under_the_move_cost(seed: u64, closes_a_room: bool) {
+        let mut problem = tiny_problem(seed);
+        problem.meetings.iter_mut().for_each(|meeting| meeting.previous = Default::default());
+        let published = solve(&problem, &Control::default(), &|_| ()).allocation;
+        published.placed().for_each(|(id, room)| problem.meetings[id.0].previous = crate::model::Recorded::Room(room));
+        prop_assert_eq!(&solve(&problem, &Control::default(), &|_| ()).allocation, &published);
+        if closes_a_room {
+            problem.rooms[2].closures.push(crate::model::Closure { slot: problem.meetings[0].slot, reason: String::new() });
+        } else {
+            problem.meetings[0].needs.students += 15;
+        }
+        let repair = solve(&problem, &Control::default(), &|_| ());
+        prop_assert!(repair.proof.is_complete);
+        prop_assert_eq!(Rank::of(&problem, &repair.allocation), brute_force(&problem));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn cuts_and_objections_never_cut_off_the_best(seed: u64) {
+        let problem = cyclic_problem(seed, 5, 3);
+        let translation = translate::translate(&problem);
+        let (instance, control) = (&translation.instance, Control::default());
+        let mut best = incumbent::Incumbent::new(instance, vec![None; instance.items.len()]);
+        exact::through_merged_rooms(instance, &exact::Merged::new(instance), &mut best, 10_000, &control);
+        prop_assert!(best.is_proven());
+        prop_assert_eq!(Rank::of(&problem, &translation.allocation(&problem, &best.seating)), brute_force(&problem));
+    }
+
+    #[test]
+    fn the_merged_model_agrees_with_the_plain_one_beyond_brute_force(seed: u64) {
+        let problem = cyclic_problem(seed, 9, 4);
+        let instance = translate::translate(&problem).instance;
+        let plain = mip::solve(&formulation::Model::new(&instance, |_| true), None, u64::MAX, &Control::default());
+        let optimum = instance.score(&formulation::seating(&instance, &plain.chosen.unwrap()));
+        let found = supervisor::solve(&instance, &vec![None; instance.items.len()], &Control::default(), &|_| ());
+        prop_assert!(plain.is_optimal && found.is_proven && !optimum.beats(found.score) && !found.score.beats(optimum));
+    }
+}
+
+#[test]
+fn a_triangle_of_classes_in_two_rooms_needs_a_change_and_a_cut_shows_it() {
+    let text = "Sala;Lugares\nA;30\nB;31\n\nDisciplina;Inscritos;Dia;Horário\na;30;Seg/Qua;8h-10h\nb;30;Qua/Sex;8h-10h\nc;30;Seg/Sex;8h-10h";
+    let instance = translate::translate(&problem(text)).instance;
+    let mut model = formulation::Model::new(&instance, |_| true);
+    let root_bound = |model: &formulation::Model| mip::solve(model, None, 0, &Control::default()).bound.unwrap();
+    assert!(root_bound(&model) < 20.0);
+    mip::tighten(&mut model, &Control::default());
+    assert!(root_bound(&model) > 500.0);
+}
+
+#[test]
+fn placing_a_meeting_comes_before_any_cost() {
+    let text = "Sala;Lugares;Preferencialmente Vazia\nA;30;0\nB;900;1\n\nDisciplina;Inscritos;Horário\na;30;Seg 8h-10h\nb;20;Seg 9h-11h";
+    assert_eq!(best_rooms(text), ["A", "B"]);
+}
+
+#[test]
+fn each_optional_weight_changes_the_answer() {
+    let rooms = "Sala;Lugares;Dis A-1;Dis B-1\nA-1;30;0;9\nB-1;33;9;0\n\n";
+    let one = "Disciplina;Curso;Inscritos;Horário\na;BCC;28;Seg 8h-10h\n\nCurso ou disciplina;Sala ou prédio preferido\nBCC;B\n\nParâmetro;Valor\n";
+    assert_eq!(best_rooms(&format!("{rooms}{one}")), ["A-1"]);
+    assert_eq!(best_rooms(&format!("{rooms}{one}Peso da sala lotada;10")), ["B-1"]);
+    assert_eq!(best_rooms(&format!("{rooms}{one}Peso da distância;1")), ["B-1"]);
+    let split = "Disciplina;Inscritos;Horário\na;30;Seg 8h-10h\na;33;Seg 14h-16h\na;30;Ter 8h-10h\n\nParâmetro;Valor\nPeso da troca de sala;1\n";
+    assert_eq!(best_rooms(&format!("{rooms}{split}")), ["A-1", "B-1", "A-1"]);
+    assert_eq!(best_rooms(&format!("{rooms}{split}Peso extra da troca no mesmo dia;50")), ["B-1", "B-1", "A-1"]);
+}
+
+#[test]
+fn the_tolerated_excess_is_a_last_resort() {
+    let with = |rooms: &str| best_rooms(&format!("Sala;Lugares\n{rooms}\n\nDisciplina;Inscritos;Horário\na;33;Seg 8h-10h\n\nParâmetro;Valor\nExcesso tolerado (%);10"));
+    assert_eq!(with("A;30\nB;500"), ["B"]);
+    assert_eq!(with("A;30"), ["A"]);
+    assert_eq!(with("A;29"), [""]);
+}
+
+#[test]
+fn among_equals_classes_stay_where_they_are() {
+    let text = "Sala;Lugares\nA;30\nB;30\nC;30\nD;90\n\nDisciplina;Inscritos;Horário;Sala atual\na;20;Seg 8h-10h;C\nb;20;Seg 8h-10h;D\nc;20;Seg 8h-10h;A";
+    assert_eq!(best_rooms(text), ["C", "B", "A"]);
+}
+
+#[test]
+fn staged_strategies_strand_a_class_that_joint_places() {
+    let text = "Sala;Lugares;Recursos\nA;30;P\nB;60;\n\nDisciplina;Inscritos;Horário;Período;Recursos;Nível\na;30;Seg 8h-10h;;;\nb;10;Seg 8h-10h;2º bimestre;P;Pós";
+    assert_eq!(best_rooms(text), ["B", "A"]);
+    let mut problem = problem(text);
+    for strategy in [Strategy::TwoStage, Strategy::UndergraduateFirst] {
+        problem.settings.strategy = strategy;
+        assert_eq!(room_names(&problem, &solve(&problem, &Control::default(), &|_| ()).allocation), ["A", ""]);
+    }
+}
+
+#[test]
+fn a_failure_inside_microlp_loses_nothing() {
+    let problem = cyclic_problem(3, 5, 3);
+    for control in both_paths() {
+        let solution = solve(&problem, &Control { sabotage_microlp: true, ..control }, &|_| ());
+        assert_eq!(Rank::of(&problem, &solution.allocation), brute_force(&problem));
+    }
+}
+
+#[test]
+fn a_search_that_is_stopped_at_once_still_gives_a_valid_allocation() {
+    let problem = cyclic_problem(1, 40, 30);
+    let interrupted = Control::default();
+    interrupted.interrupted.store(true, std::sync::atomic::Ordering::Relaxed);
+    for control in [interrupted, Control { deadline: Some(Instant::now()), ..Control::default() }] {
+        let solution = solve(&problem, &control, &|_| ());
+        assert!(Rank::of(&problem, &solution.allocation).0 == 0 && !solution.proof.is_complete);
+    }
+}
+
+#[test]
+fn equal_seeds_and_work_give_equal_allocations() {
+    let problem = cyclic_problem(2, 60, 28);
+    let run = |seed| solve(&problem, &Control { seed, rounds: Some(3), never_whole_model: true, ..Control::default() }, &|_| ()).allocation;
+    assert!([7, 7, 7].map(run).iter().all_equal());
+    assert_ne!(run(7), run(8));
+}
+
+#[test]
+fn the_shortage_bound_counts_a_long_meeting_once() {
+    let text = "Sala;Lugares\nA;30\n\nDisciplina;Inscritos;Horário\na;9;Seg 8h-12h\nb;9;Seg 8h-10h\nc;9;Seg 10h-12h\nd;9;Ter 8h-9h\ne;9;Ter 8h-9h";
+    let instance = translate::translate(&problem(text)).instance;
+    assert_eq!(shortage::least_unplaced(&instance, &[Some(0), None, None, None, None], &Control::default()), 2);
+}

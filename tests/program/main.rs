@@ -1,0 +1,9 @@
+//! The executable, driven as staff drive it. Every room, class and teacher here is made up.
+
+mod bad_input;
+mod command_line;
+mod desk;
+mod dropping_again;
+mod office_routine;
+mod result;
+mod saving;
