@@ -26,7 +26,9 @@ impl Destination {
     pub fn new(chosen: Option<&Path>, default: PathBuf, inputs: &[PathBuf]) -> Result<Destination, Message> {
         match chosen {
             None => Ok(Destination::Default(default)),
-            Some(folder) if folder.is_dir() => Ok(Destination::Default(folder.join(default.file_name().unwrap_or_default()))),
+            Some(folder) if folder.is_dir() => {
+                Ok(Destination::Default(folder.join(default.file_name().unwrap_or_default())))
+            }
             Some(path) if !folder_of(path).is_dir() => Err(msg!("save-no-folder", folder = folder_of(path))),
             Some(path) => refuse_input(path, inputs).map(|()| Destination::Chosen(path.to_owned())),
         }
@@ -55,10 +57,16 @@ pub fn into_folder(folder: &Path, files: &[(String, Vec<u8>)], inputs: &[PathBuf
 /// `<input> - <suffix>.<extension>`, beside the input. A result that is dropped again does not grow a second suffix.
 pub fn default_path(input: &Path, suffix: &str, extension: &str) -> PathBuf {
     const LONGEST_STEM_BYTES: usize = 200;
-    let input = if input.file_name().is_some() { input.to_owned() } else { input.canonicalize().unwrap_or(input.to_owned()) };
+    let input =
+        if input.file_name().is_some() { input.to_owned() } else { input.canonicalize().unwrap_or(input.to_owned()) };
     let stem = if input.is_dir() { input.file_name() } else { input.file_stem() }.unwrap_or_default().to_string_lossy();
-    let is_counter = |rest: &str| rest.is_empty() || rest.strip_prefix(" (").and_then(|n| n.strip_suffix(')')).is_some_and(|n| n.parse::<u32>().is_ok());
-    let suffixes = Language::ALL.into_iter().flat_map(|language| ["suffix-allocation", "suffix-check"].map(|id| language.word(id)));
+    let is_counter = |rest: &str| {
+        rest.is_empty()
+            || rest.strip_prefix(" (").and_then(|n| n.strip_suffix(')')).is_some_and(|n| n.parse::<u32>().is_ok())
+    };
+    let suffixes = Language::ALL
+        .into_iter()
+        .flat_map(|language| ["suffix-allocation", "suffix-check"].map(|id| language.word(id)));
     let mut before_suffixes = suffixes.filter_map(|old| stem.rsplit_once(&format!(" - {old}")));
     let stem = before_suffixes.find(|(_, rest)| is_counter(rest)).map_or(&*stem, |(before, _)| before);
     input.with_file_name(format!("{} - {suffix}.{extension}", &stem[..stem.floor_char_boundary(LONGEST_STEM_BYTES)]))
@@ -114,7 +122,10 @@ fn failure(path: &Path, error: &io::Error) -> Message {
 
 pub fn documents() -> Option<PathBuf> {
     let in_home = |name: &str| dirs::home_dir().map(|home| home.join(name));
-    [dirs::document_dir(), in_home("Documents"), in_home("Documentos"), dirs::home_dir()].into_iter().flatten().find(|folder| folder.is_dir())
+    [dirs::document_dir(), in_home("Documents"), in_home("Documentos"), dirs::home_dir()]
+        .into_iter()
+        .flatten()
+        .find(|folder| folder.is_dir())
 }
 
 pub fn folder_of(path: &Path) -> &Path {

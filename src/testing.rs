@@ -35,8 +35,16 @@ pub fn tiny_problem(seed: u64) -> Problem {
     let mut pick = |choices: &[&'static str]| choices[rng.usize(..choices.len())];
     let mut text = String::from("Sala;Lugares;Laboratório;Recursos;Preferencialmente Vazia;Dis A;Dis B\n");
     for room in ["A", "B", "C", pick(&["D", "A/B"])] {
-        let (seats, lab, resource) = (pick(&["20", "30", "30", "30", "50"]), pick(&["", "", "", "", "", "Sim"]), pick(&["", "P", "P"]));
-        writeln!(text, "{room};{seats};{lab};{resource};{};{};{}", pick(&["0", "0", "0", "0", "1"]), pick(&["1", "7"]), pick(&["2", "30"])).unwrap();
+        let (seats, lab, resource) =
+            (pick(&["20", "30", "30", "30", "50"]), pick(&["", "", "", "", "", "Sim"]), pick(&["", "P", "P"]));
+        writeln!(
+            text,
+            "{room};{seats};{lab};{resource};{};{};{}",
+            pick(&["0", "0", "0", "0", "1"]),
+            pick(&["1", "7"]),
+            pick(&["2", "30"])
+        )
+        .unwrap();
     }
     text += "\nDisciplina;Inscritos;Dia;Horário;Período;Semanas;Utilizará laboratório?;Recursos;Sala;Proibir;Sala atual;Sala atribuída;Sala preferida;Nível\n";
     let (classes, previous) = (pick(&["a", "ab", "abc", "abc", "abcde"]), pick(&["", "", "ABC"]));
@@ -62,7 +70,14 @@ pub fn tiny_problem(seed: u64) -> Problem {
     }
     text += pick(&["", "", "\nSala;Dia;Início;Fim;Motivo\nB;Seg;09:30;10:30;obra\n"]);
     text += "\nParâmetro;Valor\n";
-    for (key, value) in [("room-change", "20"), ("excess", "20"), ("crowding", "10"), ("same-day-change", "40"), ("distance", "2"), ("move", "15")] {
+    for (key, value) in [
+        ("room-change", "20"),
+        ("excess", "20"),
+        ("crowding", "10"),
+        ("same-day-change", "40"),
+        ("distance", "2"),
+        ("move", "15"),
+    ] {
         writeln!(text, "{key};{}", pick(&["", "", value])).unwrap();
     }
     problem(&text)
@@ -76,7 +91,8 @@ impl Rank {
     pub fn of(problem: &Problem, allocation: &Allocation) -> Rank {
         let audit = Audit::new(problem, allocation.clone());
         assert_eq!(audit.broken().next(), None);
-        let tolerated = audit.breaches.iter().filter(|breach| breach.excuse == Some(crate::audit::Excuse::Tolerated)).count();
+        let tolerated =
+            audit.breaches.iter().filter(|breach| breach.excuse == Some(crate::audit::Excuse::Tolerated)).count();
         let cost = audit.figures.cost + problem.settings.weights.moving * audit.figures.moved as f64;
         Rank(audit.figures.unplaced, tolerated, (cost * 1e6).round() / 1e6)
     }
@@ -99,7 +115,9 @@ fn try_all(problem: &Problem, so_far: &mut Allocation, best: &mut Rank) {
     let meeting = &problem[MeetingId(so_far.0.len())];
     let is_free = |room: &RoomId| {
         let room = &problem[*room];
-        let clashes = |(other, its_room): (MeetingId, RoomId)| meeting.overlaps(&problem[other]) && room.parts.iter().any(|part| problem[its_room].parts.contains(part));
+        let clashes = |(other, its_room): (MeetingId, RoomId)| {
+            meeting.overlaps(&problem[other]) && room.parts.iter().any(|part| problem[its_room].parts.contains(part))
+        };
         room.closure_during(meeting.slot).is_none() && !so_far.placed().any(clashes)
     };
     let choices: Vec<_> = rules::suitable(problem, &meeting.needs).filter(is_free).map(Some).chain([None]).collect();

@@ -22,10 +22,47 @@ struct Department {
 }
 
 const DEPARTMENTS: [Department; 4] = [
-    Department { sheet: "Matemática", prefix: "MAT", classes: 55, programmes: &["Matemática", "Licenciatura", "Engenharia"], subjects: &["Cálculo", "Álgebra Linear", "Geometria", "Análise Real", "Topologia", "Equações Diferenciais"] },
-    Department { sheet: "Computação", prefix: "COM", classes: 60, programmes: &["Computação", "Sistemas", "Engenharia"], subjects: &["Algoritmos", "Bancos de Dados", "Redes", "Compiladores", "Sistemas Operacionais", "Engenharia de Software"] },
-    Department { sheet: "Estatística", prefix: "EST", classes: 34, programmes: &["Estatística", "Ciência de Dados"], subjects: &["Probabilidade", "Inferência", "Amostragem", "Séries Temporais", "Otimização"] },
-    Department { sheet: "Pós", prefix: "POS", classes: 55, programmes: &["Mestrado", "Doutorado"], subjects: &["Seminários", "Tópicos Avançados", "Metodologia de Pesquisa", "Aprendizado de Máquina", "Sistemas Dinâmicos"] },
+    Department {
+        sheet: "Matemática",
+        prefix: "MAT",
+        classes: 55,
+        programmes: &["Matemática", "Licenciatura", "Engenharia"],
+        subjects: &["Cálculo", "Álgebra Linear", "Geometria", "Análise Real", "Topologia", "Equações Diferenciais"],
+    },
+    Department {
+        sheet: "Computação",
+        prefix: "COM",
+        classes: 60,
+        programmes: &["Computação", "Sistemas", "Engenharia"],
+        subjects: &[
+            "Algoritmos",
+            "Bancos de Dados",
+            "Redes",
+            "Compiladores",
+            "Sistemas Operacionais",
+            "Engenharia de Software",
+        ],
+    },
+    Department {
+        sheet: "Estatística",
+        prefix: "EST",
+        classes: 34,
+        programmes: &["Estatística", "Ciência de Dados"],
+        subjects: &["Probabilidade", "Inferência", "Amostragem", "Séries Temporais", "Otimização"],
+    },
+    Department {
+        sheet: "Pós",
+        prefix: "POS",
+        classes: 55,
+        programmes: &["Mestrado", "Doutorado"],
+        subjects: &[
+            "Seminários",
+            "Tópicos Avançados",
+            "Metodologia de Pesquisa",
+            "Aprendizado de Máquina",
+            "Sistemas Dinâmicos",
+        ],
+    },
 ];
 
 pub fn generate(rng: &mut Rng) -> Timetable {
@@ -33,7 +70,8 @@ pub fn generate(rng: &mut Rng) -> Timetable {
     let mut office = Office { taken: Ledger::new(rooms.len()), teaching: Ledger::new(TEACHERS), rooms: &rooms };
     let sheets = DEPARTMENTS.iter().map(|department| {
         // A class that finds no room is drawn again.
-        let mut class = |number| std::iter::repeat_with(|| office.admit(draw(department, number, rng), rng)).flatten().next();
+        let mut class =
+            |number| std::iter::repeat_with(|| office.admit(draw(department, number, rng), rng)).flatten().next();
         let shape = if department.sheet == "Pós" { Shape::RowPerMeeting } else { Shape::RowPerClass };
         (department.sheet, shape, (0..department.classes).filter_map(&mut class).collect())
     });
@@ -45,27 +83,54 @@ fn rooms() -> Vec<Room> {
         name: format!("{}-{}", ["A", "B"][index / 10], 101 + index % 10),
         seats,
         last_resort: index == 1,
-        resources: [(index % 3 != 1, BOARDS), (index % 4 != 3, MULTIMEDIA)].into_iter().filter_map(|(has, name)| has.then_some(name)).collect(),
+        resources: [(index % 3 != 1, BOARDS), (index % 4 != 3, MULTIMEDIA)]
+            .into_iter()
+            .filter_map(|(has, name)| has.then_some(name))
+            .collect(),
         lab: false,
     });
-    let lab = |(number, (seats, kind))| Room { name: format!("Lab-{number}"), seats, lab: true, last_resort: false, resources: vec![MULTIMEDIA, kind] };
+    let lab = |(number, (seats, kind))| Room {
+        name: format!("Lab-{number}"),
+        seats,
+        lab: true,
+        last_resort: false,
+        resources: vec![MULTIMEDIA, kind],
+    };
     classrooms.chain((1..).zip(LABS).map(lab)).collect()
 }
 
 fn draw(department: &Department, number: usize, rng: &mut Rng) -> Class {
     let graduate = department.sheet == "Pós";
-    let students = if graduate { rng.u32(5..28) } else if rng.f64() < 0.04 { rng.u32(80..115) } else { rng.u32(8..40) + rng.u32(0..38) };
+    let students = if graduate {
+        rng.u32(5..28)
+    } else if rng.f64() < 0.04 {
+        rng.u32(80..115)
+    } else {
+        rng.u32(8..40) + rng.u32(0..38)
+    };
     let starts = if graduate || rng.f64() < 0.55 { &STARTS[..4] } else { &STARTS };
- let (start, one_day) = (starts[rng.usize(..starts.len())], [rng.usize(..5)]);
-    let days: &[usize] = [&[0, 2][..], &[1, 3], &[2, 4], &[0, 3], &[1, 4], &[0, 2, 4], &one_day][if graduate { rng.usize(3..9).min(6) } else { rng.usize(..7) }];
-    let mut meetings = days.iter().map(|&day| Meeting { slot: usual_slot(day, start), lab: false, current: None }).collect_vec();
-    if let [only] = &mut meetings[..] && graduate && start != STARTS[1] && start != STARTS[3] {
+    let (start, one_day) = (starts[rng.usize(..starts.len())], [rng.usize(..5)]);
+    let days: &[usize] = [&[0, 2][..], &[1, 3], &[2, 4], &[0, 3], &[1, 4], &[0, 2, 4], &one_day]
+        [if graduate { rng.usize(3..9).min(6) } else { rng.usize(..7) }];
+    let mut meetings =
+        days.iter().map(|&day| Meeting { slot: usual_slot(day, start), lab: false, current: None }).collect_vec();
+    if let [only] = &mut meetings[..]
+        && graduate
+        && start != STARTS[1]
+        && start != STARTS[3]
+    {
         only.slot = Slot { minutes: start..start + 170, ..only.slot };
     }
     let (lab_kind, luck) = (if department.prefix == "MAT" { MATHS_LAB } else { COMPUTERS }, rng.usize(..100));
-    let resource = [(8, lab_kind), (22, BOARDS), (40, MULTIMEDIA)].into_iter().find(|(below, _)| luck < *below).map(|(_, name)| name);
+    let resource = [(8, lab_kind), (22, BOARDS), (40, MULTIMEDIA)]
+        .into_iter()
+        .find(|(below, _)| luck < *below)
+        .map(|(_, name)| name);
     meetings.iter_mut().for_each(|meeting| meeting.lab = resource == Some(lab_kind));
-    if let [_, second] = &mut meetings[..] && department.prefix == "COM" && luck >= 92 {
+    if let [_, second] = &mut meetings[..]
+        && department.prefix == "COM"
+        && luck >= 92
+    {
         second.lab = true;
     }
     let subjects = department.subjects;
@@ -92,10 +157,19 @@ impl Office<'_> {
     fn admit(&mut self, mut class: Class, rng: &mut Rng) -> Option<Class> {
         let (teacher, mut last) = (class.teacher? as usize, None);
         for meeting in &mut class.meetings {
-            let suits = |room: &Room| room.seats >= class.students && room.lab == meeting.lab && !room.last_resort && class.resource.is_none_or(|name| room.resources.contains(&name));
-            let free = (0..self.rooms.len()).rev().filter(|&room| suits(&self.rooms[room]) && self.taken.is_free(room, &meeting.slot, class.half));
+            let suits = |room: &Room| {
+                room.seats >= class.students
+                    && room.lab == meeting.lab
+                    && !room.last_resort
+                    && class.resource.is_none_or(|name| room.resources.contains(&name))
+            };
+            let free = (0..self.rooms.len())
+                .rev()
+                .filter(|&room| suits(&self.rooms[room]) && self.taken.is_free(room, &meeting.slot, class.half));
             let free = free.filter(|_| self.teaching.is_free(teacher, &meeting.slot, class.half)).collect_vec();
-            last = last.filter(|room| free.contains(room) && rng.f64() < 0.9).or_else(|| rng.choice(&free[..free.len().min(5)]).copied());
+            last = last
+                .filter(|room| free.contains(room) && rng.f64() < 0.9)
+                .or_else(|| rng.choice(&free[..free.len().min(5)]).copied());
             meeting.current = Some(last?);
         }
         for meeting in &class.meetings {

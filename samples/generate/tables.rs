@@ -20,7 +20,11 @@ pub fn workbook(timetable: &Timetable) -> Result<Vec<u8>> {
     for (name, shape, classes) in &timetable.sheets {
         let rows_of = |class: &Class| {
             let per_row = if *shape == Shape::RowPerClass { class.meetings.len() } else { 1 };
-            class.meetings.chunks(per_row).map(|meetings| class_row(class, meetings, *shape, &timetable.rooms)).collect_vec()
+            class
+                .meetings
+                .chunks(per_row)
+                .map(|meetings| class_row(class, meetings, *shape, &timetable.rooms))
+                .collect_vec()
         };
         add_table(&mut workbook, name, &classes.iter().flat_map(rows_of).collect_vec())?;
     }
@@ -60,7 +64,9 @@ fn room_row(room: &Room) -> Row {
 
 fn class_row(class: &Class, meetings: &[Meeting], shape: Shape, rooms: &[Room]) -> Row {
     let clock = |minutes: u32| format!("{:02}:{:02}", minutes / 60, minutes % 60);
-    let when = |meeting: &Meeting| (DAYS[meeting.slot.day], clock(meeting.slot.minutes.start), clock(meeting.slot.minutes.end));
+    let when = |meeting: &Meeting| {
+        (DAYS[meeting.slot.day], clock(meeting.slot.minutes.start), clock(meeting.slot.minutes.end))
+    };
     let mut row = cells([
         ("Disciplina (código)", class.code.clone()),
         ("Turma", "1".into()),
@@ -69,7 +75,8 @@ fn class_row(class: &Class, meetings: &[Meeting], shape: Shape, rooms: &[Room]) 
         ("Inscritos", class.students.to_string()),
     ]);
     if shape == Shape::RowPerClass {
-        let text = |index: usize| meetings.get(index).map(when).map(|(day, start, end)| format!("{day} - {start}/{end}"));
+        let text =
+            |index: usize| meetings.get(index).map(when).map(|(day, start, end)| format!("{day} - {start}/{end}"));
         row.extend((0..3).map(|index| (format!("Horário {}", index + 1), text(index).unwrap_or_default())));
     } else {
         let (day, start, end) = when(&meetings[0]);

@@ -59,8 +59,12 @@ impl Ledger {
     }
 
     pub fn is_free(&self, index: usize, slot: &Slot, half: Option<u8>) -> bool {
-        let overlaps = |other: &Slot| other.day == slot.day && other.minutes.start < slot.minutes.end && slot.minutes.start < other.minutes.end;
-        !self.0[index].iter().any(|(other, other_half)| overlaps(other) && half.zip(*other_half).is_none_or(|(a, b)| a == b))
+        let overlaps = |other: &Slot| {
+            other.day == slot.day && other.minutes.start < slot.minutes.end && slot.minutes.start < other.minutes.end
+        };
+        !self.0[index]
+            .iter()
+            .any(|(other, other_half)| overlaps(other) && half.zip(*other_half).is_none_or(|(a, b)| a == b))
     }
 
     pub fn take(&mut self, index: usize, slot: &Slot, half: Option<u8>) {

@@ -20,9 +20,14 @@ pub fn generate(rng: &mut Rng) -> Timetable {
     let rooms = (0..ROOMS).map(room).collect_vec();
     let (mut taken, mut classes, mut left) = (Ledger::new(ROOMS), Vec::new(), MEETINGS);
     while left > 0 {
-        let (index, half, count) = (rng.usize(..ROOMS), (rng.f64() < 0.1).then(|| rng.u8(1..=2)), rng.usize(1..=3).min(left));
+        let (index, half, count) =
+            (rng.usize(..ROOMS), (rng.f64() < 0.1).then(|| rng.u8(1..=2)), rng.usize(1..=3).min(left));
         let (start, length) = (480 + 60 * rng.u32(..11), [60, 120, 120, 180][rng.usize(..4)]);
-        let slots = rng.choose_multiple(0..5, count).into_iter().map(|day| Slot { day, minutes: start..start + length }).collect_vec();
+        let slots = rng
+            .choose_multiple(0..5, count)
+            .into_iter()
+            .map(|day| Slot { day, minutes: start..start + length })
+            .collect_vec();
         if slots.iter().all(|slot| taken.is_free(index, slot, half)) {
             slots.iter().for_each(|slot| taken.take(index, slot, half));
             let room = &rooms[index];

@@ -31,7 +31,8 @@ impl<'a> Bookings<'a> {
     }
 
     pub fn during(&self, room: RoomId, slot: Slot, periods: Periods) -> impl Iterator<Item = MeetingId> {
-        self.on(room, slot.day).filter(move |&id| self.problem[id].slot.overlaps(slot) && self.problem[id].periods.meets(periods))
+        self.on(room, slot.day)
+            .filter(move |&id| self.problem[id].slot.overlaps(slot) && self.problem[id].periods.meets(periods))
     }
 
     /// Neither in use nor closed.

@@ -25,8 +25,10 @@ pub struct Change {
 
 pub fn changes(audit: &Audit) -> Vec<Change> {
     let change = |class: ClassId| {
-        let placed: Vec<MeetingId> = audit.problem[class].meetings.iter().copied().filter(|&id| audit.allocation[id].is_some()).collect();
-        let meetings_in = |room| (room, placed.iter().copied().filter(|&id| audit.allocation[id] == Some(room)).collect());
+        let placed: Vec<MeetingId> =
+            audit.problem[class].meetings.iter().copied().filter(|&id| audit.allocation[id].is_some()).collect();
+        let meetings_in =
+            |room| (room, placed.iter().copied().filter(|&id| audit.allocation[id] == Some(room)).collect());
         let rooms: Vec<_> = placed.iter().filter_map(|&id| audit.allocation[id]).unique().map(meetings_in).collect();
         (rooms.len() > 1).then(|| Change { class, cause: cause(audit, &placed, rooms.len()), rooms })
     };
@@ -39,7 +41,8 @@ fn cause(audit: &Audit, meetings: &[MeetingId], rooms_used: usize) -> Cause {
         let mut others = audit.bookings.during(room, problem[id].slot, problem[id].periods);
         others.all(|other| meetings.contains(&other)) && problem[room].closure_during(problem[id].slot).is_none()
     };
-    let is_open_to = |room: RoomId, &id: &MeetingId| rules::suits(problem, &problem[id].needs, room) && has_space(room, id);
+    let is_open_to =
+        |room: RoomId, &id: &MeetingId| rules::suits(problem, &problem[id].needs, room) && has_space(room, id);
     match rooms_when_alone(audit, meetings) {
         1 if problem.room_ids().any(|room| meetings.iter().all(|id| is_open_to(room, id))) => Cause::Choice,
         1 => Cause::Competition,
@@ -53,7 +56,8 @@ fn rooms_when_alone(audit: &Audit, meetings: &[MeetingId]) -> usize {
     let problem = audit.problem;
     let mut groups: Vec<(Vec<MeetingId>, Vec<RoomId>)> = Vec::new();
     for &id in meetings {
-        let suits = |room: &RoomId| rules::suits(problem, &problem[id].needs, *room) || audit.allocation[id] == Some(*room);
+        let suits =
+            |room: &RoomId| rules::suits(problem, &problem[id].needs, *room) || audit.allocation[id] == Some(*room);
         let apart = |members: &[MeetingId]| members.iter().all(|&other| !problem[other].overlaps(&problem[id]));
         match groups.iter_mut().find(|(members, rooms)| apart(members) && rooms.iter().any(suits)) {
             Some((members, rooms)) => {

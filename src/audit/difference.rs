@@ -61,7 +61,9 @@ fn map(proposed: &Audit, current: &Audit, groups: &[Vec<RoomId>]) -> Map {
             let of_room = |&room: &RoomId| proposed.bookings.on(room, day).chain(current.bookings.on(room, day));
             let meetings = || rooms.iter().flat_map(of_room).map(|id| &problem[id]);
             let pieces = problem.calendar.whole().cut_by(meetings().map(|meeting| meeting.periods).unique());
-            for slot in (Slot { day, start: Time::DAY_START, end: Time::DAY_END }).cut_by(meetings().map(|meeting| meeting.slot)) {
+            for slot in (Slot { day, start: Time::DAY_START, end: Time::DAY_END })
+                .cut_by(meetings().map(|meeting| meeting.slot))
+            {
                 let mut shown = vec![None; rooms.len()];
                 for &periods in &pieces {
                     let [ours, theirs] = [proposed, current].map(|audit| classes(audit, rooms, slot, periods));
@@ -79,13 +81,19 @@ fn map(proposed: &Audit, current: &Audit, groups: &[Vec<RoomId>]) -> Map {
 }
 
 fn classes(audit: &Audit, rooms: &[RoomId], slot: Slot, periods: Periods) -> Vec<ClassId> {
-    rooms.iter().flat_map(|&room| audit.bookings.during(room, slot, periods)).map(|id| audit.problem[id].class).collect()
+    rooms
+        .iter()
+        .flat_map(|&room| audit.bookings.during(room, slot, periods))
+        .map(|id| audit.problem[id].class)
+        .collect()
 }
 
 /// Pairs like with like first, then the rest with each other.
 fn kinds(mut proposed: Vec<ClassId>, mut current: Vec<ClassId>) -> impl Iterator<Item = Kind> {
     let before = proposed.len();
-    proposed.retain(|class| current.iter().position(|other| other == class).map(|found| current.swap_remove(found)).is_none());
+    proposed.retain(|class| {
+        current.iter().position(|other| other == class).map(|found| current.swap_remove(found)).is_none()
+    });
     let different = proposed.len().min(current.len());
     let counts = [
         (Kind::Same, before - proposed.len()),
@@ -99,7 +107,9 @@ fn kinds(mut proposed: Vec<ClassId>, mut current: Vec<ClassId>) -> impl Iterator
 impl Line {
     fn extend(&mut self, slot: Slot, kind: Option<Kind>) {
         match self.runs.last_mut() {
-            Some((run, last)) if Some(*last) == kind && (run.day, run.end) == (slot.day, slot.start) => run.end = slot.end,
+            Some((run, last)) if Some(*last) == kind && (run.day, run.end) == (slot.day, slot.start) => {
+                run.end = slot.end
+            }
             _ => self.runs.extend(kind.map(|kind| (slot, kind))),
         }
     }

@@ -18,7 +18,8 @@ pub struct Figures {
 impl Figures {
     pub fn of(problem: &Problem, allocation: &Allocation) -> Figures {
         let weights = &problem.settings.weights;
-        let changes = |meetings: &[MeetingId]| meetings.iter().filter_map(|&id| allocation[id]).unique().skip(1).count();
+        let changes =
+            |meetings: &[MeetingId]| meetings.iter().filter_map(|&id| allocation[id]).unique().skip(1).count();
         let mut figures = Figures { unplaced: allocation.unplaced().count(), ..Figures::default() };
         figures.moved = problem.meeting_ids().filter(|&id| problem[id].is_moved_to(allocation[id])).count();
         for (id, room) in allocation.placed() {
@@ -37,7 +38,9 @@ impl Figures {
 
     /// The figures of each allocation over the meetings that both place, which is what makes them comparable.
     pub fn over_common(problem: &Problem, a: &Allocation, b: &Allocation) -> [Figures; 2] {
-        let common = |one: &Allocation, other: &Allocation| Allocation(problem.meeting_ids().map(|id| other[id].and(one[id])).collect());
+        let common = |one: &Allocation, other: &Allocation| {
+            Allocation(problem.meeting_ids().map(|id| other[id].and(one[id])).collect())
+        };
         [common(a, b), common(b, a)].map(|allocation| Figures::of(problem, &allocation))
     }
 

@@ -19,7 +19,9 @@ pub fn usage(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Usage {
     let minutes_used = |(slot, used): (Slot, Periods)| f64::from(slot.minutes()) * problem.calendar.share(used);
     let minutes = stretches(audit, room, opening_hours).map(minutes_used).fold(0.0, |sum, minutes| sum + minutes);
     let open: u32 = opening_hours.iter().map(|slot| slot.minutes()).sum();
-    let filled = |id: MeetingId| 1.0 - waste(problem[id].needs.students, problem[audit.allocation[id].unwrap_or(room)].seats) / 100.0;
+    let filled = |id: MeetingId| {
+        1.0 - waste(problem[id].needs.students, problem[audit.allocation[id].unwrap_or(room)].seats) / 100.0
+    };
     let fills: Vec<f64> = audit.bookings.all_week(room).map(filled).collect();
     let seat_use = (!fills.is_empty()).then(|| fills.iter().sum::<f64>() / fills.len() as f64);
     Usage { room, meetings: fills.len(), hours: minutes / 60.0, week_share: minutes / f64::from(open.max(1)), seat_use }
@@ -34,11 +36,14 @@ pub fn rooms_in_use(audit: &Audit, slot: Slot) -> usize {
 /// The longest intervals in which the room is free in the same parts of the semester. None overlaps another.
 pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Vec<(Slot, Periods)> {
     let mut intervals: Vec<(Slot, Periods)> = Vec::new();
-    let open = stretches(audit, room, opening_hours).filter(|(slot, _)| audit.problem[room].closure_during(*slot).is_none());
+    let open =
+        stretches(audit, room, opening_hours).filter(|(slot, _)| audit.problem[room].closure_during(*slot).is_none());
     for (slot, used) in open {
         let free = audit.problem.calendar.whole().without(used);
         match intervals.last_mut() {
-            Some((last, periods)) if (last.day, last.end, *periods) == (slot.day, slot.start, free) => last.end = slot.end,
+            Some((last, periods)) if (last.day, last.end, *periods) == (slot.day, slot.start, free) => {
+                last.end = slot.end
+            }
             _ => intervals.extend((!free.is_empty()).then_some((slot, free))),
         }
     }
@@ -53,6 +58,12 @@ fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterat
         open.cut_by(audit.bookings.on(room, open.day).map(|id| problem[id].slot).chain(closures))
     };
     opening_hours.iter().flat_map(cut).map(move |slot| {
-        (slot, audit.bookings.during(room, slot, problem.calendar.whole()).fold(Periods::NONE, |used, id| used | problem[id].periods))
+        (
+            slot,
+            audit
+                .bookings
+                .during(room, slot, problem.calendar.whole())
+                .fold(Periods::NONE, |used, id| used | problem[id].periods),
+        )
     })
 }

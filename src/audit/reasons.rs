@@ -8,27 +8,42 @@ use crate::model::{MeetingId, Periods, RoomId, Slot};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
-    NoRoomSuits { nearest: RoomId, misfits: Vec<Rule> },
+    NoRoomSuits {
+        nearest: RoomId,
+        misfits: Vec<Rule>,
+    },
     /// Every room that suits it is closed at that time.
-    Closed { rooms: Vec<RoomId> },
-    PinsClash { other: MeetingId },
+    Closed {
+        rooms: Vec<RoomId>,
+    },
+    PinsClash {
+        other: MeetingId,
+    },
     /// These meetings, itself included, all run during the slot and can use no rooms but these, which are full.
-    Crowded { slot: Slot, meetings: Vec<MeetingId>, rooms: Vec<RoomId> },
+    Crowded {
+        slot: Slot,
+        meetings: Vec<MeetingId>,
+        rooms: Vec<RoomId>,
+    },
     /// Each room that suits it has one of these meetings for part of its time.
-    Taken { by: Vec<(RoomId, MeetingId)> },
+    Taken {
+        by: Vec<(RoomId, MeetingId)>,
+    },
     /// A room is free for it: the allocation is not ours, or the search was cut short.
     NotGiven,
 }
 
 pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
-    let (open, closed): (Vec<RoomId>, Vec<RoomId>) =
-        rules::suitable(problem, &meeting.needs).partition(|&room| problem[room].closure_during(meeting.slot).is_none());
+    let (open, closed): (Vec<RoomId>, Vec<RoomId>) = rules::suitable(problem, &meeting.needs)
+        .partition(|&room| problem[room].closure_during(meeting.slot).is_none());
     if open.is_empty() {
         return if closed.is_empty() { no_room_suits(audit, id) } else { Reason::Closed { rooms: closed } };
     }
     let blockers = |room: RoomId| audit.bookings.during(room, meeting.slot, meeting.periods);
-    let Some(by) = open.iter().map(|&room| Some((room, blockers(room).next()?))).collect() else { return Reason::NotGiven };
+    let Some(by) = open.iter().map(|&room| Some((room, blockers(room).next()?))).collect() else {
+        return Reason::NotGiven;
+    };
     let is_on_its_pin = |&other: &MeetingId| problem[other].needs.pin == audit.allocation[other];
     if let Some(other) = meeting.needs.pin.and_then(|pin| blockers(pin).find(is_on_its_pin)) {
         return Reason::PinsClash { other };
@@ -47,13 +62,20 @@ fn no_room_suits(audit: &Audit, id: MeetingId) -> Reason {
         })
     };
     let nearest = problem.room_ids().min_by_key(|room| (distance(room), problem[*room].seats));
-    nearest.map_or(Reason::NotGiven, |nearest| Reason::NoRoomSuits { nearest, misfits: rules::misfits(problem, needs, nearest).collect() })
+    nearest.map_or(Reason::NotGiven, |nearest| Reason::NoRoomSuits {
+        nearest,
+        misfits: rules::misfits(problem, needs, nearest).collect(),
+    })
 }
 
 /// The smallest crowd, over every stretch of the meeting's time and part of the semester.
 fn crowded_hour(audit: &Audit, id: MeetingId, open: &[RoomId]) -> Option<Reason> {
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
-    let rivals = || open.iter().flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.periods)).map(|other| &problem[other]);
+    let rivals = || {
+        open.iter()
+            .flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.periods))
+            .map(|other| &problem[other])
+    };
     let pieces = meeting.periods.cut_by(rivals().map(|rival| rival.periods).unique());
     let moments = meeting.slot.cut_by(rivals().map(|rival| rival.slot)).into_iter().cartesian_product(pieces);
     let crowds = moments.filter_map(|(slot, periods)| crowd(audit, id, slot, periods));
@@ -71,11 +93,15 @@ fn crowd(audit: &Audit, id: MeetingId, slot: Slot, periods: Periods) -> Option<(
     while let Some(meeting) = meetings.get(next).map(|&id| &problem[id]) {
         next += 1;
         for room in problem.room_ids() {
-            if reached[room.0] || !rules::suits(problem, &meeting.needs, room) || problem[room].closure_during(meeting.slot).is_some() {
+            if reached[room.0]
+                || !rules::suits(problem, &meeting.needs, room)
+                || problem[room].closure_during(meeting.slot).is_some()
+            {
                 continue;
             }
             reached[room.0] = true;
-            let occupant = audit.bookings.during(room, slot, periods).find(|&other| problem[other].slot.covers(slot.start))?;
+            let occupant =
+                audit.bookings.during(room, slot, periods).find(|&other| problem[other].slot.covers(slot.start))?;
             if meetings.len() >= MOST_MEETINGS {
                 return None;
             } else if !meetings.contains(&occupant) {

@@ -37,8 +37,15 @@ pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings)
     for (id, room) in allocation.placed() {
         let meeting = &problem[id];
         let earlier = bookings.during(room, meeting.slot, meeting.periods).filter(|&other| other < id).unique();
-        let rules = misfits(problem, &meeting.needs, room).chain(closed(meeting, &problem[room])).chain(earlier.map(|with| Rule::Clash { with }));
-        found.extend(rules.map(|rule| Breach { meeting: id, room, excuse: excuse(problem, &meeting.needs, room, &rule), rule }));
+        let rules = misfits(problem, &meeting.needs, room)
+            .chain(closed(meeting, &problem[room]))
+            .chain(earlier.map(|with| Rule::Clash { with }));
+        found.extend(rules.map(|rule| Breach {
+            meeting: id,
+            room,
+            excuse: excuse(problem, &meeting.needs, room, &rule),
+            rule,
+        }));
     }
     found
 }
@@ -46,7 +53,9 @@ pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings)
 /// What is wrong with this room for these needs, whatever the time.
 pub fn misfits(problem: &Problem, needs: &Needs, id: RoomId) -> impl Iterator<Item = Rule> + use<> {
     let room = &problem[id];
-    [seats(needs, room), resources(needs, room), lab(needs, room), forbidden(needs, id), pin(needs, id)].into_iter().flatten()
+    [seats(needs, room), resources(needs, room), lab(needs, room), forbidden(needs, id), pin(needs, id)]
+        .into_iter()
+        .flatten()
 }
 
 /// The rooms that these needs may be given.
@@ -62,7 +71,9 @@ pub fn excuse(problem: &Problem, needs: &Needs, room: RoomId, rule: &Rule) -> Op
     match rule {
         Rule::Closed { .. } | Rule::Clash { .. } => None,
         _ if needs.pin == Some(room) => Some(Excuse::Pinned),
-        Rule::Seats { .. } if needs.students <= problem.settings.most_students(problem[room].seats) => Some(Excuse::Tolerated),
+        Rule::Seats { .. } if needs.students <= problem.settings.most_students(problem[room].seats) => {
+            Some(Excuse::Tolerated)
+        }
         _ => None,
     }
 }
@@ -72,7 +83,8 @@ fn seats(needs: &Needs, room: &Room) -> Option<Rule> {
 }
 
 fn resources(needs: &Needs, room: &Room) -> Option<Rule> {
-    let missing: Vec<ResourceId> = needs.resources.iter().copied().filter(|wanted| !room.resources.contains(wanted)).collect();
+    let missing: Vec<ResourceId> =
+        needs.resources.iter().copied().filter(|wanted| !room.resources.contains(wanted)).collect();
     (!missing.is_empty()).then_some(Rule::Resources { missing })
 }
 

@@ -31,7 +31,8 @@ pub struct Adviser<'a> {
 impl<'a> Adviser<'a> {
     pub fn new(audit: &'a Audit) -> Adviser<'a> {
         let problem = audit.problem;
-        let here = problem.meeting_ids().map(|id| (&problem[id].details, (problem[id].slot, problem[id].periods, Some(id))));
+        let here =
+            problem.meeting_ids().map(|id| (&problem[id].details, (problem[id].slot, problem[id].periods, Some(id))));
         let elsewhere = problem.elsewhere.iter().map(|other| (&other.details, (other.slot, other.periods, None)));
         let mut teaching: FxHashMap<String, Vec<_>> = FxHashMap::default();
         for (details, when) in here.chain(elsewhere) {
@@ -71,15 +72,25 @@ impl<'a> Adviser<'a> {
             };
             Some(((rank, problem[room].last_resort, problem[room].seats, room), breaks))
         };
-        problem.room_ids().filter_map(option).sorted_by_key(|(key, _)| *key).map(|((.., room), breaks)| (room, breaks)).collect()
+        problem
+            .room_ids()
+            .filter_map(option)
+            .sorted_by_key(|(key, _)| *key)
+            .map(|((.., room), breaks)| (room, breaks))
+            .collect()
     }
 
     /// Usual times at which neither the class nor its teachers are busy, the nearest first.
     fn other_times(&self, id: MeetingId) -> impl Iterator<Item = Slot> {
         let (problem, meeting) = (self.audit.problem, &self.audit.problem[id]);
-        let of_class = problem[meeting.class].meetings.iter().map(|&other| (problem[other].slot, problem[other].periods, Some(other)));
+        let of_class = problem[meeting.class]
+            .meetings
+            .iter()
+            .map(|&other| (problem[other].slot, problem[other].periods, Some(other)));
         let of_teachers = teachers(&meeting.details).flat_map(|teacher| self.teaching.get(&teacher)).flatten().copied();
-        let others = of_class.chain(of_teachers).filter(|&(_, periods, other)| other != Some(id) && periods.meets(meeting.periods));
+        let others = of_class
+            .chain(of_teachers)
+            .filter(|&(_, periods, other)| other != Some(id) && periods.meets(meeting.periods));
         let busy: Vec<Slot> = others.map(|(slot, ..)| slot).collect();
         let commonest = self.starts.iter().map(|(_, count)| *count).max().unwrap_or(0);
         let usual = self.starts.iter().filter(|(_, count)| 10 * count >= commonest);
@@ -89,10 +100,14 @@ impl<'a> Adviser<'a> {
         });
         // On another weekday, a class with dates may fall in other weeks.
         let same_weeks = |slot: &Slot| problem.calendar.periods(meeting.span, slot.day) == meeting.periods;
-        let possible = slots.filter(|slot| *slot != meeting.slot && same_weeks(slot) && !busy.iter().any(|other| other.overlaps(*slot)));
+        let possible = slots.filter(|slot| {
+            *slot != meeting.slot && same_weeks(slot) && !busy.iter().any(|other| other.overlaps(*slot))
+        });
         let days_off = |slot: &Slot| slot.day.index().abs_diff(meeting.slot.day.index()) as u32;
         let is_weekend = |slot: &Slot| slot.day.index() > 4 && days_off(slot) > 0;
-        possible.sorted_by_key(|slot| (is_weekend(slot), slot.start.minutes().abs_diff(meeting.slot.start.minutes()) + 60 * days_off(slot)))
+        possible.sorted_by_key(|slot| {
+            (is_weekend(slot), slot.start.minutes().abs_diff(meeting.slot.start.minutes()) + 60 * days_off(slot))
+        })
     }
 }
 

@@ -22,20 +22,26 @@ fn solved(problem: &Problem) -> Audit<'_> {
 
 /// The rules that one class of 30 breaks in `room`, given one more column.
 fn broken(column: &str, value: &str, room: &str) -> Vec<Rule> {
-    let problem = with_rooms(&format!("Disciplina;Inscritos;Horário;{column};Sala atual\na;30;Seg 8h-10h;{value};{room}"));
+    let problem =
+        with_rooms(&format!("Disciplina;Inscritos;Horário;{column};Sala atual\na;30;Seg 8h-10h;{value};{room}"));
     in_force(&problem).broken().map(|breach| breach.rule.clone()).collect()
 }
 
 /// Whether two rows, each as `time;period;weeks;first date;last date;room`, clash.
 fn clash(first: &str, second: &str) -> bool {
-    let problem = with_rooms(&format!("Disciplina;Inscritos;Horário;Período;Semanas;Data início;Data fim;Sala atual\na;9;{first}\nb;9;{second}"));
+    let problem = with_rooms(&format!(
+        "Disciplina;Inscritos;Horário;Período;Semanas;Data início;Data fim;Sala atual\na;9;{first}\nb;9;{second}"
+    ));
     in_force(&problem).broken().any(|breach| breach.rule == Rule::Clash { with: MeetingId(0) })
 }
 
 #[test]
 fn a_room_needs_enough_seats() {
     let problem = with_rooms("Disciplina;Inscritos;Horário;Sala atual\na;30;Seg 8h-10h;A\nb;31;Seg 8h-10h;B");
-    assert_eq!(in_force(&problem).broken().map(|breach| (breach.meeting.0, &breach.rule)).collect::<Vec<_>>(), [(1, &Rule::Seats { short: 1 })]);
+    assert_eq!(
+        in_force(&problem).broken().map(|breach| (breach.meeting.0, &breach.rule)).collect::<Vec<_>>(),
+        [(1, &Rule::Seats { short: 1 })]
+    );
 }
 
 #[test]
@@ -65,8 +71,13 @@ fn a_pin_is_the_only_room_and_overrides_the_needs() {
 
 #[test]
 fn a_closure_closes_the_joined_room_too() {
-    let problem = with_rooms("Disciplina;Inscritos;Horário;Sala atual\na;9;Seg 8h-10h;A/B\nb;9;Seg 10h-12h;A\n\nSala;Dia;Início;Fim;Motivo\nA;Seg;9h;10h;obra");
-    assert_eq!(in_force(&problem).broken().map(|breach| &breach.rule).collect::<Vec<_>>(), [&Rule::Closed { reason: "obra".into() }]);
+    let problem = with_rooms(
+        "Disciplina;Inscritos;Horário;Sala atual\na;9;Seg 8h-10h;A/B\nb;9;Seg 10h-12h;A\n\nSala;Dia;Início;Fim;Motivo\nA;Seg;9h;10h;obra",
+    );
+    assert_eq!(
+        in_force(&problem).broken().map(|breach| &breach.rule).collect::<Vec<_>>(),
+        [&Rule::Closed { reason: "obra".into() }]
+    );
 }
 
 #[test]
@@ -93,7 +104,12 @@ fn the_cost_is_waste_changes_and_last_resorts() {
 
 #[test]
 fn a_change_is_put_down_to_needs_or_to_competition() {
-    let cause = |classes: &str| changes(&solved(&with_rooms(&format!("Disciplina;Inscritos;Horário 1;Horário 2;Utilizará laboratório?;Sala\n{classes}"))))[0].cause;
+    let cause = |classes: &str| {
+        changes(&solved(&with_rooms(&format!(
+            "Disciplina;Inscritos;Horário 1;Horário 2;Utilizará laboratório?;Sala\n{classes}"
+        ))))[0]
+            .cause
+    };
     assert_eq!(cause("a;9;Seg 8h-10h;Ter 8h-10h;Sim,2;"), Cause::OwnNeeds);
     assert_eq!(cause("a;9;Seg 8h-10h;Ter 8h-10h;;\nb;9;Seg 8h-10h;;;A\nc;9;Ter 8h-10h;;;B"), Cause::Competition);
 }
@@ -108,13 +124,23 @@ fn each_kind_of_dead_end_gets_its_own_reason() {
     assert_eq!(why("a;64;Seg 8h-10h;;"), "No room suits it. The nearest, A/B, has 60 seats for 64 students (4 short).");
     let pins = why("a;9;Seg 8h-10h;A;\nb;9;Seg 9h-11h;A;");
     assert!(pins.contains("D8") && pins.contains("D9"), "{pins}");
-    assert_eq!(why("a;20;Seg 8h-10h;;P\nb;9;Seg 9h-11h;;P"), "Too many at once: on Monday 09:00–10:00, 2 meetings (b, a) compete for only A.");
+    assert_eq!(
+        why("a;20;Seg 8h-10h;;P\nb;9;Seg 9h-11h;;P"),
+        "Too many at once: on Monday 09:00–10:00, 2 meetings (b, a) compete for only A."
+    );
 }
 
 #[test]
 fn no_time_is_suggested_at_which_the_teacher_is_in_class() {
-    let problem = with_rooms("Disciplina;Inscritos;Horário;Recursos;Docente\na;20;Seg 8h-10h;P;X\nb;9;Seg 8h-10h;P;Y\nc;30;Ter 8h-10h;;Y\nd;0;Qua 8h-10h;;Y\ne;30;Ter 8h-10h;P;X");
-    let days: Vec<usize> = solved(&problem).stranded()[0].suggestions.iter().filter(|way| way.breaks.is_none()).map(|way| way.slot.day.index()).collect();
+    let problem = with_rooms(
+        "Disciplina;Inscritos;Horário;Recursos;Docente\na;20;Seg 8h-10h;P;X\nb;9;Seg 8h-10h;P;Y\nc;30;Ter 8h-10h;;Y\nd;0;Qua 8h-10h;;Y\ne;30;Ter 8h-10h;P;X",
+    );
+    let days: Vec<usize> = solved(&problem).stranded()[0]
+        .suggestions
+        .iter()
+        .filter(|way| way.breaks.is_none())
+        .map(|way| way.slot.day.index())
+        .collect();
     assert_eq!(days, [3, 4]);
 }
 
@@ -135,12 +161,14 @@ fn the_difference_maps_give_shares_that_can_be_counted_by_eye() {
 fn assert_each_suggestion_breaks_only_what_it_names(problem: &Problem) -> usize {
     let audit = solved(problem);
     let stranded = audit.stranded();
-    for (id, way) in stranded.iter().flat_map(|stranded| stranded.suggestions.iter().map(|way| (stranded.meeting, way))) {
+    for (id, way) in stranded.iter().flat_map(|stranded| stranded.suggestions.iter().map(|way| (stranded.meeting, way)))
+    {
         let (mut changed, mut allocation) = (problem.clone(), audit.allocation.clone());
         (changed.meetings[id.0].slot, allocation[id]) = (way.slot, Some(way.room));
         changed.meetings[id.0].periods = problem.calendar.periods(problem[id].span, way.slot.day);
         let after = Audit::new(&changed, allocation).breaches;
-        let new = after.iter().filter(|breach| breach.excuse != Some(Excuse::Pinned) && !audit.breaches.contains(breach));
+        let new =
+            after.iter().filter(|breach| breach.excuse != Some(Excuse::Pinned) && !audit.breaches.contains(breach));
         assert_eq!(new.map(|breach| &breach.rule).collect::<Vec<_>>(), Vec::from_iter(&way.breaks));
     }
     stranded.iter().map(|stranded| stranded.suggestions.len()).sum()
@@ -157,21 +185,35 @@ fn on_real_data_reasons_are_true_and_suggestions_hold() {
 
 fn assert_reasons_are_true(problem: &Problem) -> usize {
     let audit = solved(problem);
-    let open_to = |id: MeetingId| rules::suitable(problem, &problem[id].needs).filter(move |&room| problem[room].closure_during(problem[id].slot).is_none());
+    let open_to = |id: MeetingId| {
+        rules::suitable(problem, &problem[id].needs)
+            .filter(move |&room| problem[room].closure_during(problem[id].slot).is_none())
+    };
     let stranded = audit.stranded();
     for Stranded { meeting, reason, .. } in &stranded {
         let id = *meeting;
-        assert!(match reason {
-            Reason::NoRoomSuits { misfits, .. } => !misfits.is_empty() && rules::suitable(problem, &problem[id].needs).count() == 0,
-            Reason::Closed { rooms } => !rooms.is_empty() && open_to(id).count() == 0,
-            Reason::PinsClash { other } => problem[id].overlaps(&problem[*other]) && [id, *other].iter().all(|&id| problem[id].needs.pin.is_some()),
-            Reason::Crowded { slot, meetings, rooms } => {
-                let is_confined = |&id: &MeetingId| problem[id].slot.covers(slot.start) && open_to(id).all(|room| rooms.contains(&room));
-                meetings.iter().all(is_confined) && rooms.iter().all(|&room| !audit.bookings.is_free(room, *slot, problem[id].periods))
-            }
-            Reason::Taken { by } => by.len() == open_to(id).count() && by.iter().all(|(_, other)| problem[id].overlaps(&problem[*other])),
-            Reason::NotGiven => false,
-        }, "{reason:?}");
+        assert!(
+            match reason {
+                Reason::NoRoomSuits { misfits, .. } =>
+                    !misfits.is_empty() && rules::suitable(problem, &problem[id].needs).count() == 0,
+                Reason::Closed { rooms } => !rooms.is_empty() && open_to(id).count() == 0,
+                Reason::PinsClash { other } =>
+                    problem[id].overlaps(&problem[*other])
+                        && [id, *other].iter().all(|&id| problem[id].needs.pin.is_some()),
+                Reason::Crowded { slot, meetings, rooms } => {
+                    let is_confined = |&id: &MeetingId| {
+                        problem[id].slot.covers(slot.start) && open_to(id).all(|room| rooms.contains(&room))
+                    };
+                    meetings.iter().all(is_confined)
+                        && rooms.iter().all(|&room| !audit.bookings.is_free(room, *slot, problem[id].periods))
+                }
+                Reason::Taken { by } =>
+                    by.len() == open_to(id).count()
+                        && by.iter().all(|(_, other)| problem[id].overlaps(&problem[*other])),
+                Reason::NotGiven => false,
+            },
+            "{reason:?}"
+        );
     }
     stranded.len()
 }

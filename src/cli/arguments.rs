@@ -41,7 +41,8 @@ pub fn language(arguments: &[OsString]) -> Language {
 
 /// When there is nothing to do, it has said why and gives the exit code.
 pub fn parse(arguments: &[OsString], language: Language, dropped: bool) -> Result<Request, Exit> {
-    let matches = command(language, dropped).try_get_matches_from(arguments).map_err(|error| complain(&error, language))?;
+    let matches =
+        command(language, dropped).try_get_matches_from(arguments).map_err(|error| complain(&error, language))?;
     let (name, matches) = matches.subcommand().unwrap_or(("", &matches));
     let is_set = |id: &str| one(matches, id) == Some(true);
     let mut job = Job {
@@ -65,7 +66,9 @@ pub fn parse(arguments: &[OsString], language: Language, dropped: bool) -> Resul
     let task = match name {
         "check" => Task::Check,
         "template" => Task::Template,
-        "export" if one(matches, "format").or_else(named_format).as_deref() == Some("mps") => Task::Export(ModelFormat::Mps),
+        "export" if one(matches, "format").or_else(named_format).as_deref() == Some("mps") => {
+            Task::Export(ModelFormat::Mps)
+        }
         "export" => Task::Export(ModelFormat::Lp),
         _ if job.files.is_empty() => Task::Choose,
         _ => Task::Allocate,
@@ -86,13 +89,21 @@ fn command(language: Language, dropped: bool) -> Command {
     let flag = |id: &'static str| Arg::new(id).long(id).help(help(id)).action(ArgAction::SetTrue);
     let option = |id: &'static str, value: &'static str| flag(id).action(ArgAction::Set).value_name(value);
     let path = |id: &'static str| option(id, "PATH").value_parser(value_parser!(PathBuf));
-    let files = Arg::new("FILE").help(help("files")).num_args(1..).required(!dropped).value_parser(value_parser!(PathBuf));
+    let files =
+        Arg::new("FILE").help(help("files")).num_args(1..).required(!dropped).value_parser(value_parser!(PathBuf));
     let keys = Parameter::KEYS.map(|(key, _)| key).join(", ");
-    let set = option("set", "KEY=VALUE").action(ArgAction::Append).value_parser(key_and_value).help(format!("{} {keys}", help("set")));
+    let set = option("set", "KEY=VALUE")
+        .action(ArgAction::Append)
+        .value_parser(key_and_value)
+        .help(format!("{} {keys}", help("set")));
     let reading = [files, path("previous"), set];
-    let strategy_named = |name: String| Strategy::NAMES.iter().find(|(known, _)| *known == name).map(|(_, strategy)| *strategy).unwrap_or_default();
+    let strategy_named = |name: String| {
+        Strategy::NAMES.iter().find(|(known, _)| *known == name).map(|(_, strategy)| *strategy).unwrap_or_default()
+    };
     let layout = format!("{{about}}\n\n{} {{usage}}\n\n{{all-args}}", help("usage"));
-    let subcommand = |name: &'static str| Command::new(name).about(help(name)).help_template(&layout).next_help_heading(help("options"));
+    let subcommand = |name: &'static str| {
+        Command::new(name).about(help(name)).help_template(&layout).next_help_heading(help("options"))
+    };
     subcommand("ensala")
         .version(env!("CARGO_PKG_VERSION"))
         .bin_name("ensala")
@@ -107,12 +118,22 @@ fn command(language: Language, dropped: bool) -> Command {
         .arg(option("lang", "LANG").value_parser(Language::ALL.map(Language::code)).global(true))
         .arg(option("time-limit", "SECONDS").value_parser(seconds))
         .args([option("seed", "N"), option("work", "ROUNDS")].map(|argument| argument.value_parser(value_parser!(u64))))
-        .arg(option("strategy", "NAME").value_parser(PossibleValuesParser::new(Strategy::NAMES.map(|(name, _)| name)).map(strategy_named)))
+        .arg(
+            option("strategy", "NAME")
+                .value_parser(PossibleValuesParser::new(Strategy::NAMES.map(|(name, _)| name)).map(strategy_named)),
+        )
         .args([flag("fresh"), option("intranet", "FOLDER"), flag("desktop")])
-        .args([flag("help").short('h').action(ArgAction::Help).global(true), flag("version").short('V').action(ArgAction::Version)])
+        .args([
+            flag("help").short('h').action(ArgAction::Help).global(true),
+            flag("version").short('V').action(ArgAction::Version),
+        ])
         .subcommand(subcommand("check").args(&reading))
         .subcommand(subcommand("template"))
-        .subcommand(subcommand("export").args(&reading).args([option("format", "FORMAT").value_parser(["lp", "mps"]), flag("fresh")]))
+        .subcommand(
+            subcommand("export")
+                .args(&reading)
+                .args([option("format", "FORMAT").value_parser(["lp", "mps"]), flag("fresh")]),
+        )
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -132,7 +153,10 @@ fn complain(error: &clap::Error, language: Language) -> Exit {
         // Nothing can be done about a closed pipe.
         let _ = error.print();
     } else {
-        let culprit = [ContextKind::InvalidArg, ContextKind::InvalidValue].into_iter().filter_map(|kind| error.get(kind)).join(" ");
+        let culprit = [ContextKind::InvalidArg, ContextKind::InvalidValue]
+            .into_iter()
+            .filter_map(|kind| error.get(kind))
+            .join(" ");
         screen::print_error(&language.say(&msg!("wrong-argument", argument = culprit)));
     }
     if error.use_stderr() { Exit::WrongArguments } else { Exit::Done }

@@ -40,11 +40,16 @@ fn has_console_to_itself() -> bool {
 
 pub fn choose(language: Language) -> Choice {
     screen::print(&language.word("choose-intro"));
-    let dialog = |title: &str, extensions: &[&str]| FileDialog::new().set_title(language.word(title)).add_filter(language.word("choose-filter"), extensions);
+    let dialog = |title: &str, extensions: &[&str]| {
+        FileDialog::new().set_title(language.word(title)).add_filter(language.word("choose-filter"), extensions)
+    };
     if let Some(files) = dialog("choose-title", &EXTENSIONS).pick_files().filter(|files| !files.is_empty()) {
         return Choice::Files(files);
     }
-    let offer = MessageDialog::new().set_title("ensala").set_description(language.word("template-offer")).set_buttons(MessageButtons::YesNo);
+    let offer = MessageDialog::new()
+        .set_title("ensala")
+        .set_description(language.word("template-offer"))
+        .set_buttons(MessageButtons::YesNo);
     if offer.show() != MessageDialogResult::Yes {
         return Choice::Nothing;
     }

@@ -68,7 +68,9 @@ fn respond(request: &Request, language: Language) -> Exit {
         _ => {}
     }
     match product {
-        Ok(Product::Result(outcome)) if outcome.notices.iter().any(|notice| notice.level == Level::Error) => Exit::NeedsAttention,
+        Ok(Product::Result(outcome)) if outcome.notices.iter().any(|notice| notice.level == Level::Error) => {
+            Exit::NeedsAttention
+        }
         Ok(_) => Exit::Done,
         Err(_) => Exit::Unusable,
     }
@@ -91,7 +93,8 @@ fn perform(request: &Request, language: Language) -> Result<Product, Error> {
 
 fn save_template(output: Option<&Path>, language: Language) -> Result<Product, Error> {
     let bytes = template::workbook(language).map_err(|cause| Error::internal(cause, language))?;
-    let saved = Destination::new(output, language.word("template-file").into(), &[]).and_then(|destination| destination.save(&bytes));
+    let saved = Destination::new(output, language.word("template-file").into(), &[])
+        .and_then(|destination| destination.save(&bytes));
     Ok(Product::File(saved.map_err(|message| Error::new(message, language))?, language))
 }
 

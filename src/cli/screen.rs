@@ -14,7 +14,8 @@ const MOST_NOTICES: usize = 5;
 const MOST_NOTICES_ON_REFUSAL: usize = 40;
 
 pub(super) fn show(product: &Product) {
-    let say_all = |messages: &[Message], language: Language| messages.iter().for_each(|message| print(&language.say(message)));
+    let say_all =
+        |messages: &[Message], language: Language| messages.iter().for_each(|message| print(&language.say(message)));
     let (path, remarks, language) = match product {
         Product::Nothing => return,
         Product::File(saved, language) => (&saved.path, &saved.remarks, *language),

@@ -22,7 +22,10 @@ impl Error {
 
     /// A fault of the program's own, which no change to the input should be asked to mend.
     pub(crate) fn internal(cause: impl Into<anyhow::Error>, language: Language) -> Error {
-        Error::new(msg!("internal-error", detail = format!("{:#}", cause.into()), version = env!("CARGO_PKG_VERSION")), language)
+        Error::new(
+            msg!("internal-error", detail = format!("{:#}", cause.into()), version = env!("CARGO_PKG_VERSION")),
+            language,
+        )
     }
 }
 

@@ -97,7 +97,8 @@ impl Job {
             parameters::set(settings, parameter, &Value::Text(value.clone()), language)?;
             // A folder in the workbook is relative to the result; one given here, to the working directory.
             if parameter == Parameter::Intranet {
-                settings.intranet = settings.intranet.take().map(|folder| std::path::absolute(&folder).unwrap_or(folder));
+                settings.intranet =
+                    settings.intranet.take().map(|folder| std::path::absolute(&folder).unwrap_or(folder));
             }
         }
         settings.time_limit = self.time_limit.or(settings.time_limit);

@@ -10,11 +10,11 @@ use anyhow::anyhow;
 use super::{Error, Job, Outcome};
 use crate::audit::Audit;
 use crate::model::{Input, Problem};
+use crate::read;
 use crate::report::{Report, intranet};
 use crate::save::{self, Destination};
 use crate::solve::{self, Control, Progress, Proof};
 use crate::text::{Language, Message, msg};
-use crate::read;
 
 /// Follows a search, and can stop it.
 #[derive(Default)]
@@ -32,10 +32,18 @@ pub fn allocate(job: &Job, watcher: &Watcher) -> Result<Outcome, Error> {
 
     let allowed = settings.time_allowed();
     let deadline = allowed.map(|allowed| started + allowed.saturating_sub(time_to_report(problem)));
-    let control = Control { deadline, interrupted: watcher.interrupted.clone(), rounds: settings.work, seed: settings.seed, ..Control::default() };
+    let control = Control {
+        deadline,
+        interrupted: watcher.interrupted.clone(),
+        rounds: settings.work,
+        seed: settings.seed,
+        ..Control::default()
+    };
     let share_gone = || allowed.map_or(0.0, |allowed| started.elapsed().div_duration_f64(allowed));
     let solving = Instant::now();
-    let solution = solve::solve(problem, &control, &|best| watcher.on_progress.iter().for_each(|show| show(best, share_gone(), language)));
+    let solution = solve::solve(problem, &control, &|best| {
+        watcher.on_progress.iter().for_each(|show| show(best, share_gone(), language))
+    });
     let solve_time = solving.elapsed();
 
     let audit = Audit::new(problem, solution.allocation);
@@ -50,7 +58,8 @@ pub fn check(job: &Job) -> Result<Outcome, Error> {
     let input = job.clone().parameter("fresh", "no").read()?;
     let problem = &input.problem;
     let destination = job.destination(&input, "suffix-check", "xlsx")?;
-    let allocation = problem.recorded(|meeting| &meeting.current).or_else(|| problem.recorded(|meeting| &meeting.previous));
+    let allocation =
+        problem.recorded(|meeting| &meeting.current).or_else(|| problem.recorded(|meeting| &meeting.previous));
     let allocation = allocation.ok_or_else(|| Error::new(msg!("nothing-to-check"), input.language))?;
     deliver(&input, &Audit::new(problem, allocation), None, &destination)
 }
@@ -58,17 +67,25 @@ pub fn check(job: &Job) -> Result<Outcome, Error> {
 fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Destination) -> Result<Outcome, Error> {
     let (problem, language) = (&input.problem, input.language);
     let intranet_folder = problem.settings.intranet.as_ref().filter(|_| proof.is_some());
-    let export = intranet_folder.map(|_| intranet::export(audit)).transpose().map_err(|cause| Error::internal(cause, language))?.unwrap_or_default();
-    let current = proof.and_then(|_| problem.recorded(|meeting| &meeting.current)).map(|allocation| Audit::new(problem, allocation));
+    let export = intranet_folder
+        .map(|_| intranet::export(audit))
+        .transpose()
+        .map_err(|cause| Error::internal(cause, language))?
+        .unwrap_or_default();
+    let current = proof
+        .and_then(|_| problem.recorded(|meeting| &meeting.current))
+        .map(|allocation| Audit::new(problem, allocation));
     let stranded = audit.stranded();
     let mut notices = [input.notices.clone(), audit.notices(&stranded), export.notices].concat();
     notices.sort_by_key(|notice| notice.level);
 
-    let report = Report { input, audit, current: current.as_ref(), stranded: &stranded, notices: &notices, proof, language };
+    let report =
+        Report { input, audit, current: current.as_ref(), stranded: &stranded, notices: &notices, proof, language };
     let bytes = report.workbook().map_err(|cause| Error::internal(cause, language))?;
     let mut saved = destination.save(&bytes).map_err(|message| Error::new(message, language))?;
     if let Some(folder) = intranet_folder.map(|folder| save::folder_of(&saved.path).join(folder)) {
-        let failed = |why: Message| Error::new(msg!("intranet-failed", why = why, result = saved.path.as_path()), language);
+        let failed =
+            |why: Message| Error::new(msg!("intranet-failed", why = why, result = saved.path.as_path()), language);
         saved.remarks.extend(save::into_folder(&folder, &export.files, &input.files).map_err(failed)?);
         saved.remarks.push(msg!("intranet-saved", count = export.files.len(), folder = folder.as_path()));
     }
@@ -86,7 +103,10 @@ impl Job {
             Ok(input) => Ok(Input { language: self.language.unwrap_or(input.language), ..input }),
             Err(mut refusal) => {
                 refusal.notices.sort_by_key(|notice| notice.level);
-                Err(Error { notices: refusal.notices, language: self.language.or(refusal.language).unwrap_or_else(Language::of_system) })
+                Err(Error {
+                    notices: refusal.notices,
+                    language: self.language.or(refusal.language).unwrap_or_else(Language::of_system),
+                })
             }
         }
     }
@@ -95,6 +115,7 @@ impl Job {
     pub(crate) fn destination(&self, input: &Input, suffix: &str, extension: &str) -> Result<Destination, Error> {
         let first = self.files.first().map_or(Path::new("."), |first| first);
         let default = save::default_path(first, &input.language.word(suffix), extension);
-        Destination::new(self.output.as_deref(), default, &input.files).map_err(|message| Error::new(message, input.language))
+        Destination::new(self.output.as_deref(), default, &input.files)
+            .map_err(|message| Error::new(message, input.language))
     }
 }

@@ -71,7 +71,9 @@ pub struct MeetingCells {
 impl Meeting {
     /// The cell that names the room which a check audits.
     pub fn recorded_cell(&self) -> &CellRef {
-        if self.current == Recorded::Nothing { &self.cells.previous } else { &self.cells.current }.as_ref().unwrap_or(&self.cells.time)
+        if self.current == Recorded::Nothing { &self.cells.previous } else { &self.cells.current }
+            .as_ref()
+            .unwrap_or(&self.cells.time)
     }
 
     pub fn overlaps(&self, other: &Meeting) -> bool {

@@ -28,13 +28,18 @@ pub fn warnings(table: &Table, directory: &Directory) -> Vec<Notice> {
     let unknown = table.unknown_columns().filter(|column| directory.find_resource(&column.title).is_none());
     let mut warnings: Vec<Notice> = unknown.filter_map(|column| table.misspelt(column)).collect();
     warnings.extend(section_without_code(table));
-    let is_read = |index: u32| table.header.columns.iter().any(|column| column.index == index && column.field.is_some());
+    let is_read =
+        |index: u32| table.header.columns.iter().any(|column| column.index == index && column.field.is_some());
     let mut reported = Vec::new();
     for record in table.records() {
         let near = table.left()..=table.right() + 1;
-        for (column, value) in record.row.cells.iter().filter(|(column, _)| near.contains(column) && !is_read(*column)) {
+        for (column, value) in record.row.cells.iter().filter(|(column, _)| near.contains(column) && !is_read(*column))
+        {
             if matches!(value, Value::Text(_)) && !reported.contains(column) && parse::slots(value).is_ok() {
-                warnings.push(Notice::warning(record.cell_at(*column), msg!("time-outside-columns", found = parse::quoted(value))));
+                warnings.push(Notice::warning(
+                    record.cell_at(*column),
+                    msg!("time-outside-columns", found = parse::quoted(value)),
+                ));
                 reported.push(*column);
             }
         }

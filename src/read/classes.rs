@@ -31,20 +31,28 @@ struct Reader<'a> {
     bare_halves: bool,
 }
 
-pub fn read(index: usize, table: &Table, directory: &mut Directory, counts: Counts, notices: &mut Vec<Notice>) -> Vec<Entry> {
-    
-    let resource_columns: Vec<_> = table.unknown_columns().filter_map(|column| Some((column, directory.find_resource(&column.title)?))).collect();
+pub fn read(
+    index: usize,
+    table: &Table,
+    directory: &mut Directory,
+    counts: Counts,
+    notices: &mut Vec<Notice>,
+) -> Vec<Entry> {
+    let resource_columns: Vec<_> =
+        table.unknown_columns().filter_map(|column| Some((column, directory.find_resource(&column.title)?))).collect();
     let table_faults = class_columns::faults(table, counts.enrolments.is_some());
     notices.extend(table_faults.iter().cloned());
     notices.extend(class_columns::warnings(table, directory));
     // Where "Período" goes up to 3 or more, its 1 and 2 are not halves.
     let past_two = |record: Record| record.text(Field::Period).starts_with(|c| ('3'..='9').contains(&c));
-    let mut reader = Reader { directory, notices, counts, resource_columns, bare_halves: !table.records().any(past_two) };
+    let mut reader =
+        Reader { directory, notices, counts, resource_columns, bare_halves: !table.records().any(past_two) };
     let mut entries = Vec::new();
     for mut record in table.records() {
         let Some(mut entry) = reader.entry(&mut record, table_faults.is_empty()) else { continue };
         if let (Some(fault), Status::Wanted) = (table_faults.first().or(record.faults.first()), &entry.status) {
-            entry.status = Status::Faulty(fault.cell.clone().unwrap_or_else(|| entry.cell.clone()), fault.message.clone());
+            entry.status =
+                Status::Faulty(fault.cell.clone().unwrap_or_else(|| entry.cell.clone()), fault.message.clone());
             reader.notices.extend(record.faults.into_iter().filter(|_| table_faults.is_empty()));
         }
         entries.push(Entry { table: index, ..entry });
@@ -58,7 +66,8 @@ impl Reader<'_> {
         let (sittings, unread_times) = sittings::times(record);
         let timeless = sittings.is_empty() && unread_times == 0;
         let nameless = record.value(Field::Code).is_none();
-        if (sittings.is_empty() && record.is_totals()) || (timeless && nameless && record.value(Field::Name).is_none()) {
+        if (sittings.is_empty() && record.is_totals()) || (timeless && nameless && record.value(Field::Name).is_none())
+        {
             return None;
         } else if let Some(remark) = record.remark().filter(|_| sittings.is_empty()) {
             self.notices.push(remark);
@@ -69,8 +78,10 @@ impl Reader<'_> {
         let class = class_name(if nameless { record.text(Field::Name) } else { code.clone() }, &section);
         let (cell, date_cell) = (record.cell(Field::Code), record.cell(Field::FirstDate));
         let (details, span) = (Arc::new(details_of(record)), self.span(record));
-        let mut entry = Entry { cell, date_cell, code, class, details, span, sittings, unread_times, ..Entry::default() };
-        let unmarked = record.value(Field::Include).is_none() || record.read(Field::Include, parse::yes_no) == Some(false);
+        let mut entry =
+            Entry { cell, date_cell, code, class, details, span, sittings, unread_times, ..Entry::default() };
+        let unmarked =
+            record.value(Field::Include).is_none() || record.read(Field::Include, parse::yes_no) == Some(false);
         if record.table.header.has(Field::Include) && unmarked {
             entry.status = Status::Excluded;
         } else if usable_table && timeless {
@@ -94,7 +105,8 @@ impl Reader<'_> {
             sitting.needs.resources = resources.clone();
             sitting.needs.lab |= needs_lab;
             if sitting.slot.start < Time::at_hour(6) {
-                self.notices.push(Notice::warning(sitting.cells.time.clone(), msg!("time-at-night", slot = sitting.slot)));
+                self.notices
+                    .push(Notice::warning(sitting.cells.time.clone(), msg!("time-at-night", slot = sitting.slot)));
             }
         }
         match record.value(Field::Preferred).map(|value| preferences::places(value, self.directory)) {
@@ -119,8 +131,15 @@ impl Reader<'_> {
             _ => {
                 let written = record.require(Field::Students, parse::count);
                 let enrolled = by_rule.and_then(Result::ok).map(|parts| parts.total());
-                if let Some((written, enrolled)) = written.zip(enrolled).filter(|(written, enrolled)| written < enrolled) {
-                    warnings.push(msg!("enrolment-above-written", class = class, written = written, enrolled = enrolled));
+                if let Some((written, enrolled)) =
+                    written.zip(enrolled).filter(|(written, enrolled)| written < enrolled)
+                {
+                    warnings.push(msg!(
+                        "enrolment-above-written",
+                        class = class,
+                        written = written,
+                        enrolled = enrolled
+                    ));
                 }
                 (written, None)
             }
@@ -143,7 +162,11 @@ impl Reader<'_> {
             if self.directory.rooms_with(resource).next().is_none() {
                 let message = match closest(&name, self.directory.offered_resources()) {
                     Some(near) => msg!("resource-unknown-near", found = name, near = near),
-                    None => msg!("resource-unknown", found = name, known = Fact::short_list(self.directory.offered_resources(), 8)),
+                    None => msg!(
+                        "resource-unknown",
+                        found = name,
+                        known = Fact::short_list(self.directory.offered_resources(), 8)
+                    ),
                 };
                 self.notices.push(Notice::error(record.cell(Field::Resources), message));
             }
@@ -175,13 +198,16 @@ impl Reader<'_> {
 
 /// `code-section`, unless the code already ends so.
 fn class_name(code: String, section: &str) -> String {
-    let same = |suffix: &str| suffix.trim().trim_start_matches('0').eq_ignore_ascii_case(section.trim_start_matches('0'));
-    let ends_so = code.ends_with(&format!("-{section}")) || code.rsplit_once('-').is_some_and(|(_, suffix)| same(suffix));
+    let same =
+        |suffix: &str| suffix.trim().trim_start_matches('0').eq_ignore_ascii_case(section.trim_start_matches('0'));
+    let ends_so =
+        code.ends_with(&format!("-{section}")) || code.rsplit_once('-').is_some_and(|(_, suffix)| same(suffix));
     if section.is_empty() || ends_so { code } else { format!("{code}-{section}") }
 }
 
 fn details_of(record: &Record) -> Details {
-    let people = |field| record.lines(field).split(['\n', ';']).filter(|name| !parse::is_blank(name)).map(tidy).collect();
+    let people =
+        |field| record.lines(field).split(['\n', ';']).filter(|name| !parse::is_blank(name)).map(tidy).collect();
     let department = record.table.sheet.label.clone();
     let level = Some(record.text(Field::Level)).filter(|level| !level.is_empty());
     Details {

@@ -16,8 +16,11 @@ pub fn read(table: &Table, directory: &mut Directory, notices: &mut Vec<Notice>)
             continue;
         }
         let closed = record.require(Field::Room, |value| directory.known_rooms(value)).unwrap_or_default();
-        let reason = Some(record.text(Field::Reason)).filter(|text| !text.is_empty()).unwrap_or_else(|| record.text(Field::Notes));
-        let closures: Vec<Closure> = slots_of(&mut record).into_iter().map(|slot| Closure { slot, reason: reason.clone() }).collect();
+        let reason = Some(record.text(Field::Reason))
+            .filter(|text| !text.is_empty())
+            .unwrap_or_else(|| record.text(Field::Notes));
+        let closures: Vec<Closure> =
+            slots_of(&mut record).into_iter().map(|slot| Closure { slot, reason: reason.clone() }).collect();
         for room in closed.into_iter().flatten() {
             close(directory, room, &closures);
         }

@@ -36,7 +36,8 @@ pub struct Header {
 
 /// The headers in this row: none, one, or several side by side.
 pub fn headers_in(row: &Row, sheet_label: &str) -> Vec<Header> {
-    let recognised = |(_, value): &&(u32, Value)| matches!(value, Value::Text(text) if header::recognise(text).is_some());
+    let recognised =
+        |(_, value): &&(u32, Value)| matches!(value, Value::Text(text) if header::recognise(text).is_some());
     let needed = if names_closures(sheet_label) { 1 } else { 2 };
     if row.cells.iter().filter(recognised).take(needed).count() < needed {
         return Vec::new();
@@ -125,7 +126,8 @@ impl Header {
 
     /// The numbers of the time columns, in order.
     pub fn schedules(&self) -> Vec<u32> {
-        let number = |column: &Column| if let Some(Field::Schedule(number)) = column.field { Some(number) } else { None };
+        let number =
+            |column: &Column| if let Some(Field::Schedule(number)) = column.field { Some(number) } else { None };
         let mut numbers: Vec<u32> = self.columns.iter().filter_map(number).collect();
         numbers.sort_unstable();
         numbers

@@ -17,16 +17,20 @@ pub struct Sorted {
 }
 
 pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
-    let is_manifest = |sheet: &Sheet| sheet.origin.sheet == stamp::MANIFEST_SHEET && text_at(sheet, 0, 0) == stamp::PROGRAM;
+    let is_manifest =
+        |sheet: &Sheet| sheet.origin.sheet == stamp::MANIFEST_SHEET && text_at(sheet, 0, 0) == stamp::PROGRAM;
     let (manifests, sheets): (Vec<Sheet>, Vec<Sheet>) = sheets.into_iter().partition(is_manifest);
     let manifest = manifests.first();
-    if let Some(manifest) = manifest.filter(|sheet| text_at(sheet, 0, 1).parse().is_ok_and(|format: u32| format > stamp::FORMAT)) {
+    if let Some(manifest) =
+        manifest.filter(|sheet| text_at(sheet, 0, 1).parse().is_ok_and(|format: u32| format > stamp::FORMAT))
+    {
         return Err(msg!("file-newer", file = &manifest.origin.file));
     }
     let mut sorted = Sorted { is_result: manifest.is_some(), ..Sorted::default() };
     for sheet in sheets {
         let digests = manifest.and_then(|manifest| digests_of(manifest, &sheet.origin.sheet));
-        let has_report_name = || View::ALL.iter().any(|&view| Language::ALL.iter().any(|l| l.sheet_name(view) == sheet.origin.sheet));
+        let has_report_name =
+            || View::ALL.iter().any(|&view| Language::ALL.iter().any(|l| l.sheet_name(view) == sheet.origin.sheet));
         if digests.is_some() || (looks_like_report(&sheet) && has_report_name()) {
             sorted.is_result = true;
             sorted.reports.push((sheet, digests));
@@ -39,10 +43,21 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
 
 /// True also of a copy that staff keep under another name, which is carried over but never read.
 pub fn looks_like_report(sheet: &Sheet) -> bool {
-    const ALLOCATION_HEADER: [&str; 8] =
-        ["head-class", "head-day", "head-start", "head-end", "head-room", "head-enrolled", "head-seats", "head-seat-use"];
-    let has_header = |language: &Language| (0..).zip(ALLOCATION_HEADER).all(|(column, id)| text_at(sheet, 0, column) == language.word(id));
-    text_at(sheet, 0, 0).ends_with(stamp::TITLE_MARK) || (text_at(sheet, 0, 7).len() > 2 && Language::ALL.iter().any(has_header))
+    const ALLOCATION_HEADER: [&str; 8] = [
+        "head-class",
+        "head-day",
+        "head-start",
+        "head-end",
+        "head-room",
+        "head-enrolled",
+        "head-seats",
+        "head-seat-use",
+    ];
+    let has_header = |language: &Language| {
+        (0..).zip(ALLOCATION_HEADER).all(|(column, id)| text_at(sheet, 0, column) == language.word(id))
+    };
+    text_at(sheet, 0, 0).ends_with(stamp::TITLE_MARK)
+        || (text_at(sheet, 0, 7).len() > 2 && Language::ALL.iter().any(has_header))
 }
 
 /// A warning for each of the first rows that someone changed.
@@ -52,13 +67,19 @@ pub fn edits(report: &Sheet, written: &FxHashSet<u32>, directory: &Directory) ->
     let notice = |row: &Row| {
         let room = row.cells.iter().find(|(_, value)| directory.find_room(&value.shown()).is_some());
         let column = room.or(row.cells.first()).map_or(0, |(column, _)| *column);
-        Notice::warning(report.cell(row.index, column), msg!("report-edited", sheet = &report.origin.sheet, row = row.index + 1))
+        Notice::warning(
+            report.cell(row.index, column),
+            msg!("report-edited", sheet = &report.origin.sheet, row = row.index + 1),
+        )
     };
     edited.take(MOST_PER_SHEET).map(notice).collect()
 }
 
 fn digest(row: &Row) -> u32 {
-    let texts = row.cells.iter().filter_map(|(column, value)| if let Value::Text(text) = value { Some((*column, text)) } else { None });
+    let texts = row
+        .cells
+        .iter()
+        .filter_map(|(column, value)| if let Value::Text(text) = value { Some((*column, text)) } else { None });
     texts.fold(0, |sum, (column, text)| sum.wrapping_add(stamp::cell_digest(column, text)))
 }
 

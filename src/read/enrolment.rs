@@ -50,18 +50,25 @@ impl Enrolments {
     pub fn parts(&self, record: &Record, class: &str, warnings: &mut Vec<Message>) -> Parsed<CountParts> {
         let key = key(&record.text(Field::Code), &record.text(Field::Section));
         let notes = fold(&record.lines(Field::Notes));
-        let mut marked_part = |counts: &FxHashMap<Key, Count>, mark: &str| match (notes.contains(&fold(mark)), counts.get(&key)) {
-            (true, Some(count)) => count.students.clone(),
-            (true, None) => {
-                warnings.push(msg!("enrolment-marked-missing", class = class, mark = mark));
-                Ok(0)
-            }
-            (false, Some(Count { students: Ok(students), cell })) => {
-                warnings.push(msg!("enrolment-unmarked", class = class, mark = mark, students = *students, cell = cell));
-                Ok(0)
-            }
-            (false, _) => Ok(0),
-        };
+        let mut marked_part =
+            |counts: &FxHashMap<Key, Count>, mark: &str| match (notes.contains(&fold(mark)), counts.get(&key)) {
+                (true, Some(count)) => count.students.clone(),
+                (true, None) => {
+                    warnings.push(msg!("enrolment-marked-missing", class = class, mark = mark));
+                    Ok(0)
+                }
+                (false, Some(Count { students: Ok(students), cell })) => {
+                    warnings.push(msg!(
+                        "enrolment-unmarked",
+                        class = class,
+                        mark = mark,
+                        students = *students,
+                        cell = cell
+                    ));
+                    Ok(0)
+                }
+                (false, _) => Ok(0),
+            };
         let first_year = marked_part(&self.first_year, "Ingressantes")?;
         let mirrored = marked_part(&self.mirrored, "Espelho")?;
         let enrolled = self.enrolled.get(&key).map(|count| count.students.clone()).transpose()?;
@@ -81,7 +88,10 @@ fn key(code: &str, section: &str) -> Key {
 /// The `Inscritos` column right after each quota.
 fn enrolled_columns(table: &Table) -> Vec<u32> {
     let pairs = table.header.columns.windows(2);
-    pairs.filter(|pair| (pair[0].field, pair[1].field) == (Some(Field::Quota), Some(Field::Students))).map(|pair| pair[1].index).collect()
+    pairs
+        .filter(|pair| (pair[0].field, pair[1].field) == (Some(Field::Quota), Some(Field::Students)))
+        .map(|pair| pair[1].index)
+        .collect()
 }
 
 fn column_of(table: &Table, field: Field) -> Vec<u32> {

@@ -57,22 +57,62 @@ pub enum Field {
 
 /// Portuguese and English titles, separated by `|`.
 const TITLES: [(Field, &str, &str); 40] = [
-    (Field::Room, "sala|salas|sala de aula|nome da sala|código da sala|número da sala|local|sala fixa", "room|rooms|classroom|room name|room number|room code|room id|fixed room|pin"),
-    (Field::Seats, "lugares|capacidade|capacidade da sala|capacidade máxima|assentos|lotação|cadeiras|carteiras", "seats|capacity|room capacity|seating capacity"),
-    (Field::Lab, "laboratório|lab|é laboratório|utilizará laboratório|utiliza laboratório|usa laboratório|usará laboratório|precisa de laboratório", "laboratory|is lab|needs lab|uses lab|needs a lab"),
-    (Field::Resources, "recursos|recurso|recursos necessários|equipamentos|requisitos", "resources|resource|features|equipment|requirements|needs"),
-    (Field::LastResort, "preferencialmente vazia|preferencialmente vazio|último recurso|manter vazia", "preferably empty|last resort|keep empty"),
+    (
+        Field::Room,
+        "sala|salas|sala de aula|nome da sala|código da sala|número da sala|local|sala fixa",
+        "room|rooms|classroom|room name|room number|room code|room id|fixed room|pin",
+    ),
+    (
+        Field::Seats,
+        "lugares|capacidade|capacidade da sala|capacidade máxima|assentos|lotação|cadeiras|carteiras",
+        "seats|capacity|room capacity|seating capacity",
+    ),
+    (
+        Field::Lab,
+        "laboratório|lab|é laboratório|utilizará laboratório|utiliza laboratório|usa laboratório|usará laboratório|precisa de laboratório",
+        "laboratory|is lab|needs lab|uses lab|needs a lab",
+    ),
+    (
+        Field::Resources,
+        "recursos|recurso|recursos necessários|equipamentos|requisitos",
+        "resources|resource|features|equipment|requirements|needs",
+    ),
+    (
+        Field::LastResort,
+        "preferencialmente vazia|preferencialmente vazio|último recurso|manter vazia",
+        "preferably empty|last resort|keep empty",
+    ),
     (Field::Building, "prédio|bloco|edifício", "building"),
-    (Field::Code, "código|cód|disciplina código|código da disciplina|cód disciplina|sigla|código da turma", "code|course code|class code|course id|class id"),
+    (
+        Field::Code,
+        "código|cód|disciplina código|código da disciplina|cód disciplina|sigla|código da turma",
+        "code|course code|class code|course id|class id",
+    ),
     (Field::Course, "disciplina|disciplinas|matéria|unidade curricular|componente curricular", "course|subject|module"),
     (Field::Section, "turma|turmas", "section|class|group"),
-    (Field::Name, "nome|disciplina nome|disciplina nome completo|nome da disciplina|nome completo|título", "name|course name|class name|course title|title"),
-    (Field::Students, "inscritos|alunos|vagas por disciplina|matriculados|alunos matriculados|alunos inscritos|matrículas|estudantes|total de alunos|tamanho da turma", "students|enrolled|enrolment|enrollment|class size|size|headcount"),
+    (
+        Field::Name,
+        "nome|disciplina nome|disciplina nome completo|nome da disciplina|nome completo|título",
+        "name|course name|class name|course title|title",
+    ),
+    (
+        Field::Students,
+        "inscritos|alunos|vagas por disciplina|matriculados|alunos matriculados|alunos inscritos|matrículas|estudantes|total de alunos|tamanho da turma",
+        "students|enrolled|enrolment|enrollment|class size|size|headcount",
+    ),
     (Field::Places, "vagas", "places"),
     (Field::Schedule(0), "horário|horários|dia e horário|dia e hora|hora", "time|times|schedule|slot|meeting"),
     (Field::Day, "dia|dias|dia da semana|dias da semana", "day|days|weekday|day of week"),
-    (Field::Start, "início|hora início|horário início|hora inicial|horário inicial|entrada|começo", "start|start time|starts|begin|begins|from"),
-    (Field::End, "fim|final|término|hora fim|horário fim|hora final|horário final|hora término|horário término|saída|até", "end|end time|ends|finish|to|until"),
+    (
+        Field::Start,
+        "início|hora início|horário início|hora inicial|horário inicial|entrada|começo",
+        "start|start time|starts|begin|begins|from",
+    ),
+    (
+        Field::End,
+        "fim|final|término|hora fim|horário fim|hora final|horário final|hora término|horário término|saída|até",
+        "end|end time|ends|finish|to|until",
+    ),
     (Field::Period, "período|bimestre", "period|half|term"),
     (Field::FirstDate, "data início|data inicial", "start date|first date"),
     (Field::LastDate, "data fim|data final|data término", "end date|last date"),
@@ -81,7 +121,11 @@ const TITLES: [(Field, &str, &str); 40] = [
     (Field::Include, "alocar|deve ser alocada", "allocate|allocate here"),
     (Field::Current, "sala atual|sala actual|salas atuais", "current room"),
     (Field::Assigned, "sala atribuída", "assigned room"),
-    (Field::Preferred, "sala preferida|prédio preferido|sala ou prédio preferido|local preferido", "preferred room|preferred building|preferred room or building"),
+    (
+        Field::Preferred,
+        "sala preferida|prédio preferido|sala ou prédio preferido|local preferido",
+        "preferred room|preferred building|preferred room or building",
+    ),
     (Field::Programme, "curso|cursos", "programme|programmes|program|programs|degree"),
     (Field::Teacher, "docente|docentes|professor|professores|professora|prof", "teacher|teachers|instructor|lecturer"),
     (Field::StaffNumber, "nusp|usp", "staff number|staff id"),
@@ -100,13 +144,31 @@ const TITLES: [(Field, &str, &str); 40] = [
 ];
 
 /// Words that add nothing to a title, as in `Nº de alunos`.
-const SMALL_WORDS: [&str; 17] =
-    ["de", "da", "do", "dos", "of", "the", "s", "a", "es", "n", "no", "num", "numero", "qtd", "qtde", "quantidade", "number"];
+const SMALL_WORDS: [&str; 17] = [
+    "de",
+    "da",
+    "do",
+    "dos",
+    "of",
+    "the",
+    "s",
+    "a",
+    "es",
+    "n",
+    "no",
+    "num",
+    "numero",
+    "qtd",
+    "qtde",
+    "quantidade",
+    "number",
+];
 const LONGEST_TITLE: usize = 160;
 
 fn titles() -> impl Iterator<Item = (&'static str, Field, Language)> {
     TITLES.into_iter().flat_map(|(field, pt, en)| {
-        let of = move |list: &'static str, language| list.split_terminator('|').map(move |title| (title, field, language));
+        let of =
+            move |list: &'static str, language| list.split_terminator('|').map(move |title| (title, field, language));
         of(en, Language::English).chain(of(pt, Language::Portuguese))
     })
 }
@@ -123,7 +185,10 @@ pub fn recognise(title: &str) -> Option<(Field, Language)> {
     }
     let folded = fold(title);
     let before_brackets = || folded.split_once('(').and_then(|(before, _)| look_up(before));
-    distance_target(title).map(|_| (Field::Distance, Language::Portuguese)).or_else(|| look_up(&folded)).or_else(before_brackets)
+    distance_target(title)
+        .map(|_| (Field::Distance, Language::Portuguese))
+        .or_else(|| look_up(&folded))
+        .or_else(before_brackets)
 }
 
 /// The room named in `Dis <room>`.
@@ -137,7 +202,9 @@ pub fn near_miss(title: &str) -> Option<&'static str> {
     let typed = Some(key(&fold(title))).filter(|typed| (5..40).contains(&typed.len()))?;
     let slips = if typed.len() > 8 { 2 } else { 1 };
     let letters = typed.trim_end_matches(|c: char| c.is_ascii_digit());
-    let near = |known: &&str| known.len().abs_diff(letters.len()) <= 6 && strsim::damerau_levenshtein(letters, &key(&fold(known))) <= slips;
+    let near = |known: &&str| {
+        known.len().abs_diff(letters.len()) <= 6 && strsim::damerau_levenshtein(letters, &key(&fold(known))) <= slips
+    };
     titles().map(|(title, ..)| title).find(near)
 }
 

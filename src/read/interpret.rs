@@ -10,11 +10,18 @@ use super::enrolment::Enrolments;
 use super::header::Field;
 use super::sources::Sources;
 use super::table::{self, Table};
-use super::{Overrides, Refusal, class_columns, classes, closures, earlier_result, has_errors, limits, meetings, parameters, preferences, rooms};
+use super::{
+    Overrides, Refusal, class_columns, classes, closures, earlier_result, has_errors, limits, meetings, parameters,
+    preferences, rooms,
+};
 use crate::model::{Input, Layout, Notice, Problem, Settings, Sheet};
 use crate::text::{Fact, Language, Message, msg};
 
-pub fn interpret(sources: Sources, last_year: Option<&FxHashMap<String, u32>>, overrides: Overrides) -> Result<Input, Refusal> {
+pub fn interpret(
+    sources: Sources,
+    last_year: Option<&FxHashMap<String, u32>>,
+    overrides: Overrides,
+) -> Result<Input, Refusal> {
     let Sources { files, mut sheets, reports, is_result, mut notices } = sources;
     let readable = sheets.iter().filter(|sheet| !earlier_result::looks_like_report(sheet));
     let unmerged: Vec<Cow<Sheet>> = readable.map(table::unmerged).collect();
@@ -51,7 +58,9 @@ pub fn interpret(sources: Sources, last_year: Option<&FxHashMap<String, u32>>, o
     }
     if entries.iter().map(|entry| entry.sittings.len()).sum::<usize>() > limits::MEETINGS {
         return Err(refuse_for(msg!("too-many-meetings", most = limits::MEETINGS)));
-    } else if unusable || class_tables.iter().all(|table| !class_columns::faults(table, enrolments.is_some()).is_empty()) {
+    } else if unusable
+        || class_tables.iter().all(|table| !class_columns::faults(table, enrolments.is_some()).is_empty())
+    {
         return Err(refuse(notices));
     }
     preferences::apply(&of_kind(Kind::Preferences), &mut entries, &directory, &mut notices);
@@ -77,7 +86,17 @@ pub fn interpret(sources: Sources, last_year: Option<&FxHashMap<String, u32>>, o
 
     let problem = Problem { rooms: directory.rooms, resources: directory.resources, settings, ..Problem::default() };
     let language = language.unwrap_or(Language::Portuguese);
-    let mut input = Input { problem, notices, language, files, sheets, layouts, unread: Vec::new(), excluded_rows: 0, has_parameters };
+    let mut input = Input {
+        problem,
+        notices,
+        language,
+        files,
+        sheets,
+        layouts,
+        unread: Vec::new(),
+        excluded_rows: 0,
+        has_parameters,
+    };
     meetings::add_to(&mut input, entries);
     if input.problem.meetings.is_empty() && input.unread.is_empty() {
         input.notices.insert(0, Notice::error(None, msg!("no-meetings", excluded = input.excluded_rows)));
@@ -100,7 +119,13 @@ fn missing_or_too_large(room_tables: &[&Table], class_tables: &[&Table]) -> Opti
 }
 
 /// Says which sheets were not read, so that a table with a wrong header is never lost in silence.
-fn note_unread(sheets: &[Cow<Sheet>], tables: &[Table], has_enrolments: bool, is_result: bool, notices: &mut Vec<Notice>) {
+fn note_unread(
+    sheets: &[Cow<Sheet>],
+    tables: &[Table],
+    has_enrolments: bool,
+    is_result: bool,
+    notices: &mut Vec<Notice>,
+) {
     for table in tables {
         if table.kind() == Kind::Counts && !has_enrolments && !is_result {
             notices.push(Notice::warning(table.corner(), msg!("table-without-times")));
@@ -110,14 +135,19 @@ fn note_unread(sheets: &[Cow<Sheet>], tables: &[Table], has_enrolments: bool, is
     }
     for sheet in sheets.iter().filter(|sheet| !tables.iter().any(|table| std::ptr::eq(table.sheet, sheet.as_ref()))) {
         let known = |row| -> Vec<columns::Column> {
-            columns::columns_of(row).into_iter().filter(|column| column.field.is_some_and(|field| field != Field::Distance)).collect()
+            columns::columns_of(row)
+                .into_iter()
+                .filter(|column| column.field.is_some_and(|field| field != Field::Distance))
+                .collect()
         };
-        let likeliest = sheet.rows.iter().take(30).map(|row| (row.index, known(row))).rev().max_by_key(|(_, known)| known.len());
+        let likeliest =
+            sheet.rows.iter().take(30).map(|row| (row.index, known(row))).rev().max_by_key(|(_, known)| known.len());
         let is_instructions = Language::ALL.iter().any(|language| language.word("sheet-instructions") == sheet.label);
         match likeliest {
             _ if is_instructions => {}
             Some((row, known)) if known.len() > 1 => {
-                let message = msg!("table-incomplete", found = Fact::short_list(known.iter().map(|column| &column.title), 6));
+                let message =
+                    msg!("table-incomplete", found = Fact::short_list(known.iter().map(|column| &column.title), 6));
                 notices.push(Notice::warning(sheet.cell(row, known[0].index), message));
             }
             _ => notices.push(Notice::info(sheet.cell(0, 0), msg!("sheet-unread"))),

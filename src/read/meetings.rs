@@ -5,7 +5,8 @@ use itertools::Itertools;
 
 use super::entry::{Entry, Sitting, Status};
 use crate::model::{
-    Calendar, Class, ClassId, ClassRow, Commitment, Input, Meeting, MeetingId, Notice, Recorded, Settings, UnreadMeeting,
+    Calendar, Class, ClassId, ClassRow, Commitment, Input, Meeting, MeetingId, Notice, Recorded, Settings,
+    UnreadMeeting,
 };
 use crate::text::msg;
 
@@ -59,9 +60,14 @@ fn sittings_to_place(input: &mut Input, entry: &Entry) -> Vec<usize> {
             }));
         }
     }
-    let needs_room = |sitting: &Sitting| entry.status == Status::Wanted && !empty(sitting) && !periods(sitting).is_empty();
+    let needs_room =
+        |sitting: &Sitting| entry.status == Status::Wanted && !empty(sitting) && !periods(sitting).is_empty();
     let elsewhere = entry.sittings.iter().filter(|sitting| !needs_room(sitting));
-    let commitment = |sitting: &Sitting| Commitment { slot: sitting.slot, periods: periods(sitting), details: entry.details.clone() };
+    let commitment = |sitting: &Sitting| Commitment {
+        slot: sitting.slot,
+        periods: periods(sitting),
+        details: entry.details.clone(),
+    };
     input.problem.elsewhere.extend(elsewhere.map(commitment));
     entry.sittings.iter().positions(needs_room).collect()
 }
@@ -85,12 +91,20 @@ fn add_sitting(input: &mut Input, entry: &Entry, sitting: &Sitting) -> MeetingId
         details: entry.details.clone(),
         cells: sitting.cells.clone(),
     };
-    let same_day = || problem[class].meetings.iter().copied().rev().take_while(|&id| problem[id].slot.day == meeting.slot.day);
+    let same_day =
+        || problem[class].meetings.iter().copied().rev().take_while(|&id| problem[id].slot.day == meeting.slot.day);
     if let Some(other) = same_day().find(|&id| problem[id].overlaps(&meeting)) {
-        let message = msg!("class-overlaps-itself", class = &entry.class, slot = meeting.slot, other = &problem[other].cells.time);
+        let message = msg!(
+            "class-overlaps-itself",
+            class = &entry.class,
+            slot = meeting.slot,
+            other = &problem[other].cells.time
+        );
         notices.push(Notice::warning(meeting.cells.time.clone(), message));
     }
-    let touches = |other: &Meeting| other.slot.end == meeting.slot.start && (other.span, &other.needs) == (meeting.span, &meeting.needs);
+    let touches = |other: &Meeting| {
+        other.slot.end == meeting.slot.start && (other.span, &other.needs) == (meeting.span, &meeting.needs)
+    };
     let Some(id) = same_day().find(|&id| touches(&problem[id])) else {
         let id = MeetingId(problem.meetings.len());
         problem.classes[class.0].meetings.push(id);
@@ -99,7 +113,10 @@ fn add_sitting(input: &mut Input, entry: &Entry, sitting: &Sitting) -> MeetingId
     };
     let first = &mut problem.meetings[id.0];
     first.slot.end = meeting.slot.end;
-    let differing = [(first.current != meeting.current, meeting.cells.current), (first.previous != meeting.previous, meeting.cells.previous)];
+    let differing = [
+        (first.current != meeting.current, meeting.cells.current),
+        (first.previous != meeting.previous, meeting.cells.previous),
+    ];
     for (_, cell) in differing.into_iter().filter(|(differs, _)| *differs) {
         notices.push(Notice::warning(cell, msg!("joined-rooms-differ", class = &entry.class, slot = first.slot)));
     }
@@ -109,16 +126,21 @@ fn add_sitting(input: &mut Input, entry: &Entry, sitting: &Sitting) -> MeetingId
 /// The calendar runs from the first date to the last, leaving out any that a slip put in another year.
 fn calendar_of(entries: &[Entry], settings: &Settings) -> Calendar {
     let wanted = entries.iter().filter(|entry| entry.status == Status::Wanted);
-    let dates: Vec<NaiveDate> = wanted.flat_map(|entry| [entry.span.first, entry.span.last]).flatten().sorted().collect();
+    let dates: Vec<NaiveDate> =
+        wanted.flat_map(|entry| [entry.span.first, entry.span.last]).flatten().sorted().collect();
     let Some(&middle) = dates.get(dates.len().saturating_sub(1) / 2) else { return Calendar::default() };
-    let near = || dates.iter().copied().chain(settings.second_half_starts).filter(|&date| (date - middle).num_weeks().abs() < 48);
+    let near = || {
+        dates.iter().copied().chain(settings.second_half_starts).filter(|&date| (date - middle).num_weeks().abs() < 48)
+    };
     let mut first = settings.semester_starts.unwrap_or(near().min().unwrap_or(middle));
     let mut last = near().max().unwrap_or(middle);
     // A class with one date runs on past every other. Two weeks at a time keep odd and even as they were.
     let margin = Days::new(14);
     let spans = || entries.iter().map(|entry| entry.span);
     let first_half_is_cut = settings.second_half_starts.is_some_and(|second| second < first + Days::new(7));
-    if settings.semester_starts.is_none() && (first_half_is_cut || spans().any(|span| span.first.is_none() && span.last.is_some())) {
+    if settings.semester_starts.is_none()
+        && (first_half_is_cut || spans().any(|span| span.first.is_none() && span.last.is_some()))
+    {
         first = first - margin;
     }
     if settings.second_half_starts.is_some() || spans().any(|span| span.first.is_some() && span.last.is_none()) {
@@ -129,7 +151,8 @@ fn calendar_of(entries: &[Entry], settings: &Settings) -> Calendar {
 
 fn reject_stray_dates(input: &mut Input, entries: &mut [Entry]) {
     for entry in entries.iter_mut().filter(|entry| entry.status == Status::Wanted) {
-        let stray = [entry.span.first, entry.span.last].into_iter().flatten().find(|&date| !input.problem.calendar.holds(date));
+        let stray =
+            [entry.span.first, entry.span.last].into_iter().flatten().find(|&date| !input.problem.calendar.holds(date));
         if let Some(date) = stray {
             let message = msg!("date-outside", found = date.to_string(), weeks = Calendar::MAX_WEEKS);
             input.notices.push(Notice::error(entry.date_cell.clone(), message.clone()));

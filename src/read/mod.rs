@@ -66,7 +66,8 @@ pub fn from_bytes(bytes: &[u8]) -> Result<Input, Refusal> {
 
 fn students_by_class(input: &Input) -> FxHashMap<String, u32> {
     let problem = &input.problem;
-    let most = |class: &crate::model::Class| class.meetings.iter().map(|&id| problem[id].needs.students).max().unwrap_or(0);
+    let most =
+        |class: &crate::model::Class| class.meetings.iter().map(|&id| problem[id].needs.students).max().unwrap_or(0);
     problem.classes.iter().map(|class| (squeeze(&class.name), most(class))).collect()
 }
 

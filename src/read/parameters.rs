@@ -29,7 +29,8 @@ pub fn named(name: &str, language: Language) -> Parsed<Parameter> {
     let bare = |name: &str| squeeze(name.split('(').next().unwrap_or_default());
     let typed = bare(name);
     let label = |language: Language, key: &str| language.word(&format!("parameter-{key}"));
-    let is_it = |key: &str| squeeze(key) == typed || Language::ALL.iter().any(|&language| bare(&label(language, key)) == typed);
+    let is_it =
+        |key: &str| squeeze(key) == typed || Language::ALL.iter().any(|&language| bare(&label(language, key)) == typed);
     Parameter::KEYS.iter().find(|(key, _)| is_it(key)).map(|(_, parameter)| *parameter).ok_or_else(|| {
         let labels = Parameter::KEYS.map(|(key, _)| label(language, key));
         match closest(name, labels.iter().map(String::as_str)) {
@@ -59,7 +60,8 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::SecondHalfStarts => settings.second_half_starts = Some(parse::date(value, language)?),
         Parameter::Intranet => settings.intranet = Some(value.shown().trim().into()),
         Parameter::LeftOut => {
-            settings.left_out = parse::items(&value.shown()).iter().map(|name| view(name, language)).collect::<Parsed<_>>()?;
+            settings.left_out =
+                parse::items(&value.shown()).iter().map(|name| view(name, language)).collect::<Parsed<_>>()?;
         }
     }
     Ok(())
@@ -67,7 +69,11 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
 
 fn up_to(value: &Value, most: f64) -> Parsed<f64> {
     let number = parse::decimal(value)?;
-    if number <= most { Ok(number) } else { Err(msg!("number-too-big", found = parse::quoted(value), most = most as u64)) }
+    if number <= most {
+        Ok(number)
+    } else {
+        Err(msg!("number-too-big", found = parse::quoted(value), most = most as u64))
+    }
 }
 
 /// Excel stores a typed `10%` as 0.1, and nobody means a tenth of one percent.
@@ -78,7 +84,8 @@ fn percentage(value: &Value) -> Parsed<f64> {
 
 fn view(name: &str, language: Language) -> Parsed<View> {
     let optional = || View::ALL.into_iter().filter(|view| view.is_optional());
-    let is_it = |view: &View| Language::ALL.iter().any(|language| squeeze(&language.sheet_name(*view)) == squeeze(name));
+    let is_it =
+        |view: &View| Language::ALL.iter().any(|language| squeeze(&language.sheet_name(*view)) == squeeze(name));
     let choices = || Fact::list(optional().map(|view| language.sheet_name(view)));
     optional().find(is_it).ok_or_else(|| msg!("view-unknown", found = name, choices = choices()))
 }

@@ -63,7 +63,11 @@ impl<'a> Record<'a> {
     /// Like [`Self::read`], but an empty cell is a fault too.
     pub fn require<T>(&mut self, field: Field, parser: impl FnOnce(&Value) -> Parsed<T>) -> Option<T> {
         if let (Some(column), None) = (self.table.header.column(field), self.value(field)) {
-            let message = if field == Field::Students { msg!("students-empty") } else { msg!("cell-empty", column = &column.title) };
+            let message = if field == Field::Students {
+                msg!("students-empty")
+            } else {
+                msg!("cell-empty", column = &column.title)
+            };
             self.fault(field, message);
         }
         self.read(field, parser)
@@ -74,19 +78,24 @@ impl<'a> Record<'a> {
         let first = self.row.cells.iter().find(|(column, _)| *column >= self.table.left());
         let first_word = first.map(|(_, value)| fold(&value.shown())).unwrap_or_default();
         let first_word = first_word.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
-        ["total", "totais", "totals", "subtotal", "soma", "sum"].contains(&first_word) || fold(&self.text(Field::Code)) == "total"
+        ["total", "totais", "totals", "subtotal", "soma", "sum"].contains(&first_word)
+            || fold(&self.text(Field::Code)) == "total"
     }
 
     /// The text of a row that is a heading or a footnote: a single cell that is merged across or reads as a phrase.
     pub fn remark(&self) -> Option<Notice> {
-        let mut filled = self.table.header.columns.iter().filter_map(|column| Some((column.index, self.value_at(column.index)?)));
-        let (column, value @ Value::Text(text)) = filled.next().filter(|_| filled.next().is_none())? else { return None };
+        let mut filled =
+            self.table.header.columns.iter().filter_map(|column| Some((column.index, self.value_at(column.index)?)));
+        let (column, value @ Value::Text(text)) = filled.next().filter(|_| filled.next().is_none())? else {
+            return None;
+        };
         let (sheet, row) = (self.table.sheet, self.row.index);
         let merged = sheet.merges.iter().any(|area| (area.top, area.left) == (row, column) && area.right > column);
         let position = sheet.rows.partition_point(|other| other.index < row);
         let set_apart = position > 0 && sheet.rows[position - 1].index + 1 < row;
         let phrase = text.split_whitespace().count() > 3 || text.contains(':') || text.starts_with(['*', '#']);
-        (merged || set_apart || phrase).then(|| Notice::info(self.cell_at(column), msg!("row-remark", found = parse::quoted(value))))
+        (merged || set_apart || phrase)
+            .then(|| Notice::info(self.cell_at(column), msg!("row-remark", found = parse::quoted(value))))
     }
 }
 

@@ -47,7 +47,9 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Directory {
 }
 
 fn is_totals(record: &Record, seats_so_far: u64) -> bool {
-    let sums_up = |value: &Value| value.shown().starts_with('=') || parse::count(value).is_ok_and(|n| u64::from(n) == seats_so_far);
+    let sums_up = |value: &Value| {
+        value.shown().starts_with('=') || parse::count(value).is_ok_and(|n| u64::from(n) == seats_so_far)
+    };
     record.is_totals() || (record.value(Field::Room).is_none() && record.value(Field::Seats).is_some_and(sums_up))
 }
 
@@ -73,7 +75,11 @@ fn room_of(record: &mut Record, resource_columns: &[&Column], directory: &mut Di
 }
 
 fn room_name(value: &Value) -> Parsed<String> {
-    if parse::looks_like_date(value) { Err(msg!("room-is-date", found = parse::quoted(value))) } else { Ok(tidy(&value.shown())) }
+    if parse::looks_like_date(value) {
+        Err(msg!("room-is-date", found = parse::quoted(value)))
+    } else {
+        Ok(tidy(&value.shown()))
+    }
 }
 
 pub fn resource_names(value: &Value) -> Parsed<Vec<String>> {
@@ -84,7 +90,11 @@ pub fn resource_names(value: &Value) -> Parsed<Vec<String>> {
 fn resource_columns<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<&'a Column> {
     let mut found = Vec::new();
     for column in table.unknown_columns() {
-        let values: Vec<&Value> = table.records().filter(|record| !record.is_totals()).filter_map(|record| record.value_at(column.index)).collect();
+        let values: Vec<&Value> = table
+            .records()
+            .filter(|record| !record.is_totals())
+            .filter_map(|record| record.value_at(column.index))
+            .collect();
         let answers = values.iter().filter(|value| parse::yes_no(value).is_ok()).count();
         // Floors 0, 1 and 2 are not answers, though most of them look so.
         let counts_something = values.iter().any(|value| parse::decimal(value).is_ok_and(|number| number > 1.0));

@@ -59,12 +59,15 @@ pub fn add_needs(record: &mut Record, sittings: &mut [Sitting], directory: &Dire
     let lab_use = record.read(Field::Lab, parse::lab_use).unwrap_or(LabUse::Never);
     if let (LabUse::Only(numbers), true) = (&lab_use, record.faults.is_empty()) {
         let idle = numbers.iter().filter(|&&number| sittings.iter().all(|sitting| sitting.number != number));
-        notices.extend(idle.map(|&number| Notice::warning(record.cell(Field::Lab), msg!("lab-time-empty", number = number))));
+        notices.extend(
+            idle.map(|&number| Notice::warning(record.cell(Field::Lab), msg!("lab-time-empty", number = number))),
+        );
     }
     let pins = record.read(Field::Room, |value| directory.known_rooms(value)).unwrap_or_default();
     let pins = spread(record, Field::Room, &pins, sittings, notices);
     for (sitting, pin) in sittings.iter_mut().zip(pins) {
-        sitting.needs.lab = lab_use == LabUse::Always || matches!(&lab_use, LabUse::Only(only) if only.contains(&sitting.number));
+        sitting.needs.lab =
+            lab_use == LabUse::Always || matches!(&lab_use, LabUse::Only(only) if only.contains(&sitting.number));
         sitting.needs.pin = pin;
         sitting.cells.pin = pin.map(|_| record.cell(Field::Room));
     }
@@ -82,8 +85,11 @@ pub fn add_needs(record: &mut Record, sittings: &mut [Sitting], directory: &Dire
 /// The current and previous rooms. They do not decide what fits, so a bad one is only a warning.
 pub fn add_records(record: &Record, sittings: &mut [Sitting], directory: &Directory, notices: &mut Vec<Notice>) {
     let mut column = |field: Field| {
-        let list = record.value(field).map_or(Ok(Vec::new()), |value| record::usable(value).map(|value| directory.room_list(value)));
-        let list = list.map_err(|message| notices.push(Notice::warning(record.cell(field), message))).unwrap_or_default();
+        let list = record
+            .value(field)
+            .map_or(Ok(Vec::new()), |value| record::usable(value).map(|value| directory.room_list(value)));
+        let list =
+            list.map_err(|message| notices.push(Notice::warning(record.cell(field), message))).unwrap_or_default();
         for entry in &list {
             if let Recorded::Unknown(name) = entry {
                 notices.push(Notice::warning(record.cell(field), directory.unknown_room(name)));
@@ -100,13 +106,20 @@ pub fn add_records(record: &Record, sittings: &mut [Sitting], directory: &Direct
 }
 
 /// One entry holds for every sitting. A list goes by sitting if it is as long, and otherwise by time column.
-fn spread<T: Clone + Default>(record: &Record, field: Field, list: &[T], sittings: &[Sitting], notices: &mut Vec<Notice>) -> Vec<T> {
+fn spread<T: Clone + Default>(
+    record: &Record,
+    field: Field,
+    list: &[T],
+    sittings: &[Sitting],
+    notices: &mut Vec<Notice>,
+) -> Vec<T> {
     if list.len() == sittings.len() {
         return list.to_vec();
     }
     let columns = sittings.iter().map(|sitting| sitting.number as usize).max().unwrap_or(0);
     if list.len() > 1 && list.len() != columns && record.faults.is_empty() {
-        notices.push(Notice::warning(record.cell(field), msg!("list-length", names = list.len(), times = sittings.len())));
+        notices
+            .push(Notice::warning(record.cell(field), msg!("list-length", names = list.len(), times = sittings.len())));
     }
     let position = |sitting: &Sitting| if list.len() == 1 { 0 } else { (sitting.number as usize).saturating_sub(1) };
     sittings.iter().map(|sitting| list.get(position(sitting)).cloned().unwrap_or_default()).collect()

@@ -37,7 +37,8 @@ impl Sources {
             return;
         }
         let name = file::name_of(path);
-        let loaded = file::load(path).and_then(|loaded| Ok((loaded.renamed_text, earlier_result::sort(loaded.sheets)?)));
+        let loaded =
+            file::load(path).and_then(|loaded| Ok((loaded.renamed_text, earlier_result::sort(loaded.sheets)?)));
         let (renamed_text, sorted) = match loaded {
             Ok(loaded) => loaded,
             Err(message) => return self.notices.push(Notice::error(None, message)),

@@ -99,7 +99,13 @@ impl<'a> Table<'a> {
             let first = self.header.column(column.field.filter(|&field| matters(field))?)?;
             let message = || {
                 let (first_cell, cell) = (self.title_cell(first).address(), self.title_cell(column).address());
-                msg!("two-columns", first = &first.title, firstCell = first_cell, second = &column.title, secondCell = cell)
+                msg!(
+                    "two-columns",
+                    first = &first.title,
+                    firstCell = first_cell,
+                    second = &column.title,
+                    secondCell = cell
+                )
             };
             (first.index != column.index).then(|| Notice::error(self.title_cell(column), message()))
         };
@@ -137,7 +143,8 @@ impl<'a> Table<'a> {
     }
 
     fn add(&mut self, row: &'a Row) {
-        let text_under = |column: &Column| row.get(column.index).map(|value| fold(&value.shown())).filter(|text| !text.is_empty());
+        let text_under =
+            |column: &Column| row.get(column.index).map(|value| fold(&value.shown())).filter(|text| !text.is_empty());
         let filled = || self.header.columns.iter().filter_map(|column| Some((column, text_under(column)?)));
         let repeats = |(column, text): (&Column, String)| column.field.is_none() || header::recognise(&text).is_some();
         let is_header = filled().all(repeats) && filled().any(|(column, text)| fold(&column.title) == text);

@@ -4,7 +4,8 @@ use crate::testing::{input, problem};
 use crate::text::Language;
 
 const ROOMS: &str = "Sala;Lugares;Laboratório;Recursos\n5-101;30;Não;Projetor\n5-102;45;Não;\nL1;20;Sim;PCs\n\n";
-const CLEAN: &str = "Disciplina;Turma;Inscritos;Horário 1;Sala\nMAT1;1;25;Terça - 08:10/09:50;\nMAT1;2;40;Sábado - 14:20/16:00;5-102\n";
+const CLEAN: &str =
+    "Disciplina;Turma;Inscritos;Horário 1;Sala\nMAT1;1;25;Terça - 08:10/09:50;\nMAT1;2;40;Sábado - 14:20/16:00;5-102\n";
 
 /// Each meeting as `class day hours students pin`, with `lab` if it needs one.
 fn meetings(input: &Input) -> Vec<String> {
@@ -13,7 +14,13 @@ fn meetings(input: &Input) -> Vec<String> {
         let (class, meeting) = (problem.class_name(id), &problem[id]);
         let (slot, needs) = (meeting.slot, &meeting.needs);
         let lab = if needs.lab { "lab" } else { "" };
-        crate::text::tidy(&format!("{class} {:?} {} {} {} {lab}", slot.day, slot.hours_text(), needs.students, problem.room_name(needs.pin)))
+        crate::text::tidy(&format!(
+            "{class} {:?} {} {} {} {lab}",
+            slot.day,
+            slot.hours_text(),
+            needs.students,
+            problem.room_name(needs.pin)
+        ))
     };
     problem.meeting_ids().map(line).collect()
 }
@@ -47,7 +54,8 @@ fn layouts_that_people_use_read_as_the_clean_one() {
 fn encodings_and_separators_read_as_the_clean_one() {
     let text = format!("{ROOMS}{CLEAN}");
     let utf16 = |to_bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(to_bytes).collect::<Vec<u8>>();
-    let with_stray_byte = text.replace("09:50;", "09:50;;caf?").bytes().map(|byte| if byte == b'?' { 0xE9 } else { byte }).collect();
+    let with_stray_byte =
+        text.replace("09:50;", "09:50;;caf?").bytes().map(|byte| if byte == b'?' { 0xE9 } else { byte }).collect();
     for (what, bytes) in [
         ("a mark and CRLF", format!("\u{feff}{}", text.replace('\n', "\r\n")).into_bytes()),
         ("commas", text.replace(';', ",").into_bytes()),
@@ -73,47 +81,74 @@ fn every_bad_row_is_named_in_one_run_and_the_rest_is_read() {
         f;9;Seg 8h-10h;05/10/2027
         g;9;Seg 8h-10h",
     );
-    let wanted = [("D7", "Did you mean 5-101?"), ("C8", "not after"), ("B9", "“-3”"), ("B10", "is empty"), ("B11", "#REF!"), ("D12", "into the date")];
+    let wanted = [
+        ("D7", "Did you mean 5-101?"),
+        ("C8", "not after"),
+        ("B9", "“-3”"),
+        ("B10", "is empty"),
+        ("B11", "#REF!"),
+        ("D12", "into the date"),
+    ];
     let errors = said(&input.notices, Level::Error);
     assert_eq!(errors.len(), wanted.len(), "{errors:?}");
-    errors.iter().zip(wanted).for_each(|(error, (cell, words))| assert!(error.contains(&format!("!{cell}:")) && error.contains(words), "{error}"));
+    errors.iter().zip(wanted).for_each(|(error, (cell, words))| {
+        assert!(error.contains(&format!("!{cell}:")) && error.contains(words), "{error}")
+    });
     assert_eq!((input.unread.len(), meetings(&input)), (6, vec!["g Monday 08:00–10:00 9".into()]));
 }
 
 #[test]
 fn an_unusable_table_is_refused_with_its_cells() {
     let refusal = |text: String| said(&from_bytes(text.as_bytes()).unwrap_err().notices, Level::Error).join("\n");
-    assert!(refusal(format!("Sala;Lugares\n5-102;30\n5-102 ;40\n\n{CLEAN}")).contains("A3: Room 5-102 is a duplicate: it is already in test.csv!A2"));
-    assert!(refusal(format!("{ROOMS}Disciplina;Inscritos;Alunos;Horário\na;9;8;Seg 8h-9h")).contains("“Inscritos” (B6) and “Alunos” (C6)"));
+    assert!(
+        refusal(format!("Sala;Lugares\n5-102;30\n5-102 ;40\n\n{CLEAN}"))
+            .contains("A3: Room 5-102 is a duplicate: it is already in test.csv!A2")
+    );
+    assert!(
+        refusal(format!("{ROOMS}Disciplina;Inscritos;Alunos;Horário\na;9;8;Seg 8h-9h"))
+            .contains("“Inscritos” (B6) and “Alunos” (C6)")
+    );
     let many: String = (0..2001).map(|room| format!("R{room};9\n")).collect();
     assert!(refusal(format!("Sala;Lugares\n{many}\n{CLEAN}")).contains("limit of 2000"));
 }
 
 #[test]
 fn labs_and_pins_go_by_time_column() {
-    let input = classes("Disciplina;Inscritos;Horário 1;Horário 2;Horário 3;Utilizará laboratório?;Sala;Recursos
+    let input = classes(
+        "Disciplina;Inscritos;Horário 1;Horário 2;Horário 3;Utilizará laboratório?;Sala;Recursos
         a;9;Seg 8h-9h;;Qua 8h-9h;Sim,3;5-101, L1
-        b;9;Seg 8h-9h;;;;;PCs");
-    assert_eq!(meetings(&input), ["a Monday 08:00–09:00 9 5-101", "a Wednesday 08:00–09:00 9 L1 lab", "b Monday 08:00–09:00 9 lab"]);
+        b;9;Seg 8h-9h;;;;;PCs",
+    );
+    assert_eq!(
+        meetings(&input),
+        ["a Monday 08:00–09:00 9 5-101", "a Wednesday 08:00–09:00 9 L1 lab", "b Monday 08:00–09:00 9 lab"]
+    );
 }
 
 #[test]
 fn meetings_that_touch_are_one_and_empty_classes_need_a_pin() {
-    let input = classes("Disciplina;Inscritos;Horário 1;Horário 2;Sala;Deve ser alocada no campus?
+    let input = classes(
+        "Disciplina;Inscritos;Horário 1;Horário 2;Sala;Deve ser alocada no campus?
         a;9;Seg 9h-10h;Seg 8h-9h;;X
         b;0;Seg 8h-9h;;;X
         c;0;Seg 8h-9h;;L1;X
         d;9;;;;X
-        e;9;Seg 8h-9h;;;");
+        e;9;Seg 8h-9h;;;",
+    );
     assert_eq!(meetings(&input), ["a Monday 08:00–10:00 9", "c Monday 08:00–09:00 0 L1"]);
     assert_eq!((said(&input.notices, Level::Info).len(), input.excluded_rows), (2, 1));
 }
 
 #[test]
 fn any_column_of_yes_and_no_is_a_resource() {
-    let problem = problem("Sala;Lugares;Andar;Ar condicionado\nA;9;0;X\nB;9;2;\n\nDisciplina;Inscritos;Horário;Recursos\na;9;Seg 8h-9h;ar condicionado");
+    let problem = problem(
+        "Sala;Lugares;Andar;Ar condicionado\nA;9;0;X\nB;9;2;\n\nDisciplina;Inscritos;Horário;Recursos\na;9;Seg 8h-9h;ar condicionado",
+    );
     assert_eq!(problem.resources, ["Ar condicionado"]);
-    assert_eq!((&problem.rooms[0].resources, problem.rooms[1].resources.len()), (&problem.meetings[0].needs.resources, 0));
+    assert_eq!(
+        (&problem.rooms[0].resources, problem.rooms[1].resources.len()),
+        (&problem.meetings[0].needs.resources, 0)
+    );
 }
 
 #[test]

@@ -40,8 +40,12 @@ pub fn draw(report: &Report, view: View, agendas: &[Agenda], one_page_each: bool
     }
     let days: Vec<Day> = report.problem().opening_hours().iter().map(|open| open.day).collect();
     let lines: Vec<Vec<Line>> = agendas.iter().map(lines_of).collect();
-    let space_at = |width: u32| Paper::Portrait.height_at(TIME_WIDTH + width * days.len() as u32) - HEADING_HEIGHTS.iter().sum::<u32>();
-    let fits = |&width: &u32| lines.par_iter().all(|lines| lines.iter().flat_map(|line| line.heights(width)).sum::<u32>() <= space_at(width));
+    let space_at = |width: u32| {
+        Paper::Portrait.height_at(TIME_WIDTH + width * days.len() as u32) - HEADING_HEIGHTS.iter().sum::<u32>()
+    };
+    let fits = |&width: &u32| {
+        lines.par_iter().all(|lines| lines.iter().flat_map(|line| line.heights(width)).sum::<u32>() <= space_at(width))
+    };
     let width = if one_page_each { DAY_WIDTHS.into_iter().find(fits).unwrap_or(DAY_WIDTHS[6]) } else { DAY_WIDTHS[2] };
 
     let mut page = report.page(view)?;
@@ -76,7 +80,9 @@ fn lines_of(agenda: &Agenda) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
     for (start, days) in by_start {
         let depth = days.iter().map(Vec::len).max().unwrap_or(0);
-        lines.extend((0..depth).map(|level| Line { start, entries: days.each_ref().map(|entries| entries.get(level).copied()) }));
+        lines.extend(
+            (0..depth).map(|level| Line { start, entries: days.each_ref().map(|entries| entries.get(level).copied()) }),
+        );
     }
     lines
 }
@@ -84,7 +90,12 @@ fn lines_of(agenda: &Agenda) -> Vec<Line<'_>> {
 /// Returns the row after it.
 fn heading(page: &mut Page, top: u32, agenda: &Agenda, days: &[Day]) -> Written<u32> {
     (top..).zip(HEADING_HEIGHTS).try_for_each(|(row, height)| page.set_height(row, height))?;
-    page.block(top..=top, page.all_columns(), &agenda.name, &style::title().set_font_size(24).set_shrink().set_align(FormatAlign::Left))?;
+    page.block(
+        top..=top,
+        page.all_columns(),
+        &agenda.name,
+        &style::title().set_font_size(24).set_shrink().set_align(FormatAlign::Left),
+    )?;
     page.block(top + 1..=top + 1, page.all_columns(), &agenda.about, &style::aside())?;
     let header = style::centred_header();
     page.text(top + 2, 0, &page.language.word("head-start"), &header)?;
@@ -95,8 +106,13 @@ fn heading(page: &mut Page, top: u32, agenda: &Agenda, days: &[Day]) -> Written<
 impl Line<'_> {
     /// Of its row of labels and its row of details.
     fn heights(&self, width: u32) -> [u32; 2] {
-        let tallest = |height: &dyn Fn(&Entry) -> u32| self.entries.iter().flatten().map(|entry| height(entry)).max().unwrap_or(0);
-        [tallest(&|entry| measure::height(&entry.label, 11, width)), tallest(&|entry| measure::height(&entry.detail, SMALL_POINTS, width - 6))]
+        let tallest = |height: &dyn Fn(&Entry) -> u32| {
+            self.entries.iter().flatten().map(|entry| height(entry)).max().unwrap_or(0)
+        };
+        [
+            tallest(&|entry| measure::height(&entry.label, 11, width)),
+            tallest(&|entry| measure::height(&entry.detail, SMALL_POINTS, width - 6)),
+        ]
     }
 
     fn draw(&self, page: &mut Page, top: u32, heights: [u32; 2], days: &[Day], formats: &Formats) -> Written {
@@ -127,6 +143,10 @@ impl Formats {
             let upper = format.clone().set_bold().set_font_size(10).set_border_bottom(FormatBorder::None);
             [upper, format.set_font_size(SMALL_POINTS).set_align(FormatAlign::Top).set_border_top(FormatBorder::None)]
         };
-        Formats { time: halves(style::centred_header()), entry: halves(style::centred().set_background_color(0xF1F6FB)), empty: halves(style::centred()) }
+        Formats {
+            time: halves(style::centred_header()),
+            entry: halves(style::centred().set_background_color(0xF1F6FB)),
+            empty: halves(style::centred()),
+        }
     }
 }

@@ -5,26 +5,54 @@ use super::canvas::{Cell, Listing, Page, Written};
 use crate::model::{Details, Meeting, Recorded, RoomId, Slot, View};
 
 const HEADER: [&str; 14] = [
-    "head-class", "head-day", "head-start", "head-end", "head-room", "head-enrolled", "head-seats", "head-seat-use",
-    "head-period", "head-title", "head-programmes", "head-teachers", "head-notes", "head-current",
+    "head-class",
+    "head-day",
+    "head-start",
+    "head-end",
+    "head-room",
+    "head-enrolled",
+    "head-seats",
+    "head-seat-use",
+    "head-period",
+    "head-title",
+    "head-programmes",
+    "head-teachers",
+    "head-notes",
+    "head-current",
 ];
 
 pub fn draw(report: &Report) -> Written<Page> {
     let problem = report.problem();
     let read = problem.meeting_ids().map(|id| {
         let meeting = &problem[id];
-        row(report, problem.class_name(id), Some(meeting.slot), &meeting.details, Some(meeting), report.audit.allocation[id])
+        row(
+            report,
+            problem.class_name(id),
+            Some(meeting.slot),
+            &meeting.details,
+            Some(meeting),
+            report.audit.allocation[id],
+        )
     });
-    let unread = report.input.unread.iter().map(|unread| row(report, &unread.class, unread.slot, &unread.details, None, None));
+    let unread =
+        report.input.unread.iter().map(|unread| row(report, &unread.class, unread.slot, &unread.details, None, None));
     let mut page = report.page(View::Allocation)?;
     Listing { fixed_columns: 8, widest: 230, ..Listing::new(HEADER, read.chain(unread)) }.draw(&mut page, 0)?;
     Ok(page)
 }
 
-fn row(report: &Report, class: &str, slot: Option<Slot>, details: &Details, meeting: Option<&Meeting>, room: Option<RoomId>) -> [Cell; 14] {
+fn row(
+    report: &Report,
+    class: &str,
+    slot: Option<Slot>,
+    details: &Details,
+    meeting: Option<&Meeting>,
+    room: Option<RoomId>,
+) -> [Cell; 14] {
     let (problem, language) = (report.problem(), report.language);
     let (students, seats) = (meeting.map(|meeting| meeting.needs.students), room.map(|room| problem[room].seats));
-    let seat_use = students.zip(seats.filter(|&seats| seats > 0)).map(|(students, seats)| f64::from(students) / f64::from(seats));
+    let seat_use =
+        students.zip(seats.filter(|&seats| seats > 0)).map(|(students, seats)| f64::from(students) / f64::from(seats));
     let current = meeting.filter(|_| report.current.is_some()).map(|meeting| &meeting.current);
     [
         class.into(),

@@ -19,5 +19,6 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             language.fact(&Fact::from(meeting.recorded_cell())).into(),
         ]
     });
-    Listing::new(["head-class", "head-day", "head-start", "head-end", "head-room", "head-fault", "head-cell"], rows).into_page(report, View::Broken)
+    Listing::new(["head-class", "head-day", "head-start", "head-end", "head-room", "head-fault", "head-cell"], rows)
+        .into_page(report, View::Broken)
 }

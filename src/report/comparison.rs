@@ -52,13 +52,20 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let mut page = report.page(View::Comparison)?;
     page.set_widths([label_width].into_iter().chain(axes.iter().flat_map(|(_, axis)| axis.widths(scale))))?;
     let space = Paper::Landscape.height_at(page.width()) - page.title()?;
-    let kinds = Kind::ALL.map(|kind| small().set_align(FormatAlign::Center).set_background_color(look(kind).2).set_border_color(0x808890));
+    let kinds = Kind::ALL.map(|kind| {
+        small().set_align(FormatAlign::Center).set_background_color(look(kind).2).set_border_color(0x808890)
+    });
     let mut drawing = Drawing { report, page, axes, kinds, row: Page::TOP, breaks: Vec::new(), space };
 
-    let maps = rayon::join(|| difference::room_by_room(report.audit, current), || difference::by_equivalent_rooms(report.audit, current));
+    let maps = rayon::join(
+        || difference::room_by_room(report.audit, current),
+        || difference::by_equivalent_rooms(report.audit, current),
+    );
     drawing.map("map-by-room", &maps.0)?;
     drawing.map("map-by-equivalents", &maps.1)?;
-    drawing.moves(&problem.meeting_ids().filter(|&id| report.audit.allocation[id] != current.allocation[id]).collect_vec())?;
+    drawing.moves(
+        &problem.meeting_ids().filter(|&id| report.audit.allocation[id] != current.allocation[id]).collect_vec(),
+    )?;
     let Drawing { mut page, row, breaks, .. } = drawing;
     page.set_paper(Paper::Landscape);
     page.sheet.set_freeze_panes(1, 1)?;
@@ -101,10 +108,12 @@ impl Drawing<'_> {
         let row = self.next_row()?;
         for (kind, columns) in Kind::ALL.into_iter().zip(self.page.columns_for(1, [240; 4])) {
             let (sign, words, _) = look(kind);
-            let text = msg!("kind-share", sign = sign, kind = language.word(words), share = 100.0 * map.shares[kind as usize]);
+            let text =
+                msg!("kind-share", sign = sign, kind = language.word(words), share = 100.0 * map.shares[kind as usize]);
             self.page.block(row..=row, columns, &language.say(&text), &self.kinds[kind as usize])?;
         }
-        let line_under = |colour: u32| Format::new().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(colour);
+        let line_under =
+            |colour: u32| Format::new().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(colour);
         let day_start = line_under(0xE1E4E8).set_border_left(FormatBorder::Thin);
         let labels = [style::HEADER_FILL, 0xFFFFFF].map(|colour| small().set_shrink().set_background_color(colour));
         for (index, line) in map.lines.iter().enumerate() {
@@ -129,11 +138,14 @@ impl Drawing<'_> {
     fn week_header(&mut self) -> Written {
         let (days, hours) = (self.next_row()?, self.next_row()?);
         let header = style::centred_header().set_font_size(SMALL_POINTS);
-        let hour = small().set_font_size(8).set_shrink().set_background_color(style::HEADER_FILL).set_align(FormatAlign::Left);
+        let hour =
+            small().set_font_size(8).set_shrink().set_background_color(style::HEADER_FILL).set_align(FormatAlign::Left);
         self.page.block(days..=hours, 0..=0, &self.report.language.word("head-room-and-seats"), &header)?;
         for (day, axis) in &self.axes {
             self.page.block(days..=days, axis.all_columns(), &self.report.language.day(*day), &header)?;
-            axis.hours(HOURS_A_LABEL).try_for_each(|(start, columns)| self.page.block(hours..=hours, columns, &start.hour().to_string(), &hour))?;
+            axis.hours(HOURS_A_LABEL).try_for_each(|(start, columns)| {
+                self.page.block(hours..=hours, columns, &start.hour().to_string(), &hour)
+            })?;
         }
         Ok(())
     }
@@ -144,7 +156,10 @@ impl Drawing<'_> {
         self.heading(&language.say(&msg!("moves-from-current", count = moved.len())), moved.len().min(10))?;
         let mut places: Vec<RangeInclusive<u16>> = vec![0..=0];
         places.extend(self.page.columns_for(1, [90, 110, 70, 250, 250]));
-        let ruled = Format::new().set_font_size(SMALL_POINTS).set_border_bottom(FormatBorder::Thin).set_border_bottom_color(style::RULE);
+        let ruled = Format::new()
+            .set_font_size(SMALL_POINTS)
+            .set_border_bottom(FormatBorder::Thin)
+            .set_border_bottom_color(style::RULE);
         let with_seats = |name: &str, room: Option<RoomId>| match room {
             Some(room) => format!("{name} ({})", language.say(&msg!("seat-count", count = problem[room].seats))),
             None if name.is_empty() => language.word("no-room"),
@@ -154,7 +169,9 @@ impl Drawing<'_> {
             if self.makes_room(1) || index == 0 {
                 let (row, header) = (self.next_row()?, style::header().set_font_size(SMALL_POINTS));
                 let titles = ["head-class", "head-day", "head-time", "head-enrolled", "head-current", "head-proposed"];
-                places.iter().zip(titles).try_for_each(|(columns, id)| self.page.block(row..=row, columns.clone(), &language.word(id), &header))?;
+                places.iter().zip(titles).try_for_each(|(columns, id)| {
+                    self.page.block(row..=row, columns.clone(), &language.word(id), &header)
+                })?;
             }
             let (row, meeting, proposed) = (self.next_row()?, &problem[id], self.report.audit.allocation[id]);
             let texts = [
@@ -166,7 +183,10 @@ impl Drawing<'_> {
                 with_seats(problem.room_name(proposed), proposed),
             ];
             self.page.sheet.set_row_format(row, &ruled)?;
-            places.iter().zip(texts).try_for_each(|(columns, text)| self.page.text(row, *columns.start(), &text, &ruled))?;
+            places
+                .iter()
+                .zip(texts)
+                .try_for_each(|(columns, text)| self.page.text(row, *columns.start(), &text, &ruled))?;
         }
         Ok(())
     }

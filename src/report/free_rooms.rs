@@ -10,7 +10,9 @@ use crate::model::View;
 pub fn draw(report: &Report) -> Written<Option<Page>> {
     let (problem, language) = (report.problem(), report.language);
     let opening_hours = problem.opening_hours();
-    let of_room = |room| free_intervals(report.audit, room, &opening_hours).into_iter().map(move |(slot, periods)| (room, slot, periods));
+    let of_room = |room| {
+        free_intervals(report.audit, room, &opening_hours).into_iter().map(move |(slot, periods)| (room, slot, periods))
+    };
     let intervals = problem.room_ids().flat_map(of_room).sorted_by_key(|&(room, slot, _)| (slot.day, room, slot.start));
     let rows = intervals.map(|(room, slot, periods)| {
         let room = &problem[room];
@@ -27,6 +29,16 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             spans.map(|spans| spans.into_iter().map(|span| language.span(span)).join("; ")).into(),
         ]
     });
-    let header = ["head-day", "head-free-from", "head-free-until", "head-hours", "head-room", "head-seats", "head-lab", "head-resources", "head-only-in"];
+    let header = [
+        "head-day",
+        "head-free-from",
+        "head-free-until",
+        "head-hours",
+        "head-room",
+        "head-seats",
+        "head-lab",
+        "head-resources",
+        "head-only-in",
+    ];
     Listing::new(header, rows).into_page(report, View::FreeRooms)
 }

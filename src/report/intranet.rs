@@ -11,7 +11,16 @@ use crate::audit::Audit;
 use crate::model::{CellRef, MeetingId, Notice, RoomId};
 use crate::text::{Language, msg};
 
-const HEADER: [&str; 8] = ["Sala", "Disciplina", "Descrição", "Aula", "Dia e hora início", "Dia e hora fim", "Docente", "Compartilhada com outra sala?"];
+const HEADER: [&str; 8] = [
+    "Sala",
+    "Disciplina",
+    "Descrição",
+    "Aula",
+    "Dia e hora início",
+    "Dia e hora fim",
+    "Docente",
+    "Compartilhada com outra sala?",
+];
 const STEM: &str = "Planilha da Intranet";
 const LONGEST_NAME_BYTES: usize = 150;
 
@@ -28,7 +37,8 @@ pub struct Export {
 pub fn export(audit: &Audit) -> csv::Result<Export> {
     let problem = audit.problem;
     let mut export = Export::default();
-    let mut by_room: BTreeMap<RoomId, Vec<Vec<String>>> = problem.physical_rooms().map(|room| (room, Vec::new())).collect();
+    let mut by_room: BTreeMap<RoomId, Vec<Vec<String>>> =
+        problem.physical_rooms().map(|room| (room, Vec::new())).collect();
     for (id, room) in audit.allocation.placed().sorted_by_key(|&(id, _)| (problem[id].slot, id)) {
         by_room.entry(problem[room].parts[0]).or_default().push(export.row(audit, id, room));
     }
@@ -91,14 +101,16 @@ fn in_latin1(c: char) -> Vec<char> {
 /// Windows tells names apart whatever their case.
 fn file_name_part(room: &str, taken: &mut FxHashSet<String>) -> String {
     let short = &room[..room.floor_char_boundary(LONGEST_NAME_BYTES)];
-    let stem: String = short.chars().map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '_' } else { c }).collect();
+    let stem: String =
+        short.chars().map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '_' } else { c }).collect();
     let mut names = (1..).map(|attempt| if attempt == 1 { stem.clone() } else { format!("{stem} ({attempt})") });
     names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }
 
 fn csv_of<'a>(rows: impl IntoIterator<Item = &'a Vec<String>>) -> csv::Result<Vec<u8>> {
     let latin1 = |text: &str| text.chars().map(|c| u8::try_from(c).unwrap_or(b'?')).collect_vec();
-    let mut writer = csv::WriterBuilder::new().delimiter(b';').terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+    let mut writer =
+        csv::WriterBuilder::new().delimiter(b';').terminator(csv::Terminator::CRLF).from_writer(Vec::new());
     writer.write_record(HEADER.map(latin1))?;
     rows.into_iter().try_for_each(|row| writer.write_record(row.iter().map(|field| latin1(field))))?;
     writer.into_inner().map_err(|error| error.into_error().into())

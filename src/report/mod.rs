@@ -78,7 +78,8 @@ impl<'a> Report<'a> {
     /// The result, as the bytes of an .xlsx file.
     pub fn workbook(&self) -> Written<Vec<u8>> {
         let draw = |view: View| Ok(self.draw(view)?.map(|page| (view, page)));
-        let (drawn, carried) = rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), || carried::draw(self));
+        let (drawn, carried) =
+            rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), || carried::draw(self));
         let (views, mut pages): (Vec<View>, Vec<Page>) = drawn?.into_iter().flatten().unzip();
         pages.insert(0, summary::draw(self, &views)?);
         let manifest = manifest::draw(&pages)?;
@@ -89,7 +90,9 @@ impl<'a> Report<'a> {
 fn bytes_of(sheets: impl IntoIterator<Item = Worksheet>) -> Written<Vec<u8>> {
     let mut workbook = Workbook::new();
     // A fixed date makes equal results equal files.
-    workbook.set_properties(&DocProperties::new().set_author("ensala").set_creation_datetime(&ExcelDateTime::from_ymd(2026, 1, 1)?));
+    workbook.set_properties(
+        &DocProperties::new().set_author("ensala").set_creation_datetime(&ExcelDateTime::from_ymd(2026, 1, 1)?),
+    );
     // Harder compression would take longer than all the rest.
     workbook.set_zip_compression_level(1);
     sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));

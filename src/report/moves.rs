@@ -21,6 +21,16 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             allocation[id].map_or_else(|| language.word("no-room"), |room| problem[room].name.clone()).into(),
         ]
     });
-    let header = ["head-class", "head-title", "head-teachers", "head-day", "head-start", "head-end", "head-period", "head-from", "head-to"];
+    let header = [
+        "head-class",
+        "head-title",
+        "head-teachers",
+        "head-day",
+        "head-start",
+        "head-end",
+        "head-period",
+        "head-from",
+        "head-to",
+    ];
     Listing::new(header, rows).into_page(report, View::Moves)
 }

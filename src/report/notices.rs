@@ -22,5 +22,6 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             language.say(&notice.message).into(),
         ]
     });
-    Listing { widest: 680, ..Listing::new(["head-kind", "head-file", "head-sheet", "head-cell", "head-notice"], rows) }.into_page(report, View::Notices)
+    Listing { widest: 680, ..Listing::new(["head-kind", "head-file", "head-sheet", "head-cell", "head-notice"], rows) }
+        .into_page(report, View::Notices)
 }

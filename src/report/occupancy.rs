@@ -12,7 +12,8 @@ use crate::text::msg;
 const MOST_ROOMS_IN_CHART: usize = 40;
 const CHART_ROWS: u32 = 15;
 const ROW_HEIGHT: u32 = 20;
-const HEADER: [&str; 6] = ["head-room", "head-seats", "head-meetings", "head-weekly-hours", "head-week-share", "head-seat-use"];
+const HEADER: [&str; 6] =
+    ["head-room", "head-seats", "head-meetings", "head-weekly-hours", "head-week-share", "head-seat-use"];
 
 pub fn draw(report: &Report) -> Written<Page> {
     let (problem, language) = (report.problem(), report.language);
@@ -21,7 +22,14 @@ pub fn draw(report: &Report) -> Written<Page> {
     let rows = usages.sorted_by(|a, b| b.week_share.total_cmp(&a.week_share)).map(|usage| {
         let room = &problem[usage.room];
         let (hours, week_share) = (Cell::Decimal(usage.hours), Cell::Share(usage.week_share));
-        [(&room.name).into(), room.seats.into(), usage.meetings.into(), hours, week_share, usage.seat_use.map(Cell::Share).into()]
+        [
+            (&room.name).into(),
+            room.seats.into(),
+            usage.meetings.into(),
+            hours,
+            week_share,
+            usage.seat_use.map(Cell::Share).into(),
+        ]
     });
     let listing = Listing { fixed_columns: HEADER.len(), ..Listing::new(HEADER, rows) };
 
@@ -51,7 +59,11 @@ fn add_chart(page: &mut Page, top: u32, rooms: u32) -> Written {
     let values = |column: u16| (sheet.as_str(), Page::TOP + 1, column, Page::TOP + rooms, column);
     let mut chart = Chart::new(ChartType::Column);
     for (column, colour) in [(4, style::INK), (5, 0xA9C4E4)] {
-        let series = chart.add_series().set_name((sheet.as_str(), Page::TOP, column)).set_categories(values(0)).set_values(values(column));
+        let series = chart
+            .add_series()
+            .set_name((sheet.as_str(), Page::TOP, column))
+            .set_categories(values(0))
+            .set_values(values(column));
         series.set_gap(60).set_format(ChartFormat::new().set_solid_fill(ChartSolidFill::new().set_color(colour)));
     }
     chart.y_axis().set_num_format("0%").set_min(0.0).set_max(1.0);
@@ -68,7 +80,9 @@ fn heat_map(report: &Report, page: &mut Page, top: u32, opening_hours: &[Slot]) 
     let header = style::centred_header();
     page.heading(top, &language.say(&msg!("heat-map", rooms = rooms)))?;
     page.text(top + 1, 0, &language.word("head-time"), &header)?;
-    (1..).zip(opening_hours).try_for_each(|(column, open)| page.text(top + 1, column, &language.day(open.day), &header))?;
+    (1..)
+        .zip(opening_hours)
+        .try_for_each(|(column, open)| page.text(top + 1, column, &language.day(open.day), &header))?;
     let hours = opening_hours[0].start.hour()..opening_hours[0].end.hour_rounded_up();
     for (row, hour) in (top + 2..).zip(hours.clone()) {
         let slot = |open: &Slot| Slot { start: Time::at_hour(hour), end: Time::at_hour(hour + 1), ..*open };

@@ -35,7 +35,8 @@ pub fn draw(name: &str, settings: &Settings, language: Language) -> Written<Page
 fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell {
     let weights = &settings.weights;
     // As a number, 0.5 would be read back as 50%.
-    let percentage = |percent: f64| if percent > 0.0 && percent < 1.0 { percent.to_string().into() } else { Cell::Decimal(percent) };
+    let percentage =
+        |percent: f64| if percent > 0.0 && percent < 1.0 { percent.to_string().into() } else { Cell::Decimal(percent) };
     match parameter {
         Parameter::Waste => Cell::Decimal(weights.waste),
         Parameter::RoomChange => Cell::Decimal(weights.room_change),

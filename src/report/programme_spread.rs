@@ -23,6 +23,13 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             rooms.iter().map(|(room, count)| format!("{}\u{a0}({count})", problem[*room].name)).join(", ").into(),
         ]
     });
-    let header = ["head-programme", "head-meetings", "head-rooms-used", "head-main-room", "head-main-share", "head-meetings-by-room"];
+    let header = [
+        "head-programme",
+        "head-meetings",
+        "head-rooms-used",
+        "head-main-room",
+        "head-main-share",
+        "head-meetings-by-room",
+    ];
     Listing { widest: 560, ..Listing::new(header, rows) }.into_page(report, View::ProgrammeSpread)
 }

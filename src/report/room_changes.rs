@@ -29,5 +29,6 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             cause.into(),
         ]
     });
-    Listing::new(["head-class", "head-title", "head-changes", "head-rooms-and-days", "head-reason"], rows).into_page(report, View::RoomChanges)
+    Listing::new(["head-class", "head-title", "head-changes", "head-rooms-and-days", "head-reason"], rows)
+        .into_page(report, View::RoomChanges)
 }

@@ -65,7 +65,11 @@ impl Summary<'_> {
     fn verdict(&mut self) -> Written {
         let (report, row) = (self.report, self.next_row());
         let is_fine = report.unplaced() == 0 && report.audit.broken().next().is_none();
-        let banner = style::centred().set_bold().set_font_size(14).set_background_color(if is_fine { 0xD9EFDA } else { 0xFCE3DF });
+        let banner = style::centred().set_bold().set_font_size(14).set_background_color(if is_fine {
+            0xD9EFDA
+        } else {
+            0xFCE3DF
+        });
         self.page.block(row..=row, 0..=4, &report.language.say(&report.headline()), &banner)?;
         self.page.set_height(row, 54)?;
         let faults = report.input.notices.iter().filter(|notice| notice.level == Level::Error).collect_vec();
@@ -129,7 +133,11 @@ impl Summary<'_> {
         self.line("figure-seat-use", "0.0%", &both(&|audit| audit.figures.seat_use()))?;
         self.line("figure-changes", "#,##0", &both(&|audit| audit.figures.room_changes as f64))?;
         self.line("figure-broken", "#,##0", &both(&|audit| audit.broken().count() as f64))?;
-        self.line("figure-unplaced", "#,##0", &both(&|audit| (audit.figures.unplaced + report.input.unread.len()) as f64))?;
+        self.line(
+            "figure-unplaced",
+            "#,##0",
+            &both(&|audit| (audit.figures.unplaced + report.input.unread.len()) as f64),
+        )?;
         let [before, after] = Figures::over_common(report.problem(), &current.allocation, &report.audit.allocation);
         let change = |before: f64, after: f64| match 100.0 * (before - after) / before {
             _ if (before - after).abs() < 1e-6 => msg!("change-none"),
@@ -137,12 +145,19 @@ impl Summary<'_> {
             gain if gain > 0.0 => msg!("change-down", percent = gain),
             loss => msg!("change-up", percent = -loss),
         };
-        self.say(&msg!("summary-gain", count = before.placed, waste = change(before.waste, after.waste), cost = change(before.cost, after.cost)))
+        self.say(&msg!(
+            "summary-gain",
+            count = before.placed,
+            waste = change(before.waste, after.waste),
+            cost = change(before.cost, after.cost)
+        ))
     }
 
     fn line(&mut self, id: &str, pattern: &str, values: &[f64]) -> Written {
         let row = self.next_row();
         self.page.block(row..=row, 0..=2, &self.report.language.word(id), &style::cell())?;
-        (3..).zip(values).try_for_each(|(column, &value)| self.page.number(row, column, value, &style::cell().set_bold().set_num_format(pattern)))
+        (3..).zip(values).try_for_each(|(column, &value)| {
+            self.page.number(row, column, value, &style::cell().set_bold().set_num_format(pattern))
+        })
     }
 }

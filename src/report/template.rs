@@ -57,8 +57,13 @@ const CLASSES: [Column; 21] = [
     ("head-last-date", 85, Holds::Date),
     ("head-notes", 130, Holds::Text),
 ];
-const CLOSURES: [Column; 5] =
-    [("head-room", 120, Holds::Room), ("head-day", 110, Holds::Day), ("head-start", 70, Holds::Time), ("head-end", 70, Holds::Time), ("head-reason", 300, Holds::Text)];
+const CLOSURES: [Column; 5] = [
+    ("head-room", 120, Holds::Room),
+    ("head-day", 110, Holds::Day),
+    ("head-start", 70, Holds::Time),
+    ("head-end", 70, Holds::Time),
+    ("head-reason", 300, Holds::Text),
+];
 const PREFERENCES: [Column; 2] = [("head-subject", 220, Holds::Text), ("head-preferred", 260, Holds::Text)];
 
 pub fn workbook(language: Language) -> Written<Vec<u8>> {
@@ -117,6 +122,9 @@ fn validation(holds: Holds, language: Language) -> Written<Option<DataValidation
         Holds::Count => strict.allow_whole_number(DataValidationRule::GreaterThanOrEqualTo(0)),
         Holds::OneOf(ids) => strict.allow_list_strings(&ids.iter().map(|id| language.word(id)).collect::<Vec<_>>())?,
         Holds::Day => suggestion.allow_list_strings(&Day::ALL.map(|day| language.day(day)))?,
-        Holds::Room => suggestion.allow_list_formula(Formula::new(format!("{}!$A$2:$A$2001", quote_sheet_name(&language.word("sheet-rooms"))))),
+        Holds::Room => suggestion.allow_list_formula(Formula::new(format!(
+            "{}!$A$2:$A$2001",
+            quote_sheet_name(&language.word("sheet-rooms"))
+        ))),
     }))
 }

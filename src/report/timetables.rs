@@ -19,9 +19,14 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
     let agenda = |id: RoomId| {
         let room = &problem[id];
         let meeting = |meeting: MeetingId| entry(report, meeting, report.audit.allocation[meeting] != Some(id));
-        let closure = |(slot, reason): (Slot, &String)| Entry { slot, label: language.word("closed"), detail: format!("{}\n{reason}", slot.hours_text()) };
+        let closure = |(slot, reason): (Slot, &String)| Entry {
+            slot,
+            label: language.word("closed"),
+            detail: format!("{}\n{reason}", slot.hours_text()),
+        };
         let closures = room.closures.iter().cartesian_product(&opening_hours);
-        let closures = closures.filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, &closure.reason))).unique();
+        let closures =
+            closures.filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, &closure.reason))).unique();
         let entries = report.audit.bookings.all_week(id).map(meeting).chain(closures.map(closure)).collect_vec();
         let seats = language.say(&msg!("seat-count", count = room.seats));
         let about = [&seats].into_iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
@@ -68,8 +73,15 @@ fn draw_groups(report: &Report, view: View, groups: Groups) -> Written<Option<Pa
 fn entry(report: &Report, id: MeetingId, names_room: bool) -> Entry {
     let (problem, language, meeting) = (report.problem(), report.language, &report.problem()[id]);
     let room = report.audit.allocation[id].map_or_else(|| language.word("no-room"), |room| problem[room].name.clone());
-    let label = if names_room { format!("{} · {room}", problem.class_name(id)) } else { problem.class_name(id).to_owned() };
-    let when = [meeting.slot.hours_text(), language.span(meeting.span)].into_iter().filter(|text| !text.is_empty()).join(" · ");
-    let detail = [&when, &meeting.details.title, &meeting.details.teachers.join("; ")].into_iter().filter(|line| !line.is_empty()).join("\n");
+    let label =
+        if names_room { format!("{} · {room}", problem.class_name(id)) } else { problem.class_name(id).to_owned() };
+    let when = [meeting.slot.hours_text(), language.span(meeting.span)]
+        .into_iter()
+        .filter(|text| !text.is_empty())
+        .join(" · ");
+    let detail = [&when, &meeting.details.title, &meeting.details.teachers.join("; ")]
+        .into_iter()
+        .filter(|line| !line.is_empty())
+        .join("\n");
     Entry { slot: meeting.slot, label, detail }
 }

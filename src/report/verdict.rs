@@ -26,7 +26,8 @@ impl Report<'_> {
     /// How good the allocation is, and how sure that is.
     pub fn quality(&self) -> Vec<Message> {
         let (problem, figures) = (self.problem(), self.audit.figures);
-        let mut sentences = vec![msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes)];
+        let mut sentences =
+            vec![msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes)];
         let Some(proof) = self.proof else { return sentences };
         if proof.is_complete {
             let counts_moves = problem.recorded(|meeting| &meeting.previous).is_some();
@@ -40,7 +41,11 @@ impl Report<'_> {
         let total = figures.cost + problem.settings.weights.moving * figures.moved as f64;
         // Rounded up, so that "at most" stays true.
         let percent = if total > 0.0 { (1000.0 * proof.gap / total).ceil() / 10.0 } else { 0.0 };
-        sentences.push(if problem.settings.strategy == Strategy::Joint { msg!("quality-gap", percent = percent) } else { msg!("quality-staged", percent = percent) });
+        sentences.push(if problem.settings.strategy == Strategy::Joint {
+            msg!("quality-gap", percent = percent)
+        } else {
+            msg!("quality-staged", percent = percent)
+        });
         match figures.unplaced.saturating_sub(proof.least_unplaced) {
             _ if figures.unplaced == 0 => {}
             0 => sentences.push(msg!("quality-fewest-unplaced")),

@@ -28,9 +28,16 @@ struct Annealer<'a> {
 }
 
 /// The best seating seen, which is `start` if none was better.
-pub fn anneal(instance: &Instance, guide: &Guide, start: &[Option<usize>], schedule: Schedule, control: &Control) -> Seating {
+pub fn anneal(
+    instance: &Instance,
+    guide: &Guide,
+    start: &[Option<usize>],
+    schedule: Schedule,
+    control: &Control,
+) -> Seating {
     let mover = Mover::new(Board::filled(instance, start));
-    let mut annealer = Annealer { mover, guide, rng: Rng::with_seed(schedule.seed), reach: Vec::new(), waiting: Vec::new() };
+    let mut annealer =
+        Annealer { mover, guide, rng: Rng::with_seed(schedule.seed), reach: Vec::new(), waiting: Vec::new() };
     let mut best = (instance.score(start), start.to_vec());
     let stages = (schedule.moves / (4 * start.len() as u64).max(500)).clamp(4, 400);
     for stage in (1..=stages).take_while(|_| !control.should_stop()) {
@@ -63,7 +70,9 @@ impl Annealer<'_> {
         let (room, company) = (self.pick_room(item), self.pick_company());
         match self.mover.board.room_of(item) {
             Some(from) if from == room => return,
-            Some(from) if self.rng.f64() < tuning::EXCHANGES => self.mover.exchange(item, [from, room], company, allowed),
+            Some(from) if self.rng.f64() < tuning::EXCHANGES => {
+                self.mover.exchange(item, [from, room], company, allowed)
+            }
             _ => {
                 let companies = [company, self.pick_company()];
                 self.mover.evict(item, room, companies, allowed);

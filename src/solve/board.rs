@@ -18,7 +18,8 @@ impl<'a> Board<'a> {
         let occupants = vec![NOBODY; instance.rooms.len() * instance.clique_count];
         let mut board = Board { instance, seating: vec![None; instance.items.len()], occupants };
         for (item, room) in seating.iter().enumerate() {
-            if let Some(room) = room.filter(|&room| instance.items[item].menu.offers(room) && board.is_free(item, room)) {
+            if let Some(room) = room.filter(|&room| instance.items[item].menu.offers(room) && board.is_free(item, room))
+            {
                 board.put(item, room);
             }
         }
@@ -67,7 +68,11 @@ impl<'a> Board<'a> {
             return 0.0;
         }
         let is_new = |counts: &dyn Fn(usize) -> bool| {
-            let mut others = class.clone().filter(|&other| other != item && counts(other)).filter_map(|other| self.seating[other]).peekable();
+            let mut others = class
+                .clone()
+                .filter(|&other| other != item && counts(other))
+                .filter_map(|other| self.seating[other])
+                .peekable();
             others.peek().is_some() && others.all(|other| other != room)
         };
         let same_day = |other: usize| instance.items[other].slot.day == instance.items[item].slot.day;
@@ -80,8 +85,13 @@ impl<'a> Board<'a> {
     pub fn cheapest_free_room(&self, items: &[usize]) -> Option<usize> {
         let first = *items.first()?;
         let menu = &self.instance.items[first].menu;
-        let fits = |&room: &usize| items.iter().all(|&item| self.instance.items[item].menu.offers(room) && self.is_free(item, room));
-        let cost = |&room: &usize| items.iter().map(|&item| self.instance.items[item].menu.prices[room]).sum::<f64>() + self.change_charge(first, room);
+        let fits = |&room: &usize| {
+            items.iter().all(|&item| self.instance.items[item].menu.offers(room) && self.is_free(item, room))
+        };
+        let cost = |&room: &usize| {
+            items.iter().map(|&item| self.instance.items[item].menu.prices[room]).sum::<f64>()
+                + self.change_charge(first, room)
+        };
         let classmates_rooms = self.instance.classmates(first).filter_map(|other| self.seating[other]).filter(fits);
         classmates_rooms.chain(menu.rooms().find(fits)).min_by(|a, b| cost(a).total_cmp(&cost(b)))
     }

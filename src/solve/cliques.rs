@@ -14,7 +14,8 @@ pub fn maximal(items: &[Item], among: impl IntoIterator<Item = usize>) -> Vec<Ve
         day.sort_by_key(|&item| items[item].slot.start);
         let kinds: Vec<Periods> = day.iter().map(|&item| items[item].periods).unique().collect();
         let pieces = busiest_pieces(&kinds);
-        let in_piece = |piece: &Periods| sweep(items, day.iter().copied().filter(|&item| items[item].periods.meets(*piece)));
+        let in_piece =
+            |piece: &Periods| sweep(items, day.iter().copied().filter(|&item| items[item].periods.meets(*piece)));
         let found = pieces.iter().flat_map(in_piece);
         if pieces.len() == 1 {
             cliques.extend(found);
@@ -28,7 +29,9 @@ pub fn maximal(items: &[Item], among: impl IntoIterator<Item = usize>) -> Vec<Ve
 /// The parts of the semester that matter: a part adds nothing if all that runs in it also runs in another.
 fn busiest_pieces(kinds: &[Periods]) -> Vec<Periods> {
     let pieces = kinds.iter().fold(Periods::NONE, |all, &kind| all | kind).cut_by(kinds.iter().copied());
-    let within = |piece: Periods, other: Periods| piece != other && kinds.iter().all(|kind| !kind.meets(piece) || kind.meets(other));
+    let within = |piece: Periods, other: Periods| {
+        piece != other && kinds.iter().all(|kind| !kind.meets(piece) || kind.meets(other))
+    };
     pieces.iter().copied().filter(|&piece| !pieces.iter().any(|&other| within(piece, other))).collect()
 }
 
@@ -55,7 +58,9 @@ fn without_subsets(items: &[Item], cliques: Vec<Vec<usize>>) -> Vec<Vec<usize>> 
     let instant = |clique: &Vec<usize>| clique.last().map(|&item| items[item].slot.start);
     let inside = |small: &Vec<usize>, large: &Vec<usize>| {
         let mut rest = large.iter();
-        small.len() < large.len() && instant(small) <= instant(large) && small.iter().all(|item| rest.any(|other| other == item))
+        small.len() < large.len()
+            && instant(small) <= instant(large)
+            && small.iter().all(|item| rest.any(|other| other == item))
     };
     let cliques: Vec<Vec<usize>> = cliques.into_iter().unique().sorted_by_key(instant).collect();
     let redundant = |index: usize| {

@@ -24,7 +24,12 @@ impl Evidence {
     pub fn new(instance: &Instance) -> Evidence {
         let penalties = Penalties { unplaced: instance.charges.overfill, overfilled: instance.charges.overfill };
         let value = instance.items.iter().map(|item| item.menu.cheapest().min(penalties.unplaced)).sum();
-        Evidence { least_unplaced: 0, least_overfilled: 0, can_overfill: instance.items_that_can_overfill(), floors: vec![Floor { value, penalties }] }
+        Evidence {
+            least_unplaced: 0,
+            least_overfilled: 0,
+            can_overfill: instance.items_that_can_overfill(),
+            floors: vec![Floor { value, penalties }],
+        }
     }
 
     pub fn add_floor(&mut self, value: f64, penalties: Penalties) {
@@ -35,7 +40,10 @@ impl Evidence {
     pub fn add_decisive_floor(&mut self, value: f64, penalties: Penalties) {
         // All that ranks below a penalty adds up to at least 1 less than it, so half a unit absorbs rounding.
         let value_and_slack = value.max(0.0) + 0.5;
-        let counts = ((value_and_slack / penalties.unplaced) as usize, (value_and_slack % penalties.unplaced / penalties.overfilled) as usize);
+        let counts = (
+            (value_and_slack / penalties.unplaced) as usize,
+            (value_and_slack % penalties.unplaced / penalties.overfilled) as usize,
+        );
         (self.least_unplaced, self.least_overfilled) = counts.max((self.least_unplaced, self.least_overfilled));
         self.add_floor(value, penalties);
     }
@@ -50,11 +58,16 @@ impl Evidence {
     pub fn least_cost(&self, found: Score) -> f64 {
         let overfilled = if found.unplaced == self.least_unplaced { found.overfilled } else { self.can_overfill };
         let counts = Score { unplaced: found.unplaced, overfilled, cost: 0.0 };
-        self.floors.iter().map(|floor| floor.value - floor.penalties.objective(counts)).fold(0.0, f64::max).min(found.cost)
+        self.floors
+            .iter()
+            .map(|floor| floor.value - floor.penalties.objective(counts))
+            .fold(0.0, f64::max)
+            .min(found.cost)
     }
 
     pub fn proves(&self, found: Score) -> bool {
         let rounding = Score::TOLERANCE + 1e-13 * self.floors.iter().map(|floor| floor.value).fold(0.0, f64::max);
-        (found.unplaced, found.overfilled) == (self.least_unplaced, self.least_overfilled) && found.cost - self.least_cost(found) <= rounding
+        (found.unplaced, found.overfilled) == (self.least_unplaced, self.least_overfilled)
+            && found.cost - self.least_cost(found) <= rounding
     }
 }

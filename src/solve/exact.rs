@@ -4,8 +4,8 @@ use super::control::Control;
 use super::formulation::{self, Meaning, Model, Row};
 use super::incumbent::Incumbent;
 use super::instance::{Instance, Seating};
-use super::part::{self, Part};
 use super::mip::{self, Answer};
+use super::part::{self, Part};
 use super::sharing::Sharing;
 use super::{greedy, tuning};
 
@@ -47,16 +47,30 @@ pub fn first_attempt(instance: &Instance, merged: &Merged, best: &mut Incumbent,
 /// If it cannot be done, the model is told so and solved again.
 ///
 /// Returns whether the merged model has nothing more to give.
-pub fn through_merged_rooms(instance: &Instance, merged: &Merged, best: &mut Incumbent, nodes: u64, control: &Control) -> bool {
+pub fn through_merged_rooms(
+    instance: &Instance,
+    merged: &Merged,
+    best: &mut Incumbent,
+    nodes: u64,
+    control: &Control,
+) -> bool {
     let relaxed = &merged.part.instance;
     let mut model = Model::new(relaxed, |_| true);
     mip::tighten(&mut model, control);
     let mut nodes_left = nodes;
     while nodes_left > 0 {
-        let answer = mip::solve(&model, Some(model.values(relaxed, &best.seating, |room| merged.group_of[room])), nodes_left, control);
+        let answer = mip::solve(
+            &model,
+            Some(model.values(relaxed, &best.seating, |room| merged.group_of[room])),
+            nodes_left,
+            control,
+        );
         take_in(instance, merged, &model, &answer, best, control);
         let Some(chosen) = answer.chosen.filter(|_| answer.is_optimal && !best.is_proven()) else { return false };
-        let objections: Vec<Row> = merged.shared_groups().filter_map(|group| Sharing::new(relaxed, &chosen, group).objection(&model)).collect();
+        let objections: Vec<Row> = merged
+            .shared_groups()
+            .filter_map(|group| Sharing::new(relaxed, &chosen, group).objection(&model))
+            .collect();
         if objections.is_empty() {
             return true;
         }
@@ -66,7 +80,14 @@ pub fn through_merged_rooms(instance: &Instance, merged: &Merged, best: &mut Inc
     false
 }
 
-fn take_in(instance: &Instance, merged: &Merged, model: &Model, answer: &Answer, best: &mut Incumbent, control: &Control) {
+fn take_in(
+    instance: &Instance,
+    merged: &Merged,
+    model: &Model,
+    answer: &Answer,
+    best: &mut Incumbent,
+    control: &Control,
+) {
     if let Some(bound) = answer.bound {
         best.evidence.add_decisive_floor(bound, model.penalties);
     }
@@ -98,13 +119,22 @@ fn share_out(instance: &Instance, merged: &Merged, chosen: &[Meaning], control: 
         let part = Part::narrowed(instance, items.map(|item| (item, rooms.clone())).collect());
         let mut shared = Incumbent::new(&part.instance, greedy::seat_all(&part.instance, &[]));
         if let Some(copies) = sharing.copies() {
-            sharing.patterns.iter().zip(copies).for_each(|(pattern, copy)| pattern.items().for_each(|item| seating[item] = copy.map(|copy| rooms[copy])));
+            sharing.patterns.iter().zip(copies).for_each(|(pattern, copy)| {
+                pattern.items().for_each(|item| seating[item] = copy.map(|copy| rooms[copy]))
+            });
             shared.offer(&part.instance, &part.seating_from(&seating));
         }
         // Colouring does not know that the items of a large class belong together.
-        if !shared.is_proven() && sharing.patterns.iter().any(|pattern| pattern.items().any(|item| !formulation::has_patterns(&instance.classmates(item)))) {
+        if !shared.is_proven()
+            && sharing
+                .patterns
+                .iter()
+                .any(|pattern| pattern.items().any(|item| !formulation::has_patterns(&instance.classmates(item))))
+        {
             let answer = mip::solve(&Model::new(&part.instance, |_| true), None, tuning::FIRST_NODES, control);
-            if let Some(chosen) = answer.chosen { shared.offer(&part.instance, &formulation::seating(&part.instance, &chosen)); }
+            if let Some(chosen) = answer.chosen {
+                shared.offer(&part.instance, &formulation::seating(&part.instance, &chosen));
+            }
         }
         part.write_back(&shared.seating, &mut seating);
     }

@@ -17,10 +17,11 @@ pub fn export(problem: &Problem, format: ModelFormat) -> String {
     let model = Model::new(&translation.instance, |_| true);
     let names: Vec<String> = (0..model.columns.len()).map(|column| name(&translation, &model, column)).collect();
     let mut text = String::new();
-    let written = legend(&mut text, problem, &translation, &model, if format == ModelFormat::Lp { '\\' } else { '*' }).and_then(|()| match format {
-        ModelFormat::Lp => lp(&mut text, &model, &names),
-        ModelFormat::Mps => mps(&mut text, &model, &names),
-    });
+    let written = legend(&mut text, problem, &translation, &model, if format == ModelFormat::Lp { '\\' } else { '*' })
+        .and_then(|()| match format {
+            ModelFormat::Lp => lp(&mut text, &model, &names),
+            ModelFormat::Mps => mps(&mut text, &model, &names),
+        });
     written.expect("writing to a string cannot fail");
     text
 }
@@ -29,14 +30,17 @@ pub fn export(problem: &Problem, format: ModelFormat) -> String {
 fn name(translation: &Translation, model: &Model, column: usize) -> String {
     let meaning = model.columns[column].meaning;
     match meaning {
-        Meaning::Pattern { room, .. } => meaning.items().fold(format!("r{room}"), |name, item| format!("{name}_m{}", translation.meetings[item].0)),
+        Meaning::Pattern { room, .. } => {
+            meaning.items().fold(format!("r{room}"), |name, item| format!("{name}_m{}", translation.meetings[item].0))
+        }
         Meaning::Unplaced(item) => format!("unplaced_m{}", translation.meetings[item].0),
         Meaning::Helper => format!("change{column}"),
     }
 }
 
 fn legend(text: &mut String, problem: &Problem, translation: &Translation, model: &Model, comment: char) -> Result {
-    let printable = |name: &str| name.chars().take(60).map(|c| if c.is_ascii_graphic() { c } else { '_' }).collect::<String>();
+    let printable =
+        |name: &str| name.chars().take(60).map(|c| if c.is_ascii_graphic() { c } else { '_' }).collect::<String>();
     writeln!(text, "{comment} ensala: r3_m7_m8 = 1 puts meetings 7 and 8 in room 3")?;
     writeln!(text, "{comment} unplaced_penalty {}", model.penalties.unplaced)?;
     writeln!(text, "{comment} overfill_penalty {}", model.penalties.overfilled)?;
@@ -46,7 +50,15 @@ fn legend(text: &mut String, problem: &Problem, translation: &Translation, model
     }
     for &id in &translation.meetings {
         let slot = problem[id].slot;
-        writeln!(text, "{comment} m{} {} {:?} {}-{}", id.0, printable(problem.class_name(id)), slot.day, slot.start, slot.end)?;
+        writeln!(
+            text,
+            "{comment} m{} {} {:?} {}-{}",
+            id.0,
+            printable(problem.class_name(id)),
+            slot.day,
+            slot.start,
+            slot.end
+        )?;
     }
     Ok(())
 }

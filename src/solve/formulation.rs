@@ -27,7 +27,11 @@ pub struct Column {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
     /// These items, counted in bits from `first`, are in this room. When these columns are whole, so are the others.
-    Pattern { first: usize, items: u8, room: usize },
+    Pattern {
+        first: usize,
+        items: u8,
+        room: usize,
+    },
     Unplaced(usize),
     /// Counts room changes.
     Helper,
@@ -54,7 +58,8 @@ impl Penalties {
             let prices = instance.items[item].menu.rooms().map(|room| instance.true_price(item, room));
             prices.fold(instance.items[item].unplaced_price, f64::max)
         };
-        let changes = (instance.items.len() - instance.classes.len()) as f64 * (instance.charges.change + instance.charges.same_day_change);
+        let changes = (instance.items.len() - instance.classes.len()) as f64
+            * (instance.charges.change + instance.charges.same_day_change);
         let overfilled = ((0..instance.items.len()).map(per_item).sum::<f64>() + changes + 1.0).ceil();
         Penalties { unplaced: overfilled * (instance.items_that_can_overfill() + 1) as f64, overfilled }
     }
@@ -98,7 +103,12 @@ pub fn size(instance: &Instance) -> usize {
 impl Model {
     /// A class for which `may_split` is false keeps one room for all its items, which restricts the model.
     pub fn new(instance: &Instance, may_split: impl Fn(usize) -> bool) -> Model {
-        let mut model = Model { columns: Vec::new(), rows: Vec::new(), room_rows: Vec::new(), penalties: Penalties::decisive(instance) };
+        let mut model = Model {
+            columns: Vec::new(),
+            rows: Vec::new(),
+            room_rows: Vec::new(),
+            penalties: Penalties::decisive(instance),
+        };
         for (index, class) in instance.classes.iter().enumerate() {
             model.add_class(instance, class.clone(), may_split(index));
         }
@@ -108,17 +118,32 @@ impl Model {
 
     /// Only counts the items unplaced, one column each, and has no rows yet.
     pub fn of_unplaced(items: usize) -> Model {
-        let columns = (0..items).map(|item| Column { cost: 1.0, meaning: Meaning::Unplaced(item), is_whole: true }).collect();
-        Model { columns, rows: Vec::new(), room_rows: Vec::new(), penalties: Penalties { unplaced: 1.0, overfilled: 0.0 } }
+        let columns =
+            (0..items).map(|item| Column { cost: 1.0, meaning: Meaning::Unplaced(item), is_whole: true }).collect();
+        Model {
+            columns,
+            rows: Vec::new(),
+            room_rows: Vec::new(),
+            penalties: Penalties { unplaced: 1.0, overfilled: 0.0 },
+        }
     }
 
     /// The value of each pattern column in this seating, whose rooms `in_model` takes to the model's.
-    pub fn values(&self, instance: &Instance, seating: &[Option<usize>], in_model: impl Fn(usize) -> usize) -> Vec<(usize, bool)> {
+    pub fn values(
+        &self,
+        instance: &Instance,
+        seating: &[Option<usize>],
+        in_model: impl Fn(usize) -> usize,
+    ) -> Vec<(usize, bool)> {
         let value = |(index, column): (usize, &Column)| {
             let Meaning::Pattern { first, room, .. } = column.meaning else { return None };
             let (class, seat) = (instance.classmates(first), seating[column.meaning.items().next()?]);
             let compared = if has_patterns(&class) { class } else { first..first + 1 };
-            Some((index, seat.map(&in_model) == Some(room) && compared.filter(|&item| seating[item] == seat).eq(column.meaning.items())))
+            Some((
+                index,
+                seat.map(&in_model) == Some(room)
+                    && compared.filter(|&item| seating[item] == seat).eq(column.meaning.items()),
+            ))
         };
         self.columns.iter().enumerate().filter_map(value).collect()
     }
@@ -133,15 +158,20 @@ impl Model {
         let has_patterns = has_patterns(&class);
         if has_patterns {
             let all = (1u8 << class.len()) - 1;
-            (if may_split { 1 } else { all }..=all).rev().for_each(|items| self.add_patterns(instance, class.start, items));
+            (if may_split { 1 } else { all }..=all)
+                .rev()
+                .for_each(|items| self.add_patterns(instance, class.start, items));
         } else {
             class.clone().for_each(|item| self.add_patterns(instance, item, 1));
         }
         let patterns = first_column..self.columns.len();
         let mut covers = vec![Vec::new(); class.len()];
-        patterns.clone().for_each(|column| self.columns[column].meaning.items().for_each(|item| covers[item - class.start].push(column)));
+        patterns.clone().for_each(|column| {
+            self.columns[column].meaning.items().for_each(|item| covers[item - class.start].push(column))
+        });
         for (item, cover) in class.clone().zip(&covers) {
-            let slack = self.add_column(self.penalties.unplaced + instance.items[item].unplaced_price, Meaning::Unplaced(item));
+            let slack =
+                self.add_column(self.penalties.unplaced + instance.items[item].unplaced_price, Meaning::Unplaced(item));
             let terms = cover.iter().chain([&slack]).map(|&column| (column, 1.0)).collect();
             self.rows.push(Row { terms, is_equality: true, limit: 1.0 });
         }
@@ -167,7 +197,8 @@ impl Model {
         }
         for room in instance.items[members[0]].menu.rooms() {
             let price = |&item: &usize| {
-                instance.true_price(item, room) + if instance.items[item].menu.overfilled[room] { self.penalties.overfilled } else { 0.0 }
+                instance.true_price(item, room)
+                    + if instance.items[item].menu.overfilled[room] { self.penalties.overfilled } else { 0.0 }
             };
             let cost: f64 = members.iter().map(price).sum();
             if cost.is_finite() {
@@ -186,7 +217,11 @@ impl Model {
             let used = self.add_column(0.0, Meaning::Helper);
             for column in columns {
                 let excused = firsts.get(&room).into_iter().flatten().map(|&first| (first, -1.0));
-                self.rows.push(Row { terms: excused.chain([(column, 1.0), (used, -1.0)]).collect(), is_equality: false, limit: 0.0 });
+                self.rows.push(Row {
+                    terms: excused.chain([(column, 1.0), (used, -1.0)]).collect(),
+                    is_equality: false,
+                    limit: 0.0,
+                });
             }
             uses.push(used);
         }
@@ -211,11 +246,16 @@ impl Model {
         let mut users: Vec<Vec<(usize, usize)>> = vec![Vec::new(); instance.rooms.len()];
         for (index, column) in self.columns.iter().enumerate() {
             let Meaning::Pattern { room, .. } = column.meaning else { continue };
-            instance.rooms[room].parts.iter().for_each(|&part| users[part].extend(column.meaning.items().map(|item| (item, index))));
+            instance.rooms[room]
+                .parts
+                .iter()
+                .for_each(|&part| users[part].extend(column.meaning.items().map(|item| (item, index))));
         }
         for (space, mut users) in instance.rooms.iter().zip(users) {
             users.sort_unstable();
-            let columns_of = |item: usize| users[users.partition_point(|user| user.0 < item)..].iter().take_while(move |user| user.0 == item);
+            let columns_of = |item: usize| {
+                users[users.partition_point(|user| user.0 < item)..].iter().take_while(move |user| user.0 == item)
+            };
             let cliques = cliques::maximal(&instance.items, users.iter().map(|user| user.0).dedup());
             let first_row = self.rows.len();
             for clique in cliques.into_iter().filter(|clique| clique.len() > space.copies) {

@@ -35,9 +35,11 @@ impl Guide {
 fn shortlists(merged: &Merged, relaxation: &Relaxation, class: Range<usize>) -> Vec<Vec<Candidate>> {
     let instance = &merged.part.instance;
     let cost = |item: usize, group: usize| instance.items[item].menu.prices[group] + relaxation.toll(item, group);
-    let costs: Vec<Vec<f64>> = class.clone().map(|item| (0..merged.twins.len()).map(|group| cost(item, group)).collect()).collect();
+    let costs: Vec<Vec<f64>> =
+        class.clone().map(|item| (0..merged.twins.len()).map(|group| cost(item, group)).collect()).collect();
     let least: Vec<f64> = costs.iter().map(|costs| costs.iter().copied().fold(f64::INFINITY, f64::min)).collect();
-    let together: Vec<f64> = (0..merged.twins.len()).map(|group| costs.iter().map(|costs| costs[group]).sum()).collect();
+    let together: Vec<f64> =
+        (0..merged.twins.len()).map(|group| costs.iter().map(|costs| costs[group]).sum()).collect();
     let apart = least.iter().sum::<f64>() + instance.charges.change;
     let shortlist = |(position, item): (usize, usize)| {
         let total = |group: usize| together[group].min(apart + costs[position][group] - least[position]);

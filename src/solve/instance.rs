@@ -67,7 +67,8 @@ pub struct Menu {
 impl Menu {
     /// From the price of each room on offer, and whether the item overfills it.
     pub fn new(room_count: usize, offers: impl IntoIterator<Item = (usize, f64, bool)>) -> Menu {
-        let mut menu = Menu { prices: vec![f64::INFINITY; room_count], overfilled: vec![false; room_count], rooms: Vec::new() };
+        let mut menu =
+            Menu { prices: vec![f64::INFINITY; room_count], overfilled: vec![false; room_count], rooms: Vec::new() };
         for (room, price, overfilled) in offers {
             (menu.prices[room], menu.overfilled[room]) = (price, overfilled);
             menu.rooms.push(room as u16);
@@ -112,7 +113,11 @@ impl Score {
 impl Add for Score {
     type Output = Score;
     fn add(self, other: Score) -> Score {
-        Score { unplaced: self.unplaced + other.unplaced, overfilled: self.overfilled + other.overfilled, cost: self.cost + other.cost }
+        Score {
+            unplaced: self.unplaced + other.unplaced,
+            overfilled: self.overfilled + other.overfilled,
+            cost: self.cost + other.cost,
+        }
     }
 }
 
@@ -152,7 +157,10 @@ impl Instance {
     }
 
     pub fn items_that_can_overfill(&self) -> usize {
-        self.items.iter().filter(|item| item.menu.rooms().next_back().is_some_and(|room| item.menu.overfilled[room])).count()
+        self.items
+            .iter()
+            .filter(|item| item.menu.rooms().next_back().is_some_and(|room| item.menu.overfilled[room]))
+            .count()
     }
 
     /// The sets of a class's items that pay for each room beyond their first, and how much.

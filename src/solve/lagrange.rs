@@ -40,7 +40,8 @@ struct Trial {
 
 impl<'a> Relaxation<'a> {
     pub fn new(instance: &'a Instance) -> Relaxation<'a> {
-        let unplaced_penalty = instance.charges.overfill * if instance.items_that_can_overfill() > 0 { 2.0 } else { 0.25 };
+        let unplaced_penalty =
+            instance.charges.overfill * if instance.items_that_can_overfill() > 0 { 2.0 } else { 0.25 };
         let (mut times, mut known) = (Vec::new(), FxHashMap::default());
         let mut position = |cliques: &'a [usize]| {
             *known.entry(cliques).or_insert_with(|| {
@@ -50,7 +51,17 @@ impl<'a> Relaxation<'a> {
         };
         let time_of = instance.items.iter().map(|item| position(&item.cliques)).collect();
         let zeros = vec![0.0; instance.clique_count * instance.rooms.len()];
-        Relaxation { instance, unplaced_penalty, times, time_of, rents: zeros.clone(), bound: f64::MIN, demand: zeros, step: 0.1, iterations: 0 }
+        Relaxation {
+            instance,
+            unplaced_penalty,
+            times,
+            time_of,
+            rents: zeros.clone(),
+            bound: f64::MIN,
+            demand: zeros,
+            step: 0.1,
+            iterations: 0,
+        }
     }
 
     /// The objective that `bound` is a floor for.
@@ -60,22 +71,35 @@ impl<'a> Relaxation<'a> {
 
     /// How much one iteration costs, in price look-ups.
     pub fn effort(&self) -> u64 {
-        let rows = self.instance.items.len() + self.times.iter().map(|time| time.len()).sum::<usize>() + 4 * self.instance.clique_count;
+        let rows = self.instance.items.len()
+            + self.times.iter().map(|time| time.len()).sum::<usize>()
+            + 4 * self.instance.clique_count;
         (rows * self.instance.rooms.len()).max(1) as u64
     }
 
     /// What the item would pay in rent for the room.
     pub fn toll(&self, item: usize, room: usize) -> f64 {
         let (cliques, width) = (&self.instance.items[item].cliques, self.instance.rooms.len());
-        self.instance.rooms[room].parts.iter().map(|part| cliques.iter().map(|clique| self.rents[clique * width + part]).sum::<f64>()).sum()
+        self.instance.rooms[room]
+            .parts
+            .iter()
+            .map(|part| cliques.iter().map(|clique| self.rents[clique * width + part]).sum::<f64>())
+            .sum()
     }
 
     /// `target` is the objective of some seating, which sets the length of the steps.
     pub fn improve(&mut self, iterations: u64, target: f64, control: &Control) {
         let width = self.instance.rooms.len();
         let cells = vec![0.0; self.rents.len()];
-        let mut trial = Trial { rents: cells.clone(), tolls: vec![0.0; self.times.len() * width], demand: cells, together: vec![0.0; width], apart: Vec::new() };
-        let supply: Vec<f64> = (0..self.rents.len()).map(|cell| self.instance.rooms[cell % width].copies as f64).collect();
+        let mut trial = Trial {
+            rents: cells.clone(),
+            tolls: vec![0.0; self.times.len() * width],
+            demand: cells,
+            together: vec![0.0; width],
+            apart: Vec::new(),
+        };
+        let supply: Vec<f64> =
+            (0..self.rents.len()).map(|cell| self.instance.rooms[cell % width].copies as f64).collect();
         if self.iterations == 0 {
             self.bound = self.evaluate(&mut trial);
             self.demand.copy_from_slice(&trial.demand);
@@ -94,7 +118,8 @@ impl<'a> Relaxation<'a> {
             let step = self.step * (target - self.bound) / length;
             (0..supply.len()).for_each(|cell| trial.rents[cell] = (self.rents[cell] + step * excess(cell)).max(0.0));
             let value = self.evaluate(&mut trial);
-            let agrees = (0..supply.len()).map(|cell| excess(cell) * (trial.demand[cell] - supply[cell])).sum::<f64>() >= 0.0;
+            let agrees =
+                (0..supply.len()).map(|cell| excess(cell) * (trial.demand[cell] - supply[cell])).sum::<f64>() >= 0.0;
             let weight = tuning::demand_weight(self.iterations);
             self.demand.iter_mut().zip(&trial.demand).for_each(|(average, now)| *average += weight * (now - *average));
             if value > self.bound {
@@ -123,7 +148,11 @@ impl<'a> Relaxation<'a> {
         }
         trial.demand.fill(0.0);
         let paid: f64 = self.instance.classes.iter().map(|class| self.choose(class.clone(), trial)).sum();
-        paid - trial.rents.chunks(width).map(|rents| rents.iter().zip(rooms).map(|(rent, room)| rent * room.copies as f64).sum::<f64>()).sum::<f64>()
+        paid - trial
+            .rents
+            .chunks(width)
+            .map(|rents| rents.iter().zip(rooms).map(|(rent, room)| rent * room.copies as f64).sum::<f64>())
+            .sum::<f64>()
     }
 
     /// The least that a class pays: in one room, or each item in its own best room and one change.
@@ -148,12 +177,18 @@ impl<'a> Relaxation<'a> {
             trial.together.fill(0.0);
             for item in class.clone() {
                 let most = without_room(item);
-                trial.together.iter_mut().zip(costs(item)).for_each(|(sum, cost)| *sum += if cost < most { cost } else { most });
+                trial
+                    .together
+                    .iter_mut()
+                    .zip(costs(item))
+                    .for_each(|(sum, cost)| *sum += if cost < most { cost } else { most });
             }
             let shared;
             (paid, shared) = least(trial.together.iter().copied(), paid + change);
             if let Some(room) = shared {
-                class.clone().zip(&mut trial.apart).for_each(|(item, chosen)| *chosen = costs(item).nth(room).filter(|&cost| cost < without_room(item)).map(|_| room));
+                class.clone().zip(&mut trial.apart).for_each(|(item, chosen)| {
+                    *chosen = costs(item).nth(room).filter(|&cost| cost < without_room(item)).map(|_| room)
+                });
             }
         }
         for (item, room) in class.zip(&trial.apart) {

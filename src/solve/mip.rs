@@ -31,14 +31,25 @@ pub fn solve(model: &Model, start: Option<Vec<(usize, bool)>>, nodes: u64, contr
         let handles = handles(model);
         start.into_iter().map(|(column, chosen)| (handles[column], f64::from(u8::from(chosen)))).collect()
     });
-    let Some(outcome) = guarded(control, || problem(model, false).as_inner().solve_with(options).ok()) else { return Answer::default() };
+    let Some(outcome) = guarded(control, || problem(model, false).as_inner().solve_with(options).ok()) else {
+        return Answer::default();
+    };
     let values = values(&outcome);
     let (is_optimal, stats) = (outcome.is_optimal(), outcome.stats());
     // Added up again from whole values, so that the proof does not hang on the simplex's rounding.
-    let objective = |values: &Vec<f64>| model.columns.iter().zip(values).map(|(column, value)| column.cost * value.round()).sum();
+    let objective =
+        |values: &Vec<f64>| model.columns.iter().zip(values).map(|(column, value)| column.cost * value.round()).sum();
     let bound = values.as_ref().filter(|_| is_optimal).map(objective).or(stats.best_bound);
-    let chosen = values.map(|values| model.columns.iter().zip(values).filter(|(_, value)| *value > 0.5).map(|(column, _)| column.meaning).collect());
-    Answer { chosen, nodes: stats.nodes_solved, bound, is_optimal, effort: stats.lp_iterations * model.rows.len() as u64 }
+    let chosen = values.map(|values| {
+        model.columns.iter().zip(values).filter(|(_, value)| *value > 0.5).map(|(column, _)| column.meaning).collect()
+    });
+    Answer {
+        chosen,
+        nodes: stats.nodes_solved,
+        bound,
+        is_optimal,
+        effort: stats.lp_iterations * model.rows.len() as u64,
+    }
 }
 
 /// Adds cuts for as long as they raise the LP's bound, and keeps those that hold it up in the end.
@@ -49,7 +60,8 @@ pub fn tighten(model: &mut Model, control: &Control) {
         let mut values: Vec<f64> = solution.iter().map(|(_, value)| value).collect();
         let mut idle_rounds = 0;
         for _ in (0..tuning::CUT_ROUNDS).take_while(|_| !control.should_stop()) {
-            let found: Vec<Row> = model.room_rows.iter().flat_map(|rows| cuts::separate(&model.rows[rows.clone()], &values)).collect();
+            let found: Vec<Row> =
+                model.room_rows.iter().flat_map(|rows| cuts::separate(&model.rows[rows.clone()], &values)).collect();
             let before = solution.objective();
             if found.is_empty() || idle_rounds == tuning::IDLE_CUT_ROUNDS {
                 break;
@@ -62,7 +74,9 @@ pub fn tighten(model: &mut Model, control: &Control) {
             values = solution.iter().map(|(_, value)| value).collect();
             idle_rounds = if solution.objective() > before + 1e-3 { 0 } else { idle_rounds + 1 };
         }
-        kept.retain(|cut| cut.terms.iter().map(|&(column, factor)| factor * values[column]).sum::<f64>() > cut.limit - 1e-6);
+        kept.retain(|cut| {
+            cut.terms.iter().map(|&(column, factor)| factor * values[column]).sum::<f64>() > cut.limit - 1e-6
+        });
         Some(kept)
     });
     model.rows.extend(binding.into_iter().flatten());

@@ -65,14 +65,19 @@ pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress
     let report = |score: Score| on_progress(Progress { unplaced: hopeless + score.unplaced, cost: score.cost });
     let start = translation.seating(|id| problem[id].previous.room());
     let homes = translation.seating(|id| problem[id].previous.room().or(problem[id].current.room()));
-    let searching = control.with_share(if homes.iter().any(Option::is_some) { 1.0 - tuning::SETTLING_SHARE } else { 1.0 });
+    let searching =
+        control.with_share(if homes.iter().any(Option::is_some) { 1.0 - tuning::SETTLING_SHARE } else { 1.0 });
 
     let (seating, proof) = if problem.settings.strategy == Strategy::Joint {
         let found = supervisor::solve(instance, &start, &searching, &report);
         let gap = if found.is_proven { 0.0 } else { found.score.cost - found.least_cost };
         (found.seating, Proof { is_complete: found.is_proven, least_unplaced: hopeless + found.least_unplaced, gap })
     } else {
-        let first: Vec<bool> = translation.meetings.iter().map(|&id| staged::goes_first(problem.settings.strategy, &problem[id])).collect();
+        let first: Vec<bool> = translation
+            .meetings
+            .iter()
+            .map(|&id| staged::goes_first(problem.settings.strategy, &problem[id]))
+            .collect();
         let seating = staged::solve(instance, &first, &start, &searching, &report);
         // A stage's own bound says nothing about the whole problem.
         let score = instance.score(&seating);

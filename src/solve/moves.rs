@@ -29,7 +29,10 @@ impl<'a> Mover<'a> {
     /// Keeps the move if it cost at most `allowed`, telling `on_unplaced` who lost a room. Undoes it otherwise.
     pub fn conclude(&mut self, allowed: f64, mut on_unplaced: impl FnMut(usize)) {
         if self.delta <= allowed {
-            self.journal.drain(..).filter(|&(item, _)| self.board.room_of(item).is_none()).for_each(|(item, _)| on_unplaced(item));
+            self.journal
+                .drain(..)
+                .filter(|&(item, _)| self.board.room_of(item).is_none())
+                .for_each(|(item, _)| on_unplaced(item));
         }
         while let Some((item, room)) = self.journal.pop() {
             match room {
@@ -62,11 +65,13 @@ impl<'a> Mover<'a> {
         movers.clear();
         displaced.clear();
         let candidates = if company == Company::Alone { item..item + 1 } else { instance.classmates(item) };
-        let can_move = |&other: &usize| instance.items[other].menu.offers(room) && self.board.room_of(other) != Some(room);
+        let can_move =
+            |&other: &usize| instance.items[other].menu.offers(room) && self.board.room_of(other) != Some(room);
         movers.extend(candidates.filter(can_move).map(|other| (other, room)));
         for &(mover, _) in &movers {
             self.board.all_blockers(mover, room, |blocker| {
-                let along = if evicted_company == Company::Alone { blocker..blocker + 1 } else { instance.classmates(blocker) };
+                let along =
+                    if evicted_company == Company::Alone { blocker..blocker + 1 } else { instance.classmates(blocker) };
                 if !displaced.contains(&blocker) {
                     displaced.extend(along.filter(|&other| self.board.room_of(other) == self.board.room_of(blocker)));
                 }
@@ -91,7 +96,10 @@ impl<'a> Mover<'a> {
             let shared = self.board.cheapest_free_room(classmates);
             for &item in classmates {
                 best_case -= saving(self, item);
-                if self.board.room_of(item).is_some() || shared.is_some_and(|room| self.try_put(item, room)) || classmates.len() == 1 {
+                if self.board.room_of(item).is_some()
+                    || shared.is_some_and(|room| self.try_put(item, room))
+                    || classmates.len() == 1
+                {
                     continue;
                 }
                 if let Some(room) = self.board.cheapest_free_room(&[item]) {
@@ -151,7 +159,8 @@ impl<'a> Mover<'a> {
     }
 
     fn cost_of_seating(&self, item: usize, room: usize) -> f64 {
-        self.board.instance.items[item].menu.prices[room] + self.board.change_charge(item, room) - self.price_without_room(item)
+        self.board.instance.items[item].menu.prices[room] + self.board.change_charge(item, room)
+            - self.price_without_room(item)
     }
 
     fn price_without_room(&self, item: usize) -> f64 {

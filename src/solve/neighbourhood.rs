@@ -10,9 +10,9 @@ use super::formulation::{self, Model};
 use super::guide::Guide;
 use super::incumbent::Incumbent;
 use super::instance::{Instance, Seating};
+use super::mip;
 use super::part::Part;
 use super::tuning;
-use super::mip;
 
 pub struct Neighbourhoods {
     /// How many items to free. It follows how hard microlp found the last ones.
@@ -38,12 +38,16 @@ impl Neighbourhoods {
             solve(part, board.seating(), control)
         };
         let batch = (instance.items.len() / 100).clamp(2, tuning::MOST_NEIGHBOURHOODS_AT_ONCE);
-        let repairs: Vec<Repair> = (0..batch).into_par_iter().with_max_len(1).filter(|_| !control.should_stop()).map(repair).collect();
+        let repairs: Vec<Repair> =
+            (0..batch).into_par_iter().with_max_len(1).filter(|_| !control.should_stop()).map(repair).collect();
         for Repair { part, seating, was_easy } in repairs {
-            self.size = (self.size * if was_easy { 1.04 } else { 0.9 }).clamp(20.0, instance.items.len().max(20) as f64);
+            self.size =
+                (self.size * if was_easy { 1.04 } else { 0.9 }).clamp(20.0, instance.items.len().max(20) as f64);
             let (before, mut candidate) = (part.seating_from(board.seating()), best.seating.clone());
             // Only what changed, since an earlier repair of this batch may have moved the rest.
-            for (index, room) in seating.into_iter().flatten().enumerate().filter(|&(index, room)| room != before[index]) {
+            for (index, room) in
+                seating.into_iter().flatten().enumerate().filter(|&(index, room)| room != before[index])
+            {
                 candidate[part.items[index]] = room.map(|room| part.rooms[room]);
             }
             best.offer(instance, &candidate);
@@ -55,13 +59,24 @@ impl Neighbourhoods {
         let instance = board.instance;
         let regret = tuning::OFFERED_REGRET * instance.charges.grain;
         let mut occupants = vec![Vec::new(); instance.rooms.len()];
-        board.seating().iter().enumerate().for_each(|(item, room)| room.iter().for_each(|&room| occupants[room].push(item)));
+        board
+            .seating()
+            .iter()
+            .enumerate()
+            .for_each(|(item, room)| room.iter().for_each(|&room| occupants[room].push(item)));
         let troubled: Vec<usize> = (0..instance.items.len()).filter(|&item| is_troubled(board, item)).collect();
-        let first = rng.choice(&troubled).copied().filter(|_| rng.f64() < 0.3).unwrap_or_else(|| rng.usize(..instance.items.len()));
+        let first = rng
+            .choice(&troubled)
+            .copied()
+            .filter(|_| rng.f64() < 0.3)
+            .unwrap_or_else(|| rng.usize(..instance.items.len()));
         let (mut items, mut chosen) = (vec![first], vec![false; instance.rooms.len()]);
         for attempt in 0..20 * instance.rooms.len() {
             let item = items[rng.usize(..items.len())];
-            let candidate = guide.0[item][rng.usize(..guide.reach(item, tuning::JOINING_REGRET * instance.charges.grain))].room.into();
+            let candidate = guide.0[item]
+                [rng.usize(..guide.reach(item, tuning::JOINING_REGRET * instance.charges.grain))]
+            .room
+            .into();
             let room = board.room_of(item).filter(|_| attempt == 0).unwrap_or(candidate);
             if !std::mem::replace(&mut chosen[room], true) {
                 items.extend(&occupants[room]);
@@ -70,14 +85,25 @@ impl Neighbourhoods {
                 break;
             }
         }
-        let could_come = |&&item: &&usize| board.room_of(item).is_none() && instance.items[item].menu.rooms().any(|room| chosen[room]);
+        let could_come = |&&item: &&usize| {
+            board.room_of(item).is_none() && instance.items[item].menu.rooms().any(|room| chosen[room])
+        };
         items.extend(rng.choose_multiple(troubled.iter().filter(could_come), self.size as usize / 4));
         let mut others = board.clone();
-        let freed = items.iter().map(|&item| instance.items[item].class).sorted().dedup().flat_map(|class| instance.classes[class].clone()).collect_vec();
-        for &item in &freed { others.take(item); }
+        let freed = items
+            .iter()
+            .map(|&item| instance.items[item].class)
+            .sorted()
+            .dedup()
+            .flat_map(|class| instance.classes[class].clone())
+            .collect_vec();
+        for &item in &freed {
+            others.take(item);
+        }
         let offers = |item: usize| {
             let reach = if is_troubled(board, item) { guide.0[item].len() } else { guide.reach(item, regret) };
-            let candidates = guide.0[item][..reach].iter().map(|candidate| usize::from(candidate.room)).filter(|&room| chosen[room]);
+            let candidates =
+                guide.0[item][..reach].iter().map(|candidate| usize::from(candidate.room)).filter(|&room| chosen[room]);
             let classmates = instance.classmates(item).filter_map(|other| board.room_of(other));
             let open = |&room: &usize| instance.items[item].menu.offers(room) && others.is_free(item, room);
             (item, candidates.chain(classmates).filter(open).unique().collect_vec())
@@ -88,15 +114,27 @@ impl Neighbourhoods {
 
 /// Whether the item's class has something unplaced, or changes room.
 fn is_troubled(board: &Board, item: usize) -> bool {
-    board.instance.classmates(item).any(|other| board.room_of(other).is_none() || board.room_of(other) != board.room_of(item))
+    board
+        .instance
+        .classmates(item)
+        .any(|other| board.room_of(other).is_none() || board.room_of(other) != board.room_of(item))
 }
 
 fn solve(part: Part, whole: &[Option<usize>], control: &Control) -> Repair {
     let start = part.seating_from(whole);
-    let is_split = |class: usize| !start[part.instance.classes[class].clone()].iter().all_equal_value().is_ok_and(Option::is_some);
+    let is_split =
+        |class: usize| !start[part.instance.classes[class].clone()].iter().all_equal_value().is_ok_and(Option::is_some);
     let model = Model::new(&part.instance, is_split);
-    let answer = mip::solve(&model, Some(model.values(&part.instance, &start, |room| room)), tuning::NEIGHBOURHOOD_NODES, control);
+    let answer = mip::solve(
+        &model,
+        Some(model.values(&part.instance, &start, |room| room)),
+        tuning::NEIGHBOURHOOD_NODES,
+        control,
+    );
     let was_easy = answer.is_optimal && answer.effort < tuning::EASY_EFFORT;
-    let seating = answer.chosen.map(|chosen| formulation::seating(&part.instance, &chosen)).filter(|seating| !part.instance.score(&start).beats(part.instance.score(seating)));
+    let seating = answer
+        .chosen
+        .map(|chosen| formulation::seating(&part.instance, &chosen))
+        .filter(|seating| !part.instance.score(&start).beats(part.instance.score(seating)));
     Repair { part, seating, was_easy }
 }

@@ -21,8 +21,14 @@ impl Part {
         let offered = offers.iter().flat_map(|(_, rooms)| rooms).copied();
         let rooms = with_their_parts(whole, offered);
         let position = positions(whole, &rooms);
-        let narrow = |(item, offered): &(usize, Vec<usize>)| with_menu(&whole.items[*item], menu_of(&whole.items[*item].menu, offered.iter().copied(), &position, rooms.len()));
-        let instance = Instance::new(offers.iter().map(narrow).collect(), spaces(whole, &rooms, &position), whole.charges);
+        let narrow = |(item, offered): &(usize, Vec<usize>)| {
+            with_menu(
+                &whole.items[*item],
+                menu_of(&whole.items[*item].menu, offered.iter().copied(), &position, rooms.len()),
+            )
+        };
+        let instance =
+            Instance::new(offers.iter().map(narrow).collect(), spaces(whole, &rooms, &position), whole.charges);
         Part { instance, items: offers.into_iter().map(|(item, _)| item).collect(), rooms }
     }
 
@@ -40,10 +46,17 @@ impl Part {
         let narrow = |&item: &usize| {
             let item = &whole.items[item];
             let kept = item.menu.rooms().filter(|&room| position[room].is_some());
-            let narrowed = || if rooms.len() == whole.rooms.len() { item.menu.clone() } else { menu_of(&item.menu, kept, &position, rooms.len()) };
+            let narrowed = || {
+                if rooms.len() == whole.rooms.len() {
+                    item.menu.clone()
+                } else {
+                    menu_of(&item.menu, kept, &position, rooms.len())
+                }
+            };
             with_menu(item, menus.entry(Arc::as_ptr(&item.menu)).or_insert_with(narrowed).clone())
         };
-        let instance = Instance::new(items.iter().map(narrow).collect(), spaces(whole, &rooms, &position), whole.charges);
+        let instance =
+            Instance::new(items.iter().map(narrow).collect(), spaces(whole, &rooms, &position), whole.charges);
         Part { instance, items, rooms }
     }
 
@@ -117,7 +130,11 @@ pub fn independent_parts(whole: &Instance) -> Vec<Part> {
         }
     }
     let by_root = (0..whole.items.len()).into_group_map_by(|&item| root(&mut leader, whole.items[item].class));
-    by_root.into_values().sorted_by_key(|items| (std::cmp::Reverse(items.len()), items[0])).map(|items| Part::with_items(whole, items)).collect()
+    by_root
+        .into_values()
+        .sorted_by_key(|items| (std::cmp::Reverse(items.len()), items[0]))
+        .map(|items| Part::with_items(whole, items))
+        .collect()
 }
 
 fn root(leader: &mut [usize], mut class: usize) -> usize {
@@ -153,7 +170,10 @@ fn spaces(whole: &Instance, rooms: &[usize], position: &[Option<usize>]) -> Vec<
 }
 
 fn menu_of(menu: &Menu, kept: impl Iterator<Item = usize>, position: &[Option<usize>], room_count: usize) -> Arc<Menu> {
-    Arc::new(Menu::new(room_count, kept.filter_map(|room| Some((position[room]?, menu.prices[room], menu.overfilled[room])))))
+    Arc::new(Menu::new(
+        room_count,
+        kept.filter_map(|room| Some((position[room]?, menu.prices[room], menu.overfilled[room]))),
+    ))
 }
 
 fn with_menu(item: &Item, menu: Arc<Menu>) -> Item {

@@ -21,7 +21,9 @@ enum Step {
     Anneal,
     /// The whole model again, from the best seating and with more nodes each cycle.
     Exact,
-    Neighbourhoods { idle_rounds: u32 },
+    Neighbourhoods {
+        idle_rounds: u32,
+    },
     Stalled,
 }
 
@@ -90,7 +92,11 @@ impl<'a> Search<'a> {
             Step::Neighbourhoods { idle_rounds } => {
                 self.neighbourhoods.improve(self.instance, &self.guide, &mut self.best, seed, control);
                 let idle_rounds = if self.has_gained(before) && self.cycle > 0 { 0 } else { idle_rounds + 1 };
-                if idle_rounds < tuning::idle_rounds(self.cycle) { Step::Neighbourhoods { idle_rounds } } else { self.next_cycle() }
+                if idle_rounds < tuning::idle_rounds(self.cycle) {
+                    Step::Neighbourhoods { idle_rounds }
+                } else {
+                    self.next_cycle()
+                }
             }
             Step::Stalled => Step::Stalled,
         };
@@ -103,12 +109,15 @@ impl<'a> Search<'a> {
     }
 
     fn has_gained(&self, before: Score) -> bool {
-        self.best.score.beats(Score { cost: before.cost * (1.0 - if self.is_small { 0.0 } else { tuning::LEAST_GAIN }), ..before })
+        self.best
+            .score
+            .beats(Score { cost: before.cost * (1.0 - if self.is_small { 0.0 } else { tuning::LEAST_GAIN }), ..before })
     }
 
     fn solve_exactly(&mut self, nodes: u64, control: &Control) {
         if !self.merged_is_solved {
-            self.merged_is_solved = exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
+            self.merged_is_solved =
+                exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
         } else if self.merged.shared_groups().next().is_some() && exact::is_small(self.instance) {
             exact::room_by_room(self.instance, &mut self.best, nodes, control);
         }
@@ -123,16 +132,28 @@ impl<'a> Search<'a> {
         }
         let iterations = tuning::bound_iterations(cycle, of_cost.effort(), self.is_small);
         let grain = self.instance.charges.grain;
-        let schedule = Schedule { moves: tuning::FIRST_MOVES_PER_ITEM * self.best.seating.len() as u64, hot: grain, cold: grain / 2.0, seed };
+        let schedule = Schedule {
+            moves: tuning::FIRST_MOVES_PER_ITEM * self.best.seating.len() as u64,
+            hot: grain,
+            cold: grain / 2.0,
+            seed,
+        };
         let target = of_cost.penalties().objective(score);
         rayon::join(
             || of_cost.improve(iterations, target, control),
             || {
                 if cycle == 0 {
-                    self.best.offer(self.instance, &anneal(self.instance, &self.guide, &self.best.seating, schedule, control));
+                    self.best.offer(
+                        self.instance,
+                        &anneal(self.instance, &self.guide, &self.best.seating, schedule, control),
+                    );
                 }
                 if cycle == 0 && self.best.evidence.least_unplaced < self.best.score.unplaced {
-                    self.best.evidence.raise_least_unplaced(shortage::least_unplaced(self.instance, &self.best.seating, control));
+                    self.best.evidence.raise_least_unplaced(shortage::least_unplaced(
+                        self.instance,
+                        &self.best.seating,
+                        control,
+                    ));
                 }
             },
         );
@@ -148,13 +169,20 @@ impl<'a> Search<'a> {
         let items = instance.items.len();
         let avoidable = (best.score.unplaced - best.evidence.least_unplaced) as f64 * charges.change;
         let gap = best.score.cost - best.evidence.least_cost(best.score) + avoidable;
-        let hot = (tuning::HEAT_PER_GAP * gap / items as f64).min(charges.change / 3.0).max(tuning::HOT * charges.grain);
+        let hot =
+            (tuning::HEAT_PER_GAP * gap / items as f64).min(charges.change / 3.0).max(tuning::HOT * charges.grain);
         let lane = |lane: u64| {
             let hot = if lane.is_multiple_of(2) && !self.is_small { tuning::WARM * charges.grain } else { hot };
-            let schedule = Schedule { moves: tuning::moves(self.cycle, items, self.is_small), hot, cold: tuning::COLD * charges.grain, seed: seed.wrapping_add(lane) };
+            let schedule = Schedule {
+                moves: tuning::moves(self.cycle, items, self.is_small),
+                hot,
+                cold: tuning::COLD * charges.grain,
+                seed: seed.wrapping_add(lane),
+            };
             anneal(instance, &self.guide, &best.seating, schedule, control)
         };
-        let seatings: Vec<_> = (0..tuning::lanes()).into_par_iter().with_max_len(1).map(|index| lane(index as u64)).collect();
+        let seatings: Vec<_> =
+            (0..tuning::lanes()).into_par_iter().with_max_len(1).map(|index| lane(index as u64)).collect();
         for seating in seatings {
             self.best.offer(instance, &seating);
         }

@@ -16,7 +16,8 @@ pub fn settle(instance: &Instance, seating: Seating, homes: &[Option<usize>], co
         let menu = &instance.items[item].menu;
         (menu.prices[a], menu.overfilled[a]) == (menu.prices[b], menu.overfilled[b])
     };
-    let placed: Vec<(usize, usize)> = seating.iter().enumerate().filter_map(|(item, room)| Some((item, (*room)?))).collect();
+    let placed: Vec<(usize, usize)> =
+        seating.iter().enumerate().filter_map(|(item, room)| Some((item, (*room)?))).collect();
     let can_go_home = |&(item, room): &(usize, usize)| homes[item].filter(|&home| alike(item, home, room));
     if control.should_stop() || placed.iter().all(|entry| can_go_home(entry).is_none_or(|home| home == entry.1)) {
         return seating;
@@ -24,8 +25,14 @@ pub fn settle(instance: &Instance, seating: Seating, homes: &[Option<usize>], co
     let item_of = |entry: &(usize, usize)| {
         let (original, home) = (&instance.items[entry.0], can_go_home(entry));
         let price = |room: usize| if home.is_none_or(|home| home == room) { 0.0 } else { PRICE_OF_LEAVING };
-        let offers = original.menu.rooms().filter(|&room| alike(entry.0, room, entry.1)).map(|room| (room, price(room), false));
-        Item { menu: Arc::new(Menu::new(instance.rooms.len(), offers)), cliques: Vec::new(), unplaced_price: 0.0, ..*original }
+        let offers =
+            original.menu.rooms().filter(|&room| alike(entry.0, room, entry.1)).map(|room| (room, price(room), false));
+        Item {
+            menu: Arc::new(Menu::new(instance.rooms.len(), offers)),
+            cliques: Vec::new(),
+            unplaced_price: 0.0,
+            ..*original
+        }
     };
     // No number of meetings that stay is worth one more room change.
     let scale = PRICE_OF_LEAVING * (placed.len() + 1) as f64;
@@ -34,7 +41,12 @@ pub fn settle(instance: &Instance, seating: Seating, homes: &[Option<usize>], co
     let charges = Charges { change, same_day_change, overfill: 8.0 * scale, unplaced: 32.0 * scale, grain: 0.5 };
     let ties = Instance::new(placed.iter().map(item_of).collect(), instance.rooms.clone(), charges);
     let start: Seating = placed.iter().map(|&(_, room)| Some(room)).collect();
-    let found = supervisor::solve(&ties, &start, &Control { rounds: Some(tuning::SETTLING_ROUNDS), ..control.clone() }, &|_| ());
+    let found = supervisor::solve(
+        &ties,
+        &start,
+        &Control { rounds: Some(tuning::SETTLING_ROUNDS), ..control.clone() },
+        &|_| (),
+    );
 
     let mut settled = seating.clone();
     placed.iter().zip(found.seating).for_each(|(&(item, _), room)| settled[item] = room);

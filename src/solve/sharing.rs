@@ -44,16 +44,21 @@ impl Sharing {
             core = if is_impossible(&rest) { rest } else { core };
         }
         // A pattern with more of the same class is no easier to fit.
-        let holds = |column: Meaning, pattern: Meaning| column.room() == pattern.room() && pattern.items().all(|item| column.items().contains(&item));
-        let count = |column: Meaning| core.iter().filter(|&&pattern| holds(column, self.patterns[pattern])).count() as f64;
-        let terms = model.columns.iter().map(|column| count(column.meaning)).enumerate().filter(|(_, count)| *count > 0.0);
+        let holds = |column: Meaning, pattern: Meaning| {
+            column.room() == pattern.room() && pattern.items().all(|item| column.items().contains(&item))
+        };
+        let count =
+            |column: Meaning| core.iter().filter(|&&pattern| holds(column, self.patterns[pattern])).count() as f64;
+        let terms =
+            model.columns.iter().map(|column| count(column.meaning)).enumerate().filter(|(_, count)| *count > 0.0);
         Some(Row { terms: terms.collect(), is_equality: false, limit: core.len() as f64 - 1.0 })
     }
 
     fn colour(&self, subset: &[usize]) -> Colouring {
         // A pattern with fewer rivals than copies can always be fitted last.
         let (mut hard, mut easy) = (subset.to_vec(), Vec::new());
-        let rivals_among = |pattern: usize, among: &[usize]| self.rivals[pattern].iter().filter(|rival| among.contains(rival)).count();
+        let rivals_among =
+            |pattern: usize, among: &[usize]| self.rivals[pattern].iter().filter(|rival| among.contains(rival)).count();
         while let Some(found) = hard.iter().position(|&pattern| rivals_among(pattern, &hard) < self.copies) {
             easy.push(hard.swap_remove(found));
         }
@@ -71,7 +76,9 @@ impl Sharing {
     /// Backtracks, always on the pattern with the fewest copies left.
     fn extend(&self, subset: &[usize], copies: &mut [Option<usize>], steps: &mut u32) -> bool {
         let waiting = subset.iter().copied().filter(|&pattern| copies[pattern].is_none());
-        let urgency = |&pattern: &usize| (self.free_copies(pattern, copies).count(), std::cmp::Reverse(self.rivals[pattern].len()));
+        let urgency = |&pattern: &usize| {
+            (self.free_copies(pattern, copies).count(), std::cmp::Reverse(self.rivals[pattern].len()))
+        };
         let Some(pattern) = waiting.min_by_key(urgency) else { return true };
         // Copies that nobody has yet are all alike, so one of them is enough to try.
         let first_unused = copies.iter().flatten().max().map_or(0, |last| last + 1);

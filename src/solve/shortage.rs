@@ -13,7 +13,11 @@ use super::{mip, tuning};
 /// `seating` is any valid one: it shows which hours have no shortage, and starts the matchings.
 pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &Control) -> usize {
     let mut cliques = vec![Vec::new(); instance.clique_count];
-    instance.items.iter().enumerate().for_each(|(index, item)| item.cliques.iter().for_each(|&clique| cliques[clique].push(index)));
+    instance
+        .items
+        .iter()
+        .enumerate()
+        .for_each(|(index, item)| item.cliques.iter().for_each(|&clique| cliques[clique].push(index)));
     cliques.retain(|clique| clique.iter().any(|&item| seating[item].is_none()));
     let mut model = Model::of_unplaced(seating.len());
     let (mut least, mut left_out) = (0, vec![false; seating.len()]);
@@ -29,7 +33,10 @@ pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &
         least = least.max(answer.bound.map_or(0, |bound| (bound - 1e-6).ceil() as usize));
         let Some(chosen) = answer.chosen else { break };
         left_out.fill(false);
-        chosen.into_iter().filter_map(|meaning| if let Meaning::Unplaced(item) = meaning { Some(item) } else { None }).for_each(|item| left_out[item] = true);
+        chosen
+            .into_iter()
+            .filter_map(|meaning| if let Meaning::Unplaced(item) = meaning { Some(item) } else { None })
+            .for_each(|item| left_out[item] = true);
     }
     least
 }
@@ -39,11 +46,16 @@ fn shortages(instance: &Instance, clique: &[usize], seating: &[Option<usize>], l
     let staying = || clique.iter().copied().filter(|&item| !left_out[item]);
     let mut occupants = vec![None; instance.rooms.len()];
     staying().for_each(|item| seating[item].iter().for_each(|&room| occupants[room] = Some(item)));
-    let too_few = staying().filter(|&item| seating[item].is_none()).filter_map(|item| seat(instance, item, &mut occupants).err());
+    let too_few =
+        staying().filter(|&item| seating[item].is_none()).filter_map(|item| seat(instance, item, &mut occupants).err());
     let row = |reached: Vec<bool>| {
         let confined = clique.iter().filter(|&&item| instance.items[item].menu.rooms().all(|room| reached[room]));
         let terms = confined.map(|&item| (item, -1.0)).collect_vec();
-        Row { limit: reached.iter().filter(|&&reached| reached).count() as f64 - terms.len() as f64, terms, is_equality: false }
+        Row {
+            limit: reached.iter().filter(|&&reached| reached).count() as f64 - terms.len() as f64,
+            terms,
+            is_equality: false,
+        }
     };
     too_few.unique().map(row).collect()
 }

@@ -15,7 +15,13 @@ pub fn goes_first(strategy: Strategy, meeting: &Meeting) -> bool {
     }
 }
 
-pub fn solve(instance: &Instance, first: &[bool], start: &[Option<usize>], control: &Control, report: &dyn Fn(Score)) -> Seating {
+pub fn solve(
+    instance: &Instance,
+    first: &[bool],
+    start: &[Option<usize>],
+    control: &Control,
+    report: &dyn Fn(Score),
+) -> Seating {
     let mut seating = vec![None; first.len()];
     let early = Part::with_items(instance, (0..first.len()).filter(|&item| first[item]).collect());
     let found = supervisor::solve(&early.instance, &early.seating_from(start), &control.with_share(0.5), &|_| ());
@@ -25,7 +31,11 @@ pub fn solve(instance: &Instance, first: &[bool], start: &[Option<usize>], contr
     let board = Board::filled(instance, &seating);
     let offers = |item: usize| {
         let menu = &instance.items[item].menu;
-        let rooms: Vec<usize> = if first[item] { seating[item].into_iter().collect() } else { menu.rooms().filter(|&room| board.is_free(item, room)).collect() };
+        let rooms: Vec<usize> = if first[item] {
+            seating[item].into_iter().collect()
+        } else {
+            menu.rooms().filter(|&room| board.is_free(item, room)).collect()
+        };
         (!rooms.is_empty()).then_some((item, rooms))
     };
     let late = Part::narrowed(instance, (0..first.len()).filter_map(offers).collect());

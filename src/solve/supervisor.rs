@@ -2,19 +2,19 @@
 //!
 //! microlp cannot be interrupted, and may fail. Neither can cost a result that was already handed over.
 
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
 use super::control::Control;
 use super::exact::Merged;
+use super::greedy;
 use super::incumbent::Incumbent;
 use super::instance::{Instance, Score, Seating};
 use super::part::{self, Part};
 use super::search::Search;
-use super::greedy;
 
 /// How long searches get to hand over their last result after they are told to stop.
 const GRACE: Duration = Duration::from_millis(150);
@@ -31,7 +31,8 @@ pub struct Found {
 /// Starts from what it can keep of `start`, and calls `report` with the best score at every tick.
 pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, report: &dyn Fn(Score)) -> Found {
     let parts = Arc::new(part::independent_parts(instance));
-    let first = |part: &Part| Incumbent::new(&part.instance, greedy::seat_all(&part.instance, &part.seating_from(start)));
+    let first =
+        |part: &Part| Incumbent::new(&part.instance, greedy::seat_all(&part.instance, &part.seating_from(start)));
     let mut bests: Vec<Incumbent> = parts.iter().map(first).collect();
     let total = |bests: &[Incumbent]| bests.iter().fold(Score::default(), |total, best| total + best.score);
 
@@ -64,7 +65,9 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, re
 fn search_all(parts: &[Part], bests: Vec<Incumbent>, control: &Control, sender: &Sender<(usize, Incumbent)>) {
     let open: Vec<(usize, Incumbent)> = bests.into_iter().enumerate().filter(|(_, best)| !best.is_proven()).collect();
     let merged: Vec<Merged> = open.iter().map(|(index, _)| Merged::new(&parts[*index].instance)).collect();
-    let search = |((index, best), merged): ((usize, Incumbent), _)| (index, Search::new(&parts[index].instance, merged, best, control));
+    let search = |((index, best), merged): ((usize, Incumbent), _)| {
+        (index, Search::new(&parts[index].instance, merged, best, control))
+    };
     let mut searches: Vec<(usize, Search)> = open.into_iter().zip(&merged).map(search).collect();
     for _ in 0..control.rounds.unwrap_or(u64::MAX) {
         if searches.is_empty() || control.should_stop() {

@@ -158,7 +158,11 @@ fn each_optional_weight_changes_the_answer() {
 
 #[test]
 fn the_tolerated_excess_is_a_last_resort() {
-    let with = |rooms: &str| best_rooms(&format!("Sala;Lugares\n{rooms}\n\nDisciplina;Inscritos;Horário\na;33;Seg 8h-10h\n\nParâmetro;Valor\nExcesso tolerado (%);10"));
+    let with = |rooms: &str| {
+        best_rooms(&format!(
+            "Sala;Lugares\n{rooms}\n\nDisciplina;Inscritos;Horário\na;33;Seg 8h-10h\n\nParâmetro;Valor\nExcesso tolerado (%);10"
+        ))
+    };
     assert_eq!(with("A;30\nB;500"), ["B"]);
     assert_eq!(with("A;30"), ["A"]);
     assert_eq!(with("A;29"), [""]);
@@ -204,7 +208,10 @@ fn a_search_that_is_stopped_at_once_still_gives_a_valid_allocation() {
 #[test]
 fn equal_seeds_and_work_give_equal_allocations() {
     let problem = cyclic_problem(2, 60, 28);
-    let run = |seed| solve(&problem, &Control { seed, rounds: Some(3), never_whole_model: true, ..Control::default() }, &|_| ()).allocation;
+    let run = |seed| {
+        solve(&problem, &Control { seed, rounds: Some(3), never_whole_model: true, ..Control::default() }, &|_| ())
+            .allocation
+    };
     assert!([7, 7, 7].map(run).iter().all_equal());
     assert_ne!(run(7), run(8));
 }

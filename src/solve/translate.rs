@@ -24,7 +24,13 @@ pub fn translate(problem: &Problem) -> Translation {
     let kind_of = |id: MeetingId| {
         let meeting = &problem[id];
         let distances = meeting.distances.as_ref().map(|distances| distances.as_ptr());
-        let key = (&meeting.needs, meeting.previous.room(), meeting.is_moved_to(None), distances, has_closures.then_some(meeting.slot));
+        let key = (
+            &meeting.needs,
+            meeting.previous.room(),
+            meeting.is_moved_to(None),
+            distances,
+            has_closures.then_some(meeting.slot),
+        );
         let kind = *kinds.entry(key).or_insert_with(|| {
             examples.push(meeting);
             examples.len() - 1
@@ -33,10 +39,15 @@ pub fn translate(problem: &Problem) -> Translation {
     };
     let kinds: Vec<(MeetingId, usize)> = problem.meeting_ids().map(kind_of).collect();
     let charges = charges(problem);
-    let menus: Vec<Arc<Menu>> = examples.par_iter().with_min_len(256).map(|meeting| Arc::new(menu(problem, meeting, charges))).collect();
+    let menus: Vec<Arc<Menu>> =
+        examples.par_iter().with_min_len(256).map(|meeting| Arc::new(menu(problem, meeting, charges))).collect();
     let placeable = kinds.into_iter().filter(|&(_, kind)| !menus[kind].rooms.is_empty());
     let (meetings, items) = placeable.map(|(id, kind)| (id, item(problem, &problem[id], menus[kind].clone()))).unzip();
-    let rooms = problem.rooms.iter().map(|room| Space { parts: room.parts.iter().map(|part| part.0).collect(), copies: 1 }).collect();
+    let rooms = problem
+        .rooms
+        .iter()
+        .map(|room| Space { parts: room.parts.iter().map(|part| part.0).collect(), copies: 1 })
+        .collect();
     Translation { instance: Instance::new(items, rooms, charges), meetings }
 }
 
@@ -54,7 +65,14 @@ impl Translation {
 
 fn item(problem: &Problem, meeting: &Meeting, menu: Arc<Menu>) -> Item {
     let unplaced_price = problem.move_charge(meeting, None);
-    Item { class: meeting.class.0, slot: meeting.slot, periods: meeting.periods, cliques: Vec::new(), menu, unplaced_price }
+    Item {
+        class: meeting.class.0,
+        slot: meeting.slot,
+        periods: meeting.periods,
+        cliques: Vec::new(),
+        menu,
+        unplaced_price,
+    }
 }
 
 fn menu(problem: &Problem, meeting: &Meeting, charges: Charges) -> Menu {
@@ -71,7 +89,11 @@ fn menu(problem: &Problem, meeting: &Meeting, charges: Charges) -> Menu {
             |pin| pin == id,
         );
         let overfilled = needs.pin.is_none() && needs.students > room.seats;
-        let price = || problem.price(meeting, id) + problem.move_charge(meeting, Some(id)) + if overfilled { charges.overfill } else { 0.0 };
+        let price = || {
+            problem.price(meeting, id)
+                + problem.move_charge(meeting, Some(id))
+                + if overfilled { charges.overfill } else { 0.0 }
+        };
         (suits && room.closure_during(meeting.slot).is_none()).then(|| (id.0, price(), overfilled))
     };
     Menu::new(problem.rooms.len(), problem.room_ids().filter_map(offer))
@@ -82,7 +104,15 @@ fn charges(problem: &Problem) -> Charges {
     let distances = problem.meetings.iter().filter_map(|meeting| meeting.distances.as_ref());
     let farthest = distances.unique_by(|row| row.as_ptr()).flat_map(|row| row.iter().copied()).fold(0.0, f64::max);
     let moving = if problem.meetings.iter().any(|meeting| meeting.is_moved_to(None)) { weights.moving } else { 0.0 };
-    let dearest_price = 100.0 * weights.waste + weights.last_resort + moving + weights.crowding + weights.distance * farthest;
-    let overfill = tuning::OVERFILL_IN_DEAREST_MEETINGS * (1.0 + dearest_price + weights.room_change + weights.same_day_change);
-    Charges { change: weights.room_change, same_day_change: weights.same_day_change, overfill, unplaced: tuning::UNPLACED_IN_OVERFILLS * overfill, grain: if weights.waste > 0.0 { weights.waste } else { 1.0 } }
+    let dearest_price =
+        100.0 * weights.waste + weights.last_resort + moving + weights.crowding + weights.distance * farthest;
+    let overfill =
+        tuning::OVERFILL_IN_DEAREST_MEETINGS * (1.0 + dearest_price + weights.room_change + weights.same_day_change);
+    Charges {
+        change: weights.room_change,
+        same_day_change: weights.same_day_change,
+        overfill,
+        unplaced: tuning::UNPLACED_IN_OVERFILLS * overfill,
+        grain: if weights.waste > 0.0 { weights.waste } else { 1.0 },
+    }
 }

@@ -12,7 +12,11 @@ pub fn tidy(text: &str) -> String {
             tidied.push(' ');
         }
         let visible = word.chars().filter(|&c| !is_invisible(c));
-        if word.is_ascii() { tidied.extend(visible) } else { tidied.extend(visible.nfc()) }
+        if word.is_ascii() {
+            tidied.extend(visible)
+        } else {
+            tidied.extend(visible.nfc())
+        }
         if tidied.len() == start + usize::from(start > 0) {
             tidied.truncate(start);
         }
@@ -45,7 +49,8 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
     let typed = Some(squeeze(typed)).filter(|typed| typed.len() <= LONGEST)?;
     let likeness = |candidate: &str| {
         let candidate = squeeze(candidate);
-        let contained = typed.len().min(candidate.len()) >= 3 && (candidate.contains(&typed) || typed.contains(&candidate));
+        let contained =
+            typed.len().min(candidate.len()) >= 3 && (candidate.contains(&typed) || typed.contains(&candidate));
         strsim::normalized_damerau_levenshtein(&typed, &candidate).max(if contained { 0.7 } else { 0.0 })
     };
     let scored = candidates.into_iter().map(|candidate| (likeness(candidate), candidate));
@@ -53,5 +58,6 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
 }
 
 fn is_invisible(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
+    c.is_control()
+        || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
 }

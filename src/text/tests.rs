@@ -43,13 +43,20 @@ fn every_message_that_the_code_names_is_there_and_gets_its_facts() {
     for id in code.split('"').filter(|text| families.iter().any(|family| text.starts_with(family))) {
         assert!(known.contains_key(id), "no message {id}");
     }
-    let of_views = View::ALL.into_iter().flat_map(|view| ["sheet", "about"].map(|family| format!("{family}-{}", names::view_key(view))));
-    let of_parameters = Parameter::KEYS.into_iter().flat_map(|(key, _)| ["parameter", "meaning"].map(|family| format!("{family}-{key}")));
+    let of_views = View::ALL
+        .into_iter()
+        .flat_map(|view| ["sheet", "about"].map(|family| format!("{family}-{}", names::view_key(view))));
+    let of_parameters = Parameter::KEYS
+        .into_iter()
+        .flat_map(|(key, _)| ["parameter", "meaning"].map(|family| format!("{family}-{key}")));
     of_views.chain(of_parameters).for_each(|id| assert!(known.contains_key(id.as_str()), "no message {id}"));
 }
 
 #[test]
 fn counts_choose_their_plural_and_decimals_their_mark() {
-    assert_eq!([0u32, 1, 2].map(|count| Language::Portuguese.say(&msg!("seat-count", count = count))), ["0 lugares", "1 lugar", "2 lugares"]);
+    assert_eq!(
+        [0u32, 1, 2].map(|count| Language::Portuguese.say(&msg!("seat-count", count = count))),
+        ["0 lugares", "1 lugar", "2 lugares"]
+    );
     assert_eq!(Language::ALL.map(|language| language.fact(&Fact::Decimal(71.25001))), ["71,3", "71.3"]);
 }

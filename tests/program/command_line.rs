@@ -5,7 +5,14 @@ use crate::desk::*;
 #[test]
 fn wrong_arguments_exit_2_and_write_nothing() {
     let desk = Desk::usual();
-    for arguments in [&[][..], &["check"], &["in.xlsx", "--nope"], &["in.xlsx", "--time-limit=-1"], &["in.xlsx", "--lang", "fr"], &["in.xlsx", "--set", "wast=1"]] {
+    for arguments in [
+        &[][..],
+        &["check"],
+        &["in.xlsx", "--nope"],
+        &["in.xlsx", "--time-limit=-1"],
+        &["in.xlsx", "--lang", "fr"],
+        &["in.xlsx", "--set", "wast=1"],
+    ] {
         let run = desk.run(arguments);
         assert!(run.code == 2 && run.stdout.is_empty() && !run.stderr.is_empty(), "{arguments:?}");
     }
@@ -22,9 +29,13 @@ fn the_json_keeps_its_keys() {
 
 #[test]
 fn the_result_follows_the_headers_unless_told_otherwise() {
-    let desk = Desk::with(&[("Rooms", "Room;Seats\nA;30"), ("Classes", "Code;Students;Day;Start;End\na;9;Tue;8:10;2:20 PM")]);
+    let desk =
+        Desk::with(&[("Rooms", "Room;Seats\nA;30"), ("Classes", "Code;Students;Day;Start;End\na;9;Tue;8:10;2:20 PM")]);
     let (json, book) = desk.result(&["in.xlsx"], 0);
-    assert_eq!((json["output"].as_str(), book.column("Classes", "Assigned room")), (Some("in - allocation.xlsx"), vec!["A"]));
+    assert_eq!(
+        (json["output"].as_str(), book.column("Classes", "Assigned room")),
+        (Some("in - allocation.xlsx"), vec!["A"])
+    );
     assert_eq!(book.rows("Allocation")[1][..5], ["a", "Tuesday", "@08:10", "@14:20", "A"]);
     let (json, book) = desk.result(&["in - allocation.xlsx", "--lang", "pt"], 0);
     assert!(json["meetings"] == 1 && book.names().contains(&"Alocação") && !book.names().contains(&"Allocation"));
@@ -52,8 +63,18 @@ fn the_committed_templates_are_what_the_program_writes() {
 #[test]
 fn a_template_with_every_column_filled_is_understood() {
     for (name, [rooms, classes], room, class) in [
-        ("modelo.xlsx", ["Salas", "Turmas"], "A;40;Não;P;Não;1", "M;1;N;10;Terça;@08:10;@09:50;Não;P;1º bimestre;A;;A;C;D;7;Pós-graduação;ímpares;01/03/2027;30/06/2027;x"),
-        ("template.xlsx", ["Rooms", "Classes"], "A;40;No;P;No;1", "M;1;N;10;Tuesday;@08:10;@09:50;No;P;2nd half;A;;A;C;D;7;Graduate;even;2027-03-01;2027-06-30;x"),
+        (
+            "modelo.xlsx",
+            ["Salas", "Turmas"],
+            "A;40;Não;P;Não;1",
+            "M;1;N;10;Terça;@08:10;@09:50;Não;P;1º bimestre;A;;A;C;D;7;Pós-graduação;ímpares;01/03/2027;30/06/2027;x",
+        ),
+        (
+            "template.xlsx",
+            ["Rooms", "Classes"],
+            "A;40;No;P;No;1",
+            "M;1;N;10;Tuesday;@08:10;@09:50;No;P;2nd half;A;;A;C;D;7;Graduate;even;2027-03-01;2027-06-30;x",
+        ),
     ] {
         let (desk, mut book) = (Desk::new(), Book::open(in_project(&format!("templates/{name}")).as_ref()));
         book.rows_mut(rooms).push(room.split(';').map(String::from).collect());
@@ -66,7 +87,10 @@ fn a_template_with_every_column_filled_is_understood() {
 
 #[test]
 fn the_model_is_exported_in_both_formats() {
-    let desk = Desk::with(&[("Salas", "Sala;Lugares\nA;40"), ("Turmas", "Disciplina;Inscritos;Horário\na;10;Seg 8h-9h\nb;20;Seg 8h-9h")]);
+    let desk = Desk::with(&[
+        ("Salas", "Sala;Lugares\nA;40"),
+        ("Turmas", "Disciplina;Inscritos;Horário\na;10;Seg 8h-9h\nb;20;Seg 8h-9h"),
+    ]);
     assert_eq!([desk.run(&["export", "in.xlsx"]).code, desk.run(&["export", "in.xlsx", "-o", "m.mps"]).code], [0, 0]);
     let [lp, mps] = ["in - modelo.lp", "m.mps"].map(|name| String::from_utf8(desk.read(name)).unwrap());
     assert!(lp.contains("75 r0_m0") && lp.contains("50 r0_m1") && lp.contains("<= 1"), "{lp}");

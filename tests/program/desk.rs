@@ -57,7 +57,10 @@ impl Desk {
     }
 
     pub fn files(&self) -> Vec<String> {
-        let mut names: Vec<String> = std::fs::read_dir(self.0.path()).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<String> = std::fs::read_dir(self.0.path())
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -86,25 +89,43 @@ impl Desk {
 impl Run {
     pub fn of(command: &mut Command) -> Run {
         let output = command.output().unwrap();
-        Run { code: output.status.code().unwrap(), stdout: String::from_utf8(output.stdout).unwrap(), stderr: String::from_utf8(output.stderr).unwrap() }
+        Run {
+            code: output.status.code().unwrap(),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
     }
 }
 
 impl Book {
     pub fn of(sheets: &[(&str, &str)]) -> Book {
-        let rows = |text: &str| text.lines().map(|line| line.trim_start().split(';').map(String::from).collect()).collect();
+        let rows =
+            |text: &str| text.lines().map(|line| line.trim_start().split(';').map(String::from).collect()).collect();
         Book(sheets.iter().map(|(name, text)| (name.to_string(), rows(text))).collect())
     }
 
     /// Real times come as `@08:10`.
     pub fn open(path: &Path) -> Book {
         let text = |cell: &Data| match cell {
-            Data::DateTime(time) => format!("@{:02}:{:02}", (time.as_f64() * 24.0 + 1e-9) as u32, (time.as_f64() * 1440.0).round() as u32 % 60),
+            Data::DateTime(time) => format!(
+                "@{:02}:{:02}",
+                (time.as_f64() * 24.0 + 1e-9) as u32,
+                (time.as_f64() * 1440.0).round() as u32 % 60
+            ),
             other => other.to_string(),
         };
         let mut workbook = calamine::open_workbook_auto(path).unwrap();
-        assert!(workbook.sheet_names().iter().all(|name| workbook.worksheet_formula(name).unwrap().is_empty()), "a formula was written");
-        let rows = |range: calamine::Range<Data>| range.range((0, 0), range.end().unwrap_or_default()).rows().map(|row| row.iter().map(text).collect()).collect();
+        assert!(
+            workbook.sheet_names().iter().all(|name| workbook.worksheet_formula(name).unwrap().is_empty()),
+            "a formula was written"
+        );
+        let rows = |range: calamine::Range<Data>| {
+            range
+                .range((0, 0), range.end().unwrap_or_default())
+                .rows()
+                .map(|row| row.iter().map(text).collect())
+                .collect()
+        };
         Book(workbook.worksheets().into_iter().map(|(name, range)| (name, rows(range))).collect())
     }
 
@@ -112,11 +133,19 @@ impl Book {
         let mut workbook = rust_xlsxwriter::Workbook::new();
         for (name, rows) in &self.0 {
             let sheet = workbook.add_worksheet().set_name(name).unwrap();
-            for (row, column, text) in (0..).zip(rows).flat_map(|(row, cells)| (0..).zip(cells).map(move |(column, text)| (row, column, text))) {
-                let time = text.strip_prefix('@').and_then(|time| rust_xlsxwriter::ExcelDateTime::parse_from_str(time).ok());
+            for (row, column, text) in
+                (0..).zip(rows).flat_map(|(row, cells)| (0..).zip(cells).map(move |(column, text)| (row, column, text)))
+            {
+                let time =
+                    text.strip_prefix('@').and_then(|time| rust_xlsxwriter::ExcelDateTime::parse_from_str(time).ok());
                 match (text.parse::<f64>().ok().filter(|number| number.to_string() == *text), time) {
                     (Some(number), _) => sheet.write_number(row, column, number),
-                    (_, Some(time)) => sheet.write_with_format(row, column, time, &rust_xlsxwriter::Format::new().set_num_format("hh:mm")),
+                    (_, Some(time)) => sheet.write_with_format(
+                        row,
+                        column,
+                        time,
+                        &rust_xlsxwriter::Format::new().set_num_format("hh:mm"),
+                    ),
                     _ => sheet.write_string(row, column, text),
                 }
                 .unwrap();
@@ -144,7 +173,9 @@ impl Book {
     /// The cells under the first one with this title.
     pub fn column(&self, sheet: &str, title: &str) -> Vec<&str> {
         let mut rows = self.rows(sheet).iter();
-        let column = rows.find_map(|row| row.iter().position(|cell| cell == title)).unwrap_or_else(|| panic!("no {title} on {sheet}"));
+        let column = rows
+            .find_map(|row| row.iter().position(|cell| cell == title))
+            .unwrap_or_else(|| panic!("no {title} on {sheet}"));
         rows.map(|row| row[column].as_str()).collect()
     }
 }

@@ -8,9 +8,18 @@ fn an_unchanged_result_moves_nothing_and_does_not_grow() {
     let (first_json, first) = desk.result(&[&in_project("samples/instituto.xlsx"), "-o", "0.xlsx"], 0);
     for round in 0..2 {
         let (json, book) = desk.result(&[&format!("{round}.xlsx"), "-o", &format!("{}.xlsx", round + 1)], 0);
-        assert!(json["moved"] == 0 && json["proven"] == true && json["cost"] == first_json["cost"] && json["notices"] == first_json["notices"], "{json}");
+        assert!(
+            json["moved"] == 0
+                && json["proven"] == true
+                && json["cost"] == first_json["cost"]
+                && json["notices"] == first_json["notices"],
+            "{json}"
+        );
         assert_eq!(book.names(), first.names());
-        book.names().into_iter().filter(|name| !["Resumo", "_ensala"].contains(name)).for_each(|name| assert!(book.rows(name) == first.rows(name), "{name}"));
+        book.names()
+            .into_iter()
+            .filter(|name| !["Resumo", "_ensala"].contains(name))
+            .for_each(|name| assert!(book.rows(name) == first.rows(name), "{name}"));
     }
 }
 
@@ -23,9 +32,15 @@ fn a_raised_enrolment_moves_only_its_class_and_a_hand_edit_stays() {
     book.0.push(("Lembretes".into(), vec![vec!["ligar para a portaria".into()]]));
     book.save(&desk.path("edited.xlsx"));
     let (json, book) = desk.result(&["edited.xlsx"], 0);
-    assert!(json["moved"].as_u64() > Some(0) && json["proven"] == true && notice(&json, "report-edited").is_none(), "{json}");
+    assert!(
+        json["moved"].as_u64() > Some(0) && json["proven"] == true && notice(&json, "report-edited").is_none(),
+        "{json}"
+    );
     assert_eq!(book.column("Turmas", "Sala atribuída")[2..], ["5-103, Lab 1", "5-103"]);
-    assert_eq!((book.column("Mudanças", "Disciplina"), book.column("Mudanças", "De")), (vec!["MAT101-2"; 2], vec!["5-101"; 2]));
+    assert_eq!(
+        (book.column("Mudanças", "Disciplina"), book.column("Mudanças", "De")),
+        (vec!["MAT101-2"; 2], vec!["5-101"; 2])
+    );
     assert_eq!(book.text("Lembretes"), "ligar para a portaria\n");
     let (json, book) = desk.result(&["edited.xlsx", "--fresh"], 0);
     assert!(json["moved"] == 0 && book.column("Turmas", "Sala atribuída")[2] == "5-101, Lab 1");
@@ -39,7 +54,11 @@ fn an_edit_on_a_report_is_pointed_out_and_has_no_effect() {
     book.save(&desk.path("edited.xlsx"));
     let (json, _) = desk.result(&["edited.xlsx"], 0);
     let warning = notice(&json, "report-edited").unwrap();
-    assert!(warning["sheet"] == "Alocação" && warning["cell"] == "E2" && warning["message"].as_str().unwrap().contains("Sala atribuída"));
+    assert!(
+        warning["sheet"] == "Alocação"
+            && warning["cell"] == "E2"
+            && warning["message"].as_str().unwrap().contains("Sala atribuída")
+    );
     assert_cost(&json, COST);
 }
 
@@ -49,7 +68,10 @@ fn what_the_first_format_stored_still_opens_whole() {
     let desk = Desk::new();
     for name in ["format-1-result.xlsx", "format-1-filled-template.xlsx"] {
         let (json, _) = desk.result(&[&in_project(&format!("tests/fixtures/{name}")), "-o", "out.xlsx"], 0);
-        assert!(json["meetings"] == 7 && json["moved"] == 0 && json["notices"].as_array().unwrap().is_empty(), "{json}");
+        assert!(
+            json["meetings"] == 7 && json["moved"] == 0 && json["notices"].as_array().unwrap().is_empty(),
+            "{json}"
+        );
         assert_cost(&json, COST);
     }
 }

@@ -6,11 +6,20 @@ use crate::desk::*;
 fn the_sample_is_proven_and_always_gives_the_same_file() {
     let (desk, sample) = (Desk::new(), in_project("samples/instituto.xlsx"));
     let (json, book) = desk.result(&[&sample, "-o", "a.xlsx"], 0);
-    assert!(json["proven"] == true && json["bound"] == json["cost"] && json["notices"].as_array().unwrap().is_empty(), "{json}");
+    assert!(
+        json["proven"] == true && json["bound"] == json["cost"] && json["notices"].as_array().unwrap().is_empty(),
+        "{json}"
+    );
     assert_eq!(book.names()[..6], ["Resumo", "Grade", "Alocação", "Ocupação", "Trocas de sala", "Comparação"]);
     assert_eq!(book.column("Alocação", "Sala").iter().filter(|room| !room.is_empty()).count(), json["meetings"]);
     assert_eq!(book.column("Salas", "Sala").len(), 24);
-    assert_eq!(["Matemática", "Computação", "Estatística"].iter().map(|sheet| book.column(sheet, "Turma").len()).sum::<usize>(), 149);
+    assert_eq!(
+        ["Matemática", "Computação", "Estatística"]
+            .iter()
+            .map(|sheet| book.column(sheet, "Turma").len())
+            .sum::<usize>(),
+        149
+    );
     desk.result(&[&sample, "-o", "b.xlsx"], 0);
     assert!(desk.read("a.xlsx") == desk.read("b.xlsx"));
 }
@@ -24,7 +33,10 @@ fn a_small_workbook_is_filled_in() {
     assert_eq!(book.column("Turmas", "Sala atribuída"), ["5-102", "5-101", "5-101, Lab 1", "5-103"]);
     assert_eq!(book.text("Salas").trim(), ROOMS.trim().replace('\r', ""));
     assert!(book.text("Resumo").contains("Todas as 7 aulas têm sala") && book.text("Resumo").contains("Está provado"));
-    assert!(book.text("Grade").contains("COM201-1  19/20\u{a0}*") && book.text("Trocas de sala").contains("Necessidade da própria turma"));
+    assert!(
+        book.text("Grade").contains("COM201-1  19/20\u{a0}*")
+            && book.text("Trocas de sala").contains("Necessidade da própria turma")
+    );
     assert_eq!(book.rows("Ocupação")[3][..4], ["5-101", "30", "3", "5"]);
     assert!(!book.names().contains(&"Avisos") && !book.names().contains(&"Sem sala"));
 }
@@ -32,9 +44,17 @@ fn a_small_workbook_is_filled_in() {
 #[test]
 fn the_grid_shows_halves_joined_rooms_and_closures() {
     let classes = "Disciplina;Inscritos;Horário;Período\na;50;Seg 8h-10h;1º bimestre\nb;50;Seg 9h-11h;2º bimestre";
-    let desk = Desk::with(&[("Salas", "Sala;Lugares\nA;30\nB;30\nA/B;60\nC;70"), ("Turmas", classes), ("Bloqueios", "Sala;Dia;Início;Fim;Motivo\nC;;;;pintura")]);
+    let desk = Desk::with(&[
+        ("Salas", "Sala;Lugares\nA;30\nB;30\nA/B;60\nC;70"),
+        ("Turmas", classes),
+        ("Bloqueios", "Sala;Dia;Início;Fim;Motivo\nC;;;;pintura"),
+    ]);
     let grid = desk.result(&["in.xlsx"], 0).1.text("Grade");
-    assert_eq!(["a  50/60 · 1º bimestre · A/B", "b  50/60 · 2º bimestre · A/B", "Bloqueada: pintura"].map(|block| grid.matches(block).count()), [2, 2, 1]);
+    assert_eq!(
+        ["a  50/60 · 1º bimestre · A/B", "b  50/60 · 2º bimestre · A/B", "Bloqueada: pintura"]
+            .map(|block| grid.matches(block).count()),
+        [2, 2, 1]
+    );
 }
 
 #[test]
@@ -63,10 +83,21 @@ fn the_allocation_in_force_is_compared_and_checked() {
     let desk = Desk::with(&[("Salas", "Sala;Lugares\nA;20\nB;40\nC;80"), ("Turmas", classes)]);
     let (_, book) = desk.result(&["in.xlsx"], 0);
     let summary = book.text("Resumo");
-    assert!(summary.contains("Regras quebradas;;;2;0") && summary.contains("as 2 aulas que têm sala nas duas alocações, o desperdício cai 50,0%"), "{summary}");
+    assert!(
+        summary.contains("Regras quebradas;;;2;0")
+            && summary.contains("as 2 aulas que têm sala nas duas alocações, o desperdício cai 50,0%"),
+        "{summary}"
+    );
     assert!(book.text("Comparação").contains("3 aulas mudam de sala"));
     let (json, book) = desk.result(&["check", "in.xlsx"], 3);
-    assert!(json["broken"] == 2 && json["overfull"] == 1 && json["unplaced"] == 1 && json["waste"] == 50.0 && json["proven"] == false, "{json}");
+    assert!(
+        json["broken"] == 2
+            && json["overfull"] == 1
+            && json["unplaced"] == 1
+            && json["waste"] == 50.0
+            && json["proven"] == false,
+        "{json}"
+    );
     assert_eq!(book.column("Regras quebradas", "Célula"), ["Turmas!D3", "Turmas!D3"]);
     assert_eq!(desk.result(&["check", "in - alocação.xlsx"], 3).0["broken"], 2);
 }
@@ -74,9 +105,16 @@ fn the_allocation_in_force_is_compared_and_checked() {
 #[test]
 fn views_can_be_left_out_and_excess_is_flagged() {
     let parameters = "Parâmetro;Valor\nPlanilhas omitidas;Grade, salas livres\nExcesso tolerado (%);10";
-    let desk = Desk::with(&[("Salas", "Sala;Lugares\nA;30"), ("Turmas", "Disciplina;Inscritos;Horário\na;33;Seg 8h-9h"), ("Parâmetros", parameters)]);
+    let desk = Desk::with(&[
+        ("Salas", "Sala;Lugares\nA;30"),
+        ("Turmas", "Disciplina;Inscritos;Horário\na;33;Seg 8h-9h"),
+        ("Parâmetros", parameters),
+    ]);
     let (json, book) = desk.result(&["in.xlsx"], 0);
-    assert_eq!(book.names(), ["Resumo", "Alocação", "Ocupação", "Avisos", "Por sala", "Salas", "Turmas", "Parâmetros", "_ensala"]);
+    assert_eq!(
+        book.names(),
+        ["Resumo", "Alocação", "Ocupação", "Avisos", "Por sala", "Salas", "Turmas", "Parâmetros", "_ensala"]
+    );
     assert_eq!(notice(&json, "excused-by-excess").unwrap()["cell"], "C2");
     assert_eq!(desk.result(&["in.xlsx", "--set", "excess=0"], 3).0["unplaced"], 1);
 }

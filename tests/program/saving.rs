@@ -34,13 +34,21 @@ fn a_read_only_folder_sends_the_result_to_documents() {
     let desk = Desk::usual();
     desk.write("Documents/.keep", "");
     // Permissions do not bind root, so then it runs as nobody, from a copy that nobody can reach.
-    assert!(std::process::Command::new("cp").arg(env!("CARGO_BIN_EXE_ensala")).arg(desk.path("ensala")).status().unwrap().success());
+    assert!(
+        std::process::Command::new("cp")
+            .arg(env!("CARGO_BIN_EXE_ensala"))
+            .arg(desk.path("ensala"))
+            .status()
+            .unwrap()
+            .success()
+    );
     let mut command = std::process::Command::new(desk.path("ensala"));
     command.arg(desk.path("in.xlsx")).env_clear().env("HOME", desk.path(""));
     if desk.path("").metadata().unwrap().uid() == 0 {
         command.uid(65534);
     }
-    let allow = |name: &str, mode: u32| std::fs::set_permissions(desk.path(name), PermissionsExt::from_mode(mode)).unwrap();
+    let allow =
+        |name: &str, mode: u32| std::fs::set_permissions(desk.path(name), PermissionsExt::from_mode(mode)).unwrap();
     [("Documents", 0o777), ("in.xlsx", 0o444), ("", 0o555)].into_iter().for_each(|(name, mode)| allow(name, mode));
     let run = Run::of(&mut command);
     allow("", 0o755);
@@ -54,7 +62,9 @@ fn a_write_that_fails_halfway_leaves_the_old_file_and_nothing_else() {
     let desk = Desk::usual();
     desk.write("out.xlsx", "old");
     let limited = "trap '' XFSZ; ulimit -f 8; exec \"$0\" in.xlsx -o out.xlsx";
-    let run = Run::of(std::process::Command::new("sh").args(["-c", limited, env!("CARGO_BIN_EXE_ensala")]).current_dir(desk.path("")));
+    let run = Run::of(
+        std::process::Command::new("sh").args(["-c", limited, env!("CARGO_BIN_EXE_ensala")]).current_dir(desk.path("")),
+    );
     assert!(run.code == 1 && run.stderr.contains("Não foi possível salvar"), "{}", run.stderr);
     assert_eq!(desk.files(), ["in.xlsx", "out.xlsx"]);
     assert_eq!(desk.read("out.xlsx"), b"old");

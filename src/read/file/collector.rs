@@ -9,8 +9,9 @@ use crate::read::limits;
 use crate::text::squeeze;
 
 /// A CSV file, and a sheet that we carried over, hold errors as plain text.
-    const ERRORS: [&str; 12] =
-        ["#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NÚM!", "#NULL!", "#NULO!"];
+const ERRORS: [&str; 12] = [
+    "#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NÚM!", "#NULL!", "#NULO!",
+];
 
 pub struct Collector {
     file: String,

@@ -61,7 +61,9 @@ fn decode_mixed(bytes: &[u8]) -> String {
     for line in bytes.split_inclusive(|&byte| byte == b'\n') {
         let line = line.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(line);
         // Windows-1252 can look like UTF-8 by chance, but hardly like its accented Latin letters.
-        if line.utf8_chunks().all(|chunk| chunk.invalid().is_empty()) || line.utf8_chunks().any(|chunk| chunk.valid().contains(|c| ('À'..='ÿ').contains(&c))) {
+        if line.utf8_chunks().all(|chunk| chunk.invalid().is_empty())
+            || line.utf8_chunks().any(|chunk| chunk.valid().contains(|c| ('À'..='ÿ').contains(&c)))
+        {
             line.utf8_chunks().for_each(|chunk| text.extend([chunk.valid(), &legacy(chunk.invalid())]));
         } else {
             text.push_str(&legacy(line));
@@ -74,7 +76,9 @@ fn decode_mixed(bytes: &[u8]) -> String {
 fn likeliest_separator(text: &str) -> u8 {
     let score = |separator: &u8| {
         let mut reader = reader(text, *separator);
-        let known = |record: &csv::StringRecord| record.iter().take(200).filter(|field| header::recognise(field).is_some()).count();
+        let known = |record: &csv::StringRecord| {
+            record.iter().take(200).filter(|field| header::recognise(field).is_some()).count()
+        };
         reader.records().flatten().take(50).map(|record| (known(&record), record.len())).max()
     };
     SEPARATORS.into_iter().max_by_key(score).unwrap_or(b';')

@@ -2,9 +2,7 @@
 
 use std::io::Cursor;
 
-use calamine::{
-    Data, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsb, Xlsx, XlsxFormulaMetadata,
-};
+use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsb, Xlsx, XlsxFormulaMetadata};
 use chrono::NaiveDate;
 
 use super::{Collector, Fault, damaged};
@@ -107,7 +105,9 @@ fn value_of(data: Data) -> Option<Value> {
         Data::DateTime(stamp) => {
             let (year, month, day, ..) = stamp.to_ymd_hms_milli();
             let date = NaiveDate::from_ymd_opt(year.into(), month.into(), day.into());
-            Value::DateTime(date.map_or(stamp.as_f64(), |date| (date - Value::EPOCH).num_days() as f64 + stamp.as_f64().fract()))
+            Value::DateTime(
+                date.map_or(stamp.as_f64(), |date| (date - Value::EPOCH).num_days() as f64 + stamp.as_f64().fract()),
+            )
         }
     })
 }

@@ -82,7 +82,8 @@ pub fn parse(path: &Path, bytes: &[u8]) -> Result<Loaded, Message> {
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| match (packed, compound) {
         (true, _) => read_package(bytes, &mut collector),
         (_, true) => excel::read_xls(bytes, &mut collector),
-        _ => foreign_kind(bytes).map_or_else(|| delimited::read(bytes, &mut collector), |kind| Err(Fault::NotAWorkbook(kind))),
+        _ => foreign_kind(bytes)
+            .map_or_else(|| delimited::read(bytes, &mut collector), |kind| Err(Fault::NotAWorkbook(kind))),
     }));
     let renamed_text = !packed && !compound && has_extension(path, &WORKBOOK_EXTENSIONS);
     match outcome.unwrap_or_else(|_| Err(damaged("?"))) {
@@ -123,7 +124,11 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, packed: usize) -
     }
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(damaged)?;
-        let size = if entry.size() > left { entry.size() } else { io::copy(&mut entry.take(left + 1), &mut io::sink()).map_err(damaged)? };
+        let size = if entry.size() > left {
+            entry.size()
+        } else {
+            io::copy(&mut entry.take(left + 1), &mut io::sink()).map_err(damaged)?
+        };
         left = left.checked_sub(size).ok_or(Fault::TooLarge)?;
     }
     Ok(())
@@ -131,7 +136,9 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, packed: usize) -
 
 fn foreign_kind(bytes: &[u8]) -> Option<Message> {
     let start = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).trim_ascii_start();
-    let starts = |marks: &[&[u8]]| marks.iter().any(|mark| start.get(..mark.len()).is_some_and(|s| s.eq_ignore_ascii_case(mark)));
+    let starts = |marks: &[&[u8]]| {
+        marks.iter().any(|mark| start.get(..mark.len()).is_some_and(|s| s.eq_ignore_ascii_case(mark)))
+    };
     if starts(&[b"%PDF"]) {
         Some(msg!("kind-pdf"))
     } else if starts(&[b"\x89PNG", b"\xFF\xD8\xFF", b"GIF8"]) {

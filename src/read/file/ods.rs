@@ -48,7 +48,9 @@ pub fn read(archive: &mut ZipArchive<Cursor<&[u8]>>, collector: &mut Collector) 
                 }
                 _ => {}
             },
-            Event::End(tag) if tag.name().as_ref() == "table:table-row" => at.row = at.row.saturating_add(at.row_repeats),
+            Event::End(tag) if tag.name().as_ref() == "table:table-row" => {
+                at.row = at.row.saturating_add(at.row_repeats)
+            }
             Event::Eof => return Ok(()),
             _ => {}
         }
@@ -110,7 +112,7 @@ fn cell_text(xml: &mut Reader<impl std::io::BufRead>, cell: &BytesStart) -> Resu
                 }
                 "text:s" | "text:tab" => text.push_str(&" ".repeat(count(&tag, "text:c").min(100) as usize)),
                 name if name.starts_with("text:") => {}
-                _ => drop(xml.read_to_end_into(tag.name(), &mut Vec::new()).map_err(damaged)?),
+                _ => _ = xml.read_to_end_into(tag.name(), &mut Vec::new()).map_err(damaged)?,
             },
             Event::Text(piece) if in_paragraph => text.push_str(&piece.xml10_content()),
             Event::GeneralRef(entity) => {

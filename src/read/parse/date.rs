@@ -44,15 +44,17 @@ pub fn iso_date_time(text: &str) -> Option<f64> {
 /// Whether this is what Excel makes of a name such as `5-10`, in a workbook or in a CSV file saved from one.
 pub fn looks_like_date(value: &Value) -> bool {
     const MONTHS: [&str; 19] = [
-        "jan", "fev", "feb", "mar", "abr", "apr", "mai", "may", "jun", "jul", "ago", "aug", "set", "sep", "out", "oct", "nov",
-        "dez", "dec",
+        "jan", "fev", "feb", "mar", "abr", "apr", "mai", "may", "jun", "jul", "ago", "aug", "set", "sep", "out", "oct",
+        "nov", "dez", "dec",
     ];
     let Value::Text(text) = value else { return matches!(value, Value::DateTime(_)) };
     let text = fold(text);
     let short_number = |part: &str| (1..=2).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
     match text.split(['/', '-']).collect::<Vec<_>>()[..] {
         [a, b] => (short_number(a) && MONTHS.contains(&b)) || (MONTHS.contains(&a) && short_number(b)),
-        [a, b, year] if year.len() == 4 && short_number(a) && short_number(b) => year.starts_with("20") || year.starts_with("19"),
+        [a, b, year] if year.len() == 4 && short_number(a) && short_number(b) => {
+            year.starts_with("20") || year.starts_with("19")
+        }
         _ => iso_date_time(&text).is_some(),
     }
 }

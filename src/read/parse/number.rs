@@ -12,7 +12,9 @@ pub fn count(value: &Value) -> Parsed<u32> {
     // A formula such as 50*1.1 leaves a trace of rounding.
     let whole = |number: &f64| (number - number.round()).abs() < 1e-6 && *number <= f64::from(limits::COUNT);
     let number = decimal(value).ok().filter(whole);
-    number.map(|number| number.round() as u32).ok_or_else(|| msg!("bad-count", found = quoted(value), most = limits::COUNT))
+    number
+        .map(|number| number.round() as u32)
+        .ok_or_else(|| msg!("bad-count", found = quoted(value), most = limits::COUNT))
 }
 
 /// A number from 0 up, with either decimal mark.
@@ -22,7 +24,9 @@ pub fn decimal(value: &Value) -> Parsed<f64> {
         Value::Text(text) => typed_number(text),
         _ => None,
     };
-    number.filter(|number| number.is_finite() && *number >= 0.0).ok_or_else(|| msg!("bad-number", found = quoted(value)))
+    number
+        .filter(|number| number.is_finite() && *number >= 0.0)
+        .ok_or_else(|| msg!("bad-number", found = quoted(value)))
 }
 
 fn typed_number(text: &str) -> Option<f64> {

@@ -23,7 +23,8 @@ fn text(text: &str) -> Value {
 
 fn spelt_day() -> impl Strategy<Value = (Day, String)> {
     (0..7usize, any::<bool>()).prop_flat_map(|(day, upper)| {
-        select(DAY_NAMES[day]).prop_map(move |name| (Day::ALL[day], if upper { name.to_uppercase() } else { name.to_owned() }))
+        select(DAY_NAMES[day])
+            .prop_map(move |name| (Day::ALL[day], if upper { name.to_uppercase() } else { name.to_owned() }))
     })
 }
 
@@ -91,15 +92,35 @@ proptest! {
 
 #[test]
 fn what_is_not_clearly_a_slot_is_refused() {
-    for typed in ["Terça", "08:10/09:50", "Terça 08:10", "Terça 10:00/08:00", "Terça 25:00/26:00", "Terça 8:70/9:00", "Trça 8h-10h", "a combinar"] {
+    for typed in [
+        "Terça",
+        "08:10/09:50",
+        "Terça 08:10",
+        "Terça 10:00/08:00",
+        "Terça 25:00/26:00",
+        "Terça 8:70/9:00",
+        "Trça 8h-10h",
+        "a combinar",
+    ] {
         assert!(slots(&text(typed)).is_err(), "{typed}");
     }
 }
 
 #[test]
+fn a_dash_between_distant_days_is_not_guessed() {
+    assert!(days(&text("Seg-Qui")).is_err());
+    assert_eq!(days(&text("segunda-feira/quinta-feira")), Ok(vec![Day::Monday, Day::Thursday]));
+    assert_eq!(days(&text("Seg a Qua")), Ok(vec![Day::Monday, Day::Tuesday, Day::Wednesday]));
+}
+
+#[test]
 fn counts_are_whole_and_not_negative() {
     assert_eq!([text(" 40 "), text("40,0"), Value::Number(40.0)].map(|value| count(&value)), [Ok(40), Ok(40), Ok(40)]);
-    assert!([text("-3"), text("4,5"), Value::Number(40.5), text("NaN"), text("uns 30")].iter().all(|value| count(value).is_err()));
+    assert!(
+        [text("-3"), text("4,5"), Value::Number(40.5), text("NaN"), text("uns 30")]
+            .iter()
+            .all(|value| count(value).is_err())
+    );
 }
 
 #[test]

@@ -28,13 +28,14 @@ const DAY_NAMES: [(&str, &str); 7] = [
     ("domingos", "sundays"),
 ];
 const FILLERS: [&str; 20] = [
-    "feira", "feiras", "f", "e", "de", "da", "das", "and", "from", "at", "on", "h", "hs", "hr", "hrs", "hora", "horas", "m",
-    "min", "t",
+    "feira", "feiras", "f", "e", "de", "da", "das", "and", "from", "at", "on", "h", "hs", "hr", "hrs", "hora", "horas",
+    "m", "min", "t",
 ];
 
 /// `None` when some word is neither a day, a time nor a connective.
 pub fn tokens(text: &str) -> Option<Vec<Token>> {
-    let text = fold(text).replace("a.m", "am").replace("p.m", "pm").replace(" :", ":").replace(": ", ":").replace(".a", "a");
+    let text =
+        fold(text).replace("a.m", "am").replace("p.m", "pm").replace(" :", ":").replace(": ", ":").replace(".a", "a");
     let mut rest = text.as_str();
     let mut found = Vec::new();
     while let Some(first) = rest.chars().next() {
@@ -44,7 +45,9 @@ pub fn tokens(text: &str) -> Option<Vec<Token>> {
             match take(&mut rest, char::is_alphabetic) {
                 "a" | "as" | "ate" | "to" | "until" | "through" => found.push(Token::Until),
                 word @ ("am" | "pm") => match found.last_mut()? {
-                    Token::Clock(clock) if (60..13 * 60).contains(&clock.minutes) => clock.afternoon = Some(word == "pm"),
+                    Token::Clock(clock) if (60..13 * 60).contains(&clock.minutes) => {
+                        clock.afternoon = Some(word == "pm")
+                    }
                     Token::Clock(clock) if (clock.minutes >= 60) == (word == "pm") => {}
                     _ => return None,
                 },
@@ -52,8 +55,9 @@ pub fn tokens(text: &str) -> Option<Vec<Token>> {
                 word => found.push(Token::Day(day_named(word)?)),
             }
         } else if "-/\\,;:.()[]&+|~' ".contains(first) {
-            found.extend((first == '-').then_some(Token::Dash));
             rest = &rest[1..];
+            // The dash of "segunda-feira" is part of the word.
+            found.extend((first == '-' && !rest.trim_start().starts_with("fe")).then_some(Token::Dash));
         } else {
             return None;
         }
@@ -92,7 +96,9 @@ fn number_token(rest: &mut &str) -> Option<Token> {
 /// The two digits after one of the marks, or 0 if no digit follows one.
 fn sixtieths(rest: &mut &str, marks: &[&str]) -> Option<u32> {
     let after_mark = marks.iter().find_map(|mark| rest.strip_prefix(mark));
-    let Some(mut after) = after_mark.filter(|after| after.starts_with(|c: char| c.is_ascii_digit())) else { return Some(0) };
+    let Some(mut after) = after_mark.filter(|after| after.starts_with(|c: char| c.is_ascii_digit())) else {
+        return Some(0);
+    };
     let digits = take(&mut after, |c| c.is_ascii_digit());
     *rest = after;
     digits.parse().ok().filter(|&number| digits.len() == 2 && number < 60)

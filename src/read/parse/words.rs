@@ -63,7 +63,9 @@ pub fn half(value: &Value, bare_numbers: bool) -> Parsed<Option<Half>> {
 
 /// `None` for every week.
 pub fn parity(value: &Value) -> Parsed<Option<Parity>> {
-    let text = ["semanas", "semana", "weeks", "week"].iter().fold(squeeze(&value.shown()), |text, unit| text.replace(unit, ""));
+    let text = ["semanas", "semana", "weeks", "week"]
+        .iter()
+        .fold(squeeze(&value.shown()), |text, unit| text.replace(unit, ""));
     match text.as_str() {
         "impar" | "impares" | "odd" => Ok(Some(Parity::Odd)),
         "par" | "pares" | "even" => Ok(Some(Parity::Even)),
@@ -74,7 +76,8 @@ pub fn parity(value: &Value) -> Parsed<Option<Parity>> {
 
 /// Whether a level, or a sheet's name, means graduate classes.
 pub fn is_graduate(text: &str) -> bool {
-    let marks = ["pos", "posgraduacao", "posgrad", "pg", "mestrado", "doutorado", "graduate", "postgraduate", "masters", "phd"];
+    let marks =
+        ["pos", "posgraduacao", "posgrad", "pg", "mestrado", "doutorado", "graduate", "postgraduate", "masters", "phd"];
     fold(text).split(|c: char| !c.is_alphabetic()).any(|word| marks.contains(&word))
 }
 

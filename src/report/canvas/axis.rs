@@ -16,7 +16,10 @@ impl Axis {
     pub fn new(first_column: u16, open: Slot, step: usize, slots: impl IntoIterator<Item = Slot>) -> Axis {
         let hours = (open.start.hour()..=24).step_by(step).map(Time::at_hour);
         let times = slots.into_iter().chain([open]).flat_map(|slot| [slot.start, slot.end]).chain(hours);
-        Axis { first_column, edges: times.filter(|time| (open.start..=open.end).contains(time)).unique().sorted().collect() }
+        Axis {
+            first_column,
+            edges: times.filter(|time| (open.start..=open.end).contains(time)).unique().sorted().collect(),
+        }
     }
 
     pub fn minutes(&self) -> u32 {

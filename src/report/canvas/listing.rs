@@ -74,21 +74,27 @@ impl<const N: usize> Listing<N> {
 
     /// Sets the page's columns and its print set-up too.
     pub fn draw(&self, page: &mut Page, top: u32) -> Written {
-        let is_filled = |&index: &usize| index < self.fixed_columns || self.rows.iter().any(|row| !matches!(row[index], Cell::Empty));
+        let is_filled = |&index: &usize| {
+            index < self.fixed_columns || self.rows.iter().any(|row| !matches!(row[index], Cell::Empty))
+        };
         let kept = (0..N).filter(is_filled).map(|index| (index, page.language.word(self.header[index]))).collect_vec();
         page.set_widths(kept.iter().map(|(index, title)| self.width(*index, title)))?;
         let (bottom, right) = (top + self.rows.len().max(1) as u32, page.last_column());
         let header = style::header();
-        let columns = kept.iter().map(|(_, title)| TableColumn::new().set_header(title).set_header_format(&header)).collect_vec();
+        let columns =
+            kept.iter().map(|(_, title)| TableColumn::new().set_header(title).set_header_format(&header)).collect_vec();
         page.sheet.add_table(top, 0, bottom, right, &Table::new().set_style(TableStyle::None).set_columns(&columns))?;
         page.sheet.ignore_error_range(top, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
         (0..).zip(&kept).try_for_each(|(column, (_, title))| page.text(top, column, title, &header))?;
 
-        let heights = (0..).zip(&kept).map(|(column, (_, title))| measure::height(title, BODY_POINTS + 1, page.width_of(column..=column)));
+        let heights = (0..)
+            .zip(&kept)
+            .map(|(column, (_, title))| measure::height(title, BODY_POINTS + 1, page.width_of(column..=column)));
         page.set_height(top, heights.max().unwrap_or(0))?;
 
         let number = |pattern: &str| style::cell().set_num_format(pattern).set_align(FormatAlign::Center);
-        let (text, whole, decimal, share, time) = (style::text_cell(), number("0"), number("0.0"), number("0%"), number("[hh]:mm"));
+        let (text, whole, decimal, share, time) =
+            (style::text_cell(), number("0"), number("0.0"), number("0%"), number("[hh]:mm"));
         for (row, cells) in (top + 1..).zip(&self.rows) {
             for (column, (index, _)) in (0..).zip(&kept) {
                 match &cells[*index] {
@@ -105,8 +111,10 @@ impl<const N: usize> Listing<N> {
     }
 
     fn width(&self, index: usize, title: &str) -> u32 {
-        let texts = self.rows.iter().filter_map(|row| if let Cell::Text(text) = &row[index] { Some(text) } else { None });
-        let content = texts.dedup().flat_map(|text| text.lines()).map(|line| measure::width(line, BODY_POINTS) + 6).max();
+        let texts =
+            self.rows.iter().filter_map(|row| if let Cell::Text(text) = &row[index] { Some(text) } else { None });
+        let content =
+            texts.dedup().flat_map(|text| text.lines()).map(|line| measure::width(line, BODY_POINTS) + 6).max();
         content.unwrap_or(0).min(self.widest).max(measure::longest_word(title, BODY_POINTS + 1) + FILTER_BUTTON).max(64)
     }
 }

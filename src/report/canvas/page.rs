@@ -28,19 +28,29 @@ impl Page {
     pub fn named(name: &str, language: Language) -> Written<Page> {
         const A4: u8 = 9;
         let mut sheet = Worksheet::new();
-        sheet.set_name(name)?.set_paper_size(A4).set_margins(0.4, 0.4, 0.45, 0.6, 0.2, 0.3).set_footer("&L&9&A&R&9&P / &N");
+        sheet
+            .set_name(name)?
+            .set_paper_size(A4)
+            .set_margins(0.4, 0.4, 0.45, 0.6, 0.2, 0.3)
+            .set_footer("&L&9&A&R&9&P / &N");
         Ok(Page { sheet, language, digests: Vec::new(), widths: Vec::new(), view: None })
     }
 
     pub fn of_view(view: View, language: Language) -> Written<Page> {
         let mut page = Page { view: Some(view), ..Page::named(&language.sheet_name(view), language)? };
-        page.sheet.set_screen_gridlines(false).set_tab_color(if matches!(view, View::Unplaced | View::Broken) { style::ALARM } else { style::INK });
+        page.sheet.set_screen_gridlines(false).set_tab_color(if matches!(view, View::Unplaced | View::Broken) {
+            style::ALARM
+        } else {
+            style::INK
+        });
         Ok(page)
     }
 
     pub fn set_widths(&mut self, widths: impl IntoIterator<Item = u32>) -> Written {
         self.widths = widths.into_iter().collect();
-        (0..).zip(&self.widths).try_for_each(|(column, &width)| self.sheet.set_column_width_pixels(column, width).map(drop))
+        (0..)
+            .zip(&self.widths)
+            .try_for_each(|(column, &width)| self.sheet.set_column_width_pixels(column, width).map(drop))
     }
 
     pub fn all_columns(&self) -> RangeInclusive<u16> {
@@ -78,7 +88,12 @@ impl Page {
     pub fn title(&mut self) -> Written<u32> {
         const HEIGHT: u32 = 32;
         let Some(view) = self.view else { return Ok(0) };
-        self.block(0..=0, self.all_columns(), &format!("{}{}", self.language.sheet_name(view), stamp::TITLE_MARK), &style::title())?;
+        self.block(
+            0..=0,
+            self.all_columns(),
+            &format!("{}{}", self.language.sheet_name(view), stamp::TITLE_MARK),
+            &style::title(),
+        )?;
         self.set_height(0, HEIGHT)?;
         Ok(HEIGHT + self.paragraph(1, self.all_columns(), &self.language.sheet_purpose(view), &style::aside())?)
     }
@@ -107,7 +122,13 @@ impl Page {
     }
 
     /// Text over one cell or several.
-    pub fn block(&mut self, rows: RangeInclusive<u32>, columns: RangeInclusive<u16>, text: &str, format: &Format) -> Written {
+    pub fn block(
+        &mut self,
+        rows: RangeInclusive<u32>,
+        columns: RangeInclusive<u16>,
+        text: &str,
+        format: &Format,
+    ) -> Written {
         let ((top, bottom), (left, right)) = (rows.into_inner(), columns.into_inner());
         if (top, left) == (bottom, right) {
             return self.text(top, left, text, format);
@@ -125,11 +146,15 @@ impl Page {
     /// One page wide, with `header` frozen on screen and repeated on paper.
     pub fn set_up(&mut self, paper: Paper, header: RangeInclusive<u32>, frozen_columns: u16) -> Written {
         self.set_paper(paper);
-        self.sheet.set_freeze_panes(header.end() + 1, frozen_columns)?.set_repeat_rows(*header.start(), *header.end()).map(drop)
+        self.sheet
+            .set_freeze_panes(header.end() + 1, frozen_columns)?
+            .set_repeat_rows(*header.start(), *header.end())
+            .map(drop)
     }
 
     pub fn set_paper(&mut self, paper: Paper) {
-        if paper == Paper::Landscape { self.sheet.set_landscape() } else { self.sheet.set_portrait() }.set_print_fit_to_pages(1, 0);
+        if paper == Paper::Landscape { self.sheet.set_landscape() } else { self.sheet.set_portrait() }
+            .set_print_fit_to_pages(1, 0);
     }
 
     /// Prints these rows, starting a new page at each break.
@@ -141,7 +166,11 @@ impl Page {
 
     /// As much of the text as a cell holds, added to its row's digest.
     fn noted<'t>(&mut self, row: u32, column: u16, text: &'t str) -> &'t str {
-        let text = if text.len() > LONGEST_TEXT && text.encode_utf16().count() > LONGEST_TEXT { &text[..text.floor_char_boundary(LONGEST_TEXT)] } else { text };
+        let text = if text.len() > LONGEST_TEXT && text.encode_utf16().count() > LONGEST_TEXT {
+            &text[..text.floor_char_boundary(LONGEST_TEXT)]
+        } else {
+            text
+        };
         if self.view.is_some() {
             let digest = stamp::cell_digest(column.into(), text);
             match self.digests.last_mut() {

@@ -26,12 +26,17 @@ pub fn draw(report: &Report) -> Written<Vec<Page>> {
     let mut names = Names::besides_reports();
     let named = input.sheets.iter().map(|sheet| (names.claim(&sheet.label), sheet)).collect_vec();
     let carry = |(name, sheet): (String, &Sheet)| {
-        let layouts: Vec<&Layout> = input.layouts.iter().filter(|layout| Arc::ptr_eq(&layout.origin, &sheet.origin)).collect();
+        let layouts: Vec<&Layout> =
+            input.layouts.iter().filter(|layout| Arc::ptr_eq(&layout.origin, &sheet.origin)).collect();
         write(&name, &own_columns::fill(report, sheet, &layouts), language)
     };
     let mut pages: Vec<Page> = named.into_par_iter().map(carry).collect::<Written<_>>()?;
     if !input.has_parameters {
-        pages.push(parameters::draw(&names.claim(&language.word("sheet-parameters")), &input.problem.settings, language)?);
+        pages.push(parameters::draw(
+            &names.claim(&language.word("sheet-parameters")),
+            &input.problem.settings,
+            language,
+        )?);
     }
     Ok(pages)
 }
@@ -41,30 +46,43 @@ fn write(name: &str, filled: &Filled, language: Language) -> Written<Page> {
     let mut page = Page::named(name, language)?;
     page.sheet.set_hidden(sheet.hidden);
     let (bottom, right) = extent(sheet);
-    let is_header = |row: u32, column: u32| tables.iter().any(|area| area.top == row && (area.left..=area.right).contains(&column));
+    let is_header =
+        |row: u32, column: u32| tables.iter().any(|area| area.top == row && (area.left..=area.right).contains(&column));
     page.set_widths(widths(filled, right, &is_header))?;
     for area in &sheet.merges {
         let area = Area { bottom: area.bottom.min(bottom), right: area.right.min(right), ..*area };
         if u64::from(area.bottom.saturating_sub(area.top)) * u64::from(area.right.saturating_sub(area.left)) < 10_000 {
             // A merge that overlaps another or shrank to one cell is dropped; its value is written below.
-            let _ = page.sheet.merge_range(area.top, area.left as u16, area.bottom, area.right as u16, "", &Format::new());
+            let _ =
+                page.sheet.merge_range(area.top, area.left as u16, area.bottom, area.right as u16, "", &Format::new());
         }
     }
-    let (header, plain, own) = (style::header(), Formats::over(style::cell()), Formats::over(style::cell().set_background_color(0xFFFBE6)));
+    let (header, plain, own) =
+        (style::header(), Formats::over(style::cell()), Formats::over(style::cell().set_background_color(0xFFFBE6)));
     let loose = Formats { text: Format::new(), ..Formats::over(Format::new()) };
     let wrapped = style::paragraph();
     for row in &sheet.rows {
         let in_table = tables.iter().any(|area| (area.top..=area.bottom).contains(&row.index));
         for (column, value) in &row.cells {
-            let formats = if own_cells.contains(&(row.index, *column)) { &own } else if in_table { &plain } else { &loose };
+            let formats = if own_cells.contains(&(row.index, *column)) {
+                &own
+            } else if in_table {
+                &plain
+            } else {
+                &loose
+            };
             let format = match value {
                 _ if is_header(row.index, *column) => &header,
                 Value::Text(_) if tables.is_empty() => &wrapped,
                 _ => formats.of(value),
             };
             match value {
-                Value::Number(number) | Value::DateTime(number) => page.number(row.index, *column as u16, *number, format),
-                Value::Bool(yes) => page.sheet.write_boolean_with_format(row.index, *column as u16, *yes, format).map(drop),
+                Value::Number(number) | Value::DateTime(number) => {
+                    page.number(row.index, *column as u16, *number, format)
+                }
+                Value::Bool(yes) => {
+                    page.sheet.write_boolean_with_format(row.index, *column as u16, *yes, format).map(drop)
+                }
                 _ => page.text(row.index, *column as u16, &value.shown(), format),
             }?;
         }
@@ -83,7 +101,13 @@ fn set_up(page: &mut Page, tables: &[Area], bottom: u32) -> Written {
     if pages_across > 1 {
         page.sheet.set_print_fit_to_pages(pages_across, 0).set_repeat_columns(0, 0)?;
     }
-    page.sheet.set_print_gridlines(!tables.is_empty()).ignore_error_range(0, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
+    page.sheet.set_print_gridlines(!tables.is_empty()).ignore_error_range(
+        0,
+        0,
+        bottom,
+        right,
+        IgnoreError::NumberStoredAsText,
+    )?;
     page.print(0..=bottom, &[])
 }
 
@@ -93,7 +117,8 @@ fn extent(sheet: &Sheet) -> (u32, u32) {
         indices.reduce(|last, index| if index - last < gap { index } else { last }).unwrap_or(0)
     }
     let bottom = last_near(sheet.rows.iter().map(|row| row.index), 1000);
-    let columns = sheet.rows.iter().take_while(|row| row.index <= bottom).flat_map(|row| &row.cells).map(|(column, _)| *column);
+    let columns =
+        sheet.rows.iter().take_while(|row| row.index <= bottom).flat_map(|row| &row.cells).map(|(column, _)| *column);
     (bottom, last_near(columns.unique().sorted(), 50))
 }
 

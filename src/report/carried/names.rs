@@ -13,11 +13,17 @@ impl Names {
     /// Every report's name is kept free, so that a sheet has the same name whichever reports there are.
     pub fn besides_reports() -> Names {
         let reports = Language::ALL.into_iter().flat_map(|language| View::ALL.map(|view| language.sheet_name(view)));
-        Names(reports.chain([stamp::MANIFEST_SHEET, "History"].map(String::from)).map(|name| name.to_lowercase()).collect())
+        Names(
+            reports
+                .chain([stamp::MANIFEST_SHEET, "History"].map(String::from))
+                .map(|name| name.to_lowercase())
+                .collect(),
+        )
     }
 
     pub fn claim(&mut self, wanted: &str) -> String {
-        let allowed: String = wanted.chars().map(|c| if c.is_control() || r"[]:*?/\".contains(c) { ' ' } else { c }).collect();
+        let allowed: String =
+            wanted.chars().map(|c| if c.is_control() || r"[]:*?/\".contains(c) { ' ' } else { c }).collect();
         let mut counter = String::new();
         for attempt in 2.. {
             let mut units = counter.len();

@@ -16,9 +16,14 @@ pub struct Filled {
 }
 
 pub fn fill(report: &Report, sheet: &Sheet, layouts: &[&Layout]) -> Filled {
-    let mut filled = Filled { sheet: sheet.clone(), tables: layouts.iter().map(|layout| layout.area).collect(), own_cells: FxHashSet::default() };
+    let mut filled = Filled {
+        sheet: sheet.clone(),
+        tables: layouts.iter().map(|layout| layout.area).collect(),
+        own_cells: FxHashSet::default(),
+    };
     // From the right, so that making room never moves a table that is still to be filled.
-    for (index, layout) in layouts.iter().enumerate().sorted_by_key(|(_, layout)| std::cmp::Reverse(layout.area.right)) {
+    for (index, layout) in layouts.iter().enumerate().sorted_by_key(|(_, layout)| std::cmp::Reverse(layout.area.right))
+    {
         let wanted = layout.own_columns.iter().filter(|(own, _)| *own != OwnColumn::Assigned || report.proof.is_some());
         filled.make_room(layout.area, wanted.clone().filter(|(_, column)| column.is_none()).count() as u32);
         for &(own, column) in wanted {
@@ -58,9 +63,15 @@ impl Filled {
         if count == 0 || !rows.any(|row| row.cells.iter().any(|(column, _)| in_the_way.contains(column))) {
             return;
         }
-        let shift = |column: &mut u32| *column = if *column > table.right { LAST_COLUMN.min(*column + count) } else { *column };
+        let shift =
+            |column: &mut u32| *column = if *column > table.right { LAST_COLUMN.min(*column + count) } else { *column };
         self.sheet.rows.iter_mut().flat_map(|row| &mut row.cells).for_each(|(column, _)| shift(column));
-        self.sheet.merges.iter_mut().chain(&mut self.tables).flat_map(|area| [&mut area.left, &mut area.right]).for_each(shift);
+        self.sheet
+            .merges
+            .iter_mut()
+            .chain(&mut self.tables)
+            .flat_map(|area| [&mut area.left, &mut area.right])
+            .for_each(shift);
         let moved = |(row, mut column)| {
             shift(&mut column);
             (row, column)
@@ -98,6 +109,7 @@ fn rooms(report: &Report, meetings: &[Option<MeetingId>]) -> Option<String> {
     let names = rooms.iter().map(|room| room.map_or("-", |room| &report.problem()[room].name)).collect_vec();
     match rooms.iter().all_equal_value() {
         Ok(room) => room.map(|_| names[0].to_owned()),
-        Err(_) => (!names.is_empty()).then(|| names.join(if names.iter().any(|name| name.contains(',')) { "; " } else { ", " })),
+        Err(_) => (!names.is_empty())
+            .then(|| names.join(if names.iter().any(|name| name.contains(',')) { "; " } else { ", " })),
     }
 }

@@ -29,12 +29,16 @@ pub struct Block {
 pub fn of_day<'a>(report: &Report<'a>, open: Slot) -> Vec<Band<'a>> {
     let (problem, language) = (report.problem(), report.language);
     let band = |room: RoomId| {
-        let closures = problem[room].closures.iter().filter_map(|closure| Some((closure.slot.intersection(open)?, &closure.reason)));
+        let closures = problem[room]
+            .closures
+            .iter()
+            .filter_map(|closure| Some((closure.slot.intersection(open)?, &closure.reason)));
         let closed = closures.unique().map(|(slot, reason)| {
             let text = if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) };
             Block { slot, text: language.say(&text), look: Look::Closed, lane: None }
         });
-        let mut blocks = report.audit.bookings.on(room, open.day).map(|id| block(report, id, room)).chain(closed).collect_vec();
+        let mut blocks =
+            report.audit.bookings.on(room, open.day).map(|id| block(report, id, room)).chain(closed).collect_vec();
         blocks.sort_by_key(|block| block.slot.start);
         Band { day: open.day, room, lanes: assign_lanes(&mut blocks), blocks, name: &problem[room].name }
     };
@@ -46,9 +50,14 @@ impl Band<'_> {
     pub fn height(&self, pixels_per_minute: f64, name_width: u32) -> u32 {
         let per_lane = |block: &Block| {
             let width = (f64::from(block.slot.minutes()) * pixels_per_minute) as u32;
-            measure::height(&block.text, SMALL_POINTS, width).div_ceil(if block.lane.is_some() { 1 } else { self.lanes })
+            measure::height(&block.text, SMALL_POINTS, width).div_ceil(if block.lane.is_some() {
+                1
+            } else {
+                self.lanes
+            })
         };
-        self.blocks.iter().map(per_lane).fold(measure::height(self.name, 10, name_width).max(LOWEST_LANE), u32::max) * self.lanes
+        self.blocks.iter().map(per_lane).fold(measure::height(self.name, 10, name_width).max(LOWEST_LANE), u32::max)
+            * self.lanes
     }
 }
 
@@ -56,10 +65,22 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     let (problem, allocation) = (report.problem(), &report.audit.allocation);
     let (meeting, room) = (&problem[id], &problem[allocation[id].unwrap_or(part)]);
     let changes_room = !problem[meeting.class].meetings.iter().filter_map(|&other| allocation[other]).all_equal();
-    let mut text = format!("{}  {}/{}{}", problem.class_name(id), meeting.needs.students, room.seats, if changes_room { "\u{a0}*" } else { "" });
-    let remarks = [report.language.span(meeting.span), if room.is_joined() { room.name.clone() } else { String::new() }];
+    let mut text = format!(
+        "{}  {}/{}{}",
+        problem.class_name(id),
+        meeting.needs.students,
+        room.seats,
+        if changes_room { "\u{a0}*" } else { "" }
+    );
+    let remarks =
+        [report.language.span(meeting.span), if room.is_joined() { room.name.clone() } else { String::new() }];
     remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend([" · ", remark]));
-    Block { slot: meeting.slot, text, look: Look::of_meeting(meeting.needs.students, room.seats, changes_room), lane: None }
+    Block {
+        slot: meeting.slot,
+        text,
+        look: Look::of_meeting(meeting.needs.students, room.seats, changes_room),
+        lane: None,
+    }
 }
 
 /// Blocks come in order of their starts. Returns how many lanes they need.

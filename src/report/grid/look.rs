@@ -57,9 +57,16 @@ impl Palette {
     pub fn new() -> Palette {
         let block = || style::centred().set_font_size(SMALL_POINTS).set_border_color(0x5A6470);
         let pair = |plain: Format, colour: u32, stripe: u32| {
-            let hatched = plain.clone().set_pattern(FormatPattern::LightUp).set_foreground_color(stripe).set_background_color(colour);
+            let hatched = plain
+                .clone()
+                .set_pattern(FormatPattern::LightUp)
+                .set_foreground_color(stripe)
+                .set_background_color(colour);
             // Some programs show a pattern as a flat colour, so the border says it too.
-            [plain.set_background_color(colour), hatched.set_border(FormatBorder::MediumDashed).set_border_color(0x000000)]
+            [
+                plain.set_background_color(colour),
+                hatched.set_border(FormatBorder::MediumDashed).set_border_color(0x000000),
+            ]
         };
         let meetings = [
             pair(block(), 0xB7DFB9, 0x74B678),
@@ -67,7 +74,8 @@ impl Palette {
             pair(block(), 0xFFF5CC, 0xE0C55A),
             pair(block().set_bold(), 0xF4A9A0, 0xDB6E62),
         ];
-        let labels = [style::HEADER_FILL, 0xF5F7FA].map(|colour| style::centred().set_font_size(10).set_background_color(colour));
+        let labels = [style::HEADER_FILL, 0xF5F7FA]
+            .map(|colour| style::centred().set_font_size(10).set_background_color(colour));
         Palette { meetings, closed: block().set_italic().set_background_color(0xC8C8C8), labels }
     }
 

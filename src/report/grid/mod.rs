@@ -26,14 +26,19 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let problem = report.problem();
     let open = widened(problem.opening_hours()[0]);
     let has_meetings = |day: &Day| report.audit.allocation.placed().any(|(id, _)| problem[id].slot.day == *day);
-    let days: Vec<Vec<Band>> = Day::ALL.into_iter().filter(has_meetings).map(|day| band::of_day(report, Slot { day, ..open })).collect();
+    let days: Vec<Vec<Band>> =
+        Day::ALL.into_iter().filter(has_meetings).map(|day| band::of_day(report, Slot { day, ..open })).collect();
     if days.is_empty() {
         return Ok(None);
     }
-    let axis = Axis::new(LABEL_COLUMNS, open, 1, days.iter().flatten().flat_map(|band| &band.blocks).map(|block| block.slot));
+    let axis =
+        Axis::new(LABEL_COLUMNS, open, 1, days.iter().flatten().flat_map(|band| &band.blocks).map(|block| block.slot));
     let longest_name = problem.physical_rooms().map(|room| measure::width(&problem[room].name, 11)).max().unwrap_or(0);
     let labels = [76, longest_name.clamp(56, 150) + 8, 58];
-    let space_at = |scale: f64| Paper::Landscape.height_at(labels.iter().sum::<u32>() + (f64::from(axis.minutes()) * scale) as u32) - 2 * ROW_HEIGHT;
+    let space_at = |scale: f64| {
+        Paper::Landscape.height_at(labels.iter().sum::<u32>() + (f64::from(axis.minutes()) * scale) as u32)
+            - 2 * ROW_HEIGHT
+    };
     let height_at = |bands: &[Band], scale: f64| bands.iter().map(|band| band.height(scale, labels[1])).sum::<u32>();
     let fits = |&scale: &f64| days.iter().all(|bands| height_at(bands, scale) <= space_at(scale));
     let scale = PIXELS_PER_MINUTE.into_iter().find(fits).unwrap_or(PIXELS_PER_MINUTE[1]);
@@ -50,7 +55,11 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         let even_share = whole / whole.div_ceil(space_at(scale) * 19 / 20);
         for (index, band) in bands.iter().enumerate() {
             let height = band.height(scale, labels[1]);
-            let is_full = if index == 0 { used + whole > space_at(scale) } else { whole > space_at(scale) && (used >= even_share || used + height > space_at(scale)) };
+            let is_full = if index == 0 {
+                used + whole > space_at(scale)
+            } else {
+                whole > space_at(scale) && (used >= even_share || used + height > space_at(scale))
+            };
             if is_full && used > 0 {
                 breaks.push(row);
                 used = 0;
@@ -71,7 +80,12 @@ fn widened(open: Slot) -> Slot {
 
 fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>]) -> Written {
     let language = page.language;
-    page.block(LEGEND_ROW..=LEGEND_ROW, 0..=LABEL_COLUMNS - 1, &language.word("legend"), &style::cell().set_font_size(SMALL_POINTS))?;
+    page.block(
+        LEGEND_ROW..=LEGEND_ROW,
+        0..=LABEL_COLUMNS - 1,
+        &language.word("legend"),
+        &style::cell().set_font_size(SMALL_POINTS),
+    )?;
     let shown = Look::legend(days.iter().flatten().flat_map(|band| &band.blocks).map(|block| block.look));
     let texts = shown.iter().map(|(_, id)| language.word(id)).collect_vec();
     let places = page.columns_for(LABEL_COLUMNS, texts.iter().map(|text| measure::width(text, SMALL_POINTS) + 6));
@@ -85,13 +99,25 @@ fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>]) -
     let ruled = Format::new().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(0xE1E4E8);
     let on_the_hour = ruled.clone().set_border_left(FormatBorder::Thin).set_border_left_color(0xE1E4E8);
     for (start, columns) in axis.hours(1) {
-        columns.clone().try_for_each(|column| page.sheet.set_column_format(column, if column == *columns.start() { &on_the_hour } else { &ruled }).map(drop))?;
+        columns.clone().try_for_each(|column| {
+            page.sheet
+                .set_column_format(column, if column == *columns.start() { &on_the_hour } else { &ruled })
+                .map(drop)
+        })?;
         page.block(HOURS_ROW..=HOURS_ROW, columns, &start.to_string(), &style::header().set_align(FormatAlign::Left))?;
     }
     [LEGEND_ROW, HOURS_ROW].into_iter().try_for_each(|row| page.set_height(row, ROW_HEIGHT))
 }
 
-fn draw_band(report: &Report, page: &mut Page, axis: &Axis, palette: &Palette, band: &Band, top: u32, height: u32) -> Written {
+fn draw_band(
+    report: &Report,
+    page: &mut Page,
+    axis: &Axis,
+    palette: &Palette,
+    band: &Band,
+    top: u32,
+    height: u32,
+) -> Written {
     let (room, rows) = (&report.problem()[band.room], top..=top + band.lanes - 1);
     rows.clone().try_for_each(|row| page.set_height(row, height / band.lanes))?;
     let label = &palette.labels[band.day.index() % 2];

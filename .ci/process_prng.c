@@ -1,0 +1,8 @@
+/* For tests only: Wine 8 lacks bcryptprimitives.dll, which Windows 10 has and Rust's standard library imports. */
+#include <windows.h>
+
+BOOLEAN NTAPI SystemFunction036(PVOID buffer, ULONG length);
+
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE buffer, SIZE_T length) {
+    return SystemFunction036(buffer, (ULONG)length);
+}

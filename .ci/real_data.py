@@ -1,0 +1,83 @@
+"""Checks the program on real workbooks against their known answers, and against an independent referee.
+
+    real_data.py PROGRAM SHARED_FOLDER
+"""
+
+import json
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+Figures = dict[str, Any]
+
+TRUE_ENROLMENT: Figures = {"meetings": 242, "unplaced": 8, "cost": 7287.835, "proven": True}
+PROVEN: dict[str, Figures] = {
+    "icmc-2025-1": {"meetings": 242, "unplaced": 0, "cost": 8472.926, "proven": True},
+    "icmc-2025-1-true-enrolment": TRUE_ENROLMENT,
+    "icmc-with-graduate": {"meetings": 314, "unplaced": 0, "cost": 13834.0, "proven": True},
+    "ist-taguspark-1": {"meetings": 279, "unplaced": 3, "cost": 6386.016, "proven": True},
+}
+IN_FORCE: dict[str, Figures] = {
+    "ist-taguspark-1": {"waste": 8890.237, "room_changes": 33, "overfull": 21},
+    "ist-alameda-1": {"waste": 78367.701, "room_changes": 477, "overfull": 312},
+}
+CAMPUS_LP_BOUND = 31691.7
+
+
+def figures(*command: str | Path) -> Figures:
+    done = subprocess.run(command, stdout=subprocess.PIPE, check=False)
+    if done.returncode not in (0, 3):
+        sys.exit(f"exit {done.returncode}: {command}\n{done.stdout.decode()}")
+    return dict(json.loads(done.stdout))
+
+
+def expect(what: str, found: Figures, wanted: Figures) -> None:
+    seen = {key: found[key] for key in wanted}
+    if any(abs(seen[key] - wanted[key]) > 0.002 for key in wanted):
+        sys.exit(f"{what}: {seen} is not {wanted}")
+    print(f"ok  {what}: {seen}")
+
+
+def main(program: str, shared: Path, scratch: Path) -> None:
+    data, result = shared / "data", scratch / "result.xlsx"
+
+    def ensala(*arguments: str | Path, output: Path = result) -> Figures:
+        return figures(program, *arguments, "--json", "-o", output)
+
+    def refereed(name: str, *options: str) -> Figures:
+        ours = ensala(data / f"{name}.xlsx", *options)
+        theirs = figures(sys.executable, "-B", shared / "referee.py", "check", data / f"{name}.xlsx", result)
+        expect(f"{name}, by the referee", theirs, {"broken": 0, "unplaced": ours["unplaced"], "cost": ours["cost"]})
+        return ours
+
+    def drop_again(name: str, wanted: Figures) -> None:
+        expect(f"{name}, dropped again", ensala(result, output=scratch / "again.xlsx"), wanted | {"moved": 0})
+
+    for name, wanted in PROVEN.items():
+        expect(name, refereed(name), wanted)
+        drop_again(name, wanted)
+    for name, wanted in IN_FORCE.items():
+        expect(f"{name}, checked", ensala("check", data / f"{name}.xlsx"), wanted)
+
+    raw = sorted((data / "icmc-2025-1-raw").iterdir())
+    expect("the raw folder", ensala(raw[0].parent), TRUE_ENROLMENT)
+    drop_again("the raw folder", TRUE_ENROLMENT)
+    for seed in range(3):
+        shuffled = random.Random(seed).sample(raw, len(raw))
+        copies = [shutil.copyfile(path, scratch / f"{index}{path.suffix}") for index, path in enumerate(shuffled)]
+        expect(f"the raw files, renamed, in order {seed}", ensala(*copies), TRUE_ENROLMENT)
+
+    # A fixed amount of work, so that a slow machine gives the same answer.
+    campus = refereed("ist-alameda-1", "--work", "5")
+    expect("the campus", campus, {"unplaced": 42, "unplaced_bound": 42})
+    if not 0.97 * campus["cost"] <= campus["bound"] <= CAMPUS_LP_BOUND <= campus["cost"] <= 32200:
+        sys.exit(f"the campus costs {campus['cost']}, with bound {campus['bound']}")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        main(sys.argv[1], Path(sys.argv[2]), Path(folder))
