@@ -3,13 +3,13 @@
 use itertools::Itertools;
 use rust_xlsxwriter::{DataValidation, FormatAlign};
 
-use super::canvas::{Cell, Page, Paper, Written, style};
+use super::canvas::{Cell, Page, Paper, Written, measure, style};
 use crate::model::{Parameter, Settings};
 use crate::text::Language;
 
 pub fn draw(name: &str, settings: &Settings, language: Language) -> Written<Page> {
     let mut page = Page::named(name, language)?;
-    page.set_widths([280, 140, 600])?;
+    page.set_widths([260, 140, 660])?;
     for (column, id) in (0..).zip(["head-parameter", "head-value", "head-meaning"]) {
         page.text(0, column, &language.word(id), &style::header())?;
     }
@@ -21,7 +21,9 @@ pub fn draw(name: &str, settings: &Settings, language: Language) -> Written<Page
             Cell::Text(text) => page.text(row, 1, &text, &value_cell),
             _ => page.text(row, 1, "", &value_cell),
         }?;
-        page.text(row, 2, &language.word(&format!("meaning-{key}")), &style::cell().set_text_wrap())?;
+        let meaning = language.word(&format!("meaning-{key}"));
+        page.text(row, 2, &meaning, &style::cell().set_text_wrap())?;
+        page.fit_row(row, measure::BODY_POINTS, [(2, meaning)])?;
         if parameter == Parameter::Fresh {
             let answers = DataValidation::new().allow_list_strings(&[language.word("yes"), language.word("no")])?;
             page.sheet.add_data_validation(row, 1, row, 1, &answers)?;

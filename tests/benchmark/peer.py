@@ -52,7 +52,7 @@ def cp_sat(path: str, limit: float) -> Search:
     from ortools.linear_solver.python import model_builder
     from ortools.sat.python import cp_model
 
-    linear: Any = model_builder.Model()  # type: ignore[no-untyped-call]
+    linear: Any = model_builder.Model()
     linear.import_from_mps_file(path)
     source, model, search = linear.export_to_proto(), cp_model.CpModel(), Search()
     columns = [model.new_bool_var("") for _ in source.variable]

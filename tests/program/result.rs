@@ -51,7 +51,7 @@ fn the_grid_shows_halves_joined_rooms_and_closures() {
     ]);
     let grid = desk.result(&["in.xlsx"], 0).1.text("Grade");
     assert_eq!(
-        ["a  50/60 · 1º bimestre · A/B", "b  50/60 · 2º bimestre · A/B", "Bloqueada: pintura"]
+        ["a  50/60\n1º bimestre\nA/B", "b  50/60\n2º bimestre\nA/B", "Bloqueada: pintura"]
             .map(|block| grid.matches(block).count()),
         [2, 2, 1]
     );

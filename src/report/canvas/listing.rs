@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rust_xlsxwriter::{FormatAlign, IgnoreError, Table, TableColumn, TableStyle};
 
-use super::measure::{self, BODY_POINTS};
+use super::measure::{self, BODY_POINTS, BOLD_POINTS};
 use super::{Page, Paper, Written, style};
 use crate::model::{Time, View};
 use crate::report::Report;
@@ -43,6 +43,12 @@ cells_from! {
 impl<T: Into<Cell>> From<Option<T>> for Cell {
     fn from(value: Option<T>) -> Cell {
         value.map_or(Cell::Empty, Into::into)
+    }
+}
+
+impl Cell {
+    fn text(&self) -> &str {
+        if let Cell::Text(text) = self { text } else { "" }
     }
 }
 
@@ -87,15 +93,13 @@ impl<const N: usize> Listing<N> {
         page.sheet.ignore_error_range(top, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
         (0..).zip(&kept).try_for_each(|(column, (_, title))| page.text(top, column, title, &header))?;
 
-        let heights = (0..)
-            .zip(&kept)
-            .map(|(column, (_, title))| measure::height(title, BODY_POINTS + 1, page.width_of(column..=column)));
-        page.set_height(top, heights.max().unwrap_or(0))?;
+        page.fit_row(top, BOLD_POINTS, (0..).zip(kept.iter().map(|(_, title)| title)))?;
 
         let number = |pattern: &str| style::cell().set_num_format(pattern).set_align(FormatAlign::Center);
         let (text, whole, decimal, share, time) =
             (style::text_cell(), number("0"), number("0.0"), number("0%"), number("[hh]:mm"));
         for (row, cells) in (top + 1..).zip(&self.rows) {
+            page.fit_row(row, BODY_POINTS, (0..).zip(kept.iter().map(|(index, _)| cells[*index].text())))?;
             for (column, (index, _)) in (0..).zip(&kept) {
                 match &cells[*index] {
                     Cell::Empty => page.text(row, column, "", &text),
@@ -111,10 +115,9 @@ impl<const N: usize> Listing<N> {
     }
 
     fn width(&self, index: usize, title: &str) -> u32 {
-        let texts =
-            self.rows.iter().filter_map(|row| if let Cell::Text(text) = &row[index] { Some(text) } else { None });
+        let texts = self.rows.iter().map(|row| row[index].text());
         let content =
             texts.dedup().flat_map(|text| text.lines()).map(|line| measure::width(line, BODY_POINTS) + 6).max();
-        content.unwrap_or(0).min(self.widest).max(measure::longest_word(title, BODY_POINTS + 1) + FILTER_BUTTON).max(64)
+        content.unwrap_or(0).min(self.widest).max(measure::longest_word(title, BOLD_POINTS) + FILTER_BUTTON).max(64)
     }
 }

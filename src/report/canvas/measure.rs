@@ -3,6 +3,8 @@
 use rust_xlsxwriter::utility::cell_autofit_width;
 
 pub const BODY_POINTS: u32 = 11;
+/// Bold text is as wide as plain text of this size.
+pub const BOLD_POINTS: u32 = 12;
 /// The most that Excel allows.
 const TALLEST_ROW: u32 = 545;
 const PADDING: u32 = 7;
@@ -41,7 +43,7 @@ pub fn height(text: &str, points: u32, cell_width: u32) -> u32 {
 }
 
 fn lines(paragraph: &str, points: u32, cell_width: u32) -> u32 {
-    if width(paragraph, points) <= cell_width {
+    if paragraph.is_empty() || width(paragraph, points) <= cell_width {
         return 1;
     }
     let (room, space) = (cell_width.saturating_sub(PADDING).max(1), points.div_ceil(3));

@@ -84,6 +84,22 @@ impl Page {
         self.sheet.set_row_height_pixels(row, pixels).map(drop)
     }
 
+    /// Makes the row tall enough for these wrapped texts, each in its column. Not every spreadsheet does so on opening.
+    pub fn fit_row(
+        &mut self,
+        row: u32,
+        points: u32,
+        texts: impl IntoIterator<Item = (u16, impl AsRef<str>)>,
+    ) -> Written {
+        let heights = texts.into_iter().filter_map(|(column, text)| {
+            Some(measure::height(text.as_ref(), points, *self.widths.get(usize::from(column))?))
+        });
+        match heights.max() {
+            Some(height) if height > measure::height("", measure::BODY_POINTS, 0) => self.set_height(row, height),
+            _ => Ok(()),
+        }
+    }
+
     /// The sheet's name and purpose, on its first two rows. Returns their height.
     pub fn title(&mut self) -> Written<u32> {
         const HEIGHT: u32 = 32;

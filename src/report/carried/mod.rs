@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 use rayon::prelude::*;
-use rust_xlsxwriter::{Format, IgnoreError};
+use rust_xlsxwriter::{Format, FormatAlign, IgnoreError};
 
-use super::canvas::measure::{self, BODY_POINTS};
+use super::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use super::canvas::{Page, Paper, Written, style};
 use super::{Report, parameters};
 use crate::model::{Area, Layout, Sheet, Value};
@@ -62,7 +62,22 @@ fn write(name: &str, filled: &Filled, language: Language) -> Written<Page> {
     let loose = Formats { text: Format::new(), ..Formats::over(Format::new()) };
     let wrapped = style::paragraph();
     for row in &sheet.rows {
-        let in_table = tables.iter().any(|area| (area.top..=area.bottom).contains(&row.index));
+        let table = tables.iter().filter(|area| (area.top..=area.bottom).contains(&row.index)).collect_vec();
+        let in_table = !table.is_empty();
+        if in_table || tables.is_empty() {
+            let is_merged =
+                |column: u32| sheet.merges.iter().take(100).any(|area| (area.top, area.left) == (row.index, column));
+            let points = if table.iter().any(|area| area.top == row.index) { BOLD_POINTS } else { BODY_POINTS };
+            let texts =
+                row.cells.iter().filter(|(column, value)| matches!(value, Value::Text(_)) && !is_merged(*column));
+            page.fit_row(row.index, points, texts.map(|(column, value)| (*column as u16, value.shown())))?;
+        }
+        // Empty cells get their borders too, in tables of any ordinary width.
+        for column in
+            table.iter().flat_map(|area| (area.left..=area.right).take(50)).filter(|&column| row.get(column).is_none())
+        {
+            page.text(row.index, column as u16, "", &plain.blank)?;
+        }
         for (column, value) in &row.cells {
             let formats = if own_cells.contains(&(row.index, *column)) {
                 &own
@@ -101,13 +116,7 @@ fn set_up(page: &mut Page, tables: &[Area], bottom: u32) -> Written {
     if pages_across > 1 {
         page.sheet.set_print_fit_to_pages(pages_across, 0).set_repeat_columns(0, 0)?;
     }
-    page.sheet.set_print_gridlines(!tables.is_empty()).ignore_error_range(
-        0,
-        0,
-        bottom,
-        right,
-        IgnoreError::NumberStoredAsText,
-    )?;
+    page.sheet.ignore_error_range(0, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
     page.print(0..=bottom, &[])
 }
 
@@ -130,7 +139,7 @@ fn widths(filled: &Filled, right: u32, is_header: &dyn Fn(u32, u32) -> bool) -> 
         for (column, value) in row.cells.iter().filter(|(column, _)| *column <= right) {
             let text = value.shown();
             let wanted = if is_header(row.index, *column) {
-                measure::longest_word(&text, BODY_POINTS + 1).max(measure::width(&text, BODY_POINTS) / 3)
+                measure::longest_word(&text, BOLD_POINTS).max(measure::width(&text, BODY_POINTS) / 3)
             } else {
                 text.lines().map(|line| measure::width(line, BODY_POINTS)).max().unwrap_or(0)
             };
@@ -143,6 +152,7 @@ fn widths(filled: &Filled, right: u32, is_header: &dyn Fn(u32, u32) -> bool) -> 
 
 struct Formats {
     text: Format,
+    blank: Format,
     number: Format,
     time: Format,
     date: Format,
@@ -153,7 +163,14 @@ impl Formats {
     fn over(base: Format) -> Formats {
         // Built-in formats, which Excel shows in the reader's own order of day and month.
         let [text, time, date, date_and_time] = [49, 20, 14, 22].map(|index| base.clone().set_num_format_index(index));
-        Formats { text: text.set_text_wrap(), number: base, time, date, date_and_time }
+        Formats {
+            text: text.set_text_wrap(),
+            number: base.clone().set_align(FormatAlign::Center),
+            blank: base,
+            time,
+            date,
+            date_and_time,
+        }
     }
 
     fn of(&self, value: &Value) -> &Format {

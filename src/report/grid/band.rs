@@ -74,7 +74,7 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     );
     let remarks =
         [report.language.span(meeting.span), if room.is_joined() { room.name.clone() } else { String::new() }];
-    remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend([" · ", remark]));
+    remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend(["\n", remark]));
     Block {
         slot: meeting.slot,
         text,
