@@ -55,11 +55,11 @@ pub fn run_command_line() -> ExitCode {
 fn respond(request: &Request, language: Language) -> Exit {
     let product = without_panics(language, || perform(request, language));
     match (&product, request.json) {
-        (Ok(product), true) => screen::print(&json::of_product(product, request.task == Task::Check).to_string()),
+        (Ok(product), true) => screen::print_json(&json::of_product(product, request.task == Task::Check)),
         (Ok(product), false) => screen::show(product),
         (Err(error), json) => {
             screen::show_error(error);
-            json.then(|| screen::print(&json::of_error(error).to_string()));
+            json.then(|| screen::print_json(&json::of_error(error)));
         }
     }
     match &product {

@@ -1,7 +1,6 @@
 //! The short summary and the errors, as people read them.
 
-use std::io::{self, Write};
-
+use console::Term;
 use itertools::Itertools;
 
 use super::Product;
@@ -47,15 +46,27 @@ fn first_few(notices: &[Notice], most: usize, language: Language) -> (Vec<String
     (lines, Some(grave.count()).filter(|&count| count > 0))
 }
 
+/// Exactly as it is, for programs.
+pub fn print_json(object: &serde_json::Value) {
+    let _ = Term::stdout().write_line(&object.to_string());
+}
+
 pub fn print(text: &str) {
-    write_line(io::stdout().lock(), text);
+    write_line(Term::stdout(), text);
 }
 
 pub fn print_error(text: &str) {
-    write_line(io::stderr().lock(), text);
+    write_line(Term::stderr(), text);
 }
 
 /// Users' text cannot steer the terminal, and a closed pipe is no reason to fail.
-fn write_line(mut stream: impl Write, text: &str) {
-    let _ = writeln!(stream, "{}", text.replace(|c: char| c.is_control() && c != '\n', " "));
+fn write_line(stream: Term, text: &str) {
+    let _ = stream.write_line(&wrapped(&stream, &text.replace(|c: char| c.is_control() && c != '\n', " ")));
+}
+
+/// A console would break a long line in the middle of a word.
+fn wrapped(stream: &Term, text: &str) -> String {
+    let Some((_, width)) = stream.size_checked().filter(|_| stream.is_term()) else { return text.to_owned() };
+    let options = textwrap::Options::new(usize::from(width).saturating_sub(1).max(40));
+    textwrap::fill(text, options.break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation))
 }

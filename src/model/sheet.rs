@@ -6,6 +6,7 @@ use std::sync::Arc;
 use chrono::{Days, NaiveDate};
 
 use super::Time;
+use crate::text::squeeze;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -52,6 +53,15 @@ pub struct Origin {
     pub file: String,
     /// Empty for a CSV file.
     pub sheet: String,
+}
+
+impl Origin {
+    /// Such as `Planilha1`, which tells staff less than the file's name does.
+    pub fn has_default_name(&self) -> bool {
+        let name = squeeze(&self.sheet);
+        ["", "plan", "planilha", "folha", "pagina", "sheet"]
+            .contains(&name.trim_end_matches(|c: char| c.is_ascii_digit()))
+    }
 }
 
 /// A cell of the input, counted from 0.

@@ -13,7 +13,8 @@ pub fn draw(name: &str, settings: &Settings, language: Language) -> Written<Page
     for (column, id) in (0..).zip(["head-parameter", "head-value", "head-meaning"]) {
         page.text(0, column, &language.word(id), &style::header())?;
     }
-    let value_cell = style::cell().set_text_wrap().set_align(FormatAlign::Center).set_background_color(0xFFFBE6);
+    let value_cell =
+        style::cell().set_text_wrap().set_align(FormatAlign::Center).set_background_color(style::EDITABLE_FILL);
     for (row, (key, parameter)) in (1..).zip(Parameter::KEYS) {
         page.text(row, 0, &language.word(&format!("parameter-{key}")), &style::text_cell())?;
         match value(settings, parameter, language) {

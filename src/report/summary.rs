@@ -48,7 +48,14 @@ impl Summary<'_> {
 
     fn say(&mut self, message: &Message) -> Written {
         let row = self.next_row();
-        self.page.paragraph(row, 0..=4, &self.report.language.say(message), &style::paragraph()).map(drop)
+        self.page
+            .paragraph(
+                row,
+                0..=4,
+                &self.report.language.say(message),
+                &style::paragraph().set_align(FormatAlign::VerticalCenter),
+            )
+            .map(drop)
     }
 
     fn heading(&mut self, id: &str) -> Written {

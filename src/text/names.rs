@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 use itertools::Itertools;
 
 use super::{Fact, Language, msg};
-use crate::model::{CellRef, Day, Half, Notice, Parity, Span, View};
+use crate::model::{CellRef, Day, Half, Notice, Origin, Parity, Span, View};
 
 impl Language {
     pub(crate) fn fact(self, fact: &Fact) -> String {
@@ -49,7 +49,7 @@ impl Language {
     pub(crate) fn notice(self, notice: &Notice) -> String {
         let text = self.say(&notice.message);
         match &notice.cell {
-            Some(cell) if cell.origin.sheet.is_empty() => format!("{}: {text}", self.cell(cell)),
+            Some(cell) if cell.origin.has_default_name() => format!("{}: {text}", self.cell(cell)),
             Some(cell) => format!("{}, {}: {text}", cell.origin.file, self.cell(cell)),
             None => text,
         }
@@ -64,8 +64,12 @@ impl Language {
     }
 
     fn cell(self, cell: &CellRef) -> String {
-        let place = if cell.origin.sheet.is_empty() { &cell.origin.file } else { &cell.origin.sheet };
-        format!("{place}!{}", cell.address())
+        let (Origin { file, sheet }, address) = (&*cell.origin, cell.address());
+        match cell.origin.has_default_name() {
+            true if sheet.is_empty() => format!("{file}!{address}"),
+            true => format!("{file}, {sheet}!{address}"),
+            false => format!("{sheet}!{address}"),
+        }
     }
 
     fn date(self, date: NaiveDate) -> String {

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use super::{Fault, name_of};
 use crate::model::{Area, Origin, Row, Sheet, Value};
 use crate::read::limits;
-use crate::text::squeeze;
 
 /// A CSV file, and a sheet that we carried over, hold errors as plain text.
 const ERRORS: [&str; 12] = [
@@ -67,15 +66,10 @@ impl Collector {
     pub fn finish(mut self) -> Vec<Sheet> {
         self.sheets.retain(|sheet| !sheet.rows.is_empty());
         if let [only] = &mut self.sheets[..]
-            && is_default_name(&only.label)
+            && only.origin.has_default_name()
         {
             only.label = self.stem;
         }
         self.sheets
     }
-}
-
-fn is_default_name(name: &str) -> bool {
-    let name = squeeze(name);
-    ["", "plan", "planilha", "folha", "pagina", "sheet"].contains(&name.trim_end_matches(|c: char| c.is_ascii_digit()))
 }

@@ -94,10 +94,12 @@ impl Page {
         let heights = texts.into_iter().filter_map(|(column, text)| {
             Some(measure::height(text.as_ref(), points, *self.widths.get(usize::from(column))?))
         });
-        match heights.max() {
-            Some(height) if height > measure::height("", measure::BODY_POINTS, 0) => self.set_height(row, height),
-            _ => Ok(()),
-        }
+        self.raise_row(row, heights.max().unwrap_or(0))
+    }
+
+    /// A row of one line keeps the default height.
+    pub fn raise_row(&mut self, row: u32, height: u32) -> Written {
+        if height > measure::height("", measure::BODY_POINTS, 0) { self.set_height(row, height) } else { Ok(()) }
     }
 
     /// The sheet's name and purpose, on its first two rows. Returns their height.

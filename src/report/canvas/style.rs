@@ -6,6 +6,7 @@ pub const INK: u32 = 0x1F3A5F;
 pub const ALARM: u32 = 0xA61C00;
 pub const RULE: u32 = 0xBFC5CC;
 pub const HEADER_FILL: u32 = 0xDCE6F1;
+pub const EDITABLE_FILL: u32 = 0xFFFBE6;
 pub const SMALL_POINTS: u32 = 9;
 
 pub fn title() -> Format {

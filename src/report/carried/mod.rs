@@ -2,20 +2,22 @@
 
 mod names;
 mod own_columns;
+mod pen;
 
 use std::sync::Arc;
 
 use itertools::Itertools;
 use rayon::prelude::*;
-use rust_xlsxwriter::{Format, FormatAlign, IgnoreError};
+use rust_xlsxwriter::{Format, IgnoreError};
 
 use super::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
-use super::canvas::{Page, Paper, Written, style};
+use super::canvas::{Page, Paper, Written};
 use super::{Report, parameters};
-use crate::model::{Area, Layout, Sheet, Value};
+use crate::model::{Area, Layout, Sheet};
 use crate::text::Language;
 use names::Names;
 use own_columns::Filled;
+use pen::Pen;
 
 /// A sheet wider than this prints on several pages across.
 const WIDEST_PAGE: u32 = 1750;
@@ -42,13 +44,11 @@ pub fn draw(report: &Report) -> Written<Vec<Page>> {
 }
 
 fn write(name: &str, filled: &Filled, language: Language) -> Written<Page> {
-    let Filled { sheet, tables, own_cells } = filled;
+    let Filled { sheet, tables, .. } = filled;
     let mut page = Page::named(name, language)?;
     page.sheet.set_hidden(sheet.hidden);
     let (bottom, right) = extent(sheet);
-    let is_header =
-        |row: u32, column: u32| tables.iter().any(|area| area.top == row && (area.left..=area.right).contains(&column));
-    page.set_widths(widths(filled, right, &is_header))?;
+    page.set_widths(widths(filled, right))?;
     for area in &sheet.merges {
         let area = Area { bottom: area.bottom.min(bottom), right: area.right.min(right), ..*area };
         if u64::from(area.bottom.saturating_sub(area.top)) * u64::from(area.right.saturating_sub(area.left)) < 10_000 {
@@ -57,51 +57,8 @@ fn write(name: &str, filled: &Filled, language: Language) -> Written<Page> {
                 page.sheet.merge_range(area.top, area.left as u16, area.bottom, area.right as u16, "", &Format::new());
         }
     }
-    let (header, plain, own) =
-        (style::header(), Formats::over(style::cell()), Formats::over(style::cell().set_background_color(0xFFFBE6)));
-    let loose = Formats { text: Format::new(), ..Formats::over(Format::new()) };
-    let wrapped = style::paragraph();
-    for row in &sheet.rows {
-        let table = tables.iter().filter(|area| (area.top..=area.bottom).contains(&row.index)).collect_vec();
-        let in_table = !table.is_empty();
-        if in_table || tables.is_empty() {
-            let is_merged =
-                |column: u32| sheet.merges.iter().take(100).any(|area| (area.top, area.left) == (row.index, column));
-            let points = if table.iter().any(|area| area.top == row.index) { BOLD_POINTS } else { BODY_POINTS };
-            let texts =
-                row.cells.iter().filter(|(column, value)| matches!(value, Value::Text(_)) && !is_merged(*column));
-            page.fit_row(row.index, points, texts.map(|(column, value)| (*column as u16, value.shown())))?;
-        }
-        // Empty cells get their borders too, in tables of any ordinary width.
-        for column in
-            table.iter().flat_map(|area| (area.left..=area.right).take(50)).filter(|&column| row.get(column).is_none())
-        {
-            page.text(row.index, column as u16, "", &plain.blank)?;
-        }
-        for (column, value) in &row.cells {
-            let formats = if own_cells.contains(&(row.index, *column)) {
-                &own
-            } else if in_table {
-                &plain
-            } else {
-                &loose
-            };
-            let format = match value {
-                _ if is_header(row.index, *column) => &header,
-                Value::Text(_) if tables.is_empty() => &wrapped,
-                _ => formats.of(value),
-            };
-            match value {
-                Value::Number(number) | Value::DateTime(number) => {
-                    page.number(row.index, *column as u16, *number, format)
-                }
-                Value::Bool(yes) => {
-                    page.sheet.write_boolean_with_format(row.index, *column as u16, *yes, format).map(drop)
-                }
-                _ => page.text(row.index, *column as u16, &value.shown(), format),
-            }?;
-        }
-    }
+    let pen = Pen::new(filled, right);
+    sheet.rows.iter().try_for_each(|row| pen.write_row(&mut page, row))?;
     set_up(&mut page, tables, bottom)?;
     Ok(page)
 }
@@ -131,14 +88,14 @@ fn extent(sheet: &Sheet) -> (u32, u32) {
     (bottom, last_near(columns.unique().sorted(), 50))
 }
 
-fn widths(filled: &Filled, right: u32, is_header: &dyn Fn(u32, u32) -> bool) -> Vec<u32> {
+fn widths(filled: &Filled, right: u32) -> Vec<u32> {
     let first_table = filled.tables.iter().map(|area| area.top).min();
     let mut widths = vec![40; right as usize + 1];
     // Titles above a table run on over their neighbours.
     for row in filled.sheet.rows.iter().filter(|row| first_table.is_none_or(|top| row.index >= top)) {
         for (column, value) in row.cells.iter().filter(|(column, _)| *column <= right) {
             let text = value.shown();
-            let wanted = if is_header(row.index, *column) {
+            let wanted = if filled.is_header(row.index, *column) {
                 measure::longest_word(&text, BOLD_POINTS).max(measure::width(&text, BODY_POINTS) / 3)
             } else {
                 text.lines().map(|line| measure::width(line, BODY_POINTS)).max().unwrap_or(0)
@@ -148,38 +105,4 @@ fn widths(filled: &Filled, right: u32, is_header: &dyn Fn(u32, u32) -> bool) -> 
         }
     }
     widths
-}
-
-struct Formats {
-    text: Format,
-    blank: Format,
-    number: Format,
-    time: Format,
-    date: Format,
-    date_and_time: Format,
-}
-
-impl Formats {
-    fn over(base: Format) -> Formats {
-        // Built-in formats, which Excel shows in the reader's own order of day and month.
-        let [text, time, date, date_and_time] = [49, 20, 14, 22].map(|index| base.clone().set_num_format_index(index));
-        Formats {
-            text: text.set_text_wrap(),
-            number: base.clone().set_align(FormatAlign::Center),
-            blank: base,
-            time,
-            date,
-            date_and_time,
-        }
-    }
-
-    fn of(&self, value: &Value) -> &Format {
-        match value {
-            Value::Number(_) | Value::Bool(_) => &self.number,
-            Value::DateTime(serial) if *serial <= 1.0 => &self.time,
-            Value::DateTime(serial) if serial.fract() == 0.0 => &self.date,
-            Value::DateTime(_) => &self.date_and_time,
-            _ => &self.text,
-        }
-    }
 }

@@ -47,6 +47,10 @@ pub fn fill(report: &Report, sheet: &Sheet, layouts: &[&Layout]) -> Filled {
 }
 
 impl Filled {
+    pub fn is_header(&self, row: u32, column: u32) -> bool {
+        self.tables.iter().any(|area| area.top == row && (area.left..=area.right).contains(&column))
+    }
+
     fn set(&mut self, row: u32, column: u32, value: Option<Value>) {
         if let Ok(found) = self.sheet.rows.binary_search_by_key(&row, |row| row.index) {
             let row = &mut self.sheet.rows[found];

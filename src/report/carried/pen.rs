@@ -1,0 +1,112 @@
+//! Writes a carried sheet's rows. The input's own formatting cannot be read, so each value gets a plain one.
+
+use itertools::Itertools;
+use rust_xlsxwriter::{Format, FormatAlign};
+use rustc_hash::FxHashMap;
+
+use super::own_columns::Filled;
+use crate::model::{Row, Value};
+use crate::report::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
+use crate::report::canvas::{Page, Written, style};
+
+/// Empty cells get borders too, in this many columns of a table.
+const MOST_RULED_COLUMNS: usize = 50;
+
+pub struct Pen<'a> {
+    filled: &'a Filled,
+    /// The last column of the merge that starts at a row and column.
+    merged_to: FxHashMap<(u32, u32), u32>,
+    in_table: Formats,
+    own: Formats,
+    outside: Formats,
+    header: Format,
+}
+
+impl<'a> Pen<'a> {
+    pub fn new(filled: &'a Filled, right: u32) -> Pen<'a> {
+        Pen {
+            filled,
+            merged_to: filled.sheet.merges.iter().map(|area| ((area.top, area.left), area.right.min(right))).collect(),
+            in_table: Formats::over(style::cell()),
+            own: Formats::over(style::cell().set_background_color(style::EDITABLE_FILL)),
+            outside: Formats::over(Format::new().set_align(FormatAlign::Top)),
+            header: style::header(),
+        }
+    }
+
+    pub fn write_row(&self, page: &mut Page, row: &Row) -> Written {
+        let tables =
+            self.filled.tables.iter().filter(|area| (area.top..=area.bottom).contains(&row.index)).collect_vec();
+        let ruled = tables.iter().flat_map(|area| (area.left..=area.right).take(MOST_RULED_COLUMNS));
+        for column in ruled.filter(|&column| row.get(column).is_none()) {
+            page.text(row.index, column as u16, "", &self.in_table.blank)?;
+        }
+        let mut height = 0;
+        for (column, value) in &row.cells {
+            let (place, text) = ((row.index, *column), value.shown());
+            let (is_header, merged_to) = (self.filled.is_header(row.index, *column), self.merged_to.get(&place));
+            let formats = if self.filled.own_cells.contains(&place) {
+                &self.own
+            } else if tables.is_empty() {
+                &self.outside
+            } else {
+                &self.in_table
+            };
+            let is_title = tables.is_empty() && !self.filled.tables.is_empty() && row.cells.len() == 1;
+            let (column, last) = (*column as u16, *merged_to.unwrap_or(column) as u16);
+            match value {
+                Value::Number(number) | Value::DateTime(number) => {
+                    page.number(row.index, column, *number, formats.of(value))?
+                }
+                Value::Bool(yes) => {
+                    _ = page.sheet.write_boolean_with_format(row.index, column, *yes, formats.of(value))?
+                }
+                // Unwrapped, it runs on over the empty cells beside it.
+                _ if is_title && merged_to.is_none() && !text.contains('\n') => {
+                    page.text(row.index, column, &text, &formats.blank)?
+                }
+                _ => {
+                    page.text(row.index, column, &text, if is_header { &self.header } else { &formats.text })?;
+                    let width = Some(page.width_of(column..=last)).filter(|&width| width > 0).unwrap_or(u32::MAX);
+                    height =
+                        measure::height(&text, if is_header { BOLD_POINTS } else { BODY_POINTS }, width).max(height);
+                }
+            }
+        }
+        page.raise_row(row.index, height)
+    }
+}
+
+struct Formats {
+    text: Format,
+    blank: Format,
+    number: Format,
+    time: Format,
+    date: Format,
+    date_and_time: Format,
+}
+
+impl Formats {
+    fn over(base: Format) -> Formats {
+        // Built-in formats, which Excel shows in the reader's own order of day and month.
+        let [text, time, date, date_and_time] = [49, 20, 14, 22].map(|index| base.clone().set_num_format_index(index));
+        Formats {
+            text: text.set_text_wrap(),
+            number: base.clone().set_align(FormatAlign::Center),
+            blank: base,
+            time,
+            date,
+            date_and_time,
+        }
+    }
+
+    fn of(&self, value: &Value) -> &Format {
+        match value {
+            Value::Number(_) | Value::Bool(_) => &self.number,
+            Value::DateTime(serial) if *serial <= 1.0 => &self.time,
+            Value::DateTime(serial) if serial.fract() == 0.0 => &self.date,
+            Value::DateTime(_) => &self.date_and_time,
+            _ => &self.text,
+        }
+    }
+}
