@@ -3,15 +3,15 @@
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::anyhow;
 
 use super::{Error, Job, Outcome};
 use crate::audit::Audit;
-use crate::model::{Input, Problem};
+use crate::model::Input;
 use crate::read;
-use crate::report::{Report, intranet};
+use crate::report::{self, Report, intranet};
 use crate::save::{self, Destination};
 use crate::solve::{self, Control, Progress, Proof};
 use crate::text::{Language, Message, msg};
@@ -31,7 +31,7 @@ pub fn allocate(job: &Job, watcher: &Watcher) -> Result<Outcome, Error> {
     let destination = job.destination(&input, "suffix-allocation", "xlsx")?;
 
     let allowed = settings.time_allowed();
-    let deadline = allowed.map(|allowed| started + allowed.saturating_sub(time_to_report(problem)));
+    let deadline = allowed.map(|allowed| started + allowed.saturating_sub(report::time_needed(problem)));
     let control = Control {
         deadline,
         interrupted: watcher.interrupted.clone(),
@@ -90,11 +90,6 @@ fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Des
         saved.remarks.push(msg!("intranet-saved", count = export.files.len(), folder = folder.as_path()));
     }
     Ok(Outcome::new(&report, saved))
-}
-
-/// Kept out of the time limit, so that the file is saved by then.
-fn time_to_report(problem: &Problem) -> Duration {
-    Duration::from_micros(90 * problem.meetings.len() as u64 + 250 * problem.rooms.len() as u64)
 }
 
 impl Job {

@@ -22,6 +22,9 @@ mod timetables;
 mod unplaced;
 mod verdict;
 
+use std::time::Duration;
+
+use itertools::Itertools;
 use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
 
@@ -85,6 +88,16 @@ impl<'a> Report<'a> {
         let manifest = manifest::draw(&pages)?;
         bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
     }
+}
+
+/// A generous guess at how long the result takes to write, which is kept out of the search's time.
+pub fn time_needed(problem: &Problem) -> Duration {
+    // Each time at which anything starts or ends is a column of the grid, and of the two maps if there are any.
+    let columns = problem.meetings.iter().flat_map(|meeting| [meeting.slot.start, meeting.slot.end]).unique().count();
+    let per_column = if problem.recorded(|meeting| &meeting.current).is_some() { 1.1 } else { 0.3 };
+    let microseconds =
+        (70.0 + per_column * columns as f64) * problem.meetings.len() as f64 + 250.0 * problem.rooms.len() as f64;
+    Duration::from_micros(microseconds as u64)
 }
 
 fn bytes_of(sheets: impl IntoIterator<Item = Worksheet>) -> Written<Vec<u8>> {

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use itertools::Itertools;
+
 use crate::model::{CellRef, Day, Slot, Time};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,7 +41,7 @@ impl Fact {
     pub fn short_list<T: Into<Fact>>(items: impl IntoIterator<Item = T>, most: usize) -> Fact {
         let mut items = items.into_iter();
         let mut named: Vec<Fact> = items.by_ref().take(most).map(Into::into).collect();
-        let rest = items.count();
+        let rest = items.try_len().unwrap_or_else(|_| items.count());
         named.extend((rest > 0).then(|| msg!("and-more", count = rest).into()));
         Fact::List(named)
     }

@@ -69,7 +69,7 @@ fn users_text_stays_text_and_their_sheets_keep_their_values() {
 #[test]
 fn other_file_formats_give_the_same_cost() {
     let desk = Desk::new();
-    for name in ["small.xls", "small.ods", "small.xlsm"] {
+    for name in ["small.xls", "small.ods", "small.xlsm", "small.xlsb", "stray-cell.xls"] {
         assert_cost(&desk.result(&[&in_project(&format!("tests/fixtures/{name}")), "-o", "out.xlsx"], 0).0, COST);
     }
     desk.write("b.csv", ROOMS);

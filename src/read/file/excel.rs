@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsb, Xlsx, XlsxFormulaMetadata};
 use chrono::NaiveDate;
 
-use super::{Collector, Fault, damaged};
+use super::{Collector, Fault, damaged, xls_rows};
 use crate::model::{Area, Value};
 use crate::read::parse::iso_date_time;
 use crate::text::msg;
@@ -52,18 +52,22 @@ pub fn read_xls(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
     if has_stream(bytes, "EncryptedPackage") {
         return Err(Fault::Password);
     }
-    let mut book = Xls::new(Cursor::new(bytes)).map_err(|error| match error {
-        XlsError::Password => Fault::Password,
-        _ if has_stream(bytes, "WordDocument") => Fault::NotAWorkbook(msg!("kind-document")),
-        other => damaged(other),
-    })?;
+    let closed_up = xls_rows::close_up(bytes);
+    let true_row =
+        |row: u32| closed_up.as_ref().and_then(|file| file.rows.get(row as usize)).map_or(row, |&row| row.into());
+    let mut book =
+        Xls::new(Cursor::new(closed_up.as_ref().map_or(bytes, |file| &file.bytes))).map_err(|error| match error {
+            XlsError::Password => Fault::Password,
+            _ if has_stream(bytes, "WordDocument") => Fault::NotAWorkbook(msg!("kind-document")),
+            other => damaged(other),
+        })?;
     for (name, hidden) in worksheets(book.sheets_metadata()) {
         collector.start_sheet(&name, hidden);
         let range = book.worksheet_range(&name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {
             if let Some(value) = value_of(data.clone()) {
-                collector.put(top + row as u32, left + column as u32, value)?;
+                collector.put(true_row(top + row as u32), left + column as u32, value)?;
             }
         }
         add_merges(collector, book.merge_cells_by_sheet_name(&name).map_err(damaged)?);

@@ -4,6 +4,7 @@ mod collector;
 mod delimited;
 mod excel;
 mod ods;
+mod xls_rows;
 
 use std::fs;
 use std::io::{self, Cursor, ErrorKind, Read};
