@@ -54,15 +54,15 @@ impl<'a> Audit<'a> {
     }
 
     pub fn stranded(&self) -> Vec<Stranded> {
-        /// Past this many, the timetable is at fault as a whole, and looking deeper would overrun the time limit.
-        const MOST_IN_DEPTH: usize = 500;
+        // Past this many, the timetable is at fault as a whole, and looking deeper would overrun the time limit.
+        let most_in_depth = (100_000 / self.problem.rooms.len().max(1)).min(500);
         let unplaced: Vec<MeetingId> = self.allocation.unplaced().collect();
         if unplaced.is_empty() {
             return Vec::new();
         }
         let adviser = suggestions::Adviser::new(self);
         let explain = |(rank, meeting): (usize, MeetingId)| {
-            let in_depth = rank < MOST_IN_DEPTH;
+            let in_depth = rank < most_in_depth;
             let suggestions = if in_depth { adviser.suggest(meeting) } else { Vec::new() };
             Stranded { meeting, reason: reasons::reason(self, meeting, in_depth), suggestions }
         };

@@ -137,6 +137,16 @@ impl Instance {
         Instance { items, classes, rooms, clique_count: cliques.len(), charges }
     }
 
+    /// The items of each clique.
+    pub fn cliques(&self) -> Vec<Vec<usize>> {
+        let mut cliques = vec![Vec::new(); self.clique_count];
+        self.items
+            .iter()
+            .enumerate()
+            .for_each(|(index, item)| item.cliques.iter().for_each(|&clique| cliques[clique].push(index)));
+        cliques
+    }
+
     pub fn classmates(&self, item: usize) -> Range<usize> {
         self.classes[self.items[item].class].clone()
     }

@@ -104,29 +104,26 @@ pub fn twins(instance: &Instance) -> Vec<Vec<usize>> {
 
 /// Classes are in the same part when they can want the same room at the same time, directly or through others.
 pub fn independent_parts(whole: &Instance) -> Vec<Part> {
-    let words = whole.rooms.len().div_ceil(64);
-    let reach_of = |menu: &Arc<Menu>| {
-        let mut reach = vec![0u64; words];
-        menu.rooms().flat_map(|room| &whole.rooms[room].parts).for_each(|part| reach[part / 64] |= 1 << (part % 64));
-        (Arc::as_ptr(menu), reach)
-    };
-    let reaches: FxHashMap<*const Menu, Vec<u64>> = whole.menus().map(reach_of).collect();
     let mut leader: Vec<usize> = (0..whole.classes.len()).collect();
-    // For each clique, groups of classes with the rooms that they reach. No two groups share a room.
-    let mut groups: Vec<Vec<(usize, Vec<u64>)>> = vec![Vec::new(); whole.clique_count];
-    for item in &whole.items {
-        for &clique in &item.cliques {
-            let mut reach = reaches[&Arc::as_ptr(&item.menu)].clone();
-            groups[clique].retain(|(class, other)| {
-                let apart = reach.iter().zip(other).all(|(a, b)| a & b == 0);
-                if !apart {
-                    reach.iter_mut().zip(other).for_each(|(a, b)| *a |= b);
-                    let (a, b) = (root(&mut leader, *class), root(&mut leader, item.class));
-                    leader[a.max(b)] = a.min(b);
-                }
-                apart
-            });
-            groups[clique].push((item.class, reach));
+    let mut join = |a: usize, b: usize| {
+        let (a, b) = (root(&mut leader, a), root(&mut leader, b));
+        leader[a.max(b)] = a.min(b);
+    };
+    let reach_of = |menu: &Arc<Menu>| menu.rooms().flat_map(|room| &whole.rooms[room].parts).copied().collect_vec();
+    let reaches: FxHashMap<*const Menu, Vec<usize>> =
+        whole.menus().map(|menu| (Arc::as_ptr(menu), reach_of(menu))).collect();
+    for clique in whole.cliques() {
+        // The latest class to want each room, and each menu.
+        let (mut by_room, mut by_menu) = (vec![None; whole.rooms.len()], FxHashMap::default());
+        for Item { menu, class, .. } in clique.into_iter().map(|item| &whole.items[item]) {
+            match by_menu.insert(Arc::as_ptr(menu), *class) {
+                Some(rival) => join(rival, *class),
+                None => reaches[&Arc::as_ptr(menu)]
+                    .iter()
+                    .filter_map(|&room| by_room[room].replace(*class))
+                    .dedup()
+                    .for_each(|rival| join(rival, *class)),
+            }
         }
     }
     let by_root = (0..whole.items.len()).into_group_map_by(|&item| root(&mut leader, whole.items[item].class));

@@ -5,6 +5,8 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::control::Control;
 use super::instance::{Charges, Instance, Item, Menu, Seating};
 use super::{supervisor, tuning};
@@ -22,17 +24,21 @@ pub fn settle(instance: &Instance, seating: Seating, homes: &[Option<usize>], co
     if control.should_stop() || placed.iter().all(|entry| can_go_home(entry).is_none_or(|home| home == entry.1)) {
         return seating;
     }
+    let mut menus = FxHashMap::default();
     let item_of = |entry: &(usize, usize)| {
         let (original, home) = (&instance.items[entry.0], can_go_home(entry));
         let price = |room: usize| if home.is_none_or(|home| home == room) { 0.0 } else { PRICE_OF_LEAVING };
         let offers =
             original.menu.rooms().filter(|&room| alike(entry.0, room, entry.1)).map(|room| (room, price(room), false));
-        Item {
-            menu: Arc::new(Menu::new(instance.rooms.len(), offers)),
-            cliques: Vec::new(),
-            unplaced_price: 0.0,
-            ..*original
-        }
+        let menu = menus
+            .entry((
+                Arc::as_ptr(&original.menu),
+                original.menu.prices[entry.1].to_bits(),
+                original.menu.overfilled[entry.1],
+                home,
+            ))
+            .or_insert_with(|| Arc::new(Menu::new(instance.rooms.len(), offers)));
+        Item { menu: menu.clone(), cliques: Vec::new(), unplaced_price: 0.0, ..*original }
     };
     // No number of meetings that stay is worth one more room change.
     let scale = PRICE_OF_LEAVING * (placed.len() + 1) as f64;

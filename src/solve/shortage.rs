@@ -12,12 +12,7 @@ use super::{mip, tuning};
 
 /// `seating` is any valid one: it shows which hours have no shortage, and starts the matchings.
 pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &Control) -> usize {
-    let mut cliques = vec![Vec::new(); instance.clique_count];
-    instance
-        .items
-        .iter()
-        .enumerate()
-        .for_each(|(index, item)| item.cliques.iter().for_each(|&clique| cliques[clique].push(index)));
+    let mut cliques = instance.cliques();
     cliques.retain(|clique| clique.iter().any(|&item| seating[item].is_none()));
     let mut model = Model::of_unplaced(seating.len());
     let (mut least, mut left_out) = (0, vec![false; seating.len()]);

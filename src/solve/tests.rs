@@ -217,6 +217,13 @@ fn equal_seeds_and_work_give_equal_allocations() {
 }
 
 #[test]
+fn classes_that_never_want_the_same_room_at_once_are_solved_apart() {
+    let text = "Sala;Lugares\nA;30\nB;30\nC;30\nA/B;60\n\nDisciplina;Inscritos;Horário;Sala\na;9;Seg 8h-10h;A\nb;9;Seg 9h-11h;B\nc;9;Seg 8h-11h;C\nd;50;Seg 9h-10h;\ne;9;Seg 11h-12h;";
+    let parts = part::independent_parts(&translate::translate(&problem(text)).instance);
+    assert_eq!(parts.iter().map(|part| &part.items[..]).collect_vec(), [&[0, 1, 3][..], &[2], &[4]]);
+}
+
+#[test]
 fn the_shortage_bound_counts_a_long_meeting_once() {
     let text = "Sala;Lugares\nA;30\n\nDisciplina;Inscritos;Horário\na;9;Seg 8h-12h\nb;9;Seg 8h-10h\nc;9;Seg 10h-12h\nd;9;Ter 8h-9h\ne;9;Ter 8h-9h";
     let instance = translate::translate(&problem(text)).instance;
