@@ -12,6 +12,10 @@ pub const DIGEST_DIGITS: usize = 8;
 /// How cell A1 of a report ends. The allocation table has none, as its header is its first row.
 pub const TITLE_MARK: &str = " · ensala";
 
+/// The ids of the allocation table's first titles, by which it is known instead.
+pub const ALLOCATION_HEADER: [&str; 8] =
+    ["head-class", "head-day", "head-start", "head-end", "head-room", "head-enrolled", "head-seats", "head-seat-use"];
+
 /// A row's digest is the wrapping sum of this over its text cells: FNV-1a of the column and the letters and digits.
 /// Numbers and spacing are left out, because saving in another program changes them.
 pub fn cell_digest(column: u32, text: &str) -> u32 {

@@ -43,18 +43,8 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
 
 /// True also of a copy that staff keep under another name, which is carried over but never read.
 pub fn looks_like_report(sheet: &Sheet) -> bool {
-    const ALLOCATION_HEADER: [&str; 8] = [
-        "head-class",
-        "head-day",
-        "head-start",
-        "head-end",
-        "head-room",
-        "head-enrolled",
-        "head-seats",
-        "head-seat-use",
-    ];
     let has_header = |language: &Language| {
-        (0..).zip(ALLOCATION_HEADER).all(|(column, id)| text_at(sheet, 0, column) == language.word(id))
+        (0..).zip(stamp::ALLOCATION_HEADER).all(|(column, id)| text_at(sheet, 0, column) == language.word(id))
     };
     text_at(sheet, 0, 0).ends_with(stamp::TITLE_MARK)
         || (text_at(sheet, 0, 7).len() > 2 && Language::ALL.iter().any(has_header))

@@ -2,24 +2,10 @@
 
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
-use crate::model::{Details, Meeting, Recorded, RoomId, Slot, View};
+use crate::model::{Details, Meeting, Recorded, RoomId, Slot, View, stamp};
 
-const HEADER: [&str; 14] = [
-    "head-class",
-    "head-day",
-    "head-start",
-    "head-end",
-    "head-room",
-    "head-enrolled",
-    "head-seats",
-    "head-seat-use",
-    "head-period",
-    "head-title",
-    "head-programmes",
-    "head-teachers",
-    "head-notes",
-    "head-current",
-];
+const FURTHER_TITLES: [&str; 6] =
+    ["head-period", "head-title", "head-programmes", "head-teachers", "head-notes", "head-current"];
 
 pub fn draw(report: &Report) -> Written<Page> {
     let problem = report.problem();
@@ -37,7 +23,13 @@ pub fn draw(report: &Report) -> Written<Page> {
     let unread =
         report.input.unread.iter().map(|unread| row(report, &unread.class, unread.slot, &unread.details, None, None));
     let mut page = report.page(View::Allocation)?;
-    Listing { fixed_columns: 8, widest: 230, ..Listing::new(HEADER, read.chain(unread)) }.draw(&mut page, 0)?;
+    let titles = [&stamp::ALLOCATION_HEADER[..], &FURTHER_TITLES].concat();
+    Listing {
+        fixed_columns: stamp::ALLOCATION_HEADER.len(),
+        widest: 230,
+        ..Listing::new(std::array::from_fn(|index| titles[index]), read.chain(unread))
+    }
+    .draw(&mut page, 0)?;
     Ok(page)
 }
 

@@ -1,3 +1,4 @@
+use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -45,8 +46,7 @@ proptest! {
 
     #[test]
     fn any_spelling_of_two_days_is_read(first in spelt_day(), second in spelt_day(), between in select(&["/", " ", ", ", " e ", ";", "\n"][..])) {
-        prop_assume!(first.0 < second.0);
-        prop_assert_eq!(days(&text(&format!("{}{between}{}", first.1, second.1))), Ok(vec![first.0, second.0]));
+        prop_assert_eq!(days(&text(&format!("{}{between}{}", first.1, second.1))), Ok([first.0, second.0].into_iter().dedup().collect()));
     }
 
     #[test]
