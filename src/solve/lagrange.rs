@@ -2,6 +2,7 @@
 //!
 //! At any rents, each class picks its cheapest rooms alone, and the total less all rents is a valid bound.
 //! The volume algorithm raises the rents of overbooked rooms, which takes that bound towards the LP's.
+//! Going without a room is rented too, with as many places as the best seating leaves unplaced.
 
 use std::ops::Range;
 
@@ -10,22 +11,18 @@ use rustc_hash::FxHashMap;
 
 use super::control::Control;
 use super::formulation::Penalties;
-use super::instance::Instance;
+use super::instance::{Instance, Score};
 use super::tuning;
 
 pub struct Relaxation<'a> {
     instance: &'a Instance,
-    unplaced_penalty: f64,
     /// The distinct lists of cliques, and the one of each item.
     times: Vec<&'a [usize]>,
     time_of: Vec<usize>,
-    /// By clique, then room. These are the best found, and give `bound`.
+    /// By clique, then room, and last the rent of going without. These are the best found, and give `bound`.
     rents: Vec<f64>,
-    pub bound: f64,
-    /// A running average of how many items chose each room at each clique.
-    demand: Vec<f64>,
-    step: f64,
-    iterations: u64,
+    bound: f64,
+    unplaced_allowed: f64,
 }
 
 /// Work space for one evaluation.
@@ -40,8 +37,12 @@ struct Trial {
 
 impl<'a> Relaxation<'a> {
     pub fn new(instance: &'a Instance) -> Relaxation<'a> {
-        let unplaced_penalty =
-            instance.charges.overfill * if instance.items_that_can_overfill() > 0 { 2.0 } else { 0.25 };
+        let charges = instance.charges;
+        let first_rent = if instance.items_that_can_overfill() > 0 {
+            2.0 * charges.overfill
+        } else {
+            tuning::FIRST_UNPLACED_RENT * charges.grain
+        };
         let (mut times, mut known) = (Vec::new(), FxHashMap::default());
         let mut position = |cliques: &'a [usize]| {
             *known.entry(cliques).or_insert_with(|| {
@@ -53,20 +54,21 @@ impl<'a> Relaxation<'a> {
         let zeros = vec![0.0; instance.clique_count * instance.rooms.len()];
         Relaxation {
             instance,
-            unplaced_penalty,
             times,
             time_of,
-            rents: zeros.clone(),
+            rents: [&zeros[..], &[first_rent]].concat(),
             bound: f64::MIN,
-            demand: zeros,
-            step: 0.1,
-            iterations: 0,
+            unplaced_allowed: 0.0,
         }
     }
 
-    /// The objective that `bound` is a floor for.
-    pub fn penalties(&self) -> Penalties {
-        Penalties { unplaced: self.unplaced_penalty, overfilled: self.instance.charges.overfill }
+    /// No seating has a lower objective than this, under these penalties.
+    pub fn floor(&self) -> (f64, Penalties) {
+        let unplaced = self.rents[self.rents.len() - 1];
+        (
+            self.bound + unplaced * self.unplaced_allowed,
+            Penalties { unplaced, overfilled: self.instance.charges.overfill },
+        )
     }
 
     /// How much one iteration costs, in price look-ups.
@@ -87,8 +89,8 @@ impl<'a> Relaxation<'a> {
             .sum()
     }
 
-    /// `target` is the objective of some seating, which sets the length of the steps.
-    pub fn improve(&mut self, iterations: u64, target: f64, control: &Control) {
+    /// `best` is the score of some seating, which sets the length of the steps.
+    pub fn improve(&mut self, iterations: u64, best: Score, control: &Control) {
         let width = self.instance.rooms.len();
         let cells = vec![0.0; self.rents.len()];
         let mut trial = Trial {
@@ -98,39 +100,43 @@ impl<'a> Relaxation<'a> {
             together: vec![0.0; width],
             apart: Vec::new(),
         };
-        let supply: Vec<f64> =
-            (0..self.rents.len()).map(|cell| self.instance.rooms[cell % width].copies as f64).collect();
-        if self.iterations == 0 {
-            self.bound = self.evaluate(&mut trial);
-            self.demand.copy_from_slice(&trial.demand);
-        }
+        let (without, target) =
+            (self.rents.len() - 1, best.cost + self.instance.charges.overfill * best.overfilled as f64);
+        self.unplaced_allowed = best.unplaced as f64;
+        let copies = (0..without).map(|cell| self.instance.rooms[cell % width].copies as f64);
+        let supply: Vec<f64> = copies.chain([self.unplaced_allowed]).collect();
+        trial.rents.copy_from_slice(&self.rents);
+        self.bound = self.evaluate(&mut trial);
+        // Each call starts afresh from the best rents, since steps that have become short cannot follow a new target.
+        let (mut demand, mut step_share) = (trial.demand.clone(), 0.1_f64);
         let mut failures = 0;
-        for _ in (0..iterations).take_while(|_| !control.should_stop()) {
-            self.iterations += 1;
+        for iteration in (1..=iterations).take_while(|_| !control.should_stop()) {
             let excess = |cell: usize| {
-                let excess = self.demand[cell] - supply[cell];
-                if self.rents[cell] <= 0.0 { excess.max(0.0) } else { excess }
+                let excess = demand[cell] - supply[cell];
+                // A better seating will allow fewer unplaced, so that rent is never lowered.
+                if self.rents[cell] <= 0.0 || cell == without { excess.max(0.0) } else { excess }
             };
             let length: f64 = (0..supply.len()).map(|cell| excess(cell).powi(2)).sum();
             if length < 1e-12 || target - self.bound < 1e-9 {
                 return;
             }
-            let step = self.step * (target - self.bound) / length;
+            let step = step_share * (target - self.bound) / length;
             (0..supply.len()).for_each(|cell| trial.rents[cell] = (self.rents[cell] + step * excess(cell)).max(0.0));
             let value = self.evaluate(&mut trial);
             let agrees =
                 (0..supply.len()).map(|cell| excess(cell) * (trial.demand[cell] - supply[cell])).sum::<f64>() >= 0.0;
-            let weight = tuning::demand_weight(self.iterations);
-            self.demand.iter_mut().zip(&trial.demand).for_each(|(average, now)| *average += weight * (now - *average));
+            // The steps follow a running average of how many items chose each room at each clique.
+            let weight = tuning::demand_weight(iteration);
+            demand.iter_mut().zip(&trial.demand).for_each(|(average, now)| *average += weight * (now - *average));
             if value > self.bound {
                 self.bound = value;
                 std::mem::swap(&mut self.rents, &mut trial.rents);
-                self.step = if agrees { (self.step * 1.1).min(2.0) } else { self.step };
+                step_share = if agrees { (step_share * 1.1).min(2.0) } else { step_share };
                 failures = 0;
             } else {
                 failures += 1;
                 if failures % tuning::FAILURES_BEFORE_SHORTER_STEP == 0 {
-                    self.step = (self.step * 0.66).max(1e-5);
+                    step_share = (step_share * 0.66).max(1e-5);
                 }
             }
         }
@@ -148,11 +154,11 @@ impl<'a> Relaxation<'a> {
         }
         trial.demand.fill(0.0);
         let paid: f64 = self.instance.classes.iter().map(|class| self.choose(class.clone(), trial)).sum();
-        paid - trial
-            .rents
-            .chunks(width)
-            .map(|rents| rents.iter().zip(rooms).map(|(rent, room)| rent * room.copies as f64).sum::<f64>())
-            .sum::<f64>()
+        paid - trial.rents[trial.rents.len() - 1] * self.unplaced_allowed
+            - trial.rents[..trial.rents.len() - 1]
+                .chunks(width)
+                .map(|rents| rents.iter().zip(rooms).map(|(rent, room)| rent * room.copies as f64).sum::<f64>())
+                .sum::<f64>()
     }
 
     /// The least that a class pays: in one room, or each item in its own best room and one change.
@@ -160,7 +166,8 @@ impl<'a> Relaxation<'a> {
     fn choose(&self, class: Range<usize>, trial: &mut Trial) -> f64 {
         let width = self.instance.rooms.len();
         let change = self.instance.charges.change;
-        let without_room = |item: usize| self.unplaced_penalty + self.instance.items[item].unplaced_price;
+        let without = trial.rents.len() - 1;
+        let without_room = |item: usize| trial.rents[without] + self.instance.items[item].unplaced_price;
         let costs = |item: usize| {
             let tolls = &trial.tolls[self.time_of[item] * width..][..width];
             let prices = self.instance.items[item].menu.prices.iter();
@@ -192,6 +199,7 @@ impl<'a> Relaxation<'a> {
             }
         }
         for (item, room) in class.zip(&trial.apart) {
+            trial.demand[without] += f64::from(u8::from(room.is_none()));
             for part in room.iter().flat_map(|&room| &self.instance.rooms[room].parts) {
                 self.instance.items[item].cliques.iter().for_each(|clique| trial.demand[clique * width + part] += 1.0);
             }

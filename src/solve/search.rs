@@ -126,11 +126,11 @@ impl<'a> Search<'a> {
     /// Meanwhile the other cores anneal a little, so that an early stop finds more than the greedy seating.
     fn raise_bounds(&mut self, seed: u64, control: &Control) {
         let (relaxed, score, cycle) = (&self.merged.part.instance, self.best.score, self.cycle);
-        let of_cost = self.relaxation.get_or_insert_with(|| Relaxation::new(relaxed));
+        let relaxation = self.relaxation.get_or_insert_with(|| Relaxation::new(relaxed));
         if cycle == 0 {
-            self.guide = Guide::new(self.merged, of_cost);
+            self.guide = Guide::new(self.merged, relaxation);
         }
-        let iterations = tuning::bound_iterations(cycle, of_cost.effort(), self.is_small);
+        let iterations = tuning::bound_iterations(relaxation.effort(), self.is_small);
         let grain = self.instance.charges.grain;
         let schedule = Schedule {
             moves: tuning::FIRST_MOVES_PER_ITEM * self.best.seating.len() as u64,
@@ -138,9 +138,8 @@ impl<'a> Search<'a> {
             cold: grain / 2.0,
             seed,
         };
-        let target = of_cost.penalties().objective(score);
         rayon::join(
-            || of_cost.improve(iterations, target, control),
+            || relaxation.improve(iterations, score, control),
             || {
                 if cycle == 0 {
                     self.best.offer(
@@ -157,9 +156,10 @@ impl<'a> Search<'a> {
                 }
             },
         );
-        self.best.evidence.add_floor(of_cost.bound, of_cost.penalties());
+        let (floor, penalties) = relaxation.floor();
+        self.best.evidence.add_floor(floor, penalties);
         if !control.should_stop() {
-            self.guide = Guide::new(self.merged, of_cost);
+            self.guide = Guide::new(self.merged, relaxation);
         }
     }
 

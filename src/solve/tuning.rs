@@ -31,11 +31,12 @@ pub fn nodes(cycle: u32) -> u64 {
 // The bounds.
 
 pub const SHORTAGE_ROUNDS: u32 = 30;
+pub const FIRST_UNPLACED_RENT: f64 = 250.0;
 /// Iterations without a gain after which the steps get shorter.
 pub const FAILURES_BEFORE_SHORTER_STEP: u32 = 30;
 
-pub fn bound_iterations(cycle: u32, effort: u64, is_small: bool) -> u64 {
-    (4_000_000_000 / effort).clamp(20, if is_small { 300 } else { 1500 >> cycle.min(2) })
+pub fn bound_iterations(effort: u64, is_small: bool) -> u64 {
+    (4_000_000_000 / effort).clamp(20, if is_small { 300 } else { 1500 })
 }
 
 /// How much the latest demand counts in the running average.
