@@ -37,6 +37,7 @@ pub fn draw(report: &Report, views: &[View]) -> Written<Page> {
         summary.say(&msg!("summary-drop-again"))?;
     }
     summary.page.set_up(Paper::Portrait, 0..=0, 0)?;
+    summary.page.sheet.set_print_fit_to_pages(1, 1);
     Ok(summary.page)
 }
 

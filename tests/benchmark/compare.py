@@ -106,7 +106,8 @@ def plot(workbook: str, results: list[Result], path: str) -> None:
         axes = figure.add_subplot(1, 2, position + 1, xscale="log", xlabel="Seconds", ylabel=title)
         for result in results:
             values = [getattr(point, measure_name) for point in result.points]
-            axes.step([point.seconds for point in result.points], values, "o-", where="post", ms=3, label=result.solver)
+            label = result.solver if values else f"{result.solver} (found none)"
+            axes.step([point.seconds for point in result.points], values, "o-", where="post", ms=3, label=label)
         axes.set_ylim(bottom=0)
         axes.legend()
     figure.savefig(path, dpi=100)
