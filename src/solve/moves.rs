@@ -1,6 +1,7 @@
 //! The two moves of the local search. Each is made on the board, then kept or undone.
 
 use super::board::Board;
+use super::tuning;
 
 pub struct Mover<'a> {
     pub board: Board<'a>,
@@ -127,7 +128,7 @@ impl<'a> Mover<'a> {
                 true
             };
             let swaps = |blocker: usize| blocker == item || (board.room_of(blocker) == Some(to) && add(blocker, from));
-            if !price_change.is_finite() || !board.all_blockers(item, to, swaps) {
+            if next > tuning::LONGEST_CHAIN || !price_change.is_finite() || !board.all_blockers(item, to, swaps) {
                 return false;
             }
             for classmate in board.instance.classmates(item) {
@@ -138,7 +139,11 @@ impl<'a> Mover<'a> {
                 }
             }
         }
-        price_change <= allowed || may_save_a_change
+        let splits_a_class =
+            || group.iter().any(|&(item, _)| board.instance.classmates(item).any(|classmate| !in_group[classmate]));
+        let least_change =
+            if company == Company::Alone && splits_a_class() { board.instance.charges.change } else { 0.0 };
+        price_change + least_change <= allowed || may_save_a_change
     }
 
     fn take(&mut self, item: usize) {

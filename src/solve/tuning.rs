@@ -58,6 +58,8 @@ pub const LONE_MOVES: f64 = 0.08;
 pub const WAITING_MOVES: f64 = 0.02;
 /// The share of moves that are exchanges, not evictions.
 pub const EXCHANGES: f64 = 0.85;
+/// Longer exchanges take a third of the time and gain nothing.
+pub const LONGEST_CHAIN: usize = 24;
 pub const FIRST_MOVES_PER_ITEM: u64 = 60;
 /// Half of the lanes start warm and keep much of what they are given; the others start at least hot.
 pub const WARM: f64 = 4.0;
@@ -68,7 +70,8 @@ pub const HEAT_PER_GAP: f64 = 4.0;
 
 /// The first cycle is short, so that a run of three seconds completes it on a campus.
 pub fn moves(cycle: u32, items: usize, is_small: bool) -> u64 {
-    let per_item = [400, if is_small { 1500 } else { 2500 }, if is_small { 4000 } else { 8000 }][cycle.min(2) as usize];
+    let per_item =
+        [400, if is_small { 1500 } else { 2500 }, if is_small { 4000 } else { 10_000 }][cycle.min(2) as usize];
     (per_item * items as u64).min([4_000_000, 8_000_000, 20_000_000][cycle.min(2) as usize])
 }
 
