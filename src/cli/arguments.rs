@@ -96,7 +96,6 @@ fn command(language: Language, dropped: bool) -> Command {
         .action(ArgAction::Append)
         .value_parser(key_and_value)
         .help(format!("{} {keys}", help("set")));
-    let reading = [files, path("previous"), set];
     let strategy_named = |name: String| {
         Strategy::NAMES.iter().find(|(known, _)| *known == name).map(|(_, strategy)| *strategy).unwrap_or_default()
     };
@@ -107,14 +106,18 @@ fn command(language: Language, dropped: bool) -> Command {
     subcommand("ensala")
         .version(env!("CARGO_PKG_VERSION"))
         .bin_name("ensala")
+        .override_usage("ensala [OPTIONS] <FILE>...\n       ensala <COMMAND> [OPTIONS] [FILE]...")
         .subcommand_help_heading(help("commands"))
         .subcommand_negates_reqs(true)
         .arg_required_else_help(!dropped)
         .disable_help_subcommand(true)
         .disable_help_flag(true)
         .disable_version_flag(true)
-        .args(&reading)
-        .args([path("output").short('o'), flag("json"), flag("open")].map(|argument| argument.global(true)))
+        .arg(&files)
+        .args(
+            [path("output").short('o'), flag("json"), flag("open"), flag("fresh"), path("previous"), set]
+                .map(|argument| argument.global(true)),
+        )
         .arg(option("lang", "LANG").value_parser(Language::ALL.map(Language::code)).global(true))
         .arg(option("time-limit", "SECONDS").value_parser(seconds))
         .args([option("seed", "N"), option("work", "ROUNDS")].map(|argument| argument.value_parser(value_parser!(u64))))
@@ -122,18 +125,14 @@ fn command(language: Language, dropped: bool) -> Command {
             option("strategy", "NAME")
                 .value_parser(PossibleValuesParser::new(Strategy::NAMES.map(|(name, _)| name)).map(strategy_named)),
         )
-        .args([flag("fresh"), option("intranet", "FOLDER"), flag("desktop")])
+        .args([option("intranet", "FOLDER"), flag("desktop")])
         .args([
             flag("help").short('h').action(ArgAction::Help).global(true),
             flag("version").short('V').action(ArgAction::Version),
         ])
-        .subcommand(subcommand("check").args(&reading))
+        .subcommand(subcommand("check").arg(&files))
         .subcommand(subcommand("template"))
-        .subcommand(
-            subcommand("export")
-                .args(&reading)
-                .args([option("format", "FORMAT").value_parser(["lp", "mps"]), flag("fresh")]),
-        )
+        .subcommand(subcommand("export").arg(&files).arg(option("format", "FORMAT").value_parser(["lp", "mps"])))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

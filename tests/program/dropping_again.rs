@@ -47,6 +47,17 @@ fn a_raised_enrolment_moves_only_its_class_and_a_hand_edit_stays() {
 }
 
 #[test]
+fn a_sheet_that_only_names_a_room_closes_it_all_week() {
+    let desk = Desk::usual();
+    let (_, mut book) = desk.result(&["in.xlsx"], 0);
+    book.0.extend(Book::of(&[("Bloqueios", "Sala\n5-102")]).0);
+    book.save(&desk.path("edited.xlsx"));
+    let (json, book) = desk.result(&["edited.xlsx"], 0);
+    assert!(json["moved"] == 2 && json["proven"] == true, "{json}");
+    assert_eq!(book.column("Mudanças", "De"), ["5-102"; 2]);
+}
+
+#[test]
 fn an_edit_on_a_report_is_pointed_out_and_has_no_effect() {
     let desk = Desk::usual();
     let (_, mut book) = desk.result(&["in.xlsx"], 0);

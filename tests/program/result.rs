@@ -100,6 +100,7 @@ fn the_allocation_in_force_is_compared_and_checked() {
     );
     assert_eq!(book.column("Regras quebradas", "Célula"), ["Turmas!D3", "Turmas!D3"]);
     assert_eq!(desk.result(&["check", "in - alocação.xlsx"], 3).0["broken"], 2);
+    assert_eq!(desk.result(&["--set", "excess=50", "check", "in.xlsx"], 3).0["broken"], 1);
 }
 
 #[test]
