@@ -118,7 +118,10 @@ impl<'a> Search<'a> {
         if !self.merged_is_solved {
             self.merged_is_solved =
                 exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
-        } else if self.merged.shared_groups().next().is_some() && exact::is_small(self.instance) {
+        }
+        // Where many sharings fail alike, objections creep, and the plain model is the quicker proof.
+        let has_twins = self.merged.shared_groups().next().is_some();
+        if self.cycle > 0 && has_twins && !self.best.is_proven() && exact::is_small(self.instance) {
             exact::room_by_room(self.instance, &mut self.best, nodes, control);
         }
     }

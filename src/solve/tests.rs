@@ -128,6 +128,13 @@ proptest! {
 }
 
 #[test]
+fn a_part_whose_objections_never_run_out_is_proven_room_by_room() {
+    let problem = cyclic_problem(10_606_656_353_760_575_804, 9, 4);
+    let solution = solve(&problem, &Control::default(), &|_| ());
+    assert!(solution.proof.is_complete && Rank::of(&problem, &solution.allocation) == Rank(3, 0, 1070.0));
+}
+
+#[test]
 fn a_triangle_of_classes_in_two_rooms_needs_a_change_and_a_cut_shows_it() {
     let text = "Sala;Lugares\nA;30\nB;31\n\nDisciplina;Inscritos;Dia;Horário\na;30;Seg/Qua;8h-10h\nb;30;Qua/Sex;8h-10h\nc;30;Seg/Sex;8h-10h";
     let instance = translate::translate(&problem(text)).instance;
