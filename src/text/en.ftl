@@ -509,7 +509,7 @@ help-version = Shows the version
 
 instructions-title = How to fill this in
 instructions =
-    1. On Rooms, write one room on each row, with its seats. Separate resources with commas. Two rooms that can be joined get a third row, with both names and a slash: 6-303/6-304.
+    1. On Rooms, write one room on each row, with its seats. Separate resources with commas. Two rooms that can be joined get a third row, with both names and a slash: 101/102.
     2. On Classes, write one row for each weekly meeting: code, section, students, day, start and end. Example: MAT101, 1, 45, Tuesday, 08:10, 09:50. Repeat the code and section for each meeting of the same class.
     3. The other columns are optional. Room forces a room. Current room is only compared with. Period, Weeks and the dates let classes that never meet in the same week share a room.
     4. Closures closes a room at some time, or all week if you write only the room. Preferences and Parameters can stay as they are.

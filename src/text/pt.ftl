@@ -513,7 +513,7 @@ help-version = Mostra a versão
 
 instructions-title = Como preencher
 instructions =
-    1. Em Salas, escreva uma sala por linha, com os lugares. Separe os recursos por vírgula. Duas salas que podem ser unidas ganham uma terceira linha, com os dois nomes e uma barra: 6-303/6-304.
+    1. Em Salas, escreva uma sala por linha, com os lugares. Separe os recursos por vírgula. Duas salas que podem ser unidas ganham uma terceira linha, com os dois nomes e uma barra: 101/102.
     2. Em Turmas, escreva uma linha por aula semanal: código, turma, inscritos, dia, início e fim. Exemplo: MAT101, 1, 45, Terça, 08:10, 09:50. Repita o código e a turma em cada aula da mesma turma.
     3. As outras colunas são opcionais. Sala obriga uma sala. Sala atual só serve para comparar. Período, Semanas e as datas permitem que turmas que nunca se encontram dividam a sala.
     4. Bloqueios fecha uma sala em um horário, ou a semana toda se você escrever só a sala. Preferências e Parâmetros podem ficar como estão.
