@@ -66,6 +66,17 @@ pub fn open(path: &Path, language: Language) {
 
 pub fn wait_for_key(language: Language) {
     screen::print_error(&format!("\n{}", language.word("press-a-key")));
+    forget_keys_pressed();
     // With no terminal to read from, there is no window to keep open.
     let _ = console::Term::stderr().read_key();
+}
+
+/// A key pressed during the run, Ctrl-C included, would close the window before it is read.
+fn forget_keys_pressed() {
+    #[cfg(windows)]
+    // SAFETY: the call takes no pointer, and only fails if the handle is not a console's.
+    unsafe {
+        use std::os::windows::io::AsRawHandle;
+        windows_sys::Win32::System::Console::FlushConsoleInputBuffer(std::io::stdin().as_raw_handle());
+    }
 }
