@@ -9,7 +9,7 @@ use crate::model::{ClassId, MeetingId, RoomId};
 pub enum Cause {
     /// No single room can hold all its meetings, even with nobody else there.
     OwnNeeds,
-    /// Every room that could is taken or closed at one of its times.
+    /// Every room that could is a last resort, or is taken or closed at one of its times.
     Competition,
     /// Its needs force a change, but fewer than it has.
     Both,
@@ -44,7 +44,12 @@ fn cause(audit: &Audit, meetings: &[MeetingId], rooms_used: usize) -> Cause {
     let is_open_to =
         |room: RoomId, &id: &MeetingId| rules::suits(problem, &problem[id].needs, room) && has_space(room, id);
     match rooms_when_alone(audit, meetings) {
-        1 if problem.room_ids().any(|room| meetings.iter().all(|id| is_open_to(room, id))) => Cause::Choice,
+        1 if problem
+            .room_ids()
+            .any(|room| !problem[room].last_resort && meetings.iter().all(|id| is_open_to(room, id))) =>
+        {
+            Cause::Choice
+        }
         1 => Cause::Competition,
         needed if needed < rooms_used => Cause::Both,
         _ => Cause::OwnNeeds,

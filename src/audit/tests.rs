@@ -115,6 +115,13 @@ fn a_change_is_put_down_to_needs_or_to_competition() {
 }
 
 #[test]
+fn a_free_last_resort_does_not_make_a_change_a_choice() {
+    let classes = "Disciplina;Inscritos;Dia;Horário;Sala\na;9;Seg/Ter;8h-10h;\nb;9;Seg;8h-10h;A\nc;9;Ter;8h-10h;B";
+    let problem = problem(&format!("Sala;Lugares;Preferencialmente Vazia\nA;9;0\nB;9;0\nC;9;1\n\n{classes}"));
+    assert_eq!(changes(&solved(&problem))[0].cause, Cause::Competition);
+}
+
+#[test]
 fn each_kind_of_dead_end_gets_its_own_reason() {
     let why = |classes: &str| {
         let problem = with_rooms(&format!("Disciplina;Inscritos;Horário;Sala;Recursos\n{classes}"));
