@@ -112,16 +112,15 @@ impl Drawing<'_> {
                 msg!("kind-share", sign = sign, kind = language.word(words), share = 100.0 * map.shares[kind as usize]);
             self.page.block(row..=row, columns, &language.say(&text), &self.kinds[kind as usize])?;
         }
-        let line_under =
-            |colour: u32| Format::new().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(colour);
-        let day_start = line_under(0xE1E4E8).set_border_left(FormatBorder::Thin);
+        let ruled = style::ruled(style::FAINT_RULE);
+        let day_start = ruled.clone().set_border_left(FormatBorder::Thin);
         let labels = [style::HEADER_FILL, 0xFFFFFF].map(|colour| small().set_shrink().set_background_color(colour));
         for (index, line) in map.lines.iter().enumerate() {
             if self.makes_room(1) || index == 0 {
                 self.week_header()?;
             }
             let (row, room) = (self.next_row()?, &problem[line.room]);
-            self.page.sheet.set_row_format(row, &line_under(0xE1E4E8))?;
+            self.page.sheet.set_row_format(row, &ruled)?;
             self.page.text(row, 0, &format!("{} ({})", room.name, room.seats), &labels[line.group % 2])?;
             for (day, axis) in &self.axes {
                 self.page.text(row, *axis.all_columns().start(), "", &day_start)?;
@@ -156,10 +155,7 @@ impl Drawing<'_> {
         self.heading(&language.say(&msg!("moves-from-current", count = moved.len())), moved.len().min(10))?;
         let mut places: Vec<RangeInclusive<u16>> = vec![0..=0];
         places.extend(self.page.columns_for(1, [90, 110, 70, 250, 250]));
-        let ruled = Format::new()
-            .set_font_size(SMALL_POINTS)
-            .set_border_bottom(FormatBorder::Thin)
-            .set_border_bottom_color(style::RULE);
+        let ruled = style::ruled(style::RULE).set_font_size(SMALL_POINTS);
         let with_seats = |name: &str, room: Option<RoomId>| match room {
             Some(room) => format!("{name} ({})", language.say(&msg!("seat-count", count = problem[room].seats))),
             None if name.is_empty() => language.word("no-room"),

@@ -29,7 +29,7 @@ use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
 
 use crate::audit::{Audit, Stranded};
-use crate::model::{Input, Notice, Problem, View};
+use crate::model::{Input, MeetingId, Notice, Problem, View};
 use crate::solve::Proof;
 use crate::text::Language;
 use canvas::{Page, Written};
@@ -49,6 +49,16 @@ pub struct Report<'a> {
 impl<'a> Report<'a> {
     fn problem(&self) -> &'a Problem {
         self.audit.problem
+    }
+
+    fn room_or_none(&self, id: MeetingId) -> String {
+        self.audit.allocation[id]
+            .map_or_else(|| self.language.word("no-room"), |room| self.problem()[room].name.clone())
+    }
+
+    /// Whether an earlier result was repaired, so that moves were charged.
+    fn is_repair(&self) -> bool {
+        self.proof.is_some() && self.problem().recorded(|meeting| &meeting.previous).is_some()
     }
 
     fn page(&self, view: View) -> Written<Page> {

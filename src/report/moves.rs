@@ -18,7 +18,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             meeting.slot.end.into(),
             language.span(meeting.span).into(),
             problem.recorded_name(&meeting.previous).into(),
-            allocation[id].map_or_else(|| language.word("no-room"), |room| problem[room].name.clone()).into(),
+            report.room_or_none(id).into(),
         ]
     });
     let header = [

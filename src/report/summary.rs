@@ -117,7 +117,7 @@ impl Summary<'_> {
         self.line("figure-unplaced", "#,##0", &[report.unplaced() as f64])?;
         self.line("figure-seat-use", "0.0%", &[figures.seat_use()])?;
         self.line("figure-changes", "#,##0", &[figures.room_changes as f64])?;
-        if report.proof.is_some() && report.problem().recorded(|meeting| &meeting.previous).is_some() {
+        if report.is_repair() {
             self.line("figure-moved", "#,##0", &[figures.moved as f64])?;
         }
         if report.input.excluded_rows > 0 {

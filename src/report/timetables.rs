@@ -72,7 +72,7 @@ fn draw_groups(report: &Report, view: View, groups: Groups) -> Written<Option<Pa
 
 fn entry(report: &Report, id: MeetingId, names_room: bool) -> Entry {
     let (problem, language, meeting) = (report.problem(), report.language, &report.problem()[id]);
-    let room = report.audit.allocation[id].map_or_else(|| language.word("no-room"), |room| problem[room].name.clone());
+    let room = report.room_or_none(id);
     let label =
         if names_room { format!("{} · {room}", problem.class_name(id)) } else { problem.class_name(id).to_owned() };
     let when = [meeting.slot.hours_text(), language.span(meeting.span)]

@@ -30,8 +30,7 @@ impl Report<'_> {
             vec![msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes)];
         let Some(proof) = self.proof else { return sentences };
         if proof.is_complete {
-            let counts_moves = problem.recorded(|meeting| &meeting.previous).is_some();
-            sentences.push(match (self.input.unread.is_empty(), counts_moves) {
+            sentences.push(match (self.input.unread.is_empty(), self.is_repair()) {
                 (false, _) => msg!("quality-proven-for-the-rest"),
                 (true, true) => msg!("quality-proven-with-moves"),
                 (true, false) => msg!("quality-proven"),

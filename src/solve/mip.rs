@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use good_lp::solvers::microlp::MicroLpProblem;
 use good_lp::{Expression, ProblemVariables, SolverModel, variable};
-use microlp::{ComparisonOp, OptimizationDirection, SolveOptions, SolveOutcome};
+use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOptions};
 
 use super::control::Control;
 use super::formulation::{Meaning, Model, Row};
@@ -34,7 +34,7 @@ pub fn solve(model: &Model, start: Option<Vec<(usize, bool)>>, nodes: u64, contr
     let Some(outcome) = guarded(control, || problem(model, false).as_inner().solve_with(options).ok()) else {
         return Answer::default();
     };
-    let values = values(&outcome);
+    let values = outcome.solution().map(values_of);
     let (is_optimal, stats) = (outcome.is_optimal(), outcome.stats());
     // Added up again from whole values, so that the proof does not hang on the simplex's rounding.
     let objective =
@@ -57,7 +57,7 @@ pub fn tighten(model: &mut Model, control: &Control) {
     let binding = guarded(control, || {
         let (handles, mut kept) = (handles(model), Vec::new());
         let mut solution = problem(model, true).as_inner().solve_with(options(control)).ok()?.into_solution().ok()?;
-        let mut values: Vec<f64> = solution.iter().map(|(_, value)| value).collect();
+        let mut values = values_of(&solution);
         let mut idle_rounds = 0;
         for _ in (0..tuning::CUT_ROUNDS).take_while(|_| !control.should_stop()) {
             let found: Vec<Row> =
@@ -71,7 +71,7 @@ pub fn tighten(model: &mut Model, control: &Control) {
                 solution = solution.add_constraint(terms, ComparisonOp::Le, cut.limit).ok()?.into_solution().ok()?;
                 kept.push(cut);
             }
-            values = solution.iter().map(|(_, value)| value).collect();
+            values = values_of(&solution);
             idle_rounds = if solution.objective() > before + 1e-3 { 0 } else { idle_rounds + 1 };
         }
         kept.retain(|cut| {
@@ -124,6 +124,6 @@ fn handles(model: &Model) -> Vec<microlp::Variable> {
     model.columns.iter().map(|_| twin.add_binary_var(0.0)).collect()
 }
 
-fn values(outcome: &SolveOutcome) -> Option<Vec<f64>> {
-    outcome.solution().map(|solution| solution.iter().map(|(_, value)| value).collect())
+fn values_of(solution: &Solution) -> Vec<f64> {
+    solution.iter().map(|(_, value)| value).collect()
 }

@@ -111,7 +111,7 @@ impl<const N: usize> Listing<N> {
                 }?;
             }
         }
-        page.set_up(if page.width() > 800 { Paper::Landscape } else { Paper::Portrait }, top..=top, 0)
+        page.set_up(Paper::for_width(page.width()), top..=top, 0)
     }
 
     fn width(&self, index: usize, title: &str) -> u32 {

@@ -17,6 +17,11 @@ pub enum Paper {
 }
 
 impl Paper {
+    /// Upright, unless a sheet of this width would have to shrink much.
+    pub fn for_width(sheet_width: u32) -> Paper {
+        if sheet_width > 800 { Paper::Landscape } else { Paper::Portrait }
+    }
+
     /// How tall a page is when a sheet of this width is shrunk to fit it.
     pub fn height_at(self, sheet_width: u32) -> u32 {
         // Inside the margins, less a twentieth for printers and fonts that differ.

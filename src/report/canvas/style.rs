@@ -5,6 +5,7 @@ use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, FormatUnderline};
 pub const INK: u32 = 0x1F3A5F;
 pub const ALARM: u32 = 0xA61C00;
 pub const RULE: u32 = 0xBFC5CC;
+pub const FAINT_RULE: u32 = 0xE1E4E8;
 pub const HEADER_FILL: u32 = 0xDCE6F1;
 pub const EDITABLE_FILL: u32 = 0xFFFBE6;
 pub const SMALL_POINTS: u32 = 9;
@@ -23,6 +24,10 @@ pub fn paragraph() -> Format {
 
 pub fn aside() -> Format {
     paragraph().set_font_color(0x505050)
+}
+
+pub fn ruled(colour: u32) -> Format {
+    Format::new().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(colour)
 }
 
 pub fn cell() -> Format {

@@ -64,7 +64,7 @@ fn write(name: &str, filled: &Filled, language: Language) -> Written<Page> {
 }
 
 fn set_up(page: &mut Page, tables: &[Area], bottom: u32) -> Written {
-    let paper = if page.width() > 800 { Paper::Landscape } else { Paper::Portrait };
+    let paper = Paper::for_width(page.width());
     match tables.iter().min_by_key(|area| area.top).filter(|area| area.top < 12) {
         Some(first) => page.set_up(paper, first.top..=first.top, 0)?,
         None => page.set_paper(paper),

@@ -4,7 +4,7 @@ mod band;
 mod look;
 
 use itertools::Itertools;
-use rust_xlsxwriter::{Format, FormatAlign, FormatBorder};
+use rust_xlsxwriter::{FormatAlign, FormatBorder};
 
 use super::Report;
 use super::canvas::style::{self, SMALL_POINTS};
@@ -96,8 +96,8 @@ fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>]) -
         page.text(HOURS_ROW, column, &language.word(id), &style::centred_header().set_font_size(10))?;
     }
     // Whole columns carry the lines, which saves writing every empty cell.
-    let ruled = Format::new().set_border_bottom(FormatBorder::Thin).set_border_bottom_color(0xE1E4E8);
-    let on_the_hour = ruled.clone().set_border_left(FormatBorder::Thin).set_border_left_color(0xE1E4E8);
+    let ruled = style::ruled(style::FAINT_RULE);
+    let on_the_hour = ruled.clone().set_border_left(FormatBorder::Thin).set_border_left_color(style::FAINT_RULE);
     for (start, columns) in axis.hours(1) {
         columns.clone().try_for_each(|column| {
             page.sheet
