@@ -19,7 +19,7 @@ use crate::model::Level;
 use crate::report::template;
 use crate::save::{Destination, Saved};
 use crate::solve::{self, ModelFormat};
-use crate::text::Language;
+use crate::text::{Language, msg};
 use arguments::{Request, Task};
 
 #[derive(Clone, Copy)]
@@ -105,7 +105,7 @@ fn export(job: &Job, format: ModelFormat) -> Result<Product, Error> {
     let mut saved = saved.map_err(|message| Error::new(message, input.language))?;
     // Rows that were not understood are not in the model.
     let faults = input.notices.iter().filter(|notice| notice.level == Level::Error);
-    saved.remarks.extend(faults.map(|notice| notice.message.clone()));
+    saved.remarks.extend(faults.map(|notice| msg!("export-fault", fault = input.language.notice(notice))));
     Ok(Product::File(saved, input.language))
 }
 

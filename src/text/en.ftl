@@ -461,6 +461,7 @@ save-over-input = “{ $file }” is one of the inputs, which are never changed.
 save-no-folder = The folder “{ $folder }” does not exist. Create it, or choose another.
 save-disk-full = There is no space on the disk to save “{ $file }”. Free some and try again.
 save-failed = “{ $file }” could not be saved ({ $detail }). Choose another folder, or another name.
+export-fault = Not in the model: { $fault }
 intranet-saved = { $count } intranet files saved in: { $folder }
 intranet-failed = Not all the intranet files were saved. { $why } The allocation was saved as: { $result }
 intranet-text = For the intranet, “{ $found }” was written as “{ $written }”.

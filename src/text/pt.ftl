@@ -465,6 +465,7 @@ save-over-input = “{ $file }” é um dos arquivos de entrada, que nunca são 
 save-no-folder = A pasta “{ $folder }” não existe. Crie-a, ou escolha outra.
 save-disk-full = Não há espaço no disco para salvar “{ $file }”. Libere espaço e tente de novo.
 save-failed = Não foi possível salvar “{ $file }” ({ $detail }). Escolha outra pasta, ou outro nome.
+export-fault = Fora do modelo: { $fault }
 intranet-saved = { $count } arquivos da intranet salvos em: { $folder }
 intranet-failed = Os arquivos da intranet não foram todos salvos. { $why } A alocação foi salva em: { $result }
 intranet-text = Para a intranet, “{ $found }” foi escrito como “{ $written }”.

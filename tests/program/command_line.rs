@@ -96,3 +96,10 @@ fn the_model_is_exported_in_both_formats() {
     assert!(lp.contains("75 r0_m0") && lp.contains("50 r0_m1") && lp.contains("<= 1"), "{lp}");
     assert!(mps.contains("r0_m0") && mps.ends_with("ENDATA\n"), "{mps}");
 }
+
+#[test]
+fn an_export_names_the_cell_of_each_row_that_it_leaves_out() {
+    let desk = Desk::with(&[("Salas", ROOMS), ("Turmas", &CLASSES.replace("5-103", "5-1033"))]);
+    let said = desk.run(&["export", "in.xlsx"]).stdout;
+    assert!(said.contains("Fora do modelo: in.xlsx, Turmas!I5"), "{said}");
+}
