@@ -21,6 +21,7 @@ mod solve;
 #[cfg(test)]
 mod testing;
 mod text;
+mod workbook;
 
 pub use cli::run_command_line;
 pub use job::{Error, Job, Outcome};

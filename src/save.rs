@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use crate::text::{Language, Message, msg};
+use crate::workbook::is_open_elsewhere;
 
 /// Where a file went, and why if that is not where it was meant to go.
 #[derive(Debug)]
@@ -104,12 +105,6 @@ fn overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
 fn refuse_input(path: &Path, inputs: &[PathBuf]) -> Result<(), Message> {
     let is_input = inputs.iter().any(|input| same_file::is_same_file(input, path).unwrap_or(false));
     if is_input { Err(msg!("save-over-input", file = path)) } else { Ok(()) }
-}
-
-/// Excel and LibreOffice each keep a lock file beside an open workbook.
-pub fn is_open_elsewhere(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    [format!("~${name}"), format!(".~lock.{name}#")].iter().any(|lock| path.with_file_name(lock).exists())
 }
 
 fn failure(path: &Path, error: &io::Error) -> Message {

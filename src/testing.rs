@@ -6,7 +6,8 @@ use fastrand::Rng;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::audit::{Audit, rules};
-use crate::model::{Allocation, Input, MeetingId, Problem, RoomId};
+use crate::model::{Allocation, MeetingId, Problem, RoomId};
+use crate::workbook::Input;
 
 /// Tables separated by empty lines. Indentation is ignored.
 pub fn input(text: &str) -> Input {

@@ -1,8 +1,8 @@
 //! What the audit found, as sentences.
 
 use super::{Audit, Breach, Excuse, Reason, Rule, Stranded, Suggestion};
-use crate::model::{MeetingId, Notice, RoomId};
-use crate::text::{Fact, Message, msg};
+use crate::model::{MeetingId, RoomId};
+use crate::text::{Fact, Message, Notice, msg};
 
 const MOST_NAMED: usize = 16;
 

@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use super::Product;
 use crate::job::Error;
-use crate::model::{CellRef, Level, Notice};
-use crate::text::Language;
+use crate::model::CellRef;
+use crate::text::{Language, Level, Notice};
 
 pub(super) fn of_product(product: &Product, is_check: bool) -> Value {
     let outcome = match product {

@@ -15,11 +15,10 @@ use std::sync::{Mutex, PoisonError};
 use anyhow::anyhow;
 
 use crate::job::{Error, Job, Outcome};
-use crate::model::Level;
 use crate::report::template;
 use crate::save::{Destination, Saved};
 use crate::solve::{self, ModelFormat};
-use crate::text::{Language, msg};
+use crate::text::{Language, Level, msg};
 use arguments::{Request, Task};
 
 #[derive(Clone, Copy)]

@@ -5,8 +5,7 @@ use itertools::Itertools;
 
 use super::Product;
 use crate::job::Error;
-use crate::model::{Level, Notice};
-use crate::text::{Language, Message, msg};
+use crate::text::{Language, Level, Message, Notice, msg};
 
 const MOST_NOTICES: usize = 5;
 /// With no result, the screen is the only place where staff can read them.

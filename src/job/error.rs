@@ -4,8 +4,7 @@ use std::fmt;
 
 use itertools::Itertools;
 
-use crate::model::{Level, Notice};
-use crate::text::{Language, Message, msg};
+use crate::text::{Language, Level, Message, Notice, msg};
 
 /// The input cannot be used, or the result cannot be saved. It displays as one line for each cause, with its cure.
 #[derive(Debug)]

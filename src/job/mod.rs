@@ -7,9 +7,10 @@ mod steps;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::model::{Parameter, Settings, Strategy, Value};
+use crate::model::{Parameter, Settings, Strategy};
 use crate::read::parameters;
 use crate::text::{Language, Message};
+use crate::workbook::Value;
 pub use error::Error;
 pub use outcome::Outcome;
 pub(crate) use steps::Watcher;

@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::model::Notice;
 use crate::report::Report;
 use crate::save::Saved;
-use crate::text::{Language, Message};
+use crate::text::{Language, Message, Notice};
 
 /// The figures of a saved result.
 #[derive(Debug)]

@@ -9,12 +9,12 @@ use anyhow::anyhow;
 
 use super::{Error, Job, Outcome};
 use crate::audit::Audit;
-use crate::model::Input;
 use crate::read;
 use crate::report::{self, Report, intranet};
 use crate::save::{self, Destination};
 use crate::solve::{self, Control, Progress, Proof};
 use crate::text::{Language, Message, msg};
+use crate::workbook::Input;
 
 /// Follows a search, and can stop it.
 #[derive(Default)]

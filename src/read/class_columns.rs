@@ -4,8 +4,8 @@ use super::directory::Directory;
 use super::header::{self, Field};
 use super::parse;
 use super::table::Table;
-use crate::model::{Notice, OwnColumn, Value};
-use crate::text::msg;
+use crate::text::{Notice, msg};
+use crate::workbook::{OwnColumn, Value};
 
 /// Faults that make every row of the table unusable.
 pub fn faults(table: &Table, has_enrolments: bool) -> Vec<Notice> {

@@ -12,8 +12,9 @@ use super::header::Field;
 use super::record::{self, Record};
 use super::table::Table;
 use super::{class_columns, parse, preferences, rooms, sittings};
-use crate::model::{Details, Headcount, Notice, ResourceId, Span, Time, Value};
-use crate::text::{Fact, closest, msg, squeeze, tidy};
+use crate::model::{Details, ResourceId, Span, Time};
+use crate::text::{Fact, Notice, closest, msg, squeeze, tidy};
+use crate::workbook::{Headcount, Value};
 
 /// Where students can come from, besides the row itself.
 #[derive(Clone, Copy)]

@@ -5,7 +5,8 @@ use super::header::Field;
 use super::parse;
 use super::record::Record;
 use super::table::Table;
-use crate::model::{Closure, Day, Notice, RoomId, Slot, Time};
+use crate::model::{Closure, Day, RoomId, Slot, Time};
+use crate::text::Notice;
 
 pub fn read(table: &Table, directory: &mut Directory, notices: &mut Vec<Notice>) {
     notices.extend(table.ambiguities(|field| [Field::Room, Field::Day, Field::Start, Field::End].contains(&field)));

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::header::{self, Field};
-use crate::model::{Row, Value};
 use crate::text::{Language, squeeze, tidy};
+use crate::workbook::{Row, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

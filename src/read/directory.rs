@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::parse::{self, Parsed};
-use crate::model::{Recorded, ResourceId, Room, RoomId, Value};
+use crate::model::{Recorded, ResourceId, Room, RoomId};
 use crate::text::{Message, closest, fold, msg, squeeze, tidy};
+use crate::workbook::Value;
 
 #[derive(Default)]
 pub struct Directory {

@@ -3,8 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::directory::Directory;
-use crate::model::{Notice, Row, Sheet, Value, View, stamp};
-use crate::text::{Language, Message, msg};
+use crate::model::View;
+use crate::text::{Language, Message, Notice, msg};
+use crate::workbook::{Row, Sheet, Value, stamp};
 
 /// One file's sheets, sorted by what to do with them.
 #[derive(Default)]

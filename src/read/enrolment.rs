@@ -7,8 +7,9 @@ use super::header::Field;
 use super::parse::{self, Parsed};
 use super::record::Record;
 use super::table::Table;
-use crate::model::{CellRef, CountParts, Notice};
-use crate::text::{Message, fold, msg, squeeze};
+use crate::model::CellRef;
+use crate::text::{Message, Notice, fold, msg, squeeze};
+use crate::workbook::CountParts;
 
 /// A course's code and a section's number, both without leading zeros.
 type Key = (String, String);

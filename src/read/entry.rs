@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::model::{CellRef, Details, Headcount, MeetingCells, Needs, Recorded, RoomId, Slot, Span};
+use crate::model::{CellRef, Details, MeetingCells, Needs, Recorded, RoomId, Slot, Span};
 use crate::text::Message;
+use crate::workbook::Headcount;
 
 #[derive(Clone, Debug, Default)]
 pub struct Entry {

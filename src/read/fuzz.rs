@@ -1,7 +1,7 @@
 //! Entry points for the fuzzer and the property tests. None may panic, whatever it is given.
 
 use super::{header, parse};
-use crate::model::Value;
+use crate::workbook::Value;
 
 /// The day parser.
 pub fn days(text: &str) {

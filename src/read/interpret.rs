@@ -14,8 +14,9 @@ use super::{
     Overrides, Refusal, class_columns, classes, closures, earlier_result, has_errors, limits, meetings, parameters,
     preferences, rooms,
 };
-use crate::model::{Input, Layout, Notice, Problem, Settings, Sheet};
-use crate::text::{Fact, Language, Message, msg};
+use crate::model::{Problem, Settings};
+use crate::text::{Fact, Language, Message, Notice, msg};
+use crate::workbook::{Input, Layout, Sheet};
 
 pub fn interpret(
     sources: Sources,

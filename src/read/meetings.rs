@@ -4,11 +4,9 @@ use chrono::{Days, NaiveDate};
 use itertools::Itertools;
 
 use super::entry::{Entry, Sitting, Status};
-use crate::model::{
-    Calendar, Class, ClassId, ClassRow, Commitment, Input, Meeting, MeetingId, Notice, Recorded, Settings,
-    UnreadMeeting,
-};
-use crate::text::msg;
+use crate::model::{Calendar, Class, ClassId, Commitment, Meeting, MeetingId, Recorded, Settings};
+use crate::text::{Notice, msg};
+use crate::workbook::{ClassRow, Input, UnreadMeeting};
 
 pub fn add_to(input: &mut Input, mut entries: Vec<Entry>) {
     input.problem.calendar = calendar_of(&entries, &input.problem.settings);

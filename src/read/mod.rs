@@ -30,8 +30,9 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
-use crate::model::{Input, Level, Notice, Settings};
-use crate::text::{Language, Message, squeeze};
+use crate::model::Settings;
+use crate::text::{Language, Level, Message, Notice, squeeze};
+use crate::workbook::Input;
 
 /// Why the input cannot be used.
 #[derive(Debug)]

@@ -6,8 +6,9 @@ use super::header::Field;
 use super::limits;
 use super::parse::{self, Parsed};
 use super::table::Table;
-use crate::model::{Notice, Parameter, Settings, Value, View};
-use crate::text::{Fact, Language, closest, msg, squeeze};
+use crate::model::{Parameter, Settings, View};
+use crate::text::{Fact, Language, Notice, closest, msg, squeeze};
+use crate::workbook::Value;
 
 pub fn read(table: &Table, settings: &mut Settings, notices: &mut Vec<Notice>) {
     let language = table.header.language();

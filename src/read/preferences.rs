@@ -9,8 +9,9 @@ use super::entry::Entry;
 use super::header::Field;
 use super::parse::{self, Parsed};
 use super::table::Table;
-use crate::model::{CellRef, Notice, RoomId, Value};
-use crate::text::{msg, squeeze};
+use crate::model::{CellRef, RoomId};
+use crate::text::{Notice, msg, squeeze};
+use crate::workbook::Value;
 
 /// The rooms that a cell names, directly or by their building.
 pub fn places(value: &Value, directory: &Directory) -> Parsed<Vec<RoomId>> {

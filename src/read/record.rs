@@ -3,8 +3,9 @@
 use super::header::Field;
 use super::parse::{self, Parsed};
 use super::table::Table;
-use crate::model::{CellRef, Notice, Row, Value};
-use crate::text::{Message, fold, msg, tidy};
+use crate::model::CellRef;
+use crate::text::{Message, Notice, fold, msg, tidy};
+use crate::workbook::{Row, Value};
 
 pub struct Record<'a> {
     pub table: &'a Table<'a>,

@@ -6,8 +6,9 @@ use super::header::{self, Field};
 use super::parse::{self, Parsed};
 use super::record::Record;
 use super::table::Table;
-use crate::model::{CellRef, Notice, Room, RoomId, Value};
-use crate::text::{msg, tidy};
+use crate::model::{CellRef, Room, RoomId};
+use crate::text::{Notice, msg, tidy};
+use crate::workbook::Value;
 
 pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Directory {
     let mut directory = Directory::default();

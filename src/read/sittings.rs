@@ -5,8 +5,8 @@ use super::entry::Sitting;
 use super::header::Field;
 use super::parse::{self, LabUse};
 use super::record::{self, Record};
-use crate::model::{MeetingCells, Needs, Notice, Recorded, Slot, Time};
-use crate::text::msg;
+use crate::model::{MeetingCells, Needs, Recorded, Slot, Time};
+use crate::text::{Notice, msg};
 
 /// The row's times, and how many more could not be understood.
 pub fn times(record: &mut Record) -> (Vec<Sitting>, usize) {

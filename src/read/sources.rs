@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::{earlier_result, file, table};
-use crate::model::{Notice, Sheet};
-use crate::text::msg;
+use crate::text::{Notice, msg};
+use crate::workbook::Sheet;
 
 #[derive(Default)]
 pub struct Sources {
@@ -51,7 +51,7 @@ impl Sources {
             return self.notices.push(Notice::error(None, msg!("file-foreign", file = name, kind = msg!("kind-text"))));
         } else if renamed_text {
             self.notices.push(Notice::info(None, msg!("file-renamed-text", file = &name)));
-        } else if crate::save::is_open_elsewhere(path) {
+        } else if crate::workbook::is_open_elsewhere(path) {
             self.notices.push(Notice::warning(None, msg!("file-open", file = &name)));
         }
         self.is_result |= sorted.is_result;

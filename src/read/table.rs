@@ -8,8 +8,9 @@ use super::columns::{self, Column, Header, Kind};
 use super::header::{self, Field};
 use super::limits;
 use super::record::Record;
-use crate::model::{Area, CellRef, Layout, Notice, Row, Sheet};
-use crate::text::{fold, msg};
+use crate::model::CellRef;
+use crate::text::{Notice, fold, msg};
+use crate::workbook::{Area, Layout, Row, Sheet};
 
 pub struct Table<'a> {
     pub sheet: &'a Sheet,

@@ -1,7 +1,7 @@
 use super::from_bytes;
-use crate::model::{Input, Level};
 use crate::testing::{input, problem};
-use crate::text::Language;
+use crate::text::{Language, Level};
+use crate::workbook::Input;
 
 const ROOMS: &str = "Sala;Lugares;Laboratório;Recursos\n5-101;30;Não;Projetor\n5-102;45;Não;\nL1;20;Sim;PCs\n\n";
 const CLEAN: &str =
@@ -29,7 +29,7 @@ fn classes(table: &str) -> Input {
     input(&format!("{ROOMS}{table}"))
 }
 
-fn said(notices: &[crate::model::Notice], level: Level) -> Vec<String> {
+fn said(notices: &[crate::text::Notice], level: Level) -> Vec<String> {
     notices.iter().filter(|notice| notice.level == level).map(|notice| Language::English.notice(notice)).collect()
 }
 

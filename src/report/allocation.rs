@@ -2,7 +2,8 @@
 
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
-use crate::model::{Details, Meeting, Recorded, RoomId, Slot, View, stamp};
+use crate::model::{Details, Meeting, Recorded, RoomId, Slot, View};
+use crate::workbook::stamp;
 
 const FURTHER_TITLES: [&str; 6] =
     ["head-period", "head-title", "head-programmes", "head-teachers", "head-notes", "head-current"];

@@ -8,8 +8,8 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::audit::Audit;
-use crate::model::{CellRef, MeetingId, Notice, RoomId};
-use crate::text::{Language, msg};
+use crate::model::{CellRef, MeetingId, RoomId};
+use crate::text::{Language, Notice, msg};
 
 const HEADER: [&str; 8] = [
     "Sala",

@@ -1,10 +1,10 @@
-//! The hidden sheet by which a result is known again. `model::stamp` defines it.
+//! The hidden sheet by which a result is known again. `workbook::stamp` defines it.
 
 use itertools::Itertools;
 use rust_xlsxwriter::Worksheet;
 
 use super::canvas::{Page, Written};
-use crate::model::stamp;
+use crate::workbook::stamp;
 
 const DIGESTS_IN_A_CELL: usize = 4000;
 

@@ -29,9 +29,10 @@ use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
 
 use crate::audit::{Audit, Stranded};
-use crate::model::{Input, MeetingId, Notice, Problem, View};
+use crate::model::{MeetingId, Problem, View};
 use crate::solve::Proof;
-use crate::text::Language;
+use crate::text::{Language, Notice};
+use crate::workbook::Input;
 use canvas::{Page, Written};
 
 pub struct Report<'a> {

@@ -2,7 +2,8 @@
 
 use super::Report;
 use super::canvas::{Listing, Page, Written};
-use crate::model::{CellRef, Level, View};
+use crate::model::{CellRef, View};
+use crate::text::Level;
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
     let language = report.language;

@@ -6,8 +6,8 @@ use rust_xlsxwriter::FormatAlign;
 use super::Report;
 use super::canvas::{Page, Paper, Written, style};
 use crate::audit::{Audit, Figures};
-use crate::model::{Level, View};
-use crate::text::{Fact, Message, msg};
+use crate::model::View;
+use crate::text::{Fact, Level, Message, msg};
 
 const MOST_FAULTS_SHOWN: usize = 10;
 

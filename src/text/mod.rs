@@ -3,6 +3,7 @@
 mod fold;
 mod message;
 mod names;
+mod notice;
 #[cfg(test)]
 mod tests;
 
@@ -14,6 +15,7 @@ use fluent_bundle::{FluentArgs, FluentResource};
 pub use fold::{closest, fold, squeeze, tidy};
 pub(crate) use message::msg;
 pub use message::{Fact, Message};
+pub use notice::{Level, Notice};
 
 /// A language that the program speaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

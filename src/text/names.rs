@@ -3,8 +3,8 @@
 use chrono::{Datelike, NaiveDate};
 use itertools::Itertools;
 
-use super::{Fact, Language, msg};
-use crate::model::{CellRef, Day, Half, Notice, Origin, Parity, Span, View};
+use super::{Fact, Language, Notice, msg};
+use crate::model::{CellRef, Day, Half, Origin, Parity, Span, View};
 
 impl Language {
     pub(crate) fn fact(self, fact: &Fact) -> String {

@@ -4,8 +4,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::{Fault, name_of};
-use crate::model::{Area, Origin, Row, Sheet, Value};
+use crate::model::Origin;
 use crate::read::limits;
+use crate::workbook::{Area, Row, Sheet, Value};
 
 /// A CSV file, and a sheet that we carried over, hold errors as plain text.
 const ERRORS: [&str; 12] = [

@@ -3,9 +3,9 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Collector, Fault};
-use crate::model::Value;
 use crate::read::header;
 use crate::text::msg;
+use crate::workbook::Value;
 
 const SEPARATORS: [u8; 4] = [b',', b'|', b'\t', b';'];
 

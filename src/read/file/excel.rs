@@ -6,9 +6,9 @@ use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError,
 use chrono::NaiveDate;
 
 use super::{Collector, Fault, damaged, xls_rows};
-use crate::model::{Area, Value};
 use crate::read::parse::iso_date_time;
 use crate::text::msg;
+use crate::workbook::{Area, Value};
 
 pub fn read_xlsx(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;

@@ -13,8 +13,8 @@ use std::path::{Path, PathBuf};
 use zip::ZipArchive;
 
 use super::limits;
-use crate::model::Sheet;
 use crate::text::{Message, msg};
+use crate::workbook::Sheet;
 use collector::Collector;
 
 const WORKBOOK_EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xls", "xlsb", "ods"];

@@ -10,9 +10,9 @@ use quick_xml::{Reader, XmlVersion};
 use zip::ZipArchive;
 
 use super::{Collector, Fault, damaged};
-use crate::model::{Area, Value};
 use crate::read::parse::iso_date_time;
 use crate::text::msg;
+use crate::workbook::{Area, Value};
 
 #[derive(Default)]
 struct Position {

@@ -3,8 +3,8 @@
 use chrono::{Datelike, NaiveDate, NaiveDateTime, Timelike};
 
 use super::{Parsed, quoted};
-use crate::model::Value;
 use crate::text::{Language, fold, msg};
+use crate::workbook::Value;
 
 /// Under Portuguese headers the day comes first. Under English ones, `01/02/2025` is refused as ambiguous.
 pub fn date(value: &Value, language: Language) -> Parsed<NaiveDate> {

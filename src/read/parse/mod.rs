@@ -13,8 +13,8 @@ pub use number::{count, decimal};
 pub use when::{days, end_time, hours, slot, slots, time};
 pub use words::{LabUse, half, is_blank, is_graduate, items, lab_use, parity, yes_no};
 
-use crate::model::Value;
 use crate::text::{Message, tidy};
+use crate::workbook::Value;
 
 pub type Parsed<T> = Result<T, Message>;
 

@@ -1,9 +1,9 @@
 //! Counts and weights, whether stored as numbers or as text.
 
 use super::{Parsed, quoted};
-use crate::model::Value;
 use crate::read::limits;
 use crate::text::{fold, msg};
+use crate::workbook::Value;
 
 const UNITS: [&str; 7] = ["alunos", "aluno", "lugares", "vagas", "students", "seats", "%"];
 

@@ -4,8 +4,9 @@ use itertools::Itertools;
 
 use super::tokens::{Clock, Token, tokens};
 use super::{Parsed, iso_date_time, quoted};
-use crate::model::{Day, Slot, Time, Value};
+use crate::model::{Day, Slot, Time};
 use crate::text::msg;
+use crate::workbook::Value;
 
 const NOON: u32 = 12 * 60;
 

@@ -1,8 +1,9 @@
 //! Cells that hold one of a few words, or a list.
 
 use super::{Parsed, quoted};
-use crate::model::{Half, Parity, Value};
+use crate::model::{Half, Parity};
 use crate::text::{fold, msg, squeeze, tidy};
+use crate::workbook::Value;
 
 const YES: [&str; 17] =
     ["sim", "s", "x", "1", "1.0", "1,0", "yes", "y", "true", "t", "verdadeiro", "v", "ok", "✓", "✔", "☑", "✅"];

@@ -6,8 +6,9 @@ use rust_xlsxwriter::utility::quote_sheet_name;
 use rust_xlsxwriter::{Format, Url, Worksheet};
 
 use super::{Paper, Written, measure, style};
-use crate::model::{View, stamp};
+use crate::model::View;
 use crate::text::Language;
+use crate::workbook::stamp;
 
 const LONGEST_TEXT: usize = 32_767;
 const MOST_PAGE_BREAKS: usize = 1023;

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::model::{View, stamp};
+use crate::model::View;
 use crate::text::Language;
+use crate::workbook::stamp;
 
 const LONGEST: usize = 31;
 

@@ -3,8 +3,9 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::model::{Area, ClassRow, Layout, MeetingId, OwnColumn, Sheet, Value};
+use crate::model::MeetingId;
 use crate::report::Report;
+use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Sheet, Value};
 
 const LAST_COLUMN: u32 = 16_383;
 

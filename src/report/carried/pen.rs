@@ -5,9 +5,9 @@ use rust_xlsxwriter::{Format, FormatAlign};
 use rustc_hash::FxHashMap;
 
 use super::own_columns::Filled;
-use crate::model::{Row, Value};
 use crate::report::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use crate::report::canvas::{Page, Written, style};
+use crate::workbook::{Row, Value};
 
 /// Empty cells get borders too, in this many columns of a table.
 const MOST_RULED_COLUMNS: usize = 50;

@@ -5,8 +5,7 @@ use std::sync::Arc;
 
 use chrono::{Days, NaiveDate};
 
-use super::Time;
-use crate::text::squeeze;
+use crate::model::{CellRef, Origin, Time};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -44,44 +43,6 @@ impl Value {
 
     pub fn date_of(serial: f64) -> Option<NaiveDate> {
         Self::EPOCH.checked_add_days(Days::new(serial as u64))
-    }
-}
-
-/// Where a sheet came from.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Origin {
-    pub file: String,
-    /// Empty for a CSV file.
-    pub sheet: String,
-}
-
-impl Origin {
-    /// Such as `Planilha1`, which tells staff less than the file's name does.
-    pub fn has_default_name(&self) -> bool {
-        let name = squeeze(&self.sheet);
-        ["", "plan", "planilha", "folha", "pagina", "sheet"]
-            .contains(&name.trim_end_matches(|c: char| c.is_ascii_digit()))
-    }
-}
-
-/// A cell of the input, counted from 0.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct CellRef {
-    pub origin: Arc<Origin>,
-    pub row: u32,
-    pub column: u32,
-}
-
-impl CellRef {
-    /// Such as `B7`.
-    pub fn address(&self) -> String {
-        let mut letters = String::new();
-        let mut left = self.column + 1;
-        while left > 0 {
-            letters.insert(0, char::from(b'A' + ((left - 1) % 26) as u8));
-            left = (left - 1) / 26;
-        }
-        format!("{letters}{}", self.row + 1)
     }
 }
 

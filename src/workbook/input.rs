@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::{Area, CellRef, Details, MeetingId, Notice, Origin, Problem, Sheet, Slot};
-use crate::text::{Language, Message};
+use super::{Area, Sheet};
+use crate::model::{CellRef, Details, MeetingId, Origin, Problem, Slot};
+use crate::text::{Language, Message, Notice};
 
 #[derive(Debug)]
 pub struct Input {

@@ -1,7 +1,7 @@
 //! Something that staff should know, as a value that is put into words later.
 
-use super::CellRef;
-use crate::text::Message;
+use super::Message;
+use crate::model::CellRef;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {

@@ -1,0 +1,41 @@
+//! Where in the input something was written, so that a message can point there.
+
+use std::sync::Arc;
+
+/// Where a sheet came from.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Origin {
+    pub file: String,
+    /// Empty for a CSV file.
+    pub sheet: String,
+}
+
+impl Origin {
+    /// Such as `Planilha1`, which tells staff less than the file's name does.
+    pub fn has_default_name(&self) -> bool {
+        let name = self.sheet.to_lowercase();
+        ["", "plan", "planilha", "folha", "pagina", "página", "sheet"]
+            .contains(&name.trim_end_matches(|c: char| !c.is_alphabetic()))
+    }
+}
+
+/// A cell of the input, counted from 0.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CellRef {
+    pub origin: Arc<Origin>,
+    pub row: u32,
+    pub column: u32,
+}
+
+impl CellRef {
+    /// Such as `B7`.
+    pub fn address(&self) -> String {
+        let mut letters = String::new();
+        let mut left = self.column + 1;
+        while left > 0 {
+            letters.insert(0, char::from(b'A' + ((left - 1) % 26) as u8));
+            left = (left - 1) / 26;
+        }
+        format!("{letters}{}", self.row + 1)
+    }
+}

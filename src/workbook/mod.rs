@@ -1,0 +1,10 @@
+//! What the reader and the reports share about spreadsheets: cells, where tables lie, and how a result is known again.
+
+mod input;
+mod lock;
+mod sheet;
+pub mod stamp;
+
+pub use input::{ClassRow, CountParts, Headcount, Input, Layout, OwnColumn, UnreadMeeting};
+pub use lock::is_open_elsewhere;
+pub use sheet::{Area, Row, Sheet, Value};
