@@ -12,6 +12,7 @@
 
 mod audit;
 mod cli;
+mod icmc;
 mod job;
 mod model;
 mod read;

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use crate::model::{Parameter, Settings, Strategy};
-use crate::read::parameters;
+use crate::read::records::parameters;
 use crate::text::{Language, Message};
 use crate::workbook::Value;
 pub use error::Error;

@@ -9,8 +9,9 @@ use anyhow::anyhow;
 
 use super::{Error, Job, Outcome};
 use crate::audit::Audit;
+use crate::icmc::intranet;
 use crate::read;
-use crate::report::{self, Report, intranet};
+use crate::report::{self, Report};
 use crate::save::{self, Destination};
 use crate::solve::{self, Control, Progress, Proof};
 use crate::text::{Language, Message, msg};

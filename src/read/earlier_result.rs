@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::directory::Directory;
 use crate::model::View;
+use crate::read::records::directory::Directory;
 use crate::text::{Language, Message, Notice, msg};
 use crate::workbook::{Row, Sheet, Value, stamp};
 

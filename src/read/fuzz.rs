@@ -1,11 +1,12 @@
 //! Entry points for the fuzzer and the property tests. None may panic, whatever it is given.
 
-use super::{header, parse};
+use crate::read::columns::header;
+use crate::read::notation;
 use crate::workbook::Value;
 
 /// The day parser.
 pub fn days(text: &str) {
-    if let Ok(days) = parse::days(&Value::Text(text.to_owned())) {
+    if let Ok(days) = notation::days(&Value::Text(text.to_owned())) {
         assert!((1..=7).contains(&days.len()));
     }
 }
@@ -16,14 +17,14 @@ pub fn times(text: &str) {
     let values = [Some(Value::Text(text.to_owned())), number.map(Value::Number), number.map(Value::DateTime)];
     for value in values.iter().flatten() {
         let _ = (
-            parse::time(value),
-            parse::hours(value),
-            parse::count(value),
-            parse::lab_use(value),
-            parse::half(value, true),
+            notation::time(value),
+            notation::hours(value),
+            notation::count(value),
+            notation::lab_use(value),
+            notation::half(value, true),
         );
-        let _ = crate::text::Language::ALL.map(|language| parse::date(value, language));
-        assert!(parse::slots(value).iter().flatten().all(|slot| slot.start < slot.end));
+        let _ = crate::text::Language::ALL.map(|language| notation::date(value, language));
+        assert!(notation::slots(value).iter().flatten().all(|slot| slot.start < slot.end));
     }
 }
 

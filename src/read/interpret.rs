@@ -4,17 +4,16 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::classes::Counts;
-use super::columns::{self, Kind};
-use super::enrolment::Enrolments;
-use super::header::Field;
 use super::sources::Sources;
-use super::table::{self, Table};
-use super::{
-    Overrides, Refusal, class_columns, classes, closures, earlier_result, has_errors, limits, meetings, parameters,
-    preferences, rooms,
-};
+use super::{Overrides, Refusal, earlier_result, has_errors};
+use crate::icmc::enrolment::Enrolments;
 use crate::model::{Problem, Settings};
+use crate::read::columns::header::Field;
+use crate::read::columns::{self, Kind};
+use crate::read::limits;
+use crate::read::records::classes::Counts;
+use crate::read::records::{class_columns, classes, closures, meetings, parameters, preferences, rooms};
+use crate::read::table::{self, Table};
 use crate::text::{Fact, Language, Message, Notice, msg};
 use crate::workbook::{Input, Layout, Sheet};
 

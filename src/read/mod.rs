@@ -1,28 +1,16 @@
 //! Files to cells, cells to tables, and tables to a problem with its notices.
 
-mod class_columns;
-mod classes;
-mod closures;
-mod columns;
-mod directory;
+pub mod columns;
 mod earlier_result;
-mod enrolment;
-mod entry;
 mod file;
 #[cfg(any(test, fuzzing))]
 pub mod fuzz;
-mod header;
 mod interpret;
 mod limits;
-mod meetings;
-pub mod parameters;
-mod parse;
-mod preferences;
-mod record;
-mod rooms;
-mod sittings;
+pub mod notation;
+pub mod records;
 mod sources;
-mod table;
+pub mod table;
 #[cfg(test)]
 mod tests;
 

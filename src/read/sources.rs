@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::{earlier_result, file, table};
+use super::{earlier_result, file};
+use crate::read::table;
 use crate::text::{Notice, msg};
 use crate::workbook::Sheet;
 

@@ -8,7 +8,6 @@ mod carried;
 mod comparison;
 mod free_rooms;
 mod grid;
-pub mod intranet;
 mod manifest;
 mod moves;
 mod notices;

@@ -6,7 +6,7 @@ use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError,
 use chrono::NaiveDate;
 
 use super::{Collector, Fault, damaged, xls_rows};
-use crate::read::parse::iso_date_time;
+use crate::read::notation::iso_date_time;
 use crate::text::msg;
 use crate::workbook::{Area, Value};
 

@@ -10,7 +10,7 @@ use quick_xml::{Reader, XmlVersion};
 use zip::ZipArchive;
 
 use super::{Collector, Fault, damaged};
-use crate::read::parse::iso_date_time;
+use crate::read::notation::iso_date_time;
 use crate::text::msg;
 use crate::workbook::{Area, Value};
 

@@ -6,10 +6,10 @@ use rustc_hash::FxHashMap;
 
 use super::directory::{Directory, room_key};
 use super::entry::Entry;
-use super::header::Field;
-use super::parse::{self, Parsed};
-use super::table::Table;
 use crate::model::{CellRef, RoomId};
+use crate::read::columns::header::Field;
+use crate::read::notation::{self, Parsed};
+use crate::read::table::Table;
 use crate::text::{Notice, msg, squeeze};
 use crate::workbook::Value;
 
@@ -24,7 +24,7 @@ pub fn places(value: &Value, directory: &Directory) -> Parsed<Vec<RoomId>> {
             .to_owned()
     };
     let mut rooms = Vec::new();
-    for name in parse::items(&value.shown()) {
+    for name in notation::items(&value.shown()) {
         let wanted = bare(&name);
         let inside = directory.buildings.iter().enumerate().filter(|(_, building)| bare(building) == wanted);
         let inside: Vec<RoomId> = inside.map(|(index, _)| RoomId(index)).collect();

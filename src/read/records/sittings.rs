@@ -2,10 +2,10 @@
 
 use super::directory::Directory;
 use super::entry::Sitting;
-use super::header::Field;
-use super::parse::{self, LabUse};
-use super::record::{self, Record};
 use crate::model::{MeetingCells, Needs, Recorded, Slot, Time};
+use crate::read::columns::header::Field;
+use crate::read::notation::{self, LabUse};
+use crate::read::table::record::{self, Record};
 use crate::text::{Notice, msg};
 
 /// The row's times, and how many more could not be understood.
@@ -28,19 +28,19 @@ pub fn times(record: &mut Record) -> (Vec<Sitting>, usize) {
     let filled = |record: &Record, fields: &[Field]| fields.iter().any(|&field| record.value(field).is_some());
     let any_schedule = schedules.iter().any(|&number| filled(record, &[Field::Schedule(number)]));
     if header.has(Field::Day) && has_hours && filled(record, &[Field::Day, Field::Start, Field::End]) {
-        let start = record.require(Field::Start, parse::time);
-        let hours = start.zip(record.require(Field::End, parse::end_time));
+        let start = record.require(Field::Start, notation::time);
+        let hours = start.zip(record.require(Field::End, notation::end_time));
         let slots = on_days(record, hours, Field::End);
         add(record, 1, Field::Day, slots);
     } else if filled(record, &[Field::Day]) && !any_schedule {
-        record.require(Field::Schedule(schedules.first().copied().unwrap_or(1)), parse::hours);
+        record.require(Field::Schedule(schedules.first().copied().unwrap_or(1)), notation::hours);
         add(record, 1, Field::Day, None);
     } else {
         for (number, field) in schedules.into_iter().map(|number| (number, Field::Schedule(number))) {
-            let slots = match record.value(field).map(parse::hours) {
+            let slots = match record.value(field).map(notation::hours) {
                 None => continue,
                 Some(Ok(hours)) if header.has(Field::Day) => on_days(record, Some(hours), field),
-                Some(_) => record.read(field, parse::slots),
+                Some(_) => record.read(field, notation::slots),
             };
             add(record, number, field, slots);
         }
@@ -49,14 +49,14 @@ pub fn times(record: &mut Record) -> (Vec<Sitting>, usize) {
 }
 
 fn on_days(record: &mut Record, hours: Option<(Time, Time)>, end_field: Field) -> Option<Vec<Slot>> {
-    let (days, (start, end)) = record.require(Field::Day, parse::days).zip(hours)?;
-    let slots: Result<Vec<Slot>, _> = days.into_iter().map(|day| parse::slot(day, start, end)).collect();
+    let (days, (start, end)) = record.require(Field::Day, notation::days).zip(hours)?;
+    let slots: Result<Vec<Slot>, _> = days.into_iter().map(|day| notation::slot(day, start, end)).collect();
     slots.map_err(|message| record.fault(end_field, message)).ok()
 }
 
 /// Labs, pins and forbidden rooms: the needs that can differ between a row's times.
 pub fn add_needs(record: &mut Record, sittings: &mut [Sitting], directory: &Directory, notices: &mut Vec<Notice>) {
-    let lab_use = record.read(Field::Lab, parse::lab_use).unwrap_or(LabUse::Never);
+    let lab_use = record.read(Field::Lab, notation::lab_use).unwrap_or(LabUse::Never);
     if let (LabUse::Only(numbers), true) = (&lab_use, record.faults.is_empty()) {
         let idle = numbers.iter().filter(|&&number| sittings.iter().all(|sitting| sitting.number != number));
         notices.extend(

@@ -4,15 +4,16 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::columns::Column;
 use super::directory::Directory;
-use super::enrolment::Enrolments;
 use super::entry::{Entry, Status};
-use super::header::Field;
-use super::record::{self, Record};
-use super::table::Table;
-use super::{class_columns, parse, preferences, rooms, sittings};
+use super::{class_columns, preferences, rooms, sittings};
+use crate::icmc::enrolment::Enrolments;
 use crate::model::{Details, ResourceId, Span, Time};
+use crate::read::columns::Column;
+use crate::read::columns::header::Field;
+use crate::read::notation;
+use crate::read::table::Table;
+use crate::read::table::record::{self, Record};
 use crate::text::{Fact, Notice, closest, msg, squeeze, tidy};
 use crate::workbook::{Headcount, Value};
 
@@ -82,7 +83,7 @@ impl Reader<'_> {
         let mut entry =
             Entry { cell, date_cell, code, class, details, span, sittings, unread_times, ..Entry::default() };
         let unmarked =
-            record.value(Field::Include).is_none() || record.read(Field::Include, parse::yes_no) == Some(false);
+            record.value(Field::Include).is_none() || record.read(Field::Include, notation::yes_no) == Some(false);
         if record.table.header.has(Field::Include) && unmarked {
             entry.status = Status::Excluded;
         } else if usable_table && timeless {
@@ -130,7 +131,7 @@ impl Reader<'_> {
                 (parts.map(|parts| parts.total()), parts)
             }
             _ => {
-                let written = record.require(Field::Students, parse::count);
+                let written = record.require(Field::Students, notation::count);
                 let enrolled = by_rule.and_then(Result::ok).map(|parts| parts.total());
                 if let Some((written, enrolled)) =
                     written.zip(enrolled).filter(|(written, enrolled)| written < enrolled)
@@ -146,7 +147,7 @@ impl Reader<'_> {
             }
         };
         let given = self.counts.last_year.and_then(|counts| counts.get(&squeeze(class)).copied());
-        let last_year = given.or(record.read(Field::LastYear, parse::count));
+        let last_year = given.or(record.read(Field::LastYear, notation::count));
         if let Some((now, before)) = students.zip(last_year).filter(|(now, before)| now < before) {
             let message = msg!("last-year-used", class = class, now = now, before = before);
             self.notices.push(Notice::info(record.cell(Field::Students), message));
@@ -174,7 +175,7 @@ impl Reader<'_> {
             resources.push(resource);
         }
         for (column, resource) in &self.resource_columns {
-            resources.extend((record.read_at(column.index, parse::yes_no) == Some(true)).then_some(resource));
+            resources.extend((record.read_at(column.index, notation::yes_no) == Some(true)).then_some(resource));
         }
         resources.sort_unstable();
         resources.dedup();
@@ -183,10 +184,10 @@ impl Reader<'_> {
 
     fn span(&self, record: &mut Record) -> Span {
         let language = record.table.header.language();
-        let date = |value: &Value| parse::date(value, language);
+        let date = |value: &Value| notation::date(value, language);
         let span = Span {
-            half: record.read(Field::Period, |value| parse::half(value, self.bare_halves)).flatten(),
-            parity: record.read(Field::Weeks, parse::parity).flatten(),
+            half: record.read(Field::Period, |value| notation::half(value, self.bare_halves)).flatten(),
+            parity: record.read(Field::Weeks, notation::parity).flatten(),
             first: record.read(Field::FirstDate, date),
             last: record.read(Field::LastDate, date),
         };
@@ -208,16 +209,16 @@ fn class_name(code: String, section: &str) -> String {
 
 fn details_of(record: &Record) -> Details {
     let people =
-        |field| record.lines(field).split(['\n', ';']).filter(|name| !parse::is_blank(name)).map(tidy).collect();
+        |field| record.lines(field).split(['\n', ';']).filter(|name| !notation::is_blank(name)).map(tidy).collect();
     let department = record.table.sheet.label.clone();
     let level = Some(record.text(Field::Level)).filter(|level| !level.is_empty());
     Details {
         title: record.text(Field::Name),
-        programmes: parse::items(&record.lines(Field::Programme)),
+        programmes: notation::items(&record.lines(Field::Programme)),
         teachers: people(Field::Teacher),
-        staff_numbers: parse::items(&record.lines(Field::StaffNumber).replace('/', ",")),
+        staff_numbers: notation::items(&record.lines(Field::StaffNumber).replace('/', ",")),
         notes: tidy(&record.lines(Field::Notes)),
-        graduate: parse::is_graduate(level.as_ref().unwrap_or(&department)),
+        graduate: notation::is_graduate(level.as_ref().unwrap_or(&department)),
         department,
     }
 }

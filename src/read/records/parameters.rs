@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use super::header::Field;
-use super::limits;
-use super::parse::{self, Parsed};
-use super::table::Table;
 use crate::model::{Parameter, Settings, View};
+use crate::read::columns::header::Field;
+use crate::read::limits;
+use crate::read::notation::{self, Parsed};
+use crate::read::table::Table;
 use crate::text::{Fact, Language, Notice, closest, msg, squeeze};
 use crate::workbook::Value;
 
@@ -53,27 +53,27 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::Distance => weights.distance = up_to(value, limits::WEIGHT)?,
         Parameter::CrowdedAbove => weights.crowded_above = percentage(value)?,
         Parameter::ToleratedExcess => settings.tolerated_excess = percentage(value)?,
-        Parameter::Fresh => settings.fresh = parse::yes_no(value)?,
+        Parameter::Fresh => settings.fresh = notation::yes_no(value)?,
         Parameter::TimeLimit => settings.time_limit = Some(Duration::from_secs_f64(up_to(value, 86_400.0)?)),
-        Parameter::Opens => settings.opens = Some(parse::time(value)?),
-        Parameter::Closes => settings.closes = Some(parse::end_time(value)?),
-        Parameter::SemesterStarts => settings.semester_starts = Some(parse::date(value, language)?),
-        Parameter::SecondHalfStarts => settings.second_half_starts = Some(parse::date(value, language)?),
+        Parameter::Opens => settings.opens = Some(notation::time(value)?),
+        Parameter::Closes => settings.closes = Some(notation::end_time(value)?),
+        Parameter::SemesterStarts => settings.semester_starts = Some(notation::date(value, language)?),
+        Parameter::SecondHalfStarts => settings.second_half_starts = Some(notation::date(value, language)?),
         Parameter::Intranet => settings.intranet = Some(value.shown().trim().into()),
         Parameter::LeftOut => {
             settings.left_out =
-                parse::items(&value.shown()).iter().map(|name| view(name, language)).collect::<Parsed<_>>()?;
+                notation::items(&value.shown()).iter().map(|name| view(name, language)).collect::<Parsed<_>>()?;
         }
     }
     Ok(())
 }
 
 fn up_to(value: &Value, most: f64) -> Parsed<f64> {
-    let number = parse::decimal(value)?;
+    let number = notation::decimal(value)?;
     if number <= most {
         Ok(number)
     } else {
-        Err(msg!("number-too-big", found = parse::quoted(value), most = most as u64))
+        Err(msg!("number-too-big", found = notation::quoted(value), most = most as u64))
     }
 }
 

@@ -1,8 +1,10 @@
 //! A row of titles to the kind of table that it heads, and the meaning of each column there.
 
+pub mod header;
+
 use std::borrow::Cow;
 
-use super::header::{self, Field};
+use crate::read::columns::header::Field;
 use crate::text::{Language, squeeze, tidy};
 use crate::workbook::{Row, Value};
 

@@ -1,9 +1,9 @@
 //! What a class table's columns lack, repeat or hide, and which ones the program fills.
 
 use super::directory::Directory;
-use super::header::{self, Field};
-use super::parse;
-use super::table::Table;
+use crate::read::columns::header::{self, Field};
+use crate::read::notation;
+use crate::read::table::Table;
 use crate::text::{Notice, msg};
 use crate::workbook::{OwnColumn, Value};
 
@@ -35,10 +35,10 @@ pub fn warnings(table: &Table, directory: &Directory) -> Vec<Notice> {
         let near = table.left()..=table.right() + 1;
         for (column, value) in record.row.cells.iter().filter(|(column, _)| near.contains(column) && !is_read(*column))
         {
-            if matches!(value, Value::Text(_)) && !reported.contains(column) && parse::slots(value).is_ok() {
+            if matches!(value, Value::Text(_)) && !reported.contains(column) && notation::slots(value).is_ok() {
                 warnings.push(Notice::warning(
                     record.cell_at(*column),
-                    msg!("time-outside-columns", found = parse::quoted(value)),
+                    msg!("time-outside-columns", found = notation::quoted(value)),
                 ));
                 reported.push(*column);
             }

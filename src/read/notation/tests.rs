@@ -4,8 +4,8 @@ use proptest::sample::select;
 
 use super::*;
 use crate::model::{Day, Slot, Time};
+use crate::read::columns::header::{self, Field};
 use crate::read::fuzz;
-use crate::read::header::{self, Field};
 use crate::testing::seeded;
 
 const DAY_NAMES: [&[&str]; 7] = [

@@ -1,9 +1,9 @@
 //! One row of a table, read cell by cell. Every fault is kept, so that one run reports them all.
 
-use super::header::Field;
-use super::parse::{self, Parsed};
-use super::table::Table;
 use crate::model::CellRef;
+use crate::read::columns::header::Field;
+use crate::read::notation::{self, Parsed};
+use crate::read::table::Table;
 use crate::text::{Message, Notice, fold, msg, tidy};
 use crate::workbook::{Row, Value};
 
@@ -20,7 +20,7 @@ impl<'a> Record<'a> {
 
     /// `None` for an empty cell, and for one that says "nothing".
     pub fn value_at(&self, column: u32) -> Option<&'a Value> {
-        self.row.get(column).filter(|value| !matches!(value, Value::Text(text) if parse::is_blank(text)))
+        self.row.get(column).filter(|value| !matches!(value, Value::Text(text) if notation::is_blank(text)))
     }
 
     pub fn value(&self, field: Field) -> Option<&'a Value> {
@@ -96,7 +96,7 @@ impl<'a> Record<'a> {
         let set_apart = position > 0 && sheet.rows[position - 1].index + 1 < row;
         let phrase = text.split_whitespace().count() > 3 || text.contains(':') || text.starts_with(['*', '#']);
         (merged || set_apart || phrase)
-            .then(|| Notice::info(self.cell_at(column), msg!("row-remark", found = parse::quoted(value))))
+            .then(|| Notice::info(self.cell_at(column), msg!("row-remark", found = notation::quoted(value))))
     }
 }
 
@@ -104,7 +104,7 @@ impl<'a> Record<'a> {
 pub fn usable(value: &Value) -> Parsed<&Value> {
     match value {
         Value::Error(error) => Err(msg!("cell-error", found = error)),
-        Value::Unsaved(_) => Err(msg!("cell-unsaved", found = parse::quoted(value))),
+        Value::Unsaved(_) => Err(msg!("cell-unsaved", found = notation::quoted(value))),
         _ => Ok(value),
     }
 }

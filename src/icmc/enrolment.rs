@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::columns::Kind;
-use super::header::Field;
-use super::parse::{self, Parsed};
-use super::record::Record;
-use super::table::Table;
 use crate::model::CellRef;
+use crate::read::columns::Kind;
+use crate::read::columns::header::Field;
+use crate::read::notation::{self, Parsed};
+use crate::read::table::Table;
+use crate::read::table::record::Record;
 use crate::text::{Message, Notice, fold, msg, squeeze};
 use crate::workbook::CountParts;
 
@@ -110,7 +110,7 @@ fn count_of(mut record: Record, columns: &[u32]) -> Option<(Key, Count)> {
     if is_export {
         section = section.chars().skip(section.chars().count().saturating_sub(2)).collect();
     }
-    let students = columns.iter().filter_map(|&column| record.read_at(column, parse::count)).sum();
+    let students = columns.iter().filter_map(|&column| record.read_at(column, notation::count)).sum();
     let cell = record.cell_at(*columns.first()?);
     let students = match record.faults.pop() {
         Some(fault) => Err(msg!("enrolment-faulty", cell = fault.cell.as_ref().unwrap_or(&cell), why = fault.message)),

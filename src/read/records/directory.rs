@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::parse::{self, Parsed};
 use crate::model::{Recorded, ResourceId, Room, RoomId};
+use crate::read::notation::{self, Parsed};
 use crate::text::{Message, closest, fold, msg, squeeze, tidy};
 use crate::workbook::Value;
 
@@ -42,9 +42,9 @@ impl Directory {
     pub fn unknown_room(&self, name: &str) -> Message {
         const MOST_SUGGESTIONS: usize = 300;
         let typed = Value::Text(name.to_owned());
-        let found = parse::quoted(&typed);
+        let found = notation::quoted(&typed);
         let mut known = self.suggestions.borrow_mut();
-        if parse::looks_like_date(&typed) {
+        if notation::looks_like_date(&typed) {
             return msg!("room-is-date", found = found);
         } else if known.len() >= MOST_SUGGESTIONS && !known.contains_key(name) {
             return msg!("room-unknown", found = found);
@@ -69,7 +69,7 @@ impl Directory {
             let mut lengths = (1..=rest.len().min(MOST_PIECES_IN_A_NAME)).rev();
             let (length, entry) = match lengths.find_map(|length| Some((length, self.find_room(&name(length))?))) {
                 Some((length, room)) => (length, Recorded::Room(room)),
-                None if parse::is_blank(&name(1)) => (1, Recorded::Nothing),
+                None if notation::is_blank(&name(1)) => (1, Recorded::Nothing),
                 None => (1, Recorded::Unknown(name(1))),
             };
             list.push(entry);

@@ -1,12 +1,12 @@
 //! The rooms table. Any error here stops the run, since every class depends on it.
 
-use super::columns::Column;
 use super::directory::Directory;
-use super::header::{self, Field};
-use super::parse::{self, Parsed};
-use super::record::Record;
-use super::table::Table;
 use crate::model::{CellRef, Room, RoomId};
+use crate::read::columns::Column;
+use crate::read::columns::header::{self, Field};
+use crate::read::notation::{self, Parsed};
+use crate::read::table::Table;
+use crate::read::table::record::Record;
 use crate::text::{Notice, msg, tidy};
 use crate::workbook::Value;
 
@@ -49,7 +49,7 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Directory {
 
 fn is_totals(record: &Record, seats_so_far: u64) -> bool {
     let sums_up = |value: &Value| {
-        value.shown().starts_with('=') || parse::count(value).is_ok_and(|n| u64::from(n) == seats_so_far)
+        value.shown().starts_with('=') || notation::count(value).is_ok_and(|n| u64::from(n) == seats_so_far)
     };
     record.is_totals() || (record.value(Field::Room).is_none() && record.value(Field::Seats).is_some_and(sums_up))
 }
@@ -60,31 +60,31 @@ fn room_of(record: &mut Record, resource_columns: &[&Column], directory: &mut Di
         resources.extend(record.read_at(column.index, resource_names).unwrap_or_default());
     }
     for column in resource_columns {
-        resources.extend((record.read_at(column.index, parse::yes_no) == Some(true)).then(|| column.title.clone()));
+        resources.extend((record.read_at(column.index, notation::yes_no) == Some(true)).then(|| column.title.clone()));
     }
     let mut resources: Vec<_> = resources.iter().map(|name| directory.add_resource(name)).collect();
     resources.sort_unstable();
     resources.dedup();
     Room {
         name: record.require(Field::Room, room_name).unwrap_or_default(),
-        seats: record.require(Field::Seats, parse::count).unwrap_or_default(),
-        lab: record.read(Field::Lab, parse::yes_no).unwrap_or_default(),
-        last_resort: record.read(Field::LastResort, parse::yes_no).unwrap_or_default(),
+        seats: record.require(Field::Seats, notation::count).unwrap_or_default(),
+        lab: record.read(Field::Lab, notation::yes_no).unwrap_or_default(),
+        last_resort: record.read(Field::LastResort, notation::yes_no).unwrap_or_default(),
         resources,
         ..Room::default()
     }
 }
 
 fn room_name(value: &Value) -> Parsed<String> {
-    if parse::looks_like_date(value) {
-        Err(msg!("room-is-date", found = parse::quoted(value)))
+    if notation::looks_like_date(value) {
+        Err(msg!("room-is-date", found = notation::quoted(value)))
     } else {
         Ok(tidy(&value.shown()))
     }
 }
 
 pub fn resource_names(value: &Value) -> Parsed<Vec<String>> {
-    Ok(if parse::yes_no(value) == Ok(false) { Vec::new() } else { parse::items(&value.shown()) })
+    Ok(if notation::yes_no(value) == Ok(false) { Vec::new() } else { notation::items(&value.shown()) })
 }
 
 /// The unknown columns that hold mostly yes and no. A stray word in one of them is then an error, not a lost resource.
@@ -96,9 +96,9 @@ fn resource_columns<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<&'a 
             .filter(|record| !record.is_totals())
             .filter_map(|record| record.value_at(column.index))
             .collect();
-        let answers = values.iter().filter(|value| parse::yes_no(value).is_ok()).count();
+        let answers = values.iter().filter(|value| notation::yes_no(value).is_ok()).count();
         // Floors 0, 1 and 2 are not answers, though most of them look so.
-        let counts_something = values.iter().any(|value| parse::decimal(value).is_ok_and(|number| number > 1.0));
+        let counts_something = values.iter().any(|value| notation::decimal(value).is_ok_and(|number| number > 1.0));
         if answers * 2 > values.len() && !counts_something {
             found.push(column);
         }
@@ -111,8 +111,8 @@ fn resource_columns<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<&'a 
 fn distances_of<'a>(record: &Record<'a>, notices: &mut Vec<Notice>) -> Vec<(&'a str, f64)> {
     let mut distances = Vec::new();
     for column in record.table.header.columns.iter().filter(|column| column.field == Some(Field::Distance)) {
-        match (header::distance_target(&column.title), record.value_at(column.index).map(parse::decimal)) {
-            (Some(to), Some(Ok(distance))) => distances.push((to, distance.min(super::limits::WEIGHT))),
+        match (header::distance_target(&column.title), record.value_at(column.index).map(notation::decimal)) {
+            (Some(to), Some(Ok(distance))) => distances.push((to, distance.min(crate::read::limits::WEIGHT))),
             (_, Some(Err(message))) => notices.push(Notice::warning(record.cell_at(column.index), message)),
             _ => {}
         }

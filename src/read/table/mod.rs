@@ -1,14 +1,16 @@
 //! Finds the tables on a sheet, under whatever titles and beside whatever else is there.
 
+pub mod record;
+
 use std::borrow::Cow;
 
 use itertools::Itertools;
 
-use super::columns::{self, Column, Header, Kind};
-use super::header::{self, Field};
-use super::limits;
-use super::record::Record;
 use crate::model::CellRef;
+use crate::read::columns::header::{self, Field};
+use crate::read::columns::{self, Column, Header, Kind};
+use crate::read::limits;
+use crate::read::table::record::Record;
 use crate::text::{Notice, fold, msg};
 use crate::workbook::{Area, Layout, Row, Sheet};
 

@@ -1,11 +1,11 @@
 //! The table of times at which rooms are closed.
 
 use super::directory::Directory;
-use super::header::Field;
-use super::parse;
-use super::record::Record;
-use super::table::Table;
 use crate::model::{Closure, Day, RoomId, Slot, Time};
+use crate::read::columns::header::Field;
+use crate::read::notation;
+use crate::read::table::Table;
+use crate::read::table::record::Record;
 use crate::text::Notice;
 
 pub fn read(table: &Table, directory: &mut Directory, notices: &mut Vec<Notice>) {
@@ -31,15 +31,15 @@ pub fn read(table: &Table, directory: &mut Directory, notices: &mut Vec<Notice>)
 
 /// What is left out means "all": every day, from the start of the day, or until its end.
 fn slots_of(record: &mut Record) -> Vec<Slot> {
-    if let Some(slots) = record.value(Field::Schedule(1)).and_then(|value| parse::slots(value).ok()) {
+    if let Some(slots) = record.value(Field::Schedule(1)).and_then(|value| notation::slots(value).ok()) {
         return slots;
     }
-    let days = record.read(Field::Day, parse::days).unwrap_or(Day::ALL.to_vec());
-    let (start, end) = record.read(Field::Schedule(1), parse::hours).unwrap_or_else(|| {
-        let start = record.read(Field::Start, parse::time).unwrap_or(Time::DAY_START);
-        (start, record.read(Field::End, parse::end_time).unwrap_or(Time::DAY_END))
+    let days = record.read(Field::Day, notation::days).unwrap_or(Day::ALL.to_vec());
+    let (start, end) = record.read(Field::Schedule(1), notation::hours).unwrap_or_else(|| {
+        let start = record.read(Field::Start, notation::time).unwrap_or(Time::DAY_START);
+        (start, record.read(Field::End, notation::end_time).unwrap_or(Time::DAY_END))
     });
-    let slots: Result<Vec<Slot>, _> = days.into_iter().map(|day| parse::slot(day, start, end)).collect();
+    let slots: Result<Vec<Slot>, _> = days.into_iter().map(|day| notation::slot(day, start, end)).collect();
     slots.map_err(|message| record.fault(Field::End, message)).unwrap_or_default()
 }
 
