@@ -126,6 +126,10 @@ fn note_unread(
     is_result: bool,
     notices: &mut Vec<Notice>,
 ) {
+    for sheet in sheets.iter().filter(|sheet| tables.iter().any(|table| std::ptr::eq(table.sheet, sheet.as_ref()))) {
+        let cell = sheet.uncalculated.map(|(row, column)| sheet.cell(row, column));
+        notices.extend(cell.map(|cell| Notice::warning(cell, msg!("formula-uncalculated"))));
+    }
     for table in tables {
         if table.kind() == Kind::Counts && !has_enrolments && !is_result {
             notices.push(Notice::warning(table.corner(), msg!("table-without-times")));

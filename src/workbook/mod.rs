@@ -2,9 +2,11 @@
 
 mod input;
 mod lock;
+mod number_style;
 mod sheet;
 pub mod stamp;
 
 pub use input::{ClassRow, CountParts, Headcount, Input, Layout, OwnColumn, UnreadMeeting};
 pub use lock::is_open_elsewhere;
+pub use number_style::NumberStyle;
 pub use sheet::{Area, Row, Sheet, Value};

@@ -5,12 +5,15 @@ use std::sync::Arc;
 
 use chrono::{Days, NaiveDate};
 
+use super::NumberStyle;
 use crate::model::{CellRef, Origin, Time};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
     Text(String),
     Number(f64),
+    /// A number whose format is part of what it says.
+    Formatted(f64, NumberStyle),
     Bool(bool),
     /// Days since [`Value::EPOCH`]; the fraction is the time of day.
     DateTime(f64),
@@ -23,12 +26,26 @@ pub enum Value {
 impl Value {
     pub const EPOCH: NaiveDate = NaiveDate::from_ymd_opt(1899, 12, 30).expect("a real date");
 
+    /// Up to a day, a length of time reads as a time of day.
+    pub fn of_duration(days: f64) -> Value {
+        if days > 1.0 { Value::Formatted(days, NumberStyle::Elapsed) } else { Value::DateTime(days) }
+    }
+
+    /// A number takes the style, if that changes what it says.
+    pub fn with_style(self, style: Option<NumberStyle>) -> Value {
+        match (self, style) {
+            (Value::Number(number), Some(style)) if style.adds_to(number) => Value::Formatted(number, style),
+            (value, _) => value,
+        }
+    }
+
     /// The value as a spreadsheet would show it.
     pub fn shown(&self) -> Cow<'_, str> {
         match self {
             Value::Text(text) | Value::Error(text) => text.into(),
             Value::Unsaved(formula) => format!("={formula}").into(),
             Value::Number(number) => number.to_string().into(),
+            Value::Formatted(number, style) => style.show(*number).into(),
             Value::Bool(yes) => if *yes { "TRUE" } else { "FALSE" }.into(),
             Value::DateTime(serial) => {
                 let time = Time::from_minutes((serial.fract() * 1440.0).round() as u32).unwrap_or(Time::DAY_START);
@@ -60,6 +77,9 @@ pub struct Row {
     pub index: u32,
     /// Sorted by column.
     pub cells: Vec<(u32, Value)>,
+    pub hidden: bool,
+    /// The columns whose text is struck out.
+    pub struck: Vec<u32>,
 }
 
 impl Row {
@@ -84,6 +104,8 @@ pub struct Sheet {
     /// Sorted by index.
     pub rows: Vec<Row>,
     pub merges: Vec<Area>,
+    /// The row and column of a formula that a script saved as 0 without calculating it.
+    pub uncalculated: Option<(u32, u32)>,
 }
 
 impl Sheet {

@@ -6,12 +6,19 @@ use std::sync::Arc;
 use super::{Fault, name_of};
 use crate::model::Origin;
 use crate::read::limits;
-use crate::workbook::{Area, Row, Sheet, Value};
+use crate::workbook::{Area, NumberStyle, Row, Sheet, Value};
 
 /// A CSV file, and a sheet that we carried over, hold errors as plain text.
 const ERRORS: [&str; 12] = [
     "#N/A", "#N/D", "#REF!", "#DIV/0!", "#VALUE!", "#VALOR!", "#NAME?", "#NOME?", "#NUM!", "#NÚM!", "#NULL!", "#NULO!",
 ];
+
+/// What a cell's formatting says about its meaning.
+#[derive(Clone, Copy, Default)]
+pub struct CellStyle {
+    pub struck: bool,
+    pub number: Option<NumberStyle>,
+}
 
 pub struct Collector {
     file: String,
@@ -51,11 +58,44 @@ impl Collector {
         }
         let Some(rows) = self.sheets.last_mut().map(|sheet| &mut sheet.rows) else { return Ok(()) };
         let position = rows.binary_search_by_key(&row, |row| row.index).unwrap_or_else(|position| {
-            rows.insert(position, Row { index: row, cells: Vec::new() });
+            rows.insert(position, Row { index: row, ..Row::default() });
             position
         });
         rows[position].fill(column, value);
         Ok(())
+    }
+
+    /// Marks come after the cells, and an empty row takes none.
+    pub fn hide_row(&mut self, row: u32) {
+        if let Some(row) = self.row_mut(row) {
+            row.hidden = true;
+        }
+    }
+
+    fn strike(&mut self, row: u32, column: u32) {
+        if let Some(row) = self.row_mut(row).filter(|row| row.get(column).is_some()) {
+            row.struck.push(column);
+        }
+    }
+
+    pub fn note_uncalculated(&mut self, row: u32, column: u32) {
+        if let Some(sheet) = self.sheets.last_mut() {
+            sheet.uncalculated.get_or_insert((row, column));
+        }
+    }
+
+    pub fn put_styled(&mut self, row: u32, column: u32, value: Value, style: CellStyle) -> Result<(), Fault> {
+        self.put(row, column, value.with_style(style.number))?;
+        if style.struck {
+            self.strike(row, column);
+        }
+        Ok(())
+    }
+
+    fn row_mut(&mut self, index: u32) -> Option<&mut Row> {
+        let rows = &mut self.sheets.last_mut()?.rows;
+        let position = rows.binary_search_by_key(&index, |row| row.index).ok()?;
+        rows.get_mut(position)
     }
 
     pub fn merge(&mut self, area: Area) {

@@ -2,30 +2,74 @@
 
 use std::io::Cursor;
 
-use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsb, Xlsx, XlsxFormulaMetadata};
+use calamine::{
+    Data, Dimensions, Reader, SheetType, SheetVisible, Style, Xls, XlsError, Xlsb, Xlsx, XlsxFormulaMetadata,
+};
 use chrono::NaiveDate;
+use itertools::Itertools;
+use zip::ZipArchive;
 
-use super::{Collector, Fault, damaged, xls_rows};
+use super::xlsx_marks::Package;
+use super::{CellStyle, Collector, Fault, damaged, ods, xls_marks, xls_rows};
 use crate::read::notation::iso_date_time;
 use crate::text::msg;
-use crate::workbook::{Area, Value};
+use crate::workbook::{Area, NumberStyle, Value};
 
-pub fn read_xlsx(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
+pub fn read_xlsx(
+    bytes: &[u8],
+    archive: &mut ZipArchive<Cursor<&[u8]>>,
+    collector: &mut Collector,
+) -> Result<(), Fault> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let package = Package::of(archive);
     for (name, hidden) in worksheets(book.sheets_metadata()) {
         collector.start_sheet(&name, hidden);
+        let marks = package.marks(archive, &name);
         let mut cells = book.worksheet_cells_reader(&name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
-            let unsaved = cell.formula.map(|formula| match formula {
-                XlsxFormulaMetadata::Normal { formula } | XlsxFormulaMetadata::Shared { formula, .. } => formula,
-                _ => "…".to_owned(),
-            });
-            if let Some(value) = value_of(cell.value.into()).or(unsaved.map(Value::Unsaved)) {
-                collector.put(cell.pos.0, cell.pos.1, value)?;
+        let styles: Vec<CellStyle> = cells.styles().iter().map(cell_style).collect();
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            let (row, column) = cell.get_position();
+            if let Some(value) = value_of(cell.get_value().clone().into()) {
+                collector.put_styled(row, column, value, styles.get(style).copied().unwrap_or_default())?;
             }
         }
         drop(cells);
+        if marks.may_have_formulas {
+            add_uncalculated(&mut book, &name, &package, collector)?;
+        }
+        marks.hidden_rows.into_iter().for_each(|row| collector.hide_row(row));
         add_merges(collector, book.merge_cells_by_sheet_name(&name).map_err(damaged)?);
+    }
+    Ok(())
+}
+
+fn cell_style(style: &Style) -> CellStyle {
+    CellStyle {
+        struck: style.font.as_ref().is_some_and(|font| font.strikethrough),
+        number: style.number_format.as_ref().and_then(|format| NumberStyle::of_pattern(&format.format_code)),
+    }
+}
+
+/// The formulas that have no saved value, or only the 0 that a script puts in its place.
+fn add_uncalculated(
+    book: &mut Xlsx<Cursor<&[u8]>>,
+    sheet: &str,
+    package: &Package,
+    collector: &mut Collector,
+) -> Result<(), Fault> {
+    let mut cells = book.worksheet_cells_reader(sheet).map_err(damaged)?;
+    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+        let formula = match cell.formula {
+            None => continue,
+            Some(XlsxFormulaMetadata::Normal { formula } | XlsxFormulaMetadata::Shared { formula, .. }) => formula,
+            Some(_) => "…".to_owned(),
+        };
+        let (row, column) = cell.pos;
+        match value_of(cell.value.into()) {
+            None => collector.put(row, column, Value::Unsaved(formula))?,
+            Some(Value::Number(0.0)) if package.awaits_calculation => collector.note_uncalculated(row, column),
+            Some(_) => {}
+        }
     }
     Ok(())
 }
@@ -61,15 +105,20 @@ pub fn read_xls(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
             _ if has_stream(bytes, "WordDocument") => Fault::NotAWorkbook(msg!("kind-document")),
             other => damaged(other),
         })?;
+    let all_marks = xls_marks::of(bytes);
     for (name, hidden) in worksheets(book.sheets_metadata()) {
         collector.start_sheet(&name, hidden);
+        let marks = book.sheets_metadata().iter().position(|sheet| sheet.name == name).and_then(|at| all_marks.get(at));
         let range = book.worksheet_range(&name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {
             if let Some(value) = value_of(data.clone()) {
-                collector.put(true_row(top + row as u32), left + column as u32, value)?;
+                let (row, column) = (true_row(top + row as u32), left + column as u32);
+                let style = marks.and_then(|marks| marks.styles.get(&(row, column)));
+                collector.put_styled(row, column, value, style.copied().unwrap_or_default())?;
             }
         }
+        marks.iter().flat_map(|marks| &marks.hidden_rows).for_each(|&row| collector.hide_row(row));
         add_merges(collector, book.merge_cells_by_sheet_name(&name).map_err(damaged)?);
     }
     Ok(())
@@ -95,16 +144,18 @@ fn add_merges(collector: &mut Collector, merges: Vec<Dimensions>) {
 fn value_of(data: Data) -> Option<Value> {
     Some(match data {
         Data::Empty => return None,
-        Data::String(text) | Data::DurationIso(text) => Value::Text(text),
+        Data::String(text) => Value::Text(text),
+        Data::DurationIso(text) => ods::duration_in_days(&text).map_or(Value::Text(text), Value::of_duration),
         Data::Int(number) => Value::Number(number as f64),
         Data::Float(number) if number.is_finite() => Value::Number(number),
         Data::Float(_) => Value::Error("#NUM!".to_owned()),
         Data::Bool(yes) => Value::Bool(yes),
         Data::Error(error) => Value::Error(error.to_string()),
-        Data::DateTimeIso(text) => iso_date_time(&text).map_or(Value::Text(text), Value::DateTime),
-        Data::DateTime(stamp) if stamp.is_duration() || !(61.0..3e6).contains(&stamp.as_f64()) => {
-            Value::DateTime(stamp.as_f64())
+        Data::DateTimeIso(text) => {
+            iso_date_time(&text).or_else(|| iso_time(&text)).map_or(Value::Text(text), Value::DateTime)
         }
+        Data::DateTime(stamp) if stamp.is_duration() => Value::of_duration(stamp.as_f64()),
+        Data::DateTime(stamp) if !(61.0..3e6).contains(&stamp.as_f64()) => Value::DateTime(stamp.as_f64()),
         // Through the calendar, because some workbooks count their days from 1904.
         Data::DateTime(stamp) => {
             let (year, month, day, ..) = stamp.to_ymd_hms_milli();
@@ -114,4 +165,12 @@ fn value_of(data: Data) -> Option<Value> {
             )
         }
     })
+}
+
+/// Strict Open XML writes a time of day as `08:09:59.99999999999872100`.
+fn iso_time(text: &str) -> Option<f64> {
+    let (hours, minutes, seconds) = text.trim_matches(['T', 'Z']).split(':').collect_tuple()?;
+    let whole_minutes = u32::from(hours.parse::<u8>().ok()?) * 60 + u32::from(minutes.parse::<u8>().ok()?);
+    let seconds = seconds.parse::<f64>().ok().filter(|seconds| (0.0..61.0).contains(seconds))?;
+    Some((f64::from(whole_minutes) * 60.0 + seconds.round()) / 86_400.0)
 }

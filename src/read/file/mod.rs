@@ -4,7 +4,10 @@ mod collector;
 mod delimited;
 mod excel;
 mod ods;
+mod xls_marks;
 mod xls_rows;
+mod xlsx_marks;
+mod xml;
 
 use std::fs;
 use std::io::{self, Cursor, ErrorKind, Read};
@@ -15,7 +18,7 @@ use zip::ZipArchive;
 use super::limits;
 use crate::text::{Message, msg};
 use crate::workbook::Sheet;
-use collector::Collector;
+use collector::{CellStyle, Collector};
 
 const WORKBOOK_EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xls", "xlsb", "ods"];
 const TEXT_EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];
@@ -110,7 +113,7 @@ fn read_package(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
     } else if has("word/document.xml") || has("ppt/presentation.xml") {
         Err(Fault::NotAWorkbook(msg!("kind-document")))
     } else if has("[Content_Types].xml") {
-        excel::read_xlsx(bytes, collector)
+        excel::read_xlsx(bytes, &mut archive, collector)
     } else {
         Err(Fault::NotAWorkbook(msg!("kind-archive")))
     }

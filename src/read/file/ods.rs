@@ -3,22 +3,51 @@
 //! calamine gives no merged cells for these, so a merged cell would be misread as empty, and it holds each
 //! sheet as a full rectangle, so one stray cell would cost gigabytes. Hence this small streaming reader.
 
-use std::io::{BufReader, Cursor, Read};
+use std::io::{BufReader, Cursor};
 
+use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
+use rustc_hash::FxHashSet;
 use zip::ZipArchive;
 
-use super::{Collector, Fault, damaged};
+use super::xml::{attribute, entry_text};
+use super::{CellStyle, Collector, Fault, damaged};
 use crate::read::notation::iso_date_time;
 use crate::text::msg;
-use crate::workbook::{Area, Value};
+use crate::workbook::{Area, NumberStyle, Value};
 
 #[derive(Default)]
 struct Position {
     row: u32,
     column: u32,
     row_repeats: u32,
+    row_is_hidden: bool,
+}
+
+/// The names of the styles that hide a sheet or strike text out. They come before the sheets.
+#[derive(Default)]
+struct Styles {
+    open: String,
+    hiding: FxHashSet<String>,
+    striking: FxHashSet<String>,
+}
+
+impl Styles {
+    fn note(&mut self, tag: &BytesStart) {
+        let strikes = || attribute(tag, "style:text-line-through-style").is_some_and(|line| line != "none");
+        match tag.name().as_ref() {
+            "style:style" => self.open = attribute(tag, "style:name").unwrap_or_default(),
+            "style:table-properties" if attribute(tag, "table:display").as_deref() == Some("false") => {
+                self.hiding.insert(self.open.clone());
+            }
+            "style:text-properties" if strikes() => _ = self.striking.insert(self.open.clone()),
+            _ => {}
+        }
+    }
+}
+
+fn has_style(tag: &BytesStart, names: &FxHashSet<String>) -> bool {
+    !names.is_empty() && attribute(tag, "table:style-name").is_some_and(|name| names.contains(&name))
 }
 
 pub fn read(archive: &mut ZipArchive<Cursor<&[u8]>>, collector: &mut Collector) -> Result<(), Fault> {
@@ -31,22 +60,29 @@ pub fn read(archive: &mut ZipArchive<Cursor<&[u8]>>, collector: &mut Collector) 
     let mut xml = Reader::from_reader(BufReader::new(archive.by_name("content.xml").map_err(damaged)?));
     xml.config_mut().expand_empty_elements = true;
     let (mut buffer, mut at) = (Vec::new(), Position::default());
+    let mut styles = Styles::default();
     loop {
         buffer.clear();
         match xml.read_event_into(&mut buffer).map_err(damaged)? {
             Event::Start(tag) => match tag.name().as_ref() {
                 "table:table" => {
-                    collector.start_sheet(&attribute(&tag, "table:name").unwrap_or_default(), false);
+                    collector.start_sheet(
+                        &attribute(&tag, "table:name").unwrap_or_default(),
+                        has_style(&tag, &styles.hiding),
+                    );
                     at = Position::default();
                 }
                 "table:table-row" => {
-                    at = Position { row: at.row, column: 0, row_repeats: count(&tag, "table:number-rows-repeated") };
+                    let row_is_hidden = attribute(&tag, "table:visibility").is_some_and(|shown| shown != "visible");
+                    let row_repeats = count(&tag, "table:number-rows-repeated");
+                    at = Position { row: at.row, column: 0, row_repeats, row_is_hidden };
                 }
                 "table:table-cell" | "table:covered-table-cell" => {
                     let text = cell_text(&mut xml, &tag)?;
-                    add_cell(collector, &mut at, &tag, text)?;
+                    let style = CellStyle { struck: has_style(&tag, &styles.striking), number: number_style(&text) };
+                    add_cell(collector, &mut at, &tag, value_of(&tag, text), style)?;
                 }
-                _ => {}
+                _ => styles.note(&tag),
             },
             Event::End(tag) if tag.name().as_ref() == "table:table-row" => {
                 at.row = at.row.saturating_add(at.row_repeats)
@@ -57,12 +93,21 @@ pub fn read(archive: &mut ZipArchive<Cursor<&[u8]>>, collector: &mut Collector) 
     }
 }
 
-fn add_cell(collector: &mut Collector, at: &mut Position, tag: &BytesStart, text: String) -> Result<(), Fault> {
+fn add_cell(
+    collector: &mut Collector,
+    at: &mut Position,
+    tag: &BytesStart,
+    value: Option<Value>,
+    style: CellStyle,
+) -> Result<(), Fault> {
     let next_column = at.column.saturating_add(count(tag, "table:number-columns-repeated"));
-    if let Some(value) = value_of(tag, text) {
+    if let Some(value) = value {
         for row in at.row..at.row.saturating_add(at.row_repeats) {
             for column in at.column..next_column {
-                collector.put(row, column, value.clone())?;
+                collector.put_styled(row, column, value.clone(), style)?;
+            }
+            if at.row_is_hidden {
+                collector.hide_row(row);
             }
         }
         let (rows, columns) = (count(tag, "table:number-rows-spanned"), count(tag, "table:number-columns-spanned"));
@@ -85,14 +130,20 @@ fn value_of(tag: &BytesStart, text: String) -> Option<Value> {
         }
         Some("boolean") => get("office:boolean-value").map(|yes| Value::Bool(yes == "true")),
         Some("date") => get("office:date-value").and_then(|date| iso_date_time(&date)).map(Value::DateTime),
-        Some("time") => get("office:time-value").and_then(|time| duration_in_days(&time)).map(Value::DateTime),
+        Some("time") => get("office:time-value").and_then(|time| duration_in_days(&time)).map(Value::of_duration),
         _ => None,
     };
     typed.or((!text.is_empty()).then_some(Value::Text(text)))
 }
 
+/// The file holds each number as it is shown too, which gives its format away.
+fn number_style(shown: &str) -> Option<NumberStyle> {
+    let pattern = shown.replace(|c: char| c.is_ascii_digit(), "0").replace(',', ".").replace([' ', '\u{a0}'], "");
+    NumberStyle::of_pattern(&pattern)
+}
+
 /// Such as `PT08H10M00S`.
-fn duration_in_days(text: &str) -> Option<f64> {
+pub fn duration_in_days(text: &str) -> Option<f64> {
     let (hours, rest) = text.strip_prefix("PT")?.split_once('H')?;
     let (minutes, seconds) = rest.strip_suffix('S')?.split_once('M')?;
     let number = |digits: &str| digits.parse::<f64>().ok().filter(|number| number.is_finite());
@@ -126,17 +177,6 @@ fn cell_text(xml: &mut Reader<impl std::io::BufRead>, cell: &BytesStart) -> Resu
     }
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let found = tag.try_get_attribute(name).ok()??;
-    found.normalized_value(XmlVersion::Implicit1_0).ok().map(|value| value.into_owned())
-}
-
 fn count(tag: &BytesStart, name: &str) -> u32 {
     attribute(tag, name).and_then(|number| number.parse().ok()).unwrap_or(1).max(1)
-}
-
-fn entry_text(archive: &mut ZipArchive<Cursor<&[u8]>>, name: &str) -> String {
-    let mut text = String::new();
-    let read = archive.by_name(name).ok().and_then(|mut entry| entry.read_to_string(&mut text).ok());
-    read.map(|_| text).unwrap_or_default()
 }

@@ -3,7 +3,7 @@
 use super::{Parsed, quoted};
 use crate::read::limits;
 use crate::text::{fold, msg};
-use crate::workbook::Value;
+use crate::workbook::{NumberStyle, Value};
 
 const UNITS: [&str; 7] = ["alunos", "aluno", "lugares", "vagas", "students", "seats", "%"];
 
@@ -20,7 +20,8 @@ pub fn count(value: &Value) -> Parsed<u32> {
 /// A number from 0 up, with either decimal mark.
 pub fn decimal(value: &Value) -> Parsed<f64> {
     let number = match value {
-        Value::Number(number) => Some(*number),
+        Value::Formatted(number, NumberStyle::Percent { .. }) => Some((number * 1e8).round() / 1e6),
+        Value::Number(number) | Value::Formatted(number, NumberStyle::Padded { .. }) => Some(*number),
         Value::Text(text) => typed_number(text),
         _ => None,
     };

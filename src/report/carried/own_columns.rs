@@ -71,6 +71,7 @@ impl Filled {
         let shift =
             |column: &mut u32| *column = if *column > table.right { LAST_COLUMN.min(*column + count) } else { *column };
         self.sheet.rows.iter_mut().flat_map(|row| &mut row.cells).for_each(|(column, _)| shift(column));
+        self.sheet.rows.iter_mut().flat_map(|row| &mut row.struck).for_each(shift);
         self.sheet
             .merges
             .iter_mut()

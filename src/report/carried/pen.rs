@@ -1,5 +1,7 @@
 //! Writes a carried sheet's rows. The input's own formatting cannot be read, so each value gets a plain one.
 
+use std::borrow::Cow;
+
 use itertools::Itertools;
 use rust_xlsxwriter::{Format, FormatAlign};
 use rustc_hash::FxHashMap;
@@ -54,24 +56,32 @@ impl<'a> Pen<'a> {
             };
             let is_title = tables.is_empty() && !self.filled.tables.is_empty() && row.cells.len() == 1;
             let (column, last) = (*column as u16, *merged_to.unwrap_or(column) as u16);
+            let format = if is_header { Cow::Borrowed(&self.header) } else { formats.of(value) };
+            // What is struck out must stay so, or the result would read differently when dropped again.
+            let format = if row.struck.contains(&place.1) {
+                Cow::Owned(format.into_owned().set_font_strikethrough())
+            } else {
+                format
+            };
             match value {
-                Value::Number(number) | Value::DateTime(number) => {
-                    page.number(row.index, column, *number, formats.of(value))?
+                Value::Number(number) | Value::DateTime(number) | Value::Formatted(number, _) => {
+                    page.number(row.index, column, *number, &format)?
                 }
-                Value::Bool(yes) => {
-                    _ = page.sheet.write_boolean_with_format(row.index, column, *yes, formats.of(value))?
-                }
+                Value::Bool(yes) => _ = page.sheet.write_boolean_with_format(row.index, column, *yes, &format)?,
                 // Unwrapped, it runs on over the empty cells beside it.
                 _ if is_title && merged_to.is_none() && !text.contains('\n') => {
                     page.text(row.index, column, &text, &formats.blank)?
                 }
                 _ => {
-                    page.text(row.index, column, &text, if is_header { &self.header } else { &formats.text })?;
+                    page.text(row.index, column, &text, &format)?;
                     let width = Some(page.width_of(column..=last)).filter(|&width| width > 0).unwrap_or(u32::MAX);
                     height =
                         measure::height(&text, if is_header { BOLD_POINTS } else { BODY_POINTS }, width).max(height);
                 }
             }
+        }
+        if row.hidden {
+            page.sheet.set_row_hidden(row.index)?;
         }
         page.raise_row(row.index, height)
     }
@@ -100,13 +110,14 @@ impl Formats {
         }
     }
 
-    fn of(&self, value: &Value) -> &Format {
-        match value {
+    fn of(&self, value: &Value) -> Cow<'_, Format> {
+        Cow::Borrowed(match value {
+            Value::Formatted(_, style) => return Cow::Owned(self.number.clone().set_num_format(style.pattern())),
             Value::Number(_) | Value::Bool(_) => &self.number,
             Value::DateTime(serial) if *serial <= 1.0 => &self.time,
             Value::DateTime(serial) if serial.fract() == 0.0 => &self.date,
             Value::DateTime(_) => &self.date_and_time,
             _ => &self.text,
-        }
+        })
     }
 }
