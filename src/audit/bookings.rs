@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::model::{Allocation, Day, MeetingId, Periods, Problem, RoomId, Slot};
+use crate::model::{Allocation, Day, MeetingId, Problem, RoomId, Slot, Weeks};
 
 pub struct Bookings<'a> {
     problem: &'a Problem,
@@ -30,13 +30,13 @@ impl<'a> Bookings<'a> {
         Day::ALL.into_iter().flat_map(move |day| self.on(room, day))
     }
 
-    pub fn during(&self, room: RoomId, slot: Slot, periods: Periods) -> impl Iterator<Item = MeetingId> {
+    pub fn during(&self, room: RoomId, slot: Slot, weeks: Weeks) -> impl Iterator<Item = MeetingId> {
         self.on(room, slot.day)
-            .filter(move |&id| self.problem[id].slot.overlaps(slot) && self.problem[id].periods.meets(periods))
+            .filter(move |&id| self.problem[id].slot.overlaps(slot) && self.problem[id].weeks.meets(weeks))
     }
 
     /// Neither in use nor closed.
-    pub fn is_free(&self, room: RoomId, slot: Slot, periods: Periods) -> bool {
-        self.during(room, slot, periods).next().is_none() && self.problem[room].closure_during(slot).is_none()
+    pub fn is_free(&self, room: RoomId, slot: Slot, weeks: Weeks) -> bool {
+        self.during(room, slot, weeks).next().is_none() && self.problem[room].closure_during(slot).is_none()
     }
 }

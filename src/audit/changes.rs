@@ -38,7 +38,7 @@ pub fn changes(audit: &Audit) -> Vec<Change> {
 fn cause(audit: &Audit, meetings: &[MeetingId], rooms_used: usize) -> Cause {
     let problem = audit.problem;
     let has_space = |room: RoomId, id: MeetingId| {
-        let mut others = audit.bookings.during(room, problem[id].slot, problem[id].periods);
+        let mut others = audit.bookings.during(room, problem[id].slot, problem[id].weeks);
         others.all(|other| meetings.contains(&other)) && problem[room].closure_during(problem[id].slot).is_none()
     };
     let is_open_to =

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::Audit;
-use crate::model::{ClassId, Day, Periods, Problem, RoomId, Slot, Time};
+use crate::model::{ClassId, Day, Problem, RoomId, Slot, Time, Weeks};
 
 /// From the least different to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -60,15 +60,15 @@ fn map(proposed: &Audit, current: &Audit, groups: &[Vec<RoomId>]) -> Map {
         for day in Day::ALL {
             let of_room = |&room: &RoomId| proposed.bookings.on(room, day).chain(current.bookings.on(room, day));
             let meetings = || rooms.iter().flat_map(of_room).map(|id| &problem[id]);
-            let pieces = problem.calendar.whole().cut_by(meetings().map(|meeting| meeting.periods).unique());
+            let pieces = problem.calendar.whole().cut_by(meetings().map(|meeting| meeting.weeks).unique());
             for slot in (Slot { day, start: Time::DAY_START, end: Time::DAY_END })
                 .cut_by(meetings().map(|meeting| meeting.slot))
             {
                 let mut shown = vec![None; rooms.len()];
-                for &periods in &pieces {
-                    let [ours, theirs] = [proposed, current].map(|audit| classes(audit, rooms, slot, periods));
+                for &weeks in &pieces {
+                    let [ours, theirs] = [proposed, current].map(|audit| classes(audit, rooms, slot, weeks));
                     for (kind, shown) in kinds(ours, theirs).zip(&mut shown) {
-                        minutes[kind as usize] += f64::from(slot.minutes()) * problem.calendar.share(periods);
+                        minutes[kind as usize] += f64::from(slot.minutes()) * problem.calendar.share(weeks);
                         *shown = Some(kind).max(*shown);
                     }
                 }
@@ -80,12 +80,8 @@ fn map(proposed: &Audit, current: &Audit, groups: &[Vec<RoomId>]) -> Map {
     Map { lines, shares: minutes.map(|minutes| minutes / total) }
 }
 
-fn classes(audit: &Audit, rooms: &[RoomId], slot: Slot, periods: Periods) -> Vec<ClassId> {
-    rooms
-        .iter()
-        .flat_map(|&room| audit.bookings.during(room, slot, periods))
-        .map(|id| audit.problem[id].class)
-        .collect()
+fn classes(audit: &Audit, rooms: &[RoomId], slot: Slot, weeks: Weeks) -> Vec<ClassId> {
+    rooms.iter().flat_map(|&room| audit.bookings.during(room, slot, weeks)).map(|id| audit.problem[id].class).collect()
 }
 
 /// Pairs like with like first, then the rest with each other.

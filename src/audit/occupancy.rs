@@ -1,7 +1,7 @@
 //! How much each room is used, and when it is free.
 
 use super::Audit;
-use crate::model::{MeetingId, Periods, RoomId, Slot, waste};
+use crate::model::{MeetingId, RoomId, Slot, Weeks, waste};
 
 pub struct Usage {
     pub room: RoomId,
@@ -16,7 +16,7 @@ pub struct Usage {
 
 pub fn usage(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Usage {
     let problem = audit.problem;
-    let minutes_used = |(slot, used): (Slot, Periods)| f64::from(slot.minutes()) * problem.calendar.share(used);
+    let minutes_used = |(slot, used): (Slot, Weeks)| f64::from(slot.minutes()) * problem.calendar.share(used);
     let minutes = stretches(audit, room, opening_hours).map(minutes_used).fold(0.0, |sum, minutes| sum + minutes);
     let open: u32 = opening_hours.iter().map(|slot| slot.minutes()).sum();
     let filled = |id: MeetingId| {
@@ -34,24 +34,22 @@ pub fn rooms_in_use(audit: &Audit, slot: Slot) -> usize {
 }
 
 /// The longest intervals in which the room is free in the same parts of the semester. None overlaps another.
-pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Vec<(Slot, Periods)> {
-    let mut intervals: Vec<(Slot, Periods)> = Vec::new();
+pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Vec<(Slot, Weeks)> {
+    let mut intervals: Vec<(Slot, Weeks)> = Vec::new();
     let open =
         stretches(audit, room, opening_hours).filter(|(slot, _)| audit.problem[room].closure_during(*slot).is_none());
     for (slot, used) in open {
         let free = audit.problem.calendar.whole().without(used);
         match intervals.last_mut() {
-            Some((last, periods)) if (last.day, last.end, *periods) == (slot.day, slot.start, free) => {
-                last.end = slot.end
-            }
+            Some((last, weeks)) if (last.day, last.end, *weeks) == (slot.day, slot.start, free) => last.end = slot.end,
             _ => intervals.extend((!free.is_empty()).then_some((slot, free))),
         }
     }
     intervals
 }
 
-/// The opening hours, cut wherever a meeting or closure starts or ends, each with the periods in which it is used.
-fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterator<Item = (Slot, Periods)> {
+/// The opening hours, cut wherever a meeting or closure starts or ends, each with the weeks in which it is used.
+fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterator<Item = (Slot, Weeks)> {
     let problem = audit.problem;
     let cut = move |open: &Slot| {
         let closures = problem[room].closures.iter().map(|closure| closure.slot);
@@ -63,7 +61,7 @@ fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterat
             audit
                 .bookings
                 .during(room, slot, problem.calendar.whole())
-                .fold(Periods::NONE, |used, id| used | problem[id].periods),
+                .fold(Weeks::NONE, |used, id| used | problem[id].weeks),
         )
     })
 }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::Audit;
 use super::rules::{self, Rule};
-use crate::model::{MeetingId, Periods, RoomId, Slot};
+use crate::model::{MeetingId, RoomId, Slot, Weeks};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
@@ -40,7 +40,7 @@ pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
     if open.is_empty() {
         return if closed.is_empty() { no_room_suits(audit, id) } else { Reason::Closed { rooms: closed } };
     }
-    let blockers = |room: RoomId| audit.bookings.during(room, meeting.slot, meeting.periods);
+    let blockers = |room: RoomId| audit.bookings.during(room, meeting.slot, meeting.weeks);
     let Some(by) = open.iter().map(|&room| Some((room, blockers(room).next()?))).collect() else {
         return Reason::NotGiven;
     };
@@ -73,19 +73,19 @@ fn crowded_hour(audit: &Audit, id: MeetingId, open: &[RoomId]) -> Option<Reason>
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
     let rivals = || {
         open.iter()
-            .flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.periods))
+            .flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.weeks))
             .map(|other| &problem[other])
     };
-    let pieces = meeting.periods.cut_by(rivals().map(|rival| rival.periods).unique());
+    let pieces = meeting.weeks.cut_by(rivals().map(|rival| rival.weeks).unique());
     let moments = meeting.slot.cut_by(rivals().map(|rival| rival.slot)).into_iter().cartesian_product(pieces);
-    let crowds = moments.filter_map(|(slot, periods)| crowd(audit, id, slot, periods));
+    let crowds = moments.filter_map(|(slot, weeks)| crowd(audit, id, slot, weeks));
     let (meetings, rooms) = crowds.min_by_key(|(meetings, _)| meetings.len())?;
     let slot = meetings.iter().try_fold(meeting.slot, |slot, &other| slot.intersection(problem[other].slot))?;
     Some(Reason::Crowded { slot, meetings, rooms })
 }
 
 /// Follows rooms to their occupants and those to their other rooms. If none is free, they are too many.
-fn crowd(audit: &Audit, id: MeetingId, slot: Slot, periods: Periods) -> Option<(Vec<MeetingId>, Vec<RoomId>)> {
+fn crowd(audit: &Audit, id: MeetingId, slot: Slot, weeks: Weeks) -> Option<(Vec<MeetingId>, Vec<RoomId>)> {
     /// A larger crowd tells staff no more than the meeting's own rooms do.
     const MOST_MEETINGS: usize = 100;
     let problem = audit.problem;
@@ -101,7 +101,7 @@ fn crowd(audit: &Audit, id: MeetingId, slot: Slot, periods: Periods) -> Option<(
             }
             reached[room.0] = true;
             let occupant =
-                audit.bookings.during(room, slot, periods).find(|&other| problem[other].slot.covers(slot.start))?;
+                audit.bookings.during(room, slot, weeks).find(|&other| problem[other].slot.covers(slot.start))?;
             if meetings.len() >= MOST_MEETINGS {
                 return None;
             } else if !meetings.contains(&occupant) {

@@ -36,7 +36,7 @@ pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings)
     let mut found = Vec::new();
     for (id, room) in allocation.placed() {
         let meeting = &problem[id];
-        let earlier = bookings.during(room, meeting.slot, meeting.periods).filter(|&other| other < id).unique();
+        let earlier = bookings.during(room, meeting.slot, meeting.weeks).filter(|&other| other < id).unique();
         let rules = misfits(problem, &meeting.needs, room)
             .chain(closed(meeting, &problem[room]))
             .chain(earlier.map(|with| Rule::Clash { with }));

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::Audit;
 use super::rules::{self, Rule};
-use crate::model::{Details, MeetingId, Needs, Periods, RoomId, Slot, Time};
+use crate::model::{Details, MeetingId, Needs, RoomId, Slot, Time, Weeks};
 use crate::text::squeeze;
 
 const MOST_ROOMS: usize = 2;
@@ -22,7 +22,7 @@ pub struct Suggestion {
 pub struct Adviser<'a> {
     audit: &'a Audit<'a>,
     /// When each teacher is in class, here or elsewhere.
-    teaching: FxHashMap<String, Vec<(Slot, Periods, Option<MeetingId>)>>,
+    teaching: FxHashMap<String, Vec<(Slot, Weeks, Option<MeetingId>)>>,
     /// The times at which meetings start, since staff keep to their usual ones.
     starts: Vec<(Time, usize)>,
     opening_hours: Vec<Slot>,
@@ -32,8 +32,8 @@ impl<'a> Adviser<'a> {
     pub fn new(audit: &'a Audit) -> Adviser<'a> {
         let problem = audit.problem;
         let here =
-            problem.meeting_ids().map(|id| (&problem[id].details, (problem[id].slot, problem[id].periods, Some(id))));
-        let elsewhere = problem.elsewhere.iter().map(|other| (&other.details, (other.slot, other.periods, None)));
+            problem.meeting_ids().map(|id| (&problem[id].details, (problem[id].slot, problem[id].weeks, Some(id))));
+        let elsewhere = problem.elsewhere.iter().map(|other| (&other.details, (other.slot, other.weeks, None)));
         let mut teaching: FxHashMap<String, Vec<_>> = FxHashMap::default();
         for (details, when) in here.chain(elsewhere) {
             teachers(details).for_each(|teacher| teaching.entry(teacher).or_default().push(when));
@@ -46,7 +46,7 @@ impl<'a> Adviser<'a> {
         let meeting = &self.audit.problem[id];
         let options = self.options(&meeting.needs);
         let free = |slot: Slot, options: &[(RoomId, Option<Rule>)], most: usize| -> Vec<Suggestion> {
-            let free = options.iter().filter(|(room, _)| self.audit.bookings.is_free(*room, slot, meeting.periods));
+            let free = options.iter().filter(|(room, _)| self.audit.bookings.is_free(*room, slot, meeting.weeks));
             free.take(most).map(|(room, breaks)| Suggestion { slot, room: *room, breaks: breaks.clone() }).collect()
         };
         // A new time is a lot to ask, so it comes with a compromise only when no room suits at all.
@@ -86,11 +86,10 @@ impl<'a> Adviser<'a> {
         let of_class = problem[meeting.class]
             .meetings
             .iter()
-            .map(|&other| (problem[other].slot, problem[other].periods, Some(other)));
+            .map(|&other| (problem[other].slot, problem[other].weeks, Some(other)));
         let of_teachers = teachers(&meeting.details).flat_map(|teacher| self.teaching.get(&teacher)).flatten().copied();
-        let others = of_class
-            .chain(of_teachers)
-            .filter(|&(_, periods, other)| other != Some(id) && periods.meets(meeting.periods));
+        let others =
+            of_class.chain(of_teachers).filter(|&(_, weeks, other)| other != Some(id) && weeks.meets(meeting.weeks));
         let busy: Vec<Slot> = others.map(|(slot, ..)| slot).collect();
         let commonest = self.starts.iter().map(|(_, count)| *count).max().unwrap_or(0);
         let usual = self.starts.iter().filter(|(_, count)| 10 * count >= commonest);
@@ -99,7 +98,7 @@ impl<'a> Adviser<'a> {
             Some(Slot { day: open.day, start, end })
         });
         // On another weekday, a class with dates may fall in other weeks.
-        let same_weeks = |slot: &Slot| problem.calendar.periods(meeting.span, slot.day) == meeting.periods;
+        let same_weeks = |slot: &Slot| problem.calendar.weeks(meeting.span, slot.day) == meeting.weeks;
         let possible = slots.filter(|slot| {
             *slot != meeting.slot && same_weeks(slot) && !busy.iter().any(|other| other.overlaps(*slot))
         });

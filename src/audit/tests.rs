@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::changes::{Cause, changes};
 use super::*;
-use crate::model::{Periods, Slot, Time};
+use crate::model::{Slot, Time, Weeks};
 use crate::solve::{Control, solve};
 use crate::testing::{problem, seeded, tiny_problem};
 
@@ -172,7 +172,7 @@ fn assert_each_suggestion_breaks_only_what_it_names(problem: &Problem) -> usize 
     {
         let (mut changed, mut allocation) = (problem.clone(), audit.allocation.clone());
         (changed.meetings[id.0].slot, allocation[id]) = (way.slot, Some(way.room));
-        changed.meetings[id.0].periods = problem.calendar.periods(problem[id].span, way.slot.day);
+        changed.meetings[id.0].weeks = problem.calendar.weeks(problem[id].span, way.slot.day);
         let after = Audit::new(&changed, allocation).breaches;
         let new =
             after.iter().filter(|breach| breach.excuse != Some(Excuse::Pinned) && !audit.breaches.contains(breach));
@@ -212,7 +212,7 @@ fn assert_reasons_are_true(problem: &Problem) -> usize {
                         problem[id].slot.covers(slot.start) && open_to(id).all(|room| rooms.contains(&room))
                     };
                     meetings.iter().all(is_confined)
-                        && rooms.iter().all(|&room| !audit.bookings.is_free(room, *slot, problem[id].periods))
+                        && rooms.iter().all(|&room| !audit.bookings.is_free(room, *slot, problem[id].weeks))
                 }
                 Reason::Taken { by } =>
                     by.len() == open_to(id).count()
@@ -242,12 +242,12 @@ proptest! {
         for room in problem.room_ids() {
             let free = occupancy::free_intervals(&audit, room, &opening_hours);
             let shares_a_part = |&(_, other): &(MeetingId, crate::model::RoomId)| problem[other].parts.iter().any(|part| problem[room].parts.contains(part));
-            let meetings = audit.allocation.placed().filter(shares_a_part).map(|(id, _)| (problem[id].slot, problem[id].periods));
+            let meetings = audit.allocation.placed().filter(shares_a_part).map(|(id, _)| (problem[id].slot, problem[id].weeks));
             let used: Vec<_> = meetings.chain(problem[room].closures.iter().map(|closure| (closure.slot, problem.calendar.whole()))).collect();
             prop_assert!(free.iter().all(|(slot, _)| opening_hours.iter().any(|open| open.intersection(*slot) == Some(*slot))));
             for (open, minute) in opening_hours.iter().flat_map(|open| (open.start.minutes()..open.end.minutes()).step_by(15).map(move |minute| (open, minute))) {
-                let now = |(slot, _): &&(Slot, Periods)| slot.day == open.day && slot.covers(Time::from_minutes(minute).unwrap());
-                let union = |intervals: &[(Slot, Periods)]| intervals.iter().filter(now).fold(Periods::NONE, |all, (_, periods)| all | *periods);
+                let now = |(slot, _): &&(Slot, Weeks)| slot.day == open.day && slot.covers(Time::from_minutes(minute).unwrap());
+                let union = |intervals: &[(Slot, Weeks)]| intervals.iter().filter(now).fold(Weeks::NONE, |all, (_, weeks)| all | *weeks);
                 prop_assert!(free.iter().filter(now).count() <= 1 && !union(&free).meets(union(&used)));
                 prop_assert_eq!(union(&free) | union(&used), problem.calendar.whole());
             }

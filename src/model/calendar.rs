@@ -32,25 +32,25 @@ pub struct Span {
 /// Halves and weeks are separate axes, so that with no date for the second half nothing is guessed:
 /// a half-semester class then meets every dated one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Periods(u128);
+pub struct Weeks(u128);
 
-impl Periods {
-    pub const NONE: Periods = Periods(0);
+impl Weeks {
+    pub const NONE: Weeks = Weeks(0);
 
     pub fn is_empty(self) -> bool {
         self.0 == 0
     }
 
-    pub fn meets(self, other: Periods) -> bool {
+    pub fn meets(self, other: Weeks) -> bool {
         self.0 & other.0 != 0
     }
 
-    pub fn without(self, other: Periods) -> Periods {
-        Periods(self.0 & !other.0)
+    pub fn without(self, other: Weeks) -> Weeks {
+        Weeks(self.0 & !other.0)
     }
 
     /// The coarsest division of this set in which no piece is partly inside one of the others.
-    pub fn cut_by(self, others: impl IntoIterator<Item = Periods>) -> Vec<Periods> {
+    pub fn cut_by(self, others: impl IntoIterator<Item = Weeks>) -> Vec<Weeks> {
         let mut pieces = vec![self];
         for other in others {
             for index in 0..pieces.len() {
@@ -65,9 +65,9 @@ impl Periods {
         pieces
     }
 
-    fn of_week(week: u32, half: Option<Half>) -> Periods {
+    fn of_week(week: u32, half: Option<Half>) -> Weeks {
         let (first, second) = (1 << week, 1 << (week + Calendar::MAX_WEEKS));
-        Periods(match half {
+        Weeks(match half {
             Some(Half::First) => first,
             Some(Half::Second) => second,
             None => first | second,
@@ -75,17 +75,17 @@ impl Periods {
     }
 }
 
-impl BitOr for Periods {
-    type Output = Periods;
-    fn bitor(self, other: Periods) -> Periods {
-        Periods(self.0 | other.0)
+impl BitOr for Weeks {
+    type Output = Weeks;
+    fn bitor(self, other: Weeks) -> Weeks {
+        Weeks(self.0 | other.0)
     }
 }
 
-impl BitAnd for Periods {
-    type Output = Periods;
-    fn bitand(self, other: Periods) -> Periods {
-        Periods(self.0 & other.0)
+impl BitAnd for Weeks {
+    type Output = Weeks;
+    fn bitand(self, other: Weeks) -> Weeks {
+        Weeks(self.0 & other.0)
     }
 }
 
@@ -113,46 +113,46 @@ impl Calendar {
         Calendar { first_monday: Some(monday), weeks: weeks as u32, second_half }
     }
 
-    pub fn whole(&self) -> Periods {
+    pub fn whole(&self) -> Weeks {
         let half = (1 << self.weeks) - 1;
-        Periods(half | half << Self::MAX_WEEKS)
+        Weeks(half | half << Self::MAX_WEEKS)
     }
 
     pub fn holds(&self, date: NaiveDate) -> bool {
         self.first_monday.is_some_and(|monday| (0..i64::from(self.weeks) * 7).contains(&(date - monday).num_days()))
     }
 
-    /// The periods in which a meeting on `day` really takes place.
-    pub fn periods(&self, span: Span, day: Day) -> Periods {
-        (0..self.weeks).fold(Periods::NONE, |all, week| all | self.periods_in_week(span, day, week))
+    /// The weeks in which a meeting on `day` really takes place.
+    pub fn weeks(&self, span: Span, day: Day) -> Weeks {
+        (0..self.weeks).fold(Weeks::NONE, |all, week| all | self.one_week(span, day, week))
     }
 
-    /// From 0 to 1: how much of the semester these periods are.
-    pub fn share(&self, periods: Periods) -> f64 {
-        f64::from(periods.0.count_ones()) / f64::from(2 * self.weeks)
+    /// From 0 to 1: how much of the semester these weeks are.
+    pub fn share(&self, weeks: Weeks) -> f64 {
+        f64::from(weeks.0.count_ones()) / f64::from(2 * self.weeks)
     }
 
-    /// Spans that together make up exactly these periods, for a meeting on `day`.
-    pub fn spans(&self, periods: Periods, day: Day) -> Vec<Span> {
+    /// Spans that together make up exactly these weeks, for a meeting on `day`.
+    pub fn spans(&self, weeks: Weeks, day: Day) -> Vec<Span> {
         let mut spans = Vec::new();
-        let mut left = periods;
+        let mut left = weeks;
         for half in [None, Some(Half::First), Some(Half::Second)] {
             for parity in [None, Some(Parity::Odd), Some(Parity::Even)] {
                 let span = Span { half, parity, ..Span::default() };
-                let named = self.periods(span, day);
-                if named.meets(left) && named.without(periods).is_empty() {
+                let named = self.weeks(span, day);
+                if named.meets(left) && named.without(weeks).is_empty() {
                     spans.push(span);
                     left = left.without(named);
                 }
             }
         }
         for half in [None, Some(Half::First), Some(Half::Second)] {
-            let inside = |week: &u32| Periods::of_week(*week, half).without(left).is_empty();
+            let inside = |week: &u32| Weeks::of_week(*week, half).without(left).is_empty();
             let weeks: Vec<u32> = (0..self.weeks).filter(inside).collect();
             for run in weeks.chunk_by(|a, b| a + 1 == *b) {
                 let (first, last) = (self.date(run[0], day), self.date(run[run.len() - 1], day));
                 spans.push(Span { half, parity: None, first, last });
-                left = run.iter().fold(left, |left, &week| left.without(Periods::of_week(week, half)));
+                left = run.iter().fold(left, |left, &week| left.without(Weeks::of_week(week, half)));
             }
         }
         spans
@@ -162,19 +162,19 @@ impl Calendar {
         self.first_monday.map(|monday| monday + Days::new(u64::from(week) * 7 + day.index() as u64))
     }
 
-    fn periods_in_week(&self, span: Span, day: Day, week: u32) -> Periods {
+    fn one_week(&self, span: Span, day: Day, week: u32) -> Weeks {
         let parity = if week.is_multiple_of(2) { Parity::Odd } else { Parity::Even };
         if span.parity.is_some_and(|wanted| wanted != parity) {
-            return Periods::NONE;
+            return Weeks::NONE;
         }
-        let Some(date) = self.date(week, day) else { return Periods::of_week(week, span.half) };
+        let Some(date) = self.date(week, day) else { return Weeks::of_week(week, span.half) };
         if span.first.is_some_and(|first| date < first) || span.last.is_some_and(|last| date > last) {
-            return Periods::NONE;
+            return Weeks::NONE;
         }
         match (span.half, self.second_half) {
-            (Some(half), Some(from)) if (half == Half::Second) != (date >= from) => Periods::NONE,
-            (_, Some(_)) => Periods::of_week(week, None),
-            (half, None) => Periods::of_week(week, half),
+            (Some(half), Some(from)) if (half == Half::Second) != (date >= from) => Weeks::NONE,
+            (_, Some(_)) => Weeks::of_week(week, None),
+            (half, None) => Weeks::of_week(week, half),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CellRef, ClassId, MeetingId, Periods, ResourceId, RoomId, Slot, Span};
+use super::{CellRef, ClassId, MeetingId, ResourceId, RoomId, Slot, Span, Weeks};
 
 #[derive(Clone, Debug)]
 pub struct Class {
@@ -15,7 +15,7 @@ pub struct Meeting {
     pub class: ClassId,
     pub slot: Slot,
     pub span: Span,
-    pub periods: Periods,
+    pub weeks: Weeks,
     pub needs: Needs,
     /// Its room in the allocation in force, which is only compared with.
     pub current: Recorded,
@@ -77,7 +77,7 @@ impl Meeting {
     }
 
     pub fn overlaps(&self, other: &Meeting) -> bool {
-        self.slot.overlaps(other.slot) && self.periods.meets(other.periods)
+        self.slot.overlaps(other.slot) && self.weeks.meets(other.weeks)
     }
 
     /// Losing the previous room counts as a move; getting a first one does not.

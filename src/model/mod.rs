@@ -10,7 +10,7 @@ mod settings;
 mod source;
 mod time;
 
-pub use calendar::{Calendar, Half, Parity, Periods, Span};
+pub use calendar::{Calendar, Half, Parity, Span, Weeks};
 pub use ids::{ClassId, MeetingId, ResourceId, RoomId};
 pub use meeting::{Class, Details, Meeting, MeetingCells, Needs, Recorded};
 pub use price::waste;

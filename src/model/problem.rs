@@ -4,8 +4,8 @@ use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use super::{
-    Calendar, Class, ClassId, Day, Details, Meeting, MeetingId, Periods, Recorded, ResourceId, Room, RoomId, Settings,
-    Slot, Time,
+    Calendar, Class, ClassId, Day, Details, Meeting, MeetingId, Recorded, ResourceId, Room, RoomId, Settings, Slot,
+    Time, Weeks,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -24,7 +24,7 @@ pub struct Problem {
 #[derive(Clone, Debug)]
 pub struct Commitment {
     pub slot: Slot,
-    pub periods: Periods,
+    pub weeks: Weeks,
     pub details: Arc<Details>,
 }
 

@@ -41,7 +41,7 @@ pub fn tables(bytes: &[u8]) {
                 .problem
                 .meetings
                 .iter()
-                .all(|meeting| meeting.slot.start < meeting.slot.end && !meeting.periods.is_empty())
+                .all(|meeting| meeting.slot.start < meeting.slot.end && !meeting.weeks.is_empty())
         );
     }
 }

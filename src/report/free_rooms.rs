@@ -11,12 +11,12 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let (problem, language) = (report.problem(), report.language);
     let opening_hours = problem.opening_hours();
     let of_room = |room| {
-        free_intervals(report.audit, room, &opening_hours).into_iter().map(move |(slot, periods)| (room, slot, periods))
+        free_intervals(report.audit, room, &opening_hours).into_iter().map(move |(slot, weeks)| (room, slot, weeks))
     };
     let intervals = problem.room_ids().flat_map(of_room).sorted_by_key(|&(room, slot, _)| (slot.day, room, slot.start));
-    let rows = intervals.map(|(room, slot, periods)| {
+    let rows = intervals.map(|(room, slot, weeks)| {
         let room = &problem[room];
-        let spans = (periods != problem.calendar.whole()).then(|| problem.calendar.spans(periods, slot.day));
+        let spans = (weeks != problem.calendar.whole()).then(|| problem.calendar.spans(weeks, slot.day));
         [
             language.day(slot.day).into(),
             slot.start.into(),

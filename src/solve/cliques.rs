@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::instance::Item;
-use crate::model::{Day, Periods};
+use crate::model::{Day, Weeks};
 
 pub fn maximal(items: &[Item], among: impl IntoIterator<Item = usize>) -> Vec<Vec<usize>> {
     let mut by_day: [Vec<usize>; 7] = Default::default();
@@ -12,10 +12,10 @@ pub fn maximal(items: &[Item], among: impl IntoIterator<Item = usize>) -> Vec<Ve
     for day in Day::ALL {
         let day = &mut by_day[day.index()];
         day.sort_by_key(|&item| items[item].slot.start);
-        let kinds: Vec<Periods> = day.iter().map(|&item| items[item].periods).unique().collect();
+        let kinds: Vec<Weeks> = day.iter().map(|&item| items[item].weeks).unique().collect();
         let pieces = busiest_pieces(&kinds);
         let in_piece =
-            |piece: &Periods| sweep(items, day.iter().copied().filter(|&item| items[item].periods.meets(*piece)));
+            |piece: &Weeks| sweep(items, day.iter().copied().filter(|&item| items[item].weeks.meets(*piece)));
         let found = pieces.iter().flat_map(in_piece);
         if pieces.len() == 1 {
             cliques.extend(found);
@@ -27,11 +27,10 @@ pub fn maximal(items: &[Item], among: impl IntoIterator<Item = usize>) -> Vec<Ve
 }
 
 /// The parts of the semester that matter: a part adds nothing if all that runs in it also runs in another.
-fn busiest_pieces(kinds: &[Periods]) -> Vec<Periods> {
-    let pieces = kinds.iter().fold(Periods::NONE, |all, &kind| all | kind).cut_by(kinds.iter().copied());
-    let within = |piece: Periods, other: Periods| {
-        piece != other && kinds.iter().all(|kind| !kind.meets(piece) || kind.meets(other))
-    };
+fn busiest_pieces(kinds: &[Weeks]) -> Vec<Weeks> {
+    let pieces = kinds.iter().fold(Weeks::NONE, |all, &kind| all | kind).cut_by(kinds.iter().copied());
+    let within =
+        |piece: Weeks, other: Weeks| piece != other && kinds.iter().all(|kind| !kind.meets(piece) || kind.meets(other));
     pieces.iter().copied().filter(|&piece| !pieces.iter().any(|&other| within(piece, other))).collect()
 }
 

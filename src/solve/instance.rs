@@ -7,7 +7,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::cliques;
-use crate::model::{Periods, Slot};
+use crate::model::{Slot, Weeks};
 
 /// The room of each item, as a position in [`Instance::rooms`].
 pub type Seating = Vec<Option<usize>>;
@@ -27,7 +27,7 @@ pub struct Instance {
 pub struct Item {
     pub class: usize,
     pub slot: Slot,
-    pub periods: Periods,
+    pub weeks: Weeks,
     /// Two items overlap exactly when they share one of these.
     pub cliques: Vec<usize>,
     pub menu: Arc<Menu>,
@@ -153,7 +153,7 @@ impl Instance {
 
     pub fn overlap(&self, a: usize, b: usize) -> bool {
         let (a, b) = (&self.items[a], &self.items[b]);
-        a.slot.overlaps(b.slot) && a.periods.meets(b.periods)
+        a.slot.overlaps(b.slot) && a.weeks.meets(b.weeks)
     }
 
     /// The price without the searches' charge for overfilling.

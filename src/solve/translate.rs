@@ -65,14 +65,7 @@ impl Translation {
 
 fn item(problem: &Problem, meeting: &Meeting, menu: Arc<Menu>) -> Item {
     let unplaced_price = problem.move_charge(meeting, None);
-    Item {
-        class: meeting.class.0,
-        slot: meeting.slot,
-        periods: meeting.periods,
-        cliques: Vec::new(),
-        menu,
-        unplaced_price,
-    }
+    Item { class: meeting.class.0, slot: meeting.slot, weeks: meeting.weeks, cliques: Vec::new(), menu, unplaced_price }
 }
 
 fn menu(problem: &Problem, meeting: &Meeting, charges: Charges) -> Menu {

@@ -34,14 +34,14 @@ pub fn add_to(input: &mut Input, mut entries: Vec<Entry>) {
 /// The positions of the entry's sittings that need a room. The others are noted for what they are.
 fn sittings_to_place(input: &mut Input, entry: &Entry) -> Vec<usize> {
     let calendar = input.problem.calendar;
-    let periods = |sitting: &Sitting| calendar.periods(entry.span, sitting.slot.day);
+    let weeks = |sitting: &Sitting| calendar.weeks(entry.span, sitting.slot.day);
     let empty = |sitting: &Sitting| sitting.needs.students == 0 && sitting.needs.pin.is_none();
     match &entry.status {
         Status::Wanted => {
             if entry.sittings.iter().any(empty) {
                 input.notices.push(Notice::info(entry.cell.clone(), msg!("class-no-students", class = &entry.class)));
             }
-            for sitting in entry.sittings.iter().filter(|sitting| periods(sitting).is_empty()) {
+            for sitting in entry.sittings.iter().filter(|sitting| weeks(sitting).is_empty()) {
                 let message = msg!("class-never-meets", class = &entry.class, slot = sitting.slot);
                 input.notices.push(Notice::warning(entry.date_cell.clone(), message));
             }
@@ -59,13 +59,10 @@ fn sittings_to_place(input: &mut Input, entry: &Entry) -> Vec<usize> {
         }
     }
     let needs_room =
-        |sitting: &Sitting| entry.status == Status::Wanted && !empty(sitting) && !periods(sitting).is_empty();
+        |sitting: &Sitting| entry.status == Status::Wanted && !empty(sitting) && !weeks(sitting).is_empty();
     let elsewhere = entry.sittings.iter().filter(|sitting| !needs_room(sitting));
-    let commitment = |sitting: &Sitting| Commitment {
-        slot: sitting.slot,
-        periods: periods(sitting),
-        details: entry.details.clone(),
-    };
+    let commitment =
+        |sitting: &Sitting| Commitment { slot: sitting.slot, weeks: weeks(sitting), details: entry.details.clone() };
     input.problem.elsewhere.extend(elsewhere.map(commitment));
     entry.sittings.iter().positions(needs_room).collect()
 }
@@ -81,7 +78,7 @@ fn add_sitting(input: &mut Input, entry: &Entry, sitting: &Sitting) -> MeetingId
         class,
         slot: sitting.slot,
         span: entry.span,
-        periods: problem.calendar.periods(entry.span, sitting.slot.day),
+        weeks: problem.calendar.weeks(entry.span, sitting.slot.day),
         needs: sitting.needs.clone(),
         current: sitting.current.clone(),
         previous: if problem.settings.fresh { Recorded::Nothing } else { sitting.previous.clone() },
