@@ -119,7 +119,7 @@ fn try_all(problem: &Problem, so_far: &mut Allocation, best: &mut Rank) {
         let clashes = |(other, its_room): (MeetingId, RoomId)| {
             meeting.overlaps(&problem[other]) && room.parts.iter().any(|part| problem[its_room].parts.contains(part))
         };
-        room.closure_during(meeting.slot).is_none() && !so_far.placed().any(clashes)
+        room.closure_during(meeting.slot, meeting.weeks).is_none() && !so_far.placed().any(clashes)
     };
     let choices: Vec<_> = rules::suitable(problem, &meeting.needs).filter(is_free).map(Some).chain([None]).collect();
     for choice in choices {

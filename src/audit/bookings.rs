@@ -37,6 +37,6 @@ impl<'a> Bookings<'a> {
 
     /// Neither in use nor closed.
     pub fn is_free(&self, room: RoomId, slot: Slot, weeks: Weeks) -> bool {
-        self.during(room, slot, weeks).next().is_none() && self.problem[room].closure_during(slot).is_none()
+        self.during(room, slot, weeks).next().is_none() && self.problem[room].closure_during(slot, weeks).is_none()
     }
 }

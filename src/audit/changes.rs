@@ -39,7 +39,8 @@ fn cause(audit: &Audit, meetings: &[MeetingId], rooms_used: usize) -> Cause {
     let problem = audit.problem;
     let has_space = |room: RoomId, id: MeetingId| {
         let mut others = audit.bookings.during(room, problem[id].slot, problem[id].weeks);
-        others.all(|other| meetings.contains(&other)) && problem[room].closure_during(problem[id].slot).is_none()
+        others.all(|other| meetings.contains(&other))
+            && problem[room].closure_during(problem[id].slot, problem[id].weeks).is_none()
     };
     let is_open_to =
         |room: RoomId, &id: &MeetingId| rules::suits(problem, &problem[id].needs, room) && has_space(room, id);

@@ -36,10 +36,10 @@ pub fn rooms_in_use(audit: &Audit, slot: Slot) -> usize {
 /// The longest intervals in which the room is free in the same parts of the semester. None overlaps another.
 pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Vec<(Slot, Weeks)> {
     let mut intervals: Vec<(Slot, Weeks)> = Vec::new();
-    let open =
-        stretches(audit, room, opening_hours).filter(|(slot, _)| audit.problem[room].closure_during(*slot).is_none());
-    for (slot, used) in open {
-        let free = audit.problem.calendar.whole().without(used);
+    for (slot, used) in stretches(audit, room, opening_hours) {
+        let closures = audit.problem[room].closures.iter().filter(|closure| closure.slot.overlaps(slot));
+        let taken = closures.fold(used, |taken, closure| taken | closure.weeks);
+        let free = audit.problem.calendar.whole().without(taken);
         match intervals.last_mut() {
             Some((last, weeks)) if (last.day, last.end, *weeks) == (slot.day, slot.start, free) => last.end = slot.end,
             _ => intervals.extend((!free.is_empty()).then_some((slot, free))),

@@ -36,7 +36,7 @@ pub enum Reason {
 pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
     let (open, closed): (Vec<RoomId>, Vec<RoomId>) = rules::suitable(problem, &meeting.needs)
-        .partition(|&room| problem[room].closure_during(meeting.slot).is_none());
+        .partition(|&room| problem[room].closure_during(meeting.slot, meeting.weeks).is_none());
     if open.is_empty() {
         return if closed.is_empty() { no_room_suits(audit, id) } else { Reason::Closed { rooms: closed } };
     }
@@ -95,7 +95,7 @@ fn crowd(audit: &Audit, id: MeetingId, slot: Slot, weeks: Weeks) -> Option<(Vec<
         for room in problem.room_ids() {
             if reached[room.0]
                 || !rules::suits(problem, &meeting.needs, room)
-                || problem[room].closure_during(meeting.slot).is_some()
+                || problem[room].closure_during(meeting.slot, meeting.weeks).is_some()
             {
                 continue;
             }

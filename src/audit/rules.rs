@@ -101,5 +101,5 @@ fn pin(needs: &Needs, room: RoomId) -> Option<Rule> {
 }
 
 fn closed(meeting: &Meeting, room: &Room) -> Option<Rule> {
-    room.closure_during(meeting.slot).map(|closure| Rule::Closed { reason: closure.reason.clone() })
+    room.closure_during(meeting.slot, meeting.weeks).map(|closure| Rule::Closed { reason: closure.reason.clone() })
 }

@@ -95,7 +95,7 @@ impl<'a> Adviser<'a> {
         let usual = self.starts.iter().filter(|(_, count)| 10 * count >= commonest);
         let slots = self.opening_hours.iter().cartesian_product(usual).filter_map(|(open, &(start, _))| {
             let end = Time::from_minutes(start.minutes() + meeting.slot.minutes()).filter(|&end| end <= open.end)?;
-            Some(Slot { day: open.day, start, end })
+            Some(Slot { start, end, ..*open }).filter(|slot| !slot.spans_shifts())
         });
         // On another weekday, a class with dates may fall in other weeks.
         let same_weeks = |slot: &Slot| problem.calendar.weeks(meeting.span, slot.day) == meeting.weeks;

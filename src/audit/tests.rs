@@ -194,7 +194,7 @@ fn assert_reasons_are_true(problem: &Problem) -> usize {
     let audit = solved(problem);
     let open_to = |id: MeetingId| {
         rules::suitable(problem, &problem[id].needs)
-            .filter(move |&room| problem[room].closure_during(problem[id].slot).is_none())
+            .filter(move |&room| problem[room].closure_during(problem[id].slot, problem[id].weeks).is_none())
     };
     let stranded = audit.stranded();
     for Stranded { meeting, reason, .. } in &stranded {
@@ -243,7 +243,7 @@ proptest! {
             let free = occupancy::free_intervals(&audit, room, &opening_hours);
             let shares_a_part = |&(_, other): &(MeetingId, crate::model::RoomId)| problem[other].parts.iter().any(|part| problem[room].parts.contains(part));
             let meetings = audit.allocation.placed().filter(shares_a_part).map(|(id, _)| (problem[id].slot, problem[id].weeks));
-            let used: Vec<_> = meetings.chain(problem[room].closures.iter().map(|closure| (closure.slot, problem.calendar.whole()))).collect();
+            let used: Vec<_> = meetings.chain(problem[room].closures.iter().map(|closure| (closure.slot, closure.weeks))).collect();
             prop_assert!(free.iter().all(|(slot, _)| opening_hours.iter().any(|open| open.intersection(*slot) == Some(*slot))));
             for (open, minute) in opening_hours.iter().flat_map(|open| (open.start.minutes()..open.end.minutes()).step_by(15).map(move |minute| (open, minute))) {
                 let now = |(slot, _): &&(Slot, Weeks)| slot.day == open.day && slot.covers(Time::from_minutes(minute).unwrap());

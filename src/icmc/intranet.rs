@@ -66,8 +66,8 @@ impl Export {
             problem.class_name(id),
             &meeting.details.title,
             "Aula",
-            &when(meeting.slot.start),
-            &when(meeting.slot.end),
+            &when(problem.scale.start_text(meeting.slot.start)),
+            &when(problem.scale.end_text(meeting.slot.end)),
             &meeting.details.staff_numbers.join(", "),
             if is_shared { "S" } else { "N" },
         ];

@@ -1,10 +1,11 @@
-//! The parts of the semester in which a meeting runs: halves, alternate weeks and date ranges.
+//! When in the year a meeting runs: terms, halves, alternate weeks, lists of weeks and date ranges.
 
-use std::ops::{BitAnd, BitOr};
+use std::fmt;
 
 use chrono::{Datelike, Days, NaiveDate};
+use itertools::Itertools;
 
-use super::Day;
+use super::{Day, TermId, Weeks};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Half {
@@ -18,163 +19,218 @@ pub enum Parity {
     Even,
 }
 
-/// When a class runs, as the workbook says it. The default is the whole semester.
+/// Some of a term's weeks, by their numbers from 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct WeekList(u64);
+
+impl WeekList {
+    /// `None` for a number outside every term.
+    pub fn with(self, number: u32) -> Option<WeekList> {
+        (1..=Calendar::MAX_WEEKS).contains(&number).then(|| WeekList(self.0 | 1 << (number - 1)))
+    }
+
+    pub fn has(self, number: u32) -> bool {
+        self.with(number) == Some(self)
+    }
+
+    pub fn numbers(self) -> impl Iterator<Item = u32> {
+        (1..=Calendar::MAX_WEEKS).filter(move |&number| self.has(number))
+    }
+
+    /// The first and last number of each unbroken run.
+    pub fn runs(self) -> Vec<(u32, u32)> {
+        let numbers: Vec<u32> = self.numbers().collect();
+        numbers.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1])).collect()
+    }
+}
+
+/// Such as `1–5, 11`.
+impl fmt::Display for WeekList {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let run = |(first, last)| if first == last { format!("{first}") } else { format!("{first}–{last}") };
+        write!(f, "{}", self.runs().into_iter().map(run).format(", "))
+    }
+}
+
+impl FromIterator<u32> for WeekList {
+    fn from_iter<I: IntoIterator<Item = u32>>(numbers: I) -> WeekList {
+        numbers.into_iter().fold(WeekList::default(), |list, number| list.with(number).unwrap_or(list))
+    }
+}
+
+/// When a class runs, as the workbook says it. The default is the whole of every term.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
+    pub term: Option<TermId>,
     pub half: Option<Half>,
     pub parity: Option<Parity>,
     pub first: Option<NaiveDate>,
     pub last: Option<NaiveDate>,
+    pub listed: Option<WeekList>,
 }
 
-/// A set of (half, week) pairs. Two meetings can clash only if their sets meet.
-///
-/// Halves and weeks are separate axes, so that with no date for the second half nothing is guessed:
-/// a half-semester class then meets every dated one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Weeks(u128);
+/// A stretch of teaching weeks. With no dates and no lists, one odd and one even week stand for them all.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    /// Empty when the input names no terms.
+    pub name: String,
+    pub first_monday: Option<NaiveDate>,
+    pub weeks: u32,
+}
 
-impl Weeks {
-    pub const NONE: Weeks = Weeks(0);
-
-    pub fn is_empty(self) -> bool {
-        self.0 == 0
+impl Term {
+    pub fn undated(name: String, weeks: u32) -> Term {
+        Term { name, first_monday: None, weeks: weeks.clamp(2, Calendar::MAX_WEEKS) }
     }
 
-    pub fn meets(self, other: Weeks) -> bool {
-        self.0 & other.0 != 0
+    /// Week 1 holds `first`. Weeks past [`Calendar::MAX_WEEKS`] are left out.
+    pub fn dated(name: String, first: NaiveDate, last: NaiveDate) -> Term {
+        let monday = first - Days::new(first.weekday().num_days_from_monday().into());
+        let weeks = ((last - monday).num_days() / 7 + 1).clamp(2, Calendar::MAX_WEEKS.into());
+        Term { name, first_monday: Some(monday), weeks: weeks as u32 }
     }
 
-    pub fn without(self, other: Weeks) -> Weeks {
-        Weeks(self.0 & !other.0)
+    /// The number of the week that holds this date.
+    pub fn week_of(&self, date: NaiveDate) -> Option<u32> {
+        let days = u32::try_from((date - self.first_monday?).num_days()).ok()?;
+        Some(days / 7 + 1).filter(|&number| number <= self.weeks)
     }
 
-    /// The coarsest division of this set in which no piece is partly inside one of the others.
-    pub fn cut_by(self, others: impl IntoIterator<Item = Weeks>) -> Vec<Weeks> {
-        let mut pieces = vec![self];
-        for other in others {
-            for index in 0..pieces.len() {
-                let (inside, outside) = (pieces[index] & other, pieces[index].without(other));
-                if !inside.is_empty() && !outside.is_empty() {
-                    pieces[index] = inside;
-                    pieces.push(outside);
-                }
-            }
-        }
-        pieces.sort_unstable();
-        pieces
-    }
-
-    fn of_week(week: u32, half: Option<Half>) -> Weeks {
-        let (first, second) = (1 << week, 1 << (week + Calendar::MAX_WEEKS));
-        Weeks(match half {
-            Some(Half::First) => first,
-            Some(Half::Second) => second,
-            None => first | second,
-        })
+    pub fn date(&self, number: u32, day: Day) -> Option<NaiveDate> {
+        self.first_monday.map(|monday| monday + Days::new(u64::from(number - 1) * 7 + day.index() as u64))
     }
 }
 
-impl BitOr for Weeks {
-    type Output = Weeks;
-    fn bitor(self, other: Weeks) -> Weeks {
-        Weeks(self.0 | other.0)
-    }
-}
-
-impl BitAnd for Weeks {
-    type Output = Weeks;
-    fn bitand(self, other: Weeks) -> Weeks {
-        Weeks(self.0 & other.0)
-    }
-}
-
-/// The weeks of the semester. With no dates, one odd and one even week stand for them all.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// The terms, one after the other, so that no week belongs to two of them.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Calendar {
-    first_monday: Option<NaiveDate>,
-    weeks: u32,
+    terms: Vec<Term>,
     second_half: Option<NaiveDate>,
+}
+
+/// One week of one term.
+#[derive(Clone, Copy)]
+struct Week<'a> {
+    id: TermId,
+    term: &'a Term,
+    number: u32,
+    /// Counted across all terms, from 0.
+    position: u32,
 }
 
 impl Default for Calendar {
     fn default() -> Calendar {
-        Calendar { first_monday: None, weeks: 2, second_half: None }
+        Calendar { terms: vec![Term::undated(String::new(), 2)], second_half: None }
     }
 }
 
 impl Calendar {
+    /// In one term.
     pub const MAX_WEEKS: u32 = 64;
 
-    /// Week 1 holds `first`. Weeks past [`Self::MAX_WEEKS`] are left out.
-    pub fn dated(first: NaiveDate, last: NaiveDate, second_half: Option<NaiveDate>) -> Calendar {
-        let monday = first - Days::new(first.weekday().num_days_from_monday().into());
-        let weeks = ((last - monday).num_days() / 7 + 1).clamp(2, Self::MAX_WEEKS.into());
-        Calendar { first_monday: Some(monday), weeks: weeks as u32, second_half }
+    /// `None` if the terms have more weeks in all than a set can hold.
+    pub fn new(terms: Vec<Term>, second_half: Option<NaiveDate>) -> Option<Calendar> {
+        let weeks: u32 = terms.iter().map(|term| term.weeks).sum();
+        (1..=Weeks::CAPACITY).contains(&weeks).then_some(Calendar { terms, second_half })
+    }
+
+    pub fn terms(&self) -> &[Term] {
+        &self.terms
+    }
+
+    pub fn term_name(&self, term: Option<TermId>) -> &str {
+        term.and_then(|term| self.terms.get(term.0)).map_or("", |term| &term.name)
+    }
+
+    /// The term in which a span's weeks are counted, if it lies in only one.
+    pub fn term_of(&self, span: Span) -> Option<&Term> {
+        self.terms.get(span.term.or((self.terms.len() == 1).then_some(TermId(0)))?.0)
     }
 
     pub fn whole(&self) -> Weeks {
-        let half = (1 << self.weeks) - 1;
-        Weeks(half | half << Self::MAX_WEEKS)
-    }
-
-    pub fn holds(&self, date: NaiveDate) -> bool {
-        self.first_monday.is_some_and(|monday| (0..i64::from(self.weeks) * 7).contains(&(date - monday).num_days()))
+        Weeks::first(self.terms.iter().map(|term| term.weeks).sum())
     }
 
     /// The weeks in which a meeting on `day` really takes place.
     pub fn weeks(&self, span: Span, day: Day) -> Weeks {
-        (0..self.weeks).fold(Weeks::NONE, |all, week| all | self.one_week(span, day, week))
+        self.all_weeks().fold(Weeks::NONE, |all, week| all | self.part_of(week, span, day))
     }
 
-    /// From 0 to 1: how much of the semester these weeks are.
+    /// From 0 to 1: how much of the calendar these weeks are.
     pub fn share(&self, weeks: Weeks) -> f64 {
-        f64::from(weeks.0.count_ones()) / f64::from(2 * self.weeks)
+        f64::from(weeks.halves()) / f64::from(self.whole().halves())
     }
 
     /// Spans that together make up exactly these weeks, for a meeting on `day`.
     pub fn spans(&self, weeks: Weeks, day: Day) -> Vec<Span> {
+        const HALVES: [Option<Half>; 3] = [None, Some(Half::First), Some(Half::Second)];
+        const PARITIES: [Option<Parity>; 3] = [None, Some(Parity::Odd), Some(Parity::Even)];
+        let terms = || (0..self.terms.len()).map(TermId);
         let mut spans = Vec::new();
         let mut left = weeks;
-        for half in [None, Some(Half::First), Some(Half::Second)] {
-            for parity in [None, Some(Parity::Odd), Some(Parity::Even)] {
-                let span = Span { half, parity, ..Span::default() };
-                let named = self.weeks(span, day);
-                if named.meets(left) && named.without(weeks).is_empty() {
-                    spans.push(span);
-                    left = left.without(named);
-                }
+        for (term, half, parity) in itertools::iproduct!(terms(), HALVES, PARITIES) {
+            let span = Span { term: Some(term), half, parity, ..Span::default() };
+            let named = self.weeks(span, day);
+            if named.meets(left) && named.without(weeks).is_empty() {
+                spans.push(span);
+                left = left.without(named);
             }
         }
-        for half in [None, Some(Half::First), Some(Half::Second)] {
-            let inside = |week: &u32| Weeks::of_week(*week, half).without(left).is_empty();
-            let weeks: Vec<u32> = (0..self.weeks).filter(inside).collect();
-            for run in weeks.chunk_by(|a, b| a + 1 == *b) {
-                let (first, last) = (self.date(run[0], day), self.date(run[run.len() - 1], day));
-                spans.push(Span { half, parity: None, first, last });
-                left = run.iter().fold(left, |left, &week| left.without(Weeks::of_week(week, half)));
+        for (term, half) in itertools::iproduct!(terms(), HALVES) {
+            let mut listed = WeekList::default();
+            for week in self.all_weeks().filter(|week| week.id == term) {
+                if Weeks::one(week.position, half).without(left).is_empty() {
+                    listed = listed.with(week.number).unwrap_or(listed);
+                    left = left.without(Weeks::one(week.position, half));
+                }
             }
+            spans.extend(self.spans_of_list(Span { term: Some(term), half, ..Span::default() }, listed, day));
         }
         spans
     }
 
-    fn date(&self, week: u32, day: Day) -> Option<NaiveDate> {
-        self.first_monday.map(|monday| monday + Days::new(u64::from(week) * 7 + day.index() as u64))
+    /// By dates where the term has them, and otherwise by number.
+    pub fn spans_of_list(&self, within: Span, listed: WeekList, day: Day) -> Vec<Span> {
+        match self.term_of(within).filter(|term| term.first_monday.is_some()) {
+            Some(term) => {
+                let dated = |(first, last)| Span {
+                    first: term.date(first, day),
+                    last: term.date(last, day),
+                    listed: None,
+                    ..within
+                };
+                listed.runs().into_iter().map(dated).collect()
+            }
+            None if listed == WeekList::default() => Vec::new(),
+            None => vec![Span { listed: Some(listed), ..within }],
+        }
     }
 
-    fn one_week(&self, span: Span, day: Day, week: u32) -> Weeks {
-        let parity = if week.is_multiple_of(2) { Parity::Odd } else { Parity::Even };
-        if span.parity.is_some_and(|wanted| wanted != parity) {
+    fn all_weeks(&self) -> impl Iterator<Item = Week<'_>> {
+        let terms = self.terms.iter().enumerate();
+        let weeks = terms.flat_map(|(index, term)| (1..=term.weeks).map(move |number| (TermId(index), term, number)));
+        weeks.zip(0..).map(|((id, term, number), position)| Week { id, term, number, position })
+    }
+
+    /// What the span takes of this week: nothing, all of it, or the part that stands for one half.
+    fn part_of(&self, week: Week, span: Span, day: Day) -> Weeks {
+        let parity = if week.number.is_multiple_of(2) { Parity::Even } else { Parity::Odd };
+        if span.term.is_some_and(|term| term != week.id)
+            || span.parity.is_some_and(|wanted| wanted != parity)
+            || span.listed.is_some_and(|listed| !listed.has(week.number))
+        {
             return Weeks::NONE;
         }
-        let Some(date) = self.date(week, day) else { return Weeks::of_week(week, span.half) };
+        let Some(date) = week.term.date(week.number, day) else { return Weeks::one(week.position, span.half) };
         if span.first.is_some_and(|first| date < first) || span.last.is_some_and(|last| date > last) {
             return Weeks::NONE;
         }
-        match (span.half, self.second_half) {
+        // With several terms, the date of the second half speaks only for the one that holds it.
+        let second_half = self.second_half.filter(|&from| self.terms.len() == 1 || week.term.week_of(from).is_some());
+        match (span.half, second_half) {
             (Some(half), Some(from)) if (half == Half::Second) != (date >= from) => Weeks::NONE,
-            (_, Some(_)) => Weeks::of_week(week, None),
-            (half, None) => Weeks::of_week(week, half),
+            (_, Some(_)) => Weeks::one(week.position, None),
+            (half, None) => Weeks::one(week.position, half),
         }
     }
 }

@@ -3,19 +3,23 @@
 mod calendar;
 mod ids;
 mod meeting;
+mod period;
 mod price;
 mod problem;
 mod room;
 mod settings;
 mod source;
 mod time;
+mod weeks;
 
-pub use calendar::{Calendar, Half, Parity, Span, Weeks};
-pub use ids::{ClassId, MeetingId, ResourceId, RoomId};
+pub use calendar::{Calendar, Half, Parity, Span, Term, WeekList};
+pub use ids::{ClassId, MeetingId, ResourceId, RoomId, TermId};
 pub use meeting::{Class, Details, Meeting, MeetingCells, Needs, Recorded};
+pub use period::{Period, Scale, Shift};
 pub use price::waste;
 pub use problem::{Allocation, Commitment, Problem};
 pub use room::{Closure, Room};
 pub use settings::{Parameter, Settings, Strategy, View};
 pub use source::{CellRef, Origin};
 pub use time::{Day, Slot, Time};
+pub use weeks::Weeks;

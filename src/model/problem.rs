@@ -4,8 +4,8 @@ use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
 use super::{
-    Calendar, Class, ClassId, Day, Details, Meeting, MeetingId, Recorded, ResourceId, Room, RoomId, Settings, Slot,
-    Time, Weeks,
+    Calendar, Class, ClassId, Day, Details, Meeting, MeetingId, Recorded, ResourceId, Room, RoomId, Scale, Settings,
+    Slot, Time, Weeks,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -17,6 +17,8 @@ pub struct Problem {
     pub meetings: Vec<Meeting>,
     pub elsewhere: Vec<Commitment>,
     pub calendar: Calendar,
+    /// That of every slot.
+    pub scale: Scale,
     pub settings: Settings,
 }
 
@@ -64,10 +66,16 @@ impl Problem {
         let slots = || self.meetings.iter().map(|meeting| meeting.slot);
         let earliest = slots().map(|slot| slot.start).min().unwrap_or(Time::at_hour(8));
         let latest = slots().map(|slot| slot.end).max().unwrap_or(Time::at_hour(18));
-        let start = self.settings.opens.map_or(Time::at_hour(earliest.hour()), |opens| opens.min(earliest));
-        let end = self.settings.closes.map_or(Time::at_hour(latest.hour_rounded_up()), |closes| closes.max(latest));
+        let has_clock = |_: &Time| self.scale == Scale::Clock;
+        let start =
+            self.settings.opens.filter(has_clock).map_or(Time::at_hour(earliest.hour()), |opens| opens.min(earliest));
+        let end = self
+            .settings
+            .closes
+            .filter(has_clock)
+            .map_or(Time::at_hour(latest.hour_rounded_up()), |closes| closes.max(latest));
         let open = |day: &Day| *day <= Day::Friday || slots().any(|slot| slot.day == *day);
-        Day::ALL.into_iter().filter(open).map(|day| Slot { day, start, end }).collect()
+        Day::ALL.into_iter().filter(open).map(|day| Slot { day, start, end, scale: self.scale }).collect()
     }
 }
 

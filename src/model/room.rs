@@ -1,6 +1,6 @@
 //! Rooms, and the times at which they are closed.
 
-use super::{ResourceId, RoomId, Slot};
+use super::{ResourceId, RoomId, Slot, Span, Weeks};
 
 #[derive(Clone, Debug, Default)]
 pub struct Room {
@@ -19,6 +19,8 @@ pub struct Room {
 #[derive(Clone, Debug)]
 pub struct Closure {
     pub slot: Slot,
+    pub span: Span,
+    pub weeks: Weeks,
     pub reason: String,
 }
 
@@ -27,8 +29,8 @@ impl Room {
         self.parts.len() > 1
     }
 
-    pub fn closure_during(&self, slot: Slot) -> Option<&Closure> {
-        self.closures.iter().find(|closure| closure.slot.overlaps(slot))
+    pub fn closure_during(&self, slot: Slot, weeks: Weeks) -> Option<&Closure> {
+        self.closures.iter().find(|closure| closure.slot.overlaps(slot) && closure.weeks.meets(weeks))
     }
 
     pub fn is_equivalent_to(&self, other: &Room) -> bool {

@@ -22,12 +22,15 @@ pub struct Settings {
     pub closes: Option<Time>,
     pub semester_starts: Option<NaiveDate>,
     pub second_half_starts: Option<NaiveDate>,
+    /// For a time given as a start and a count of lessons.
+    pub lesson_minutes: Option<u32>,
     pub intranet: Option<PathBuf>,
     pub left_out: Vec<View>,
 }
 
 impl Settings {
     pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(30);
+    pub const DEFAULT_LESSON_MINUTES: u32 = 50;
 
     /// A fixed amount of work is repeatable only if the clock does not cut it short.
     pub fn time_allowed(&self) -> Option<Duration> {
@@ -154,13 +157,14 @@ pub enum Parameter {
     Closes,
     SemesterStarts,
     SecondHalfStarts,
+    LessonMinutes,
     Intranet,
     LeftOut,
 }
 
 impl Parameter {
     /// Each with the key that names it on the command line and in the catalogues.
-    pub const KEYS: [(&str, Parameter); 17] = [
+    pub const KEYS: [(&str, Parameter); 18] = [
         ("waste", Parameter::Waste),
         ("room-change", Parameter::RoomChange),
         ("last-resort", Parameter::LastResort),
@@ -176,6 +180,7 @@ impl Parameter {
         ("closes", Parameter::Closes),
         ("semester-starts", Parameter::SemesterStarts),
         ("second-half-starts", Parameter::SecondHalfStarts),
+        ("lesson-minutes", Parameter::LessonMinutes),
         ("intranet", Parameter::Intranet),
         ("leave-out", Parameter::LeftOut),
     ];

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::{Period, Scale};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Day {
     Monday,
@@ -69,9 +71,32 @@ pub struct Slot {
     pub day: Day,
     pub start: Time,
     pub end: Time,
+    pub scale: Scale,
 }
 
 impl Slot {
+    pub fn by_clock(day: Day, start: Time, end: Time) -> Slot {
+        Slot { day, start, end, scale: Scale::Clock }
+    }
+
+    pub fn whole_day(day: Day) -> Slot {
+        Slot::by_clock(day, Time::DAY_START, Time::DAY_END)
+    }
+
+    pub fn of_periods(day: Day, first: Period, last: Period, scale: Scale) -> Slot {
+        Slot { day, start: scale.start_of(first), end: scale.end_of(last), scale }
+    }
+
+    /// None, on the clock.
+    pub fn periods(self) -> impl Iterator<Item = Period> {
+        self.scale.periods().take(self.end.hour() as usize).skip(self.start.hour() as usize)
+    }
+
+    /// With no clock, nothing says that the afternoon starts as the morning ends.
+    pub fn spans_shifts(self) -> bool {
+        self.periods().next().map(|first| first.shift) != self.periods().last().map(|last| last.shift)
+    }
+
     pub fn overlaps(self, other: Slot) -> bool {
         self.day == other.day && self.start < other.end && other.start < self.end
     }
@@ -89,7 +114,8 @@ impl Slot {
     }
 
     pub fn hours_text(self) -> String {
-        format!("{}–{}", self.start, self.end)
+        let [start, end] = [self.scale.start_text(self.start), self.scale.end_text(self.end)];
+        if start == end { start } else { format!("{start}–{end}") }
     }
 
     /// This slot, cut wherever one of the others starts or ends.

@@ -8,7 +8,7 @@ use rust_xlsxwriter::{Format, FormatAlign, FormatBorder};
 use super::Report;
 use super::canvas::style::{self, SMALL_POINTS};
 use super::canvas::{Page, Paper, Written, measure};
-use crate::model::{Day, Slot, Time, View};
+use crate::model::{Day, Scale, Slot, Time, View};
 
 const TIME_WIDTH: u32 = 52;
 const DAY_WIDTHS: [u32; 7] = [134, 150, 170, 195, 225, 260, 300];
@@ -29,7 +29,7 @@ pub struct Entry {
 
 /// Entries that start together, at most one on each day.
 struct Line<'a> {
-    start: Time,
+    start: String,
     entries: [Option<&'a Entry>; 7],
 }
 
@@ -39,7 +39,7 @@ pub fn draw(report: &Report, view: View, agendas: &[Agenda], one_page_each: bool
         return Ok(None);
     }
     let days: Vec<Day> = report.problem().opening_hours().iter().map(|open| open.day).collect();
-    let lines: Vec<Vec<Line>> = agendas.iter().map(lines_of).collect();
+    let lines: Vec<Vec<Line>> = agendas.iter().map(|agenda| lines_of(agenda, report.problem().scale)).collect();
     let space_at = |width: u32| {
         Paper::Portrait.height_at(TIME_WIDTH + width * days.len() as u32) - HEADING_HEIGHTS.iter().sum::<u32>()
     };
@@ -72,7 +72,7 @@ pub fn draw(report: &Report, view: View, agendas: &[Agenda], one_page_each: bool
     Ok(Some(page))
 }
 
-fn lines_of(agenda: &Agenda) -> Vec<Line<'_>> {
+fn lines_of(agenda: &Agenda, scale: Scale) -> Vec<Line<'_>> {
     let mut by_start: BTreeMap<Time, [Vec<&Entry>; 7]> = BTreeMap::new();
     for entry in &agenda.entries {
         by_start.entry(entry.slot.start).or_default()[entry.slot.day.index()].push(entry);
@@ -80,9 +80,10 @@ fn lines_of(agenda: &Agenda) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
     for (start, days) in by_start {
         let depth = days.iter().map(Vec::len).max().unwrap_or(0);
-        lines.extend(
-            (0..depth).map(|level| Line { start, entries: days.each_ref().map(|entries| entries.get(level).copied()) }),
-        );
+        lines.extend((0..depth).map(|level| Line {
+            start: scale.start_text(start),
+            entries: days.each_ref().map(|entries| entries.get(level).copied()),
+        }));
     }
     lines
 }
@@ -118,7 +119,7 @@ impl Line<'_> {
     fn draw(&self, page: &mut Page, top: u32, heights: [u32; 2], days: &[Day], formats: &Formats) -> Written {
         for (half, row) in [top, top + 1].into_iter().enumerate() {
             page.set_height(row, heights[half])?;
-            page.text(row, 0, &if half == 0 { self.start.to_string() } else { String::new() }, &formats.time[half])?;
+            page.text(row, 0, if half == 0 { &self.start } else { "" }, &formats.time[half])?;
             for (column, day) in (1..).zip(days) {
                 match self.entries[day.index()] {
                     Some(entry) => page.text(row, column, [&entry.label, &entry.detail][half], &formats.entry[half]),

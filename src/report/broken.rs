@@ -1,7 +1,7 @@
 //! Every rule that a checked allocation breaks, with its cell.
 
 use super::Report;
-use super::canvas::{Listing, Page, Written};
+use super::canvas::{Cell, Listing, Page, Written};
 use crate::model::View;
 use crate::text::Fact;
 
@@ -12,8 +12,8 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         [
             problem.class_name(breach.meeting).into(),
             language.day(meeting.slot.day).into(),
-            meeting.slot.start.into(),
-            meeting.slot.end.into(),
+            Cell::start(meeting.slot),
+            Cell::end(meeting.slot),
             (&problem[breach.room].name).into(),
             language.say(&audit.fault(breach.meeting, breach.room, &breach.rule)).into(),
             language.fact(&Fact::from(meeting.recorded_cell())).into(),

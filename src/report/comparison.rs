@@ -9,7 +9,7 @@ use super::Report;
 use super::canvas::style::{self, SMALL_POINTS};
 use super::canvas::{Axis, Page, Paper, Written, measure};
 use crate::audit::difference::{self, Kind, Map};
-use crate::model::{Day, MeetingId, RoomId, View};
+use crate::model::{Day, MeetingId, RoomId, Scale, View};
 use crate::text::msg;
 
 const WEEK_WIDTH: f64 = 1100.0;
@@ -143,7 +143,9 @@ impl Drawing<'_> {
         for (day, axis) in &self.axes {
             self.page.block(days..=days, axis.all_columns(), &self.report.language.day(*day), &header)?;
             axis.hours(HOURS_A_LABEL).try_for_each(|(start, columns)| {
-                self.page.block(hours..=hours, columns, &start.hour().to_string(), &hour)
+                let scale = self.report.problem().scale;
+                let label = if scale == Scale::Clock { start.hour().to_string() } else { scale.start_text(start) };
+                self.page.block(hours..=hours, columns, &label, &hour)
             })?;
         }
         Ok(())

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
 use crate::audit::occupancy::free_intervals;
-use crate::model::View;
+use crate::model::{Scale, View};
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
     let (problem, language) = (report.problem(), report.language);
@@ -19,21 +19,21 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         let spans = (weeks != problem.calendar.whole()).then(|| problem.calendar.spans(weeks, slot.day));
         [
             language.day(slot.day).into(),
-            slot.start.into(),
-            slot.end.into(),
+            Cell::start(slot),
+            Cell::end(slot),
             Cell::Decimal(f64::from(slot.minutes()) / 60.0),
             (&room.name).into(),
             room.seats.into(),
             room.lab.then(|| language.word("yes")).into(),
             room.resources.iter().map(|&resource| &problem[resource]).join(", ").into(),
-            spans.map(|spans| spans.into_iter().map(|span| language.span(span)).join("; ")).into(),
+            spans.map(|spans| spans.into_iter().map(|span| language.span(&problem.calendar, span)).join("; ")).into(),
         ]
     });
     let header = [
         "head-day",
         "head-free-from",
         "head-free-until",
-        "head-hours",
+        if problem.scale == Scale::Clock { "head-hours" } else { "head-periods" },
         "head-room",
         "head-seats",
         "head-lab",

@@ -28,7 +28,7 @@ use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
 
 use crate::audit::{Audit, Stranded};
-use crate::model::{MeetingId, Problem, View};
+use crate::model::{Closure, MeetingId, Problem, View};
 use crate::solve::Proof;
 use crate::text::{Language, Notice};
 use crate::workbook::Input;
@@ -54,6 +54,12 @@ impl<'a> Report<'a> {
     fn room_or_none(&self, id: MeetingId) -> String {
         self.audit.allocation[id]
             .map_or_else(|| self.language.word("no-room"), |room| self.problem()[room].name.clone())
+    }
+
+    /// The closure's reason, and its dates if it has any.
+    fn why_closed(&self, closure: &Closure) -> String {
+        let dates = self.language.span(&self.problem().calendar, closure.span);
+        [&closure.reason, &dates].into_iter().filter(|text| !text.is_empty()).join(", ")
     }
 
     /// Whether an earlier result was repaired, so that moves were charged.

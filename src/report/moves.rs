@@ -1,7 +1,7 @@
 //! Who moves since the result that was dropped again, ready to send to teachers.
 
 use super::Report;
-use super::canvas::{Listing, Page, Written};
+use super::canvas::{Cell, Listing, Page, Written};
 use crate::model::View;
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
@@ -14,9 +14,9 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             (&meeting.details.title).into(),
             meeting.details.teachers.join("; ").into(),
             language.day(meeting.slot.day).into(),
-            meeting.slot.start.into(),
-            meeting.slot.end.into(),
-            language.span(meeting.span).into(),
+            Cell::start(meeting.slot),
+            Cell::end(meeting.slot),
+            language.span(&problem.calendar, meeting.span).into(),
             problem.recorded_name(&meeting.previous).into(),
             report.room_or_none(id).into(),
         ]

@@ -6,7 +6,7 @@ use rust_xlsxwriter::{Chart, ChartFont, ChartFormat, ChartSolidFill, ChartType, 
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Paper, Written, style};
 use crate::audit::occupancy::{rooms_in_use, usage};
-use crate::model::{Slot, Time, View};
+use crate::model::{Scale, Slot, Time, View};
 use crate::text::msg;
 
 const MOST_ROOMS_IN_CHART: usize = 40;
@@ -31,7 +31,9 @@ pub fn draw(report: &Report) -> Written<Page> {
             usage.seat_use.map(Cell::Share).into(),
         ]
     });
-    let listing = Listing { fixed_columns: HEADER.len(), ..Listing::new(HEADER, rows) };
+    let header = HEADER
+        .map(|id| if id == "head-weekly-hours" && problem.scale != Scale::Clock { "head-weekly-periods" } else { id });
+    let listing = Listing { fixed_columns: HEADER.len(), ..Listing::new(header, rows) };
 
     let mut page = report.page(View::Occupancy)?;
     listing.draw(&mut page, Page::TOP)?;

@@ -56,6 +56,9 @@ fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell 
         Parameter::Closes => settings.closes.map(|time| time.to_string()).into(),
         Parameter::SemesterStarts => settings.semester_starts.map(|date| date.to_string()).into(),
         Parameter::SecondHalfStarts => settings.second_half_starts.map(|date| date.to_string()).into(),
+        Parameter::LessonMinutes => {
+            settings.lesson_minutes.map_or(Cell::Empty, |minutes| Cell::Decimal(minutes.into()))
+        }
         Parameter::LeftOut => settings.left_out.iter().map(|&view| language.sheet_name(view)).join(", ").into(),
     }
 }

@@ -19,14 +19,15 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
     let agenda = |id: RoomId| {
         let room = &problem[id];
         let meeting = |meeting: MeetingId| entry(report, meeting, report.audit.allocation[meeting] != Some(id));
-        let closure = |(slot, reason): (Slot, &String)| Entry {
+        let closure = |(slot, reason): (Slot, String)| Entry {
             slot,
             label: language.word("closed"),
             detail: format!("{}\n{reason}", slot.hours_text()),
         };
         let closures = room.closures.iter().cartesian_product(&opening_hours);
-        let closures =
-            closures.filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, &closure.reason))).unique();
+        let closures = closures
+            .filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, report.why_closed(closure))))
+            .unique();
         let entries = report.audit.bookings.all_week(id).map(meeting).chain(closures.map(closure)).collect_vec();
         let seats = language.say(&msg!("seat-count", count = room.seats));
         let about = [&seats].into_iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
@@ -75,7 +76,7 @@ fn entry(report: &Report, id: MeetingId, names_room: bool) -> Entry {
     let room = report.room_or_none(id);
     let label =
         if names_room { format!("{} · {room}", problem.class_name(id)) } else { problem.class_name(id).to_owned() };
-    let when = [meeting.slot.hours_text(), language.span(meeting.span)]
+    let when = [meeting.slot.hours_text(), language.span(&problem.calendar, meeting.span)]
         .into_iter()
         .filter(|text| !text.is_empty())
         .join(" · ");

@@ -19,8 +19,8 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         [
             class.into(),
             slot.map(|slot| language.day(slot.day)).into(),
-            slot.map(|slot| slot.start).into(),
-            slot.map(|slot| slot.end).into(),
+            slot.map(Cell::start).into(),
+            slot.map(Cell::end).into(),
             students.into(),
             language.say(why).into(),
             ways.iter().map(|way| format!("• {}", language.say(way))).join("\n").into(),

@@ -29,7 +29,7 @@ pub fn translate(problem: &Problem) -> Translation {
             meeting.previous.room(),
             meeting.is_moved_to(None),
             distances,
-            has_closures.then_some(meeting.slot),
+            has_closures.then_some((meeting.slot, meeting.weeks)),
         );
         let kind = *kinds.entry(key).or_insert_with(|| {
             examples.push(meeting);
@@ -87,7 +87,7 @@ fn menu(problem: &Problem, meeting: &Meeting, charges: Charges) -> Menu {
                 + problem.move_charge(meeting, Some(id))
                 + if overfilled { charges.overfill } else { 0.0 }
         };
-        (suits && room.closure_during(meeting.slot).is_none()).then(|| (id.0, price(), overfilled))
+        (suits && room.closure_during(meeting.slot, meeting.weeks).is_none()).then(|| (id.0, price(), overfilled))
     };
     Menu::new(problem.rooms.len(), problem.room_ids().filter_map(offer))
 }

@@ -36,6 +36,12 @@ span-odd = odd weeks
 span-even = even weeks
 span-from = from { $date }
 span-until = until { $date }
+span-listed = weeks { $weeks }
+span-count =
+    { $count ->
+        [one] once
+       *[other] { $count } times
+    }
 weeks-odd = odd
 weeks-even = even
 level-undergraduate = Undergraduate
@@ -120,6 +126,8 @@ head-meetings-by-room = Meetings in each room
 head-free-from = Free from
 head-free-until = Free until
 head-hours = Hours
+head-periods = Periods
+head-weekly-periods = Periods a week
 head-only-in = Only in
 head-lab = Laboratory
 head-resources = Resources
@@ -158,6 +166,7 @@ parameter-opens = Opening time
 parameter-closes = Closing time
 parameter-semester-starts = Semester starts
 parameter-second-half-starts = Second half starts
+parameter-lesson-minutes = Length of a lesson (min)
 parameter-intranet = Intranet folder
 parameter-leave-out = Sheets left out
 meaning-waste = Cost of each 1% of seats left empty in a meeting.
@@ -175,6 +184,7 @@ meaning-opens = For Occupancy and Free rooms. If blank, the hour of the first me
 meaning-closes = For Occupancy and Free rooms. If blank, the hour at which the last meeting ends.
 meaning-semester-starts = A date in week 1, which is odd. It matters only if some classes have dates.
 meaning-second-half-starts = Lets classes with dates share a room with half-semester classes.
+meaning-lesson-minutes = For times given as a start and a number of lessons. If blank, 50 minutes.
 meaning-intranet = If filled, the intranet's CSV files are saved in this folder, beside the result.
 meaning-leave-out = Sheets not to write, separated by commas. Example: By programme, Free rooms.
 

@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 use itertools::Itertools;
 
 use super::{Fact, Language, Notice, msg};
-use crate::model::{CellRef, Day, Half, Origin, Parity, Span, View};
+use crate::model::{Calendar, CellRef, Day, Half, Origin, Parity, Span, View};
 
 impl Language {
     pub(crate) fn fact(self, fact: &Fact) -> String {
@@ -33,16 +33,23 @@ impl Language {
     }
 
     /// Empty for the whole semester.
-    pub(crate) fn span(self, span: Span) -> String {
+    pub(crate) fn span(self, calendar: &Calendar, span: Span) -> String {
         let half = span.half.map(|half| self.word(if half == Half::First { "span-first" } else { "span-second" }));
         let weeks = span.parity.map(|parity| self.word(if parity == Parity::Odd { "span-odd" } else { "span-even" }));
         let dates = match (span.first.map(|date| self.date(date)), span.last.map(|date| self.date(date))) {
+            (Some(first), Some(last)) if first == last => Some(first),
             (Some(first), Some(last)) => Some(format!("{first}–{last}")),
             (Some(first), None) => Some(self.say(&msg!("span-from", date = first))),
             (None, Some(last)) => Some(self.say(&msg!("span-until", date = last))),
             (None, None) => None,
         };
-        [half, weeks, dates].into_iter().flatten().join(", ")
+        let term =
+            (calendar.terms().len() > 1 && span.term.is_some()).then(|| calendar.term_name(span.term).to_owned());
+        let listed = span.listed.map(|listed| match dates {
+            Some(_) => self.say(&msg!("span-count", count = listed.numbers().count())),
+            None => self.say(&msg!("span-listed", weeks = listed.to_string())),
+        });
+        [term, half, weeks, dates, listed].into_iter().flatten().join(", ")
     }
 
     /// The notice on one line, after its place.

@@ -36,6 +36,12 @@ span-odd = semanas ímpares
 span-even = semanas pares
 span-from = desde { $date }
 span-until = até { $date }
+span-listed = semanas { $weeks }
+span-count =
+    { $count ->
+        [one] uma vez
+       *[other] { $count } vezes
+    }
 weeks-odd = ímpares
 weeks-even = pares
 level-undergraduate = Graduação
@@ -120,6 +126,8 @@ head-meetings-by-room = Aulas em cada sala
 head-free-from = Livre de
 head-free-until = Livre até
 head-hours = Horas
+head-periods = Horas-aula
+head-weekly-periods = Horas-aula por semana
 head-only-in = Só em
 head-lab = Laboratório
 head-resources = Recursos
@@ -158,6 +166,7 @@ parameter-opens = Hora de abertura
 parameter-closes = Hora de fechamento
 parameter-semester-starts = Início do semestre
 parameter-second-half-starts = Início do 2º bimestre
+parameter-lesson-minutes = Duração da hora-aula (min)
 parameter-intranet = Pasta da intranet
 parameter-leave-out = Planilhas omitidas
 meaning-waste = Custo de cada 1% de lugares vazios em uma aula.
@@ -175,6 +184,7 @@ meaning-opens = Para Ocupação e Salas livres. Em branco, a hora da primeira au
 meaning-closes = Para Ocupação e Salas livres. Em branco, a hora em que a última aula termina.
 meaning-semester-starts = Data na semana 1, que é ímpar. Só importa se houver turmas com datas.
 meaning-second-half-starts = Permite que turmas com datas dividam a sala com turmas de um bimestre.
+meaning-lesson-minutes = Para horários dados por início e número de aulas. Em branco, 50 minutos.
 meaning-intranet = Se preenchida, os arquivos CSV da intranet são salvos nessa pasta, ao lado do resultado.
 meaning-leave-out = Planilhas a não gerar, separadas por vírgula. Exemplo: Por curso, Salas livres.
 

@@ -63,7 +63,7 @@ proptest! {
     ) {
         let [start, end] = [start, start + length].map(|tens| 10 * tens);
         let typed = format!("{name}{after_day}{}{between}{}", spelt(start, style), spelt(end, style));
-        let wanted = Slot { day, start: Time::from_minutes(start).unwrap(), end: Time::from_minutes(end).unwrap() };
+        let wanted = Slot::by_clock(day, Time::from_minutes(start).unwrap(), Time::from_minutes(end).unwrap());
         prop_assert_eq!(slots(&text(&typed)), Ok(vec![wanted]), "{}", typed);
     }
 

@@ -88,7 +88,11 @@ pub fn slots(value: &Value) -> Parsed<Vec<Slot>> {
 }
 
 pub fn slot(day: Day, start: Time, end: Time) -> Parsed<Slot> {
-    if start < end { Ok(Slot { day, start, end }) } else { Err(msg!("end-before-start", start = start, end = end)) }
+    if start < end {
+        Ok(Slot::by_clock(day, start, end))
+    } else {
+        Err(msg!("end-before-start", start = start, end = end))
+    }
 }
 
 fn days_in(found: &[Token], value: &Value) -> Parsed<Vec<Day>> {

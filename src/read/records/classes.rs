@@ -190,6 +190,7 @@ impl Reader<'_> {
             parity: record.read(Field::Weeks, notation::parity).flatten(),
             first: record.read(Field::FirstDate, date),
             last: record.read(Field::LastDate, date),
+            ..Span::default()
         };
         if let Some((first, last)) = span.first.zip(span.last).filter(|(first, last)| first > last) {
             record.fault(Field::LastDate, msg!("end-before-start", start = first.to_string(), end = last.to_string()));

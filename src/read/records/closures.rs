@@ -20,8 +20,15 @@ pub fn read(table: &Table, directory: &mut Directory, notices: &mut Vec<Notice>)
         let reason = Some(record.text(Field::Reason))
             .filter(|text| !text.is_empty())
             .unwrap_or_else(|| record.text(Field::Notes));
-        let closures: Vec<Closure> =
-            slots_of(&mut record).into_iter().map(|slot| Closure { slot, reason: reason.clone() }).collect();
+        let closures: Vec<Closure> = slots_of(&mut record)
+            .into_iter()
+            .map(|slot| Closure {
+                slot,
+                span: Default::default(),
+                weeks: crate::model::Weeks::ALL,
+                reason: reason.clone(),
+            })
+            .collect();
         for room in closed.into_iter().flatten() {
             close(directory, room, &closures);
         }

@@ -33,7 +33,7 @@ pub fn add_to(input: &mut Input, mut entries: Vec<Entry>) {
 
 /// The positions of the entry's sittings that need a room. The others are noted for what they are.
 fn sittings_to_place(input: &mut Input, entry: &Entry) -> Vec<usize> {
-    let calendar = input.problem.calendar;
+    let calendar = input.problem.calendar.clone();
     let weeks = |sitting: &Sitting| calendar.weeks(entry.span, sitting.slot.day);
     let empty = |sitting: &Sitting| sitting.needs.students == 0 && sitting.needs.pin.is_none();
     match &entry.status {
@@ -141,13 +141,16 @@ fn calendar_of(entries: &[Entry], settings: &Settings) -> Calendar {
     if settings.second_half_starts.is_some() || spans().any(|span| span.first.is_some() && span.last.is_none()) {
         last = last + margin;
     }
-    Calendar::dated(first, last, settings.second_half_starts)
+    Calendar::new(vec![crate::model::Term::dated(String::new(), first, last)], settings.second_half_starts)
+        .unwrap_or_default()
 }
 
 fn reject_stray_dates(input: &mut Input, entries: &mut [Entry]) {
     for entry in entries.iter_mut().filter(|entry| entry.status == Status::Wanted) {
-        let stray =
-            [entry.span.first, entry.span.last].into_iter().flatten().find(|&date| !input.problem.calendar.holds(date));
+        let stray = [entry.span.first, entry.span.last]
+            .into_iter()
+            .flatten()
+            .find(|&date| input.problem.calendar.terms()[0].week_of(date).is_none());
         if let Some(date) = stray {
             let message = msg!("date-outside", found = date.to_string(), weeks = Calendar::MAX_WEEKS);
             input.notices.push(Notice::error(entry.date_cell.clone(), message.clone()));

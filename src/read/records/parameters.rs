@@ -59,6 +59,7 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::Closes => settings.closes = Some(notation::end_time(value)?),
         Parameter::SemesterStarts => settings.semester_starts = Some(notation::date(value, language)?),
         Parameter::SecondHalfStarts => settings.second_half_starts = Some(notation::date(value, language)?),
+        Parameter::LessonMinutes => settings.lesson_minutes = Some(up_to(value, 600.0)?.round().max(1.0) as u32),
         Parameter::Intranet => settings.intranet = Some(value.shown().trim().into()),
         Parameter::LeftOut => {
             settings.left_out =

@@ -5,7 +5,7 @@ use rust_xlsxwriter::{FormatAlign, IgnoreError, Table, TableColumn, TableStyle};
 
 use super::measure::{self, BODY_POINTS, BOLD_POINTS};
 use super::{Page, Paper, Written, style};
-use crate::model::{Time, View};
+use crate::model::{Scale, Slot, Time, View};
 use crate::report::Report;
 
 const FILTER_BUTTON: u32 = 24;
@@ -37,7 +37,6 @@ cells_from! {
     &String: text => text.clone().into();
     u32: count => Cell::Whole(count.into());
     usize: count => Cell::Whole(count as f64);
-    Time: time => Cell::Time(time);
 }
 
 impl<T: Into<Cell>> From<Option<T>> for Cell {
@@ -47,6 +46,15 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
 }
 
 impl Cell {
+    /// A time, or the name of a period where there is no clock.
+    pub fn start(slot: Slot) -> Cell {
+        if slot.scale == Scale::Clock { Cell::Time(slot.start) } else { slot.scale.start_text(slot.start).into() }
+    }
+
+    pub fn end(slot: Slot) -> Cell {
+        if slot.scale == Scale::Clock { Cell::Time(slot.end) } else { slot.scale.end_text(slot.end).into() }
+    }
+
     fn text(&self) -> &str {
         if let Cell::Text(text) = self { text } else { "" }
     }

@@ -32,7 +32,7 @@ pub fn of_day<'a>(report: &Report<'a>, open: Slot) -> Vec<Band<'a>> {
         let closures = problem[room]
             .closures
             .iter()
-            .filter_map(|closure| Some((closure.slot.intersection(open)?, &closure.reason)));
+            .filter_map(|closure| Some((closure.slot.intersection(open)?, report.why_closed(closure))));
         let closed = closures.unique().map(|(slot, reason)| {
             let text = if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) };
             Block { slot, text: language.say(&text), look: Look::Closed, lane: None }
@@ -72,8 +72,10 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
         room.seats,
         if changes_room { "\u{a0}*" } else { "" }
     );
-    let remarks =
-        [report.language.span(meeting.span), if room.is_joined() { room.name.clone() } else { String::new() }];
+    let remarks = [
+        report.language.span(&problem.calendar, meeting.span),
+        if room.is_joined() { room.name.clone() } else { String::new() },
+    ];
     remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend(["\n", remark]));
     Block {
         slot: meeting.slot,

@@ -9,7 +9,7 @@ use rust_xlsxwriter::{FormatAlign, FormatBorder};
 use super::Report;
 use super::canvas::style::{self, SMALL_POINTS};
 use super::canvas::{Axis, Page, Paper, Written, measure};
-use crate::model::{Day, Slot, Time, View};
+use crate::model::{Day, Scale, Slot, Time, View};
 use band::Band;
 use look::{Look, Palette};
 
@@ -47,7 +47,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     page.set_widths(labels.into_iter().chain(axis.widths(scale)))?;
     page.title()?;
     let palette = Palette::new();
-    header(&mut page, &axis, &palette, &days)?;
+    header(&mut page, &axis, &palette, &days, problem.scale)?;
     let (mut row, mut breaks, mut used) = (HOURS_ROW + 1, Vec::new(), 0);
     for bands in &days {
         // A long day is shared evenly among its pages.
@@ -78,7 +78,7 @@ fn widened(open: Slot) -> Slot {
     Slot { start: Time::at_hour(open.start.hour().min(end.hour() - SHORTEST_AXIS_HOURS)), end, ..open }
 }
 
-fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>]) -> Written {
+fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>], scale: Scale) -> Written {
     let language = page.language;
     page.block(
         LEGEND_ROW..=LEGEND_ROW,
@@ -104,7 +104,12 @@ fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>]) -
                 .set_column_format(column, if column == *columns.start() { &on_the_hour } else { &ruled })
                 .map(drop)
         })?;
-        page.block(HOURS_ROW..=HOURS_ROW, columns, &start.to_string(), &style::header().set_align(FormatAlign::Left))?;
+        page.block(
+            HOURS_ROW..=HOURS_ROW,
+            columns,
+            &scale.start_text(start),
+            &style::header().set_align(FormatAlign::Left),
+        )?;
     }
     [LEGEND_ROW, HOURS_ROW].into_iter().try_for_each(|row| page.set_height(row, ROW_HEIGHT))
 }
