@@ -19,6 +19,7 @@ use crate::text::{Language, msg};
 pub enum Task {
     Allocate,
     Check,
+    Read,
     Template,
     Export(ModelFormat),
     /// Ask for the files.
@@ -65,6 +66,7 @@ pub fn parse(arguments: &[OsString], language: Language, dropped: bool) -> Resul
     let named_format = || job.output.as_ref()?.extension()?.to_str().map(str::to_lowercase);
     let task = match name {
         "check" => Task::Check,
+        "read" => Task::Read,
         "template" => Task::Template,
         "export" if one(matches, "format").or_else(named_format).as_deref() == Some("mps") => {
             Task::Export(ModelFormat::Mps)
@@ -131,6 +133,7 @@ fn command(language: Language, dropped: bool) -> Command {
             flag("version").short('V').action(ArgAction::Version),
         ])
         .subcommand(subcommand("check").arg(&files))
+        .subcommand(subcommand("read").arg(&files))
         .subcommand(subcommand("template"))
         .subcommand(subcommand("export").arg(&files).arg(option("format", "FORMAT").value_parser(["lp", "mps"])))
 }

@@ -1,17 +1,20 @@
 //! The object that `--json` prints. Programs rely on its keys, so they are only ever added to.
 
+use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::Product;
 use crate::job::Error;
-use crate::model::CellRef;
+use crate::model::{CellRef, Meeting, Scale, Slot, Time};
 use crate::text::{Language, Level, Notice};
+use crate::workbook::{ColumnReading, Input, Missing, Standing};
 
-pub(super) fn of_product(product: &Product, is_check: bool) -> Value {
+pub(super) fn of_product(product: &Product, is_check: bool) -> String {
     let outcome = match product {
         Product::Result(outcome) => outcome,
-        Product::File(saved, _) => return json!({ "output": saved.path.to_string_lossy() }),
-        Product::Nothing => return json!({}),
+        Product::File(saved, _) => return json!({ "output": saved.path.to_string_lossy() }).to_string(),
+        Product::Reading(input) => return of_reading(input),
+        Product::Nothing => return "{}".to_owned(),
     };
     let remarks = outcome.remarks.iter().map(|remark| Notice::info(None, remark.clone()));
     let mut object = json!({
@@ -32,11 +35,65 @@ pub(super) fn of_product(product: &Product, is_check: bool) -> Value {
     if is_check {
         object["broken"] = outcome.broken.into();
     }
+    object.to_string()
+}
+
+/// Each meeting is turned into text at once, since a tree of them all would take more memory than the reading did.
+fn of_reading(input: &Input) -> String {
+    let (problem, language) = (&input.problem, input.language);
+    let column = |column: &ColumnReading| {
+        json!({
+            "file": column.cell.origin.file,
+            "sheet": Some(&column.cell.origin.sheet).filter(|sheet| !sheet.is_empty()),
+            "cell": column.cell.address(),
+            "header": column.header,
+            "meaning": column.key,
+            "read_as": column.meaning.as_ref().map(|meaning| language.fact(meaning)),
+            "notation": column.notation.as_ref().map(|notation| language.say(notation)),
+            "doubt": column.doubt.as_ref().map(|doubt| language.say(doubt)),
+        })
+    };
+    let seated =
+        problem.rooms.iter().map(|room| (&room.name, Some(room.seats).filter(|_| !input.lacks(Missing::Seats))));
+    let rooms = seated.chain(input.seatless_rooms.iter().map(|name| (name, None)));
+    let missing = input.missing.iter().map(|missing| match missing {
+        Missing::Classes => "classes",
+        Missing::Times => "times",
+        Missing::Rooms => "rooms",
+        Missing::Seats => "seats",
+        Missing::Students => "students",
+    });
+    format!(
+        r#"{{"columns":{},"rooms":{},"meetings":[{}],"missing":{},"notices":{}}}"#,
+        input.columns.iter().map(column).collect::<Value>(),
+        rooms.map(|(name, seats)| json!({ "name": name, "seats": seats })).collect::<Value>(),
+        input.all_meetings().map(|(class, meeting, standing)| of_meeting(input, class, meeting, standing)).format(","),
+        missing.collect::<Value>(),
+        input.notices.iter().map(|notice| of_notice(notice, language)).collect::<Value>(),
+    )
+}
+
+fn of_meeting(input: &Input, class: &str, meeting: &Meeting, standing: Standing) -> Value {
+    let slot = meeting.slot;
+    let on_clock = |time: Time| (slot.scale == Scale::Clock).then(|| time.to_string());
+    let mut object = json!({
+        "class": class,
+        "term": meeting.span.term.map(|term| input.problem.calendar.term_name(Some(term))),
+        "day": slot.day.index() + 1,
+        "start": on_clock(slot.start),
+        "end": on_clock(slot.end),
+        "students": meeting.is_sized.then_some(meeting.needs.students),
+        "needs_room": matches!(standing, Standing::Wanted | Standing::Faulty),
+    });
+    if let Some((first, last)) = meeting.periods {
+        let periods = Slot::of_periods(slot.day, first, last, Scale::ALL_PERIODS).periods();
+        object["periods"] = periods.map(|period| period.to_string()).collect();
+    }
     object
 }
 
-pub(super) fn of_error(error: &Error) -> Value {
-    json!({ "error": error.to_string(), "notices": error.notices.iter().map(|notice| of_notice(notice, error.language)).collect::<Value>() })
+pub(super) fn of_error(error: &Error) -> String {
+    json!({ "error": error.to_string(), "notices": error.notices.iter().map(|notice| of_notice(notice, error.language)).collect::<Value>() }).to_string()
 }
 
 fn of_notice(notice: &Notice, language: Language) -> Value {
@@ -51,6 +108,6 @@ fn of_notice(notice: &Notice, language: Language) -> Value {
         "file": origin.map(|origin| &origin.file),
         "sheet": origin.map(|origin| &origin.sheet).filter(|sheet| !sheet.is_empty()),
         "cell": notice.cell.as_ref().map(CellRef::address),
-        "message": language.say(&notice.message),
+        "message": language.notice_text(notice),
     })
 }

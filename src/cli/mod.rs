@@ -4,6 +4,7 @@ mod arguments;
 mod desktop;
 mod json;
 mod progress;
+mod reading;
 mod screen;
 
 use std::ffi::OsString;
@@ -19,6 +20,7 @@ use crate::report::template;
 use crate::save::{Destination, Saved};
 use crate::solve::{self, ModelFormat};
 use crate::text::{Language, Level, msg};
+use crate::workbook::{Input, Missing};
 use arguments::{Request, Task};
 
 #[derive(Clone, Copy)]
@@ -32,6 +34,7 @@ enum Exit {
 enum Product {
     Result(Outcome),
     File(Saved, Language),
+    Reading(Box<Input>),
     /// The file chooser was closed.
     Nothing,
 }
@@ -80,6 +83,7 @@ fn perform(request: &Request, language: Language) -> Result<Product, Error> {
     match request.task {
         Task::Allocate => progress::allocate(job).map(Product::Result),
         Task::Check => job.check().map(Product::Result),
+        Task::Read => inspect(job),
         Task::Template => save_template(job.output.as_deref(), language),
         Task::Export(format) => export(job, format),
         Task::Choose => match desktop::choose(language) {
@@ -88,6 +92,16 @@ fn perform(request: &Request, language: Language) -> Result<Product, Error> {
             desktop::Choice::Nothing => Ok(Product::Nothing),
         },
     }
+}
+
+/// It succeeds whenever there is a timetable, or there are rooms.
+fn inspect(job: &Job) -> Result<Product, Error> {
+    let mut input = job.inspect()?;
+    if input.lacks(Missing::Classes) && input.lacks(Missing::Rooms) {
+        return Err(Error::of_input(&input));
+    }
+    input.notices.sort_by_key(|notice| notice.level);
+    Ok(Product::Reading(Box::new(input)))
 }
 
 fn save_template(output: Option<&Path>, language: Language) -> Result<Product, Error> {

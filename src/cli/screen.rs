@@ -3,9 +3,10 @@
 use console::Term;
 use itertools::Itertools;
 
-use super::Product;
+use super::{Product, reading};
 use crate::job::Error;
 use crate::text::{Language, Level, Message, Notice, msg};
+use crate::workbook::Input;
 
 const MOST_NOTICES: usize = 5;
 /// With no result, the screen is the only place where staff can read them.
@@ -16,6 +17,7 @@ pub(super) fn show(product: &Product) {
         |messages: &[Message], language: Language| messages.iter().for_each(|message| print(&language.say(message)));
     let (path, remarks, language) = match product {
         Product::Nothing => return,
+        Product::Reading(input) => return show_reading(input),
         Product::File(saved, language) => (&saved.path, &saved.remarks, *language),
         Product::Result(outcome) => {
             say_all(&outcome.verdict, outcome.language);
@@ -32,6 +34,22 @@ pub(super) fn show(product: &Product) {
     say_all(&[msg!("saved", file = path.as_path())], language);
 }
 
+fn show_reading(input: &Input) {
+    // A table's lines are cut to fit, not wrapped.
+    let stream = Term::stdout();
+    let width = stream
+        .size_checked()
+        .filter(|_| stream.is_term())
+        .map_or(usize::MAX, |(_, width)| usize::from(width).saturating_sub(1));
+    for line in reading::table(input) {
+        let _ = stream.write_line(&console::truncate_str(&line.replace(char::is_control, " "), width, "…"));
+    }
+    print(&format!("\n{}", reading::verdict(input).iter().map(|message| input.language.say(message)).join("\n")));
+    let (lines, more) = first_few(&input.notices, MOST_NOTICES_ON_REFUSAL, input.language);
+    lines.iter().for_each(|line| print(&format!("- {line}")));
+    more.inspect(|&count| print(&input.language.say(&msg!("more-faults", count = count))));
+}
+
 pub fn show_error(error: &Error) {
     let (lines, more) = first_few(&error.notices, MOST_NOTICES_ON_REFUSAL, error.language);
     lines.iter().for_each(|line| print_error(line));
@@ -46,8 +64,8 @@ fn first_few(notices: &[Notice], most: usize, language: Language) -> (Vec<String
 }
 
 /// Exactly as it is, for programs.
-pub fn print_json(object: &serde_json::Value) {
-    let _ = Term::stdout().write_line(&object.to_string());
+pub fn print_json(object: &str) {
+    let _ = Term::stdout().write_line(object);
 }
 
 pub fn print(text: &str) {

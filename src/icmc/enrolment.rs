@@ -3,11 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use crate::model::CellRef;
-use crate::read::columns::Kind;
-use crate::read::columns::header::Field;
+use crate::read::columns::{Basis, Column, Kind};
 use crate::read::notation::{self, Parsed};
 use crate::read::table::Table;
 use crate::read::table::record::Record;
+use crate::read::vocabulary::Field;
 use crate::text::{Message, Notice, fold, msg, squeeze};
 use crate::workbook::CountParts;
 
@@ -34,8 +34,8 @@ impl Enrolments {
         for table in tables {
             let (counts, columns) = match table.kind() {
                 Kind::Enrolments => (&mut all.enrolled, enrolled_columns(table)),
-                Kind::FirstYear => (&mut all.first_year, column_of(table, Field::FirstYear)),
-                Kind::Counts => (&mut all.mirrored, column_of(table, Field::Students)),
+                Kind::FirstYear => (&mut all.first_year, Vec::from_iter(table.reading.column(Field::FirstYear))),
+                Kind::Counts => (&mut all.mirrored, Vec::from_iter(table.reading.column(Field::Students))),
                 _ => continue,
             };
             for record in table.records() {
@@ -78,6 +78,12 @@ impl Enrolments {
     }
 }
 
+/// Whether the exports decide this table's students: it has no count by a known title, or one that the program wrote.
+pub fn is_counted_by_rule(table: &Table) -> bool {
+    table.reading.all(Field::Students).all(|column| column.basis == Basis::Inferred && column.title.known.is_none())
+        || table.reading.has(Field::EnrolledPart)
+}
+
 fn key(code: &str, section: &str) -> Key {
     let bare = |text: &str| squeeze(text).trim_start_matches('0').to_owned();
     match code.rsplit_once('-') {
@@ -87,19 +93,12 @@ fn key(code: &str, section: &str) -> Key {
 }
 
 /// The `Inscritos` column right after each quota.
-fn enrolled_columns(table: &Table) -> Vec<u32> {
-    let pairs = table.header.columns.windows(2);
-    pairs
-        .filter(|pair| (pair[0].field, pair[1].field) == (Some(Field::Quota), Some(Field::Students)))
-        .map(|pair| pair[1].index)
-        .collect()
+fn enrolled_columns<'t>(table: &'t Table) -> Vec<&'t Column> {
+    let pairs = table.reading.columns.windows(2);
+    pairs.filter(|pair| pair[0].is(Field::Quota) && pair[1].is(Field::Students)).map(|pair| &pair[1]).collect()
 }
 
-fn column_of(table: &Table, field: Field) -> Vec<u32> {
-    table.header.column(field).map(|column| column.index).into_iter().collect()
-}
-
-fn count_of(mut record: Record, columns: &[u32]) -> Option<(Key, Count)> {
+fn count_of(mut record: Record, columns: &[&Column]) -> Option<(Key, Count)> {
     let (code, mut section) = (record.text(Field::Code), record.text(Field::Section));
     let is_export = record.table.kind() == Kind::Enrolments;
     let filled = columns.iter().any(|&column| record.value_at(column).is_some());
@@ -111,7 +110,7 @@ fn count_of(mut record: Record, columns: &[u32]) -> Option<(Key, Count)> {
         section = section.chars().skip(section.chars().count().saturating_sub(2)).collect();
     }
     let students = columns.iter().filter_map(|&column| record.read_at(column, notation::count)).sum();
-    let cell = record.cell_at(*columns.first()?);
+    let cell = record.cell_at(columns.first()?);
     let students = match record.faults.pop() {
         Some(fault) => Err(msg!("enrolment-faulty", cell = fault.cell.as_ref().unwrap_or(&cell), why = fault.message)),
         None if !filled => Err(msg!("enrolment-faulty", cell = &cell, why = msg!("students-empty"))),

@@ -5,6 +5,7 @@ use std::fmt;
 use itertools::Itertools;
 
 use crate::text::{Language, Level, Message, Notice, msg};
+use crate::workbook::Input;
 
 /// The input cannot be used, or the result cannot be saved. It displays as one line for each cause, with its cure.
 #[derive(Debug)]
@@ -16,7 +17,17 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn new(message: Message, language: Language) -> Error {
-        Error { notices: vec![Notice::error(None, message)], language }
+        Error::of(vec![Notice::error(None, message)], language)
+    }
+
+    pub(crate) fn of(mut notices: Vec<Notice>, language: Language) -> Error {
+        notices.sort_by_key(|notice| notice.level);
+        Error { notices, language }
+    }
+
+    pub(crate) fn of_input(input: &Input) -> Error {
+        let lack = input.lack().map(|message| Notice::error(None, message));
+        Error::of(lack.into_iter().chain(input.notices.iter().cloned()).collect(), input.language)
     }
 
     /// A fault of the program's own, which no change to the input should be asked to mend.

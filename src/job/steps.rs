@@ -94,17 +94,19 @@ fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Des
 }
 
 impl Job {
-    pub(crate) fn read(&self) -> Result<Input, Error> {
+    /// Whatever was understood, even if no allocation can be made of it.
+    pub(crate) fn inspect(&self) -> Result<Input, Error> {
         match read::read(&self.files, self.previous.as_deref(), &|settings| self.apply_to(settings)) {
             Ok(input) => Ok(Input { language: self.language.unwrap_or(input.language), ..input }),
-            Err(mut refusal) => {
-                refusal.notices.sort_by_key(|notice| notice.level);
-                Err(Error {
-                    notices: refusal.notices,
-                    language: self.language.or(refusal.language).unwrap_or_else(Language::of_system),
-                })
+            Err(refusal) => {
+                Err(Error::of(refusal.notices, self.language.or(refusal.language).unwrap_or_else(Language::of_system)))
             }
         }
+    }
+
+    pub(crate) fn read(&self) -> Result<Input, Error> {
+        let input = self.inspect()?;
+        if input.is_usable() { Ok(input) } else { Err(Error::of_input(&input)) }
     }
 
     /// Settled before the search, so that a wrong path costs no waiting.

@@ -189,6 +189,12 @@ impl Calendar {
         spans
     }
 
+    /// The numbers of these weeks, within the span's term.
+    pub fn numbers(&self, span: Span, weeks: Weeks) -> WeekList {
+        let in_term = self.all_weeks().filter(|week| span.term.is_none_or(|term| term == week.id));
+        in_term.filter(|week| Weeks::one(week.position, None).meets(weeks)).map(|week| week.number).collect()
+    }
+
     /// By dates where the term has them, and otherwise by number.
     pub fn spans_of_list(&self, within: Span, listed: WeekList, day: Day) -> Vec<Span> {
         match self.term_of(within).filter(|term| term.first_monday.is_some()) {

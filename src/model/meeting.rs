@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CellRef, ClassId, MeetingId, ResourceId, RoomId, Slot, Span, Weeks};
+use super::{CellRef, ClassId, MeetingId, Period, ResourceId, RoomId, Slot, Span, Weeks};
 
 #[derive(Clone, Debug)]
 pub struct Class {
@@ -14,9 +14,13 @@ pub struct Class {
 pub struct Meeting {
     pub class: ClassId,
     pub slot: Slot,
+    /// The first and the last, where its time was written as a period code.
+    pub periods: Option<(Period, Period)>,
     pub span: Span,
     pub weeks: Weeks,
     pub needs: Needs,
+    /// If not, its students are still to be filled in, and count as 0.
+    pub is_sized: bool,
     /// Its room in the allocation in force, which is only compared with.
     pub current: Recorded,
     /// Its room in the result that was dropped again, which it pays to leave.
@@ -53,11 +57,14 @@ pub enum Recorded {
 pub struct Details {
     pub title: String,
     pub programmes: Vec<String>,
+    /// The semester of the programmes' curriculum.
+    pub phase: String,
     pub teachers: Vec<String>,
     pub staff_numbers: Vec<String>,
     pub notes: String,
     pub department: String,
     pub graduate: bool,
+    pub preferred: Vec<RoomId>,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -20,6 +20,6 @@ pub use price::waste;
 pub use problem::{Allocation, Commitment, Problem};
 pub use room::{Closure, Room};
 pub use settings::{Parameter, Settings, Strategy, View};
-pub use source::{CellRef, Origin};
+pub use source::{CellRef, Origin, column_letters};
 pub use time::{Day, Slot, Time};
 pub use weeks::Weeks;

@@ -5,6 +5,7 @@ use super::{ResourceId, RoomId, Slot, Span, Weeks};
 #[derive(Clone, Debug, Default)]
 pub struct Room {
     pub name: String,
+    pub building: String,
     pub seats: u32,
     pub lab: bool,
     pub last_resort: bool,

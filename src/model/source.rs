@@ -30,12 +30,17 @@ pub struct CellRef {
 impl CellRef {
     /// Such as `B7`.
     pub fn address(&self) -> String {
-        let mut letters = String::new();
-        let mut left = self.column + 1;
-        while left > 0 {
-            letters.insert(0, char::from(b'A' + ((left - 1) % 26) as u8));
-            left = (left - 1) / 26;
-        }
-        format!("{letters}{}", self.row + 1)
+        format!("{}{}", column_letters(self.column), self.row + 1)
     }
+}
+
+/// `B`, for column 1.
+pub fn column_letters(column: u32) -> String {
+    let mut letters = String::new();
+    let mut left = column + 1;
+    while left > 0 {
+        letters.insert(0, char::from(b'A' + ((left - 1) % 26) as u8));
+        left = (left - 1) / 26;
+    }
+    letters
 }

@@ -16,7 +16,6 @@ pub struct Weeks {
 
 impl Weeks {
     pub const NONE: Weeks = Weeks { first_half: 0, second_half: 0 };
-    pub const ALL: Weeks = Weeks { first_half: u128::MAX, second_half: u128::MAX };
     /// In all terms together.
     pub const CAPACITY: u32 = u128::BITS;
 

@@ -1,36 +1,63 @@
 //! Entry points for the fuzzer and the property tests. None may panic, whatever it is given.
 
-use crate::read::columns::header;
-use crate::read::notation;
+use super::columns::title::{self, Title};
+use super::notation::{self, DateOrder, DayStyle, DurationUnit, Hours, Notation};
+use super::vocabulary::Tongue;
 use crate::workbook::Value;
 
-/// The day parser.
+/// The text, and the number or the date that it could be.
+fn values(text: &str) -> Vec<Value> {
+    let number = text.parse().ok().filter(|number: &f64| number.is_finite());
+    [Some(Value::Text(text.to_owned())), number.map(Value::Number), number.map(Value::DateTime)]
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+fn day_styles() -> impl Iterator<Item = DayStyle> {
+    DayStyle::LETTERS.into_iter().chain(DayStyle::NUMBERS).chain([DayStyle::Names])
+}
+
+/// Days, in every style.
 pub fn days(text: &str) {
-    if let Ok(days) = notation::days(&Value::Text(text.to_owned())) {
+    for days in day_styles().filter_map(|style| notation::days(&Value::Text(text.to_owned()), style).ok()) {
         assert!((1..=7).contains(&days.len()));
     }
 }
 
-/// The parsers of times, dates and counts.
+/// Times, durations, counts, period codes and whole patterns.
 pub fn times(text: &str) {
-    let number = text.parse().ok().filter(|number: &f64| number.is_finite());
-    let values = [Some(Value::Text(text.to_owned())), number.map(Value::Number), number.map(Value::DateTime)];
-    for value in values.iter().flatten() {
-        let _ = (
-            notation::time(value),
-            notation::hours(value),
-            notation::count(value),
-            notation::lab_use(value),
-            notation::half(value, true),
-        );
-        let _ = crate::text::Language::ALL.map(|language| notation::date(value, language));
-        assert!(notation::slots(value).iter().flatten().all(|slot| slot.start < slot.end));
+    for value in &values(text) {
+        let _ = (notation::time(value), notation::count(value), notation::lab_use(value), notation::period(value));
+        assert!(notation::duration(value, DurationUnit::Hours).unwrap_or(1) <= 1440);
+        for days in day_styles() {
+            for pattern in
+                notation::patterns(value, Notation { days, dates: DateOrder::DayFirst, ..Notation::default() })
+                    .iter()
+                    .flatten()
+            {
+                assert!(!matches!(pattern.hours, Hours::Periods(first, last) if first > last));
+                assert!(pattern.first.zip(pattern.last).is_none_or(|(first, last)| first <= last));
+            }
+        }
     }
 }
 
-/// The header parser.
+/// Dates, weeks, halves and terms.
+pub fn calendar(text: &str) {
+    for value in &values(text) {
+        let _ = (notation::half(value), notation::week_rule(value), notation::term(value), notation::ordinal(value));
+        for order in [DateOrder::Unknown, DateOrder::DayFirst, DateOrder::MonthFirst] {
+            assert!(notation::date_ranges(value, order).iter().flatten().all(|range| range.first <= range.last));
+        }
+    }
+}
+
+/// Titles.
 pub fn headers(text: &str) {
-    let _ = (header::recognise(text), header::near_miss(text));
+    let _ = (title::near_miss(text), title::standard_meaning(text));
+    let title = Title::new(0, text);
+    assert!(Tongue::ALL.iter().all(|&tongue| title.in_tongue(tongue).strange_words <= title.word_count()));
 }
 
 /// The whole reader, on the bytes of one file.

@@ -1,160 +1,216 @@
-//! Sheets to an input: finds the tables, reads each kind, and decides whether what they give can be used.
+//! Sheets to an input: finds the tables, reads each kind, and says what is missing.
 
 use std::borrow::Cow;
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
+use super::columns::Kind;
+use super::columns::choices::Choices;
+use super::records::classes::ClassReader;
+use super::records::directory::Directory;
+use super::records::entry::Entry;
+use super::records::sizes::Sizes;
+use super::records::timing::Timing;
+use super::records::{calendar, choices, class_columns, closures, identity, meetings, parameters, preferences, rooms};
 use super::sources::Sources;
-use super::{Overrides, Refusal, earlier_result, has_errors};
+use super::table::{self, Table};
+use super::{Overrides, Refusal, earlier_result, explain, has_errors, limits, oversights};
 use crate::icmc::enrolment::Enrolments;
 use crate::model::{Problem, Settings};
-use crate::read::columns::header::Field;
-use crate::read::columns::{self, Kind};
-use crate::read::limits;
-use crate::read::records::classes::Counts;
-use crate::read::records::{class_columns, classes, closures, meetings, parameters, preferences, rooms};
-use crate::read::table::{self, Table};
-use crate::text::{Fact, Language, Message, Notice, msg};
-use crate::workbook::{Input, Layout, Sheet};
+use crate::text::{Language, Message, Notice, condense, msg};
+use crate::workbook::{Input, Layout, Missing, Sheet, Standing};
 
-pub fn interpret(
-    sources: Sources,
-    last_year: Option<&FxHashMap<String, u32>>,
-    overrides: Overrides,
-) -> Result<Input, Refusal> {
-    let Sources { files, mut sheets, reports, is_result, mut notices } = sources;
-    let readable = sheets.iter().filter(|sheet| !earlier_result::looks_like_report(sheet));
+pub type LastYear<'a> = Option<&'a FxHashMap<String, u32>>;
+
+/// Refuses only what is over a limit. Whatever else stands in the way of an allocation is in the input.
+pub fn interpret(mut sources: Sources, last_year: LastYear, overrides: Overrides) -> Result<Input, Refusal> {
+    let mut notices = std::mem::take(&mut sources.notices);
+    let choices = take_choices(&mut sources.sheets, &mut notices);
+    let readable = sources
+        .sheets
+        .iter()
+        .filter(|sheet| !earlier_result::looks_like_report(sheet) && !oversights::is_instructions(sheet));
     let unmerged: Vec<Cow<Sheet>> = readable.map(table::unmerged).collect();
-    let tables: Vec<Table> = unmerged.iter().flat_map(|sheet| table::tables_on(sheet)).collect();
-    let of_kind = |kind: Kind| -> Vec<&Table> { tables.iter().filter(|table| table.kind() == kind).collect() };
-    let (room_tables, class_tables) = (of_kind(Kind::Rooms), of_kind(Kind::Classes));
-    let language = class_tables.first().or(room_tables.first()).map(|table| table.header.language());
-    let refuse = |notices: Vec<Notice>| Refusal { notices, language };
-    let refuse_for = |message: Message| refuse(vec![Notice::error(None, message)]);
+    let mut tables: Vec<Table> = unmerged.iter().flat_map(|sheet| table::tables_on(sheet, &choices)).collect();
+    table::across::settle(&mut tables);
+    notices.extend(choices.notices());
 
-    let enrolments = Enrolments::read(&tables, &mut notices);
-    note_unread(&unmerged, &tables, enrolments.is_some(), is_result, &mut notices);
-    if let Some(message) = missing_or_too_large(&room_tables, &class_tables) {
-        notices.insert(0, Notice::error(None, message));
-        return Err(refuse(notices));
-    }
+    let language = [Kind::Classes, Kind::Rooms]
+        .iter()
+        .find_map(|&kind| of_kind(&tables, kind).first().map(|table| table.reading.tongue.language()));
+    let mut input = Input { notices, ..Input::empty(language.unwrap_or_else(Language::of_system)) };
+    read_tables(&mut input, &tables, &sources, last_year, overrides)
+        .map_err(|message| Refusal { notices: vec![Notice::error(None, message)], language })?;
+    input.notices.extend(oversights::of(&unmerged, &tables, &input.missing));
+    input.notices = condense(input.notices);
+
+    // The exports are long, and all that is taken from them stands beside each class.
+    let exports = of_kind(&tables, Kind::Enrolments).iter().map(|table| table.sheet.origin.clone()).collect_vec();
+    drop(tables);
+    drop(unmerged);
+    sources.sheets.retain(|sheet| !(sheet.origin.sheet.is_empty() && exports.contains(&sheet.origin)));
+    Ok(Input { files: sources.files, sheets: sources.sheets, ..input })
+}
+
+/// A reading sheet is written afresh in each result, so it is not carried over.
+fn take_choices(sheets: &mut Vec<Sheet>, notices: &mut Vec<Notice>) -> Choices {
+    let mut all = Choices::default();
+    sheets.retain(|sheet| {
+        let tables = if table::has_choices(sheet) { table::tables_on(sheet, &Choices::default()) } else { Vec::new() };
+        let (of_choices, others): (Vec<Table>, Vec<Table>) =
+            tables.into_iter().partition(|table| table.kind() == Kind::Choices);
+        all.0.extend(choices::read(&of_choices, notices).0);
+        of_choices.is_empty() || !others.is_empty()
+    });
+    all
+}
+
+fn of_kind<'t, 'a>(tables: &'t [Table<'a>], kind: Kind) -> Vec<&'t Table<'a>> {
+    tables.iter().filter(|table| table.kind() == kind).collect()
+}
+
+fn read_tables(
+    input: &mut Input,
+    tables: &[Table],
+    sources: &Sources,
+    last_year: LastYear,
+    overrides: Overrides,
+) -> Result<(), Message> {
+    let (room_tables, class_tables) = (of_kind(tables, Kind::Rooms), of_kind(tables, Kind::Classes));
+    check_limits(&room_tables, &class_tables)?;
+    let notices = &mut input.notices;
+    let enrolments = Enrolments::read(tables, notices);
     let mut settings = Settings::default();
-    of_kind(Kind::Parameters).iter().for_each(|table| parameters::read(table, &mut settings, &mut notices));
-    overrides(&mut settings).map_err(refuse_for)?;
-    let already = notices.len();
-    let mut directory = rooms::read(&room_tables, &mut notices);
-    if directory.rooms.len() > limits::ROOMS {
-        return Err(refuse_for(msg!("too-many-rooms", most = limits::ROOMS)));
-    } else if directory.rooms.is_empty() && !has_errors(&notices[already..]) {
-        notices.push(Notice::error(room_tables[0].corner(), msg!("rooms-empty")));
+    of_kind(tables, Kind::Parameters).iter().for_each(|table| parameters::read(table, &mut settings, notices));
+    overrides(&mut settings)?;
+    let timing = Timing::read(&of_kind(tables, Kind::Periods), &settings, notices);
+    let has_rooms_table = room_tables.iter().any(|table| !table.rows.is_empty());
+    let mut rooms = if has_rooms_table {
+        rooms::read(&room_tables, notices)
+    } else {
+        rooms::named_by_classes(&class_tables, notices)
+    };
+    let mut pending = std::mem::take(&mut rooms.unavailable);
+    for table in of_kind(tables, Kind::Closures) {
+        pending.extend(closures::read(table, &mut rooms.directory, &timing, notices));
     }
-    of_kind(Kind::Closures).iter().for_each(|table| closures::read(table, &mut directory, &mut notices));
-    let unusable = has_errors(&notices);
+    input.has_faulty_tables = has_errors(notices);
 
-    let counts = Counts { enrolments: enrolments.as_ref(), last_year };
-    let mut entries = Vec::new();
-    for (index, table) in class_tables.iter().enumerate() {
-        entries.extend(classes::read(index, table, &mut directory, counts, &mut notices));
+    let sizes = Sizes::new(&of_kind(tables, Kind::Counts), enrolments.as_ref(), last_year);
+    let mut entries = read_classes(
+        &class_tables,
+        ClassReader { directory: &mut rooms.directory, sizes: &sizes, timing: &timing },
+        notices,
+    );
+    if rooms.directory.is_open {
+        rooms.join(&mut Vec::new());
     }
-    if entries.iter().map(|entry| entry.sittings.len()).sum::<usize>() > limits::MEETINGS {
-        return Err(refuse_for(msg!("too-many-meetings", most = limits::MEETINGS)));
-    } else if unusable
-        || class_tables.iter().all(|table| !class_columns::faults(table, enrolments.is_some()).is_empty())
-    {
-        return Err(refuse(notices));
+    let mut directory = rooms.directory;
+    limits::check(directory.rooms.len(), entries.iter().map(|entry| entry.sittings.len()).sum())?;
+    if enrolments.is_none() && !sources.is_result && !entries.iter().any(|entry| sizes.lists(entry)) {
+        notices.extend(
+            of_kind(tables, Kind::Counts)
+                .iter()
+                .map(|table| Notice::warning(table.corner(), msg!("table-without-times"))),
+        );
     }
-    preferences::apply(&of_kind(Kind::Preferences), &mut entries, &directory, &mut notices);
+    input.missing = missing(&class_tables, &entries, &directory);
+    if input.missing.is_empty() {
+        require_sizes(&mut entries, notices);
+    }
+    preferences::apply(&of_kind(tables, Kind::Preferences), &mut entries, &directory, notices);
     if settings.weights.distance == 0.0 && entries.iter().any(|entry| entry.distances.is_some()) {
         notices.push(Notice::warning(None, msg!("preferences-off")));
     }
-    for (report, digests) in &reports {
+    for (report, digests) in &sources.reports {
         notices.extend(digests.iter().flat_map(|digests| earlier_result::edits(report, digests, &directory)));
     }
+
+    let scale = calendar::settle_scale(&mut entries, notices);
+    let calendar = calendar::build(
+        &mut entries,
+        &pending.iter().flat_map(|closure| closure.dates()).collect_vec(),
+        &settings,
+        notices,
+    );
+    let before_closures = notices.len();
+    closures::apply(pending, &mut directory, &calendar, scale, notices);
+    input.has_faulty_tables |= has_errors(&notices[before_closures..]);
 
     let with_own_columns = |table: &&Table| Layout {
         own_columns: class_columns::own_columns(table, enrolments.is_some(), last_year.is_some()),
         ..table.layout()
     };
-    let others = tables.iter().filter(|table| table.kind() != Kind::Classes).map(Table::layout);
-    let layouts = class_tables.iter().map(with_own_columns).chain(others).collect();
-    let has_parameters = !of_kind(Kind::Parameters).is_empty();
-    // The exports are long, and all that is taken from them stands beside each class.
-    let exports: Vec<_> = of_kind(Kind::Enrolments).iter().map(|table| table.sheet.origin.clone()).collect();
-    drop(tables);
-    drop(unmerged);
-    sheets.retain(|sheet| !(sheet.origin.sheet.is_empty() && exports.contains(&sheet.origin)));
-
-    let problem = Problem { rooms: directory.rooms, resources: directory.resources, settings, ..Problem::default() };
-    let language = language.unwrap_or(Language::Portuguese);
-    let mut input = Input {
-        problem,
-        notices,
-        language,
-        files,
-        sheets,
-        layouts,
-        unread: Vec::new(),
-        excluded_rows: 0,
-        has_parameters,
+    let others =
+        tables.iter().filter(|table| ![Kind::Classes, Kind::Unknown].contains(&table.kind())).map(Table::layout);
+    input.layouts = class_tables.iter().map(with_own_columns).chain(others).collect();
+    input.columns = explain::columns(tables, enrolments.is_some(), &timing);
+    input.has_parameters = !of_kind(tables, Kind::Parameters).is_empty();
+    input.seatless_rooms = directory.seatless;
+    input.distances = directory.distances;
+    input.period_clock = timing.into_clock();
+    input.problem = Problem {
+        rooms: directory.rooms,
+        resources: directory.resources,
+        calendar,
+        scale,
+        settings,
+        ..Problem::default()
     };
-    meetings::add_to(&mut input, entries);
-    if input.problem.meetings.is_empty() && input.unread.is_empty() {
-        input.notices.insert(0, Notice::error(None, msg!("no-meetings", excluded = input.excluded_rows)));
-        return Err(refuse(input.notices));
-    }
-    Ok(input)
+    meetings::add_to(input, &entries);
+    Ok(())
 }
 
-/// Checked before any row is read, so that the refusal is quick.
-fn missing_or_too_large(room_tables: &[&Table], class_tables: &[&Table]) -> Option<Message> {
-    let rows = |tables: &[&Table]| tables.iter().map(|table| table.row_count()).sum::<usize>();
-    match (room_tables.is_empty(), class_tables.is_empty()) {
-        (true, true) => Some(msg!("no-tables")),
-        (true, false) => Some(msg!("no-rooms-table")),
-        (false, true) => Some(msg!("no-class-table")),
-        _ if rows(room_tables) > 2 * limits::ROOMS => Some(msg!("too-many-rooms", most = limits::ROOMS)),
-        _ if rows(class_tables) > 2 * limits::MEETINGS => Some(msg!("too-many-meetings", most = limits::MEETINGS)),
-        _ => None,
-    }
+/// Checked before any row is read, so that the refusal is quick. Some rows may turn out to be neither.
+fn check_limits(room_tables: &[&Table], class_tables: &[&Table]) -> Result<(), Message> {
+    let rows = |tables: &[&Table]| tables.iter().map(|table| table.rows.len()).sum::<usize>();
+    limits::check(rows(room_tables) / 2, rows(class_tables) / 2)
 }
 
-/// Says which sheets were not read, so that a table with a wrong header is never lost in silence.
-fn note_unread(
-    sheets: &[Cow<Sheet>],
-    tables: &[Table],
-    has_enrolments: bool,
-    is_result: bool,
-    notices: &mut Vec<Notice>,
-) {
-    for sheet in sheets.iter().filter(|sheet| tables.iter().any(|table| std::ptr::eq(table.sheet, sheet.as_ref()))) {
-        let cell = sheet.uncalculated.map(|(row, column)| sheet.cell(row, column));
-        notices.extend(cell.map(|cell| Notice::warning(cell, msg!("formula-uncalculated"))));
-    }
-    for table in tables {
-        if table.kind() == Kind::Counts && !has_enrolments && !is_result {
-            notices.push(Notice::warning(table.corner(), msg!("table-without-times")));
-        } else if table.sheet.hidden && matches!(table.kind(), Kind::Classes | Kind::Rooms | Kind::Closures) {
-            notices.push(Notice::warning(table.corner(), msg!("sheet-hidden")));
+fn read_classes(tables: &[&Table], mut reader: ClassReader, notices: &mut Vec<Notice>) -> Vec<Entry> {
+    let mut all: Vec<Entry> = Vec::new();
+    for (index, table) in tables.iter().enumerate() {
+        let faults = class_columns::faults(table);
+        let mut said = [faults.clone(), class_columns::warnings(table)].concat();
+        let entries = reader.read(table, faults.first(), &mut said);
+        let titles = |table: &Table| table.reading.columns.iter().map(|column| column.title.text.clone()).collect_vec();
+        if tables[..index].iter().all(|earlier| titles(earlier) != titles(table))
+            && identity::only_repeats(table, &entries, &all)
+        {
+            notices.push(Notice::warning(table.corner(), msg!("table-repeats")));
+            continue;
         }
+        notices.append(&mut said);
+        all.extend(entries.into_iter().map(|entry| Entry { table: index, ..entry }));
     }
-    for sheet in sheets.iter().filter(|sheet| !tables.iter().any(|table| std::ptr::eq(table.sheet, sheet.as_ref()))) {
-        let known = |row| -> Vec<columns::Column> {
-            columns::columns_of(row)
-                .into_iter()
-                .filter(|column| column.field.is_some_and(|field| field != Field::Distance))
-                .collect()
-        };
-        let likeliest =
-            sheet.rows.iter().take(30).map(|row| (row.index, known(row))).rev().max_by_key(|(_, known)| known.len());
-        let is_instructions = Language::ALL.iter().any(|language| language.word("sheet-instructions") == sheet.label);
-        match likeliest {
-            _ if is_instructions => {}
-            Some((row, known)) if known.len() > 1 => {
-                let message =
-                    msg!("table-incomplete", found = Fact::short_list(known.iter().map(|column| &column.title), 6));
-                notices.push(Notice::warning(sheet.cell(row, known[0].index), message));
-            }
-            _ => notices.push(Notice::info(sheet.cell(0, 0), msg!("sheet-unread"))),
-        }
+    all
+}
+
+fn missing(class_tables: &[&Table], entries: &[Entry], directory: &Directory) -> Vec<Missing> {
+    let has_times = class_tables.iter().any(|table| class_columns::faults(table).is_empty());
+    let mut timed = entries.iter().filter(|entry| entry.has_times()).peekable();
+    let lacks_sizes = timed.peek().is_some() && timed.all(|entry| entry.headcount.students.is_none());
+    let lacks = [
+        (class_tables.is_empty(), Missing::Classes),
+        (!class_tables.is_empty() && !has_times, Missing::Times),
+        (directory.rooms.is_empty(), Missing::Rooms),
+        (directory.is_open, Missing::Seats),
+        (
+            lacks_sizes && entries.iter().any(|entry| entry.standing == Standing::Wanted && entry.has_times()),
+            Missing::Students,
+        ),
+    ];
+    lacks.into_iter().filter(|(is_missing, _)| *is_missing).map(|(_, missing)| missing).collect()
+}
+
+/// Where other classes have their students, an empty cell is a fault of its row.
+fn require_sizes(entries: &mut [Entry], notices: &mut Vec<Notice>) {
+    let lacks_size = |entry: &&mut Entry| {
+        entry.standing == Standing::Wanted && entry.has_times() && entry.headcount.students.is_none()
+    };
+    for entry in entries.iter_mut().filter(lacks_size) {
+        notices.push(Notice::error(entry.size_cell.clone(), msg!("students-empty")));
+        entry.fail(entry.size_cell.clone(), msg!("students-empty"));
     }
 }

@@ -1,5 +1,7 @@
 //! Sizes past which a file is refused. They are far above any university's.
 
+use crate::text::{Message, msg};
+
 pub const FILE_MEGABYTES: u64 = 100;
 pub const UNPACKED_MEGABYTES: u64 = 300;
 pub const CELLS: usize = 3_000_000;
@@ -13,3 +15,13 @@ pub const WEIGHT: f64 = 100_000.0;
 pub const MEGABYTE: u64 = 1_000_000;
 pub const SHEET_ROWS: u32 = 1_048_576;
 pub const SHEET_COLUMNS: u32 = 16_384;
+
+pub fn check(rooms: usize, meetings: usize) -> Result<(), Message> {
+    if rooms > ROOMS {
+        Err(msg!("too-many-rooms", most = ROOMS))
+    } else if meetings > MEETINGS {
+        Err(msg!("too-many-meetings", most = MEETINGS))
+    } else {
+        Ok(())
+    }
+}

@@ -1,18 +1,31 @@
-//! Files to cells, cells to tables, and tables to a problem with its notices.
+//! Files to a problem with its notices, in stages:
+//!
+//! | Stage | From, to |
+//! | --- | --- |
+//! | `file` | Bytes to cells, with the formatting that changes their meaning |
+//! | `table` | Cells to tables |
+//! | `columns` | A table to its reading, by the `vocabulary` and the shapes of its values |
+//! | `notation` | One cell to days, times, dates or weeks |
+//! | `records` | A reading to rooms, classes, closures and parameters |
+//!
+//! `interpret` runs them in order.
 
 pub mod columns;
 mod earlier_result;
+pub mod explain;
 mod file;
 #[cfg(any(test, fuzzing))]
 pub mod fuzz;
 mod interpret;
 mod limits;
 pub mod notation;
+mod oversights;
 pub mod records;
 mod sources;
 pub mod table;
 #[cfg(test)]
 mod tests;
+pub mod vocabulary;
 
 use std::path::{Path, PathBuf};
 

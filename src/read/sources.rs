@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
+use super::columns::Kind;
+use super::columns::choices::Choices;
 use super::{earlier_result, file};
 use crate::read::table;
 use crate::text::{Notice, msg};
@@ -16,6 +18,8 @@ pub struct Sources {
     /// The reports of an earlier result, with the digests of their rows as written.
     pub reports: Vec<(Sheet, Option<FxHashSet<u32>>)>,
     pub is_result: bool,
+    /// A folder's files that have no known table, by name.
+    pub strangers: Vec<(String, Vec<Sheet>)>,
     pub notices: Vec<Notice>,
 }
 
@@ -27,6 +31,15 @@ pub fn gather(paths: &[PathBuf]) -> Sources {
             Some(Ok(files)) => files.iter().for_each(|file| sources.add(file, true)),
             Some(Err(message)) => sources.notices.push(Notice::error(None, message)),
             None => sources.add(path, false),
+        }
+    }
+    // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.
+    let are_wanted = sources.sheets.is_empty() || sources.sheets.iter().any(table::has_choices);
+    for (name, sheets) in std::mem::take(&mut sources.strangers) {
+        if are_wanted {
+            sources.sheets.extend(sheets);
+        } else {
+            sources.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
         }
     }
     sources
@@ -45,9 +58,17 @@ impl Sources {
             Err(message) => return self.notices.push(Notice::error(None, message)),
         };
         self.files.push(path.to_owned());
-        let has_tables = || sorted.kept.iter().any(|sheet| !table::tables_on(&table::unmerged(sheet)).is_empty());
-        if from_folder && (sorted.is_result || !has_tables()) {
+        let has_tables = || {
+            sorted.kept.iter().any(|sheet| {
+                table::tables_on(&table::unmerged(sheet), &Choices::default())
+                    .iter()
+                    .any(|table| table.kind() != Kind::Unknown)
+            })
+        };
+        if from_folder && sorted.is_result {
             return self.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
+        } else if from_folder && !has_tables() {
+            return self.strangers.push((name, sorted.kept));
         } else if renamed_text && !has_tables() {
             return self.notices.push(Notice::error(None, msg!("file-foreign", file = name, kind = msg!("kind-text"))));
         } else if renamed_text {

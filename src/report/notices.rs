@@ -20,7 +20,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             origin.filter(|origin| several_files || origin.sheet.is_empty()).map(|origin| &origin.file).into(),
             origin.map(|origin| &origin.sheet).into(),
             notice.cell.as_ref().map(CellRef::address).into(),
-            language.say(&notice.message).into(),
+            language.notice_text(notice).into(),
         ]
     });
     Listing { widest: 680, ..Listing::new(["head-kind", "head-file", "head-sheet", "head-cell", "head-notice"], rows) }

@@ -123,6 +123,9 @@ impl Summary<'_> {
         if report.input.excluded_rows > 0 {
             self.line("figure-excluded", "#,##0", &[report.input.excluded_rows as f64])?;
         }
+        if report.input.absent_rows > 0 {
+            self.line("figure-absent", "#,##0", &[report.input.absent_rows as f64])?;
+        }
         self.line("figure-waste", "#,##0.0", &[figures.waste])?;
         self.line("figure-cost", "#,##0.0", &[figures.cost])?;
         self.say(&msg!("summary-terms"))

@@ -15,6 +15,8 @@ pub struct Message {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Fact {
     Text(String),
+    /// In Portuguese, and in English.
+    InEach([String; 2]),
     Count(u64),
     /// Shown with one decimal place.
     Decimal(f64),

@@ -15,7 +15,7 @@ use fluent_bundle::{FluentArgs, FluentResource};
 pub use fold::{closest, fold, squeeze, tidy};
 pub(crate) use message::msg;
 pub use message::{Fact, Message};
-pub use notice::{Level, Notice};
+pub use notice::{Level, Notice, condense};
 
 /// A language that the program speaks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,6 +10,7 @@ impl Language {
     pub(crate) fn fact(self, fact: &Fact) -> String {
         match fact {
             Fact::Text(text) => text.clone(),
+            Fact::InEach(texts) => texts[self as usize].clone(),
             Fact::Count(count) => count.to_string(),
             Fact::Decimal(number) => format!("{number:.1}").replace('.', &self.word("decimal-mark")),
             Fact::Day(day) => self.day(*day),
@@ -52,9 +53,19 @@ impl Language {
         [term, half, weeks, dates, listed].into_iter().flatten().join(", ")
     }
 
+    /// The notice without its place.
+    pub(crate) fn notice_text(self, notice: &Notice) -> String {
+        let text = self.say(&notice.message);
+        if notice.also_rows.is_empty() {
+            return text;
+        }
+        let rows = Fact::short_list(notice.also_rows.iter().map(|row| (row + 1).to_string()), 12);
+        self.say(&msg!("also-rows", text = text, count = notice.also_rows.len(), rows = rows))
+    }
+
     /// The notice on one line, after its place.
     pub(crate) fn notice(self, notice: &Notice) -> String {
-        let text = self.say(&notice.message);
+        let text = self.notice_text(notice);
         match &notice.cell {
             Some(cell) if cell.origin.has_default_name() => format!("{}: {text}", self.cell(cell)),
             Some(cell) => format!("{}, {}: {text}", cell.origin.file, self.cell(cell)),

@@ -17,7 +17,9 @@ fn messages(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>
 fn sources(folder: &Path) -> String {
     let read = |path: std::path::PathBuf| match path.extension() {
         None => sources(&path),
-        Some(extension) if extension == "rs" && !path.ends_with("tests.rs") => std::fs::read_to_string(path).unwrap(),
+        Some(extension) if extension == "rs" && !path.ends_with("tests.rs") && !folder.ends_with("tests") => {
+            std::fs::read_to_string(path).unwrap()
+        }
         Some(_) => String::new(),
     };
     std::fs::read_dir(folder).unwrap().map(|entry| read(entry.unwrap().path())).collect()

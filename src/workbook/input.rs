@@ -1,11 +1,14 @@
 //! All that was read: the problem, and what it takes to write the input's sheets back.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::{Area, Sheet};
-use crate::model::{CellRef, Details, MeetingId, Origin, Problem, Slot};
-use crate::text::{Language, Message, Notice};
+use crate::model::{CellRef, Details, Meeting, MeetingId, Origin, Period, Problem, RoomId, Slot, Time};
+use crate::text::{Fact, Language, Message, Notice, msg};
 
 #[derive(Debug)]
 pub struct Input {
@@ -20,7 +23,139 @@ pub struct Input {
     pub unread: Vec<UnreadMeeting>,
     /// Rows not marked to be allocated here.
     pub excluded_rows: usize,
+    /// Rows that are cancelled, online or struck out.
+    pub absent_rows: usize,
     pub has_parameters: bool,
+    /// How each column was read.
+    pub columns: Vec<ColumnReading>,
+    /// Meetings that were understood, but are not in the problem.
+    pub set_aside: Vec<SetAside>,
+    /// Rooms that were left out for having no seats.
+    pub seatless_rooms: Vec<String>,
+    pub distances: FxHashMap<(RoomId, RoomId), f64>,
+    pub period_clock: BTreeMap<Period, (Time, Time)>,
+    pub missing: Vec<Missing>,
+    /// There is an error among the rooms, closures or parameters, on which every class depends.
+    pub has_faulty_tables: bool,
+}
+
+/// Something without which there can be no allocation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Missing {
+    Classes,
+    Times,
+    Rooms,
+    Seats,
+    Students,
+}
+
+/// Whether a row, or one of its meetings, needs a room here.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Standing {
+    #[default]
+    Wanted,
+    /// Not marked to be allocated here.
+    Excluded,
+    Cancelled,
+    /// Online, or off the campus.
+    Elsewhere,
+    StruckOut,
+    /// It has no students, and no pin.
+    Empty,
+    /// Its day falls on none of its dates.
+    NeverMeets,
+    Faulty,
+}
+
+impl Standing {
+    pub fn is_absent(self) -> bool {
+        matches!(self, Standing::Cancelled | Standing::Elsewhere | Standing::StruckOut)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct SetAside {
+    pub class: String,
+    pub meeting: Meeting,
+    pub standing: Standing,
+}
+
+#[derive(Clone, Debug)]
+pub struct ColumnReading {
+    /// Of its title.
+    pub cell: CellRef,
+    pub header: String,
+    /// The header, made unique in its table.
+    pub label: String,
+    /// The meaning, for programs. `None` for a column that is not used.
+    pub key: Option<String>,
+    /// The meaning, as its standard title.
+    pub meaning: Option<Fact>,
+    pub notation: Option<Message>,
+    pub example: String,
+    /// What the example was taken to say.
+    pub sense: Option<Fact>,
+    pub doubt: Option<Message>,
+    pub is_chosen: bool,
+    /// The program writes it, so there is nothing to choose.
+    pub is_ours: bool,
+}
+
+impl Input {
+    pub fn empty(language: Language) -> Input {
+        Input {
+            language,
+            problem: Problem::default(),
+            notices: Vec::new(),
+            files: Vec::new(),
+            sheets: Vec::new(),
+            layouts: Vec::new(),
+            unread: Vec::new(),
+            excluded_rows: 0,
+            absent_rows: 0,
+            has_parameters: false,
+            columns: Vec::new(),
+            set_aside: Vec::new(),
+            seatless_rooms: Vec::new(),
+            distances: FxHashMap::default(),
+            period_clock: BTreeMap::new(),
+            missing: Vec::new(),
+            has_faulty_tables: false,
+        }
+    }
+
+    /// Every meeting that was understood, with its class's name.
+    pub fn all_meetings(&self) -> impl Iterator<Item = (&str, &Meeting, Standing)> {
+        let problem = &self.problem;
+        let wanted = problem.meeting_ids().map(|id| (problem.class_name(id), &problem[id], Standing::Wanted));
+        wanted.chain(self.set_aside.iter().map(|aside| (aside.class.as_str(), &aside.meeting, aside.standing)))
+    }
+
+    pub fn is_usable(&self) -> bool {
+        self.missing.is_empty() && !self.has_faulty_tables && self.lack().is_none()
+    }
+
+    /// What is missing, in a sentence. A missing column of times has a notice of its own.
+    pub fn lack(&self) -> Option<Message> {
+        let [classes, rooms, seats, students] =
+            [Missing::Classes, Missing::Rooms, Missing::Seats, Missing::Students].map(|missing| self.lacks(missing));
+        Some(match (classes, seats, students) {
+            (true, ..) if rooms => msg!("no-tables"),
+            (true, ..) => msg!("no-class-table"),
+            (_, true, true) => msg!("no-seats-or-students"),
+            (_, true, _) if rooms => msg!("no-rooms-table"),
+            (_, true, _) => msg!("no-seats"),
+            (.., true) => msg!("no-students"),
+            _ if self.problem.meetings.is_empty() && self.unread.is_empty() => {
+                msg!("no-meetings", excluded = self.excluded_rows + self.absent_rows)
+            }
+            _ => return None,
+        })
+    }
+
+    pub fn lacks(&self, missing: Missing) -> bool {
+        self.missing.contains(&missing)
+    }
 }
 
 /// A meeting of a row that could not be understood. It counts as having no room.
@@ -28,6 +163,8 @@ pub struct Input {
 pub struct UnreadMeeting {
     pub class: String,
     pub slot: Option<Slot>,
+    /// Its time as written, if that is what was not understood.
+    pub written: String,
     pub details: Arc<Details>,
     pub cell: CellRef,
     pub why: Message,

@@ -6,7 +6,10 @@ mod number_style;
 mod sheet;
 pub mod stamp;
 
-pub use input::{ClassRow, CountParts, Headcount, Input, Layout, OwnColumn, UnreadMeeting};
+pub use input::{
+    ClassRow, ColumnReading, CountParts, Headcount, Input, Layout, Missing, OwnColumn, SetAside, Standing,
+    UnreadMeeting,
+};
 pub use lock::is_open_elsewhere;
 pub use number_style::NumberStyle;
 pub use sheet::{Area, Row, Sheet, Value};

@@ -5,5 +5,6 @@ mod command_line;
 mod desk;
 mod dropping_again;
 mod office_routine;
+mod reading;
 mod result;
 mod saving;

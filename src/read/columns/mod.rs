@@ -1,155 +1,190 @@
-//! A row of titles to the kind of table that it heads, and the meaning of each column there.
+//! A table's titles and cells to a *reading*: what kind of table it is, and the meaning and notation of each column.
+//!
+//! 1. `title` and `profile` describe each column: the ideas in its title, and the shapes of its values.
+//! 2. `clues` scores each meaning that a column could have, and `assign` takes the best pairs first.
+//! 3. `classes`, `cycle`, `times` and `rooms` settle what only the table as a whole can tell.
+//! 4. `notations` tries each way of writing days and dates against the whole column, and keeps the survivor.
+//!
+//! A choice made by staff comes before all that, and a known title wins wherever its values fit. Where two readings
+//! remain and would allocate differently, the column gets a doubt, which becomes a warning.
 
-pub mod header;
+mod assign;
+pub mod choices;
+mod classes;
+mod clues;
+mod cycle;
+mod kind;
+mod notations;
+pub mod profile;
+mod rooms;
+mod times;
+pub mod title;
 
-use std::borrow::Cow;
+use super::notation::{Notation, Variant};
+use super::vocabulary::{self, Field, Tongue};
+use crate::model::Day;
+use crate::text::{Fact, Language, Message};
+use crate::workbook::{Row, Sheet};
+use choices::Choices;
+pub use kind::{Kind, kind_by_titles};
+use profile::Profile;
+use title::Title;
 
-use crate::read::columns::header::Field;
-use crate::text::{Language, squeeze, tidy};
-use crate::workbook::{Row, Value};
-
+/// A field, and which one of several: `Horário 2` is the second schedule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Rooms,
-    Classes,
-    Closures,
-    Parameters,
-    Preferences,
-    /// A JúpiterWeb export.
-    Enrolments,
-    FirstYear,
-    /// Classes and students with no times: the mirrored students, beside enrolment exports.
-    Counts,
+pub struct Meaning {
+    pub field: Field,
+    /// 0 when there is only one. For a weekday, 1 is Monday.
+    pub number: u32,
+}
+
+/// Why a column has its meaning.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Basis {
+    #[default]
+    Inferred,
+    KnownTitle,
+    Chosen,
 }
 
 #[derive(Clone, Debug)]
 pub struct Column {
-    pub index: u32,
-    pub title: String,
-    pub field: Option<Field>,
-    pub language: Option<Language>,
+    pub title: Title,
+    /// `None` for a column that is not used.
+    pub meaning: Option<Meaning>,
+    pub basis: Basis,
+    pub notation: Notation,
+    /// The part of the notation that had to be decided.
+    pub variant: Option<Variant>,
+    pub doubt: Option<Message>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Header {
+pub struct Reading {
     pub kind: Kind,
     pub columns: Vec<Column>,
+    pub tongue: Tongue,
+    /// Its essential columns all have known titles. Such a table is taken at its word, and little is inferred.
+    pub is_standard: bool,
 }
 
-/// The headers in this row: none, one, or several side by side.
-pub fn headers_in(row: &Row, sheet_label: &str) -> Vec<Header> {
-    let recognised =
-        |(_, value): &&(u32, Value)| matches!(value, Value::Text(text) if header::recognise(text).is_some());
-    let needed = if names_closures(sheet_label) { 1 } else { 2 };
-    if row.cells.iter().filter(recognised).take(needed).count() < needed {
-        return Vec::new();
+/// A reading in the making.
+struct Draft<'a> {
+    profiles: Vec<Profile<'a>>,
+    rows: &'a [&'a Row],
+    tongue: Tongue,
+    is_standard: bool,
+}
+
+pub fn read(titles: &[Title], rows: &[&Row], sheet: &Sheet, choices: &Choices) -> Reading {
+    let tongue = title::tongue_of(titles);
+    let profile = |title: &Title| Profile::new(title.in_tongue(tongue), rows, choices.of(sheet, title));
+    let blank = Draft { profiles: titles.iter().map(profile).collect(), rows, tongue, is_standard: true };
+    let (kind, mut draft) = kind::decide(blank, kind_by_titles(titles, sheet, choices));
+    notations::choose(&mut draft);
+    let columns = draft.profiles.into_iter().map(Profile::into_column).collect();
+    Reading { kind, columns, tongue, is_standard: draft.is_standard }
+}
+
+impl Meaning {
+    /// The standard title, in both languages.
+    pub fn name(self) -> Fact {
+        Fact::InEach(Language::ALL.map(|language| match (self.field, self.number) {
+            (Field::Weekday, number) => language.day(Day::ALL[(number as usize + 6) % 7]),
+            (field, 0) => vocabulary::title_of(field, language).to_owned(),
+            (field, number) => format!("{} {number}", vocabulary::title_of(field, language)),
+        }))
     }
-    let columns = columns_of(row);
-    let header = |columns: &[Column]| kind_of(columns, sheet_label).map(|kind| Header::new(kind, columns.to_vec()));
-    let apart: Vec<Header> = columns.chunk_by(|a, b| a.index + 1 == b.index).filter_map(header).collect();
-    if apart.len() > 1 { apart } else { header(&columns).into_iter().collect() }
 }
 
-pub fn columns_of(row: &Row) -> Vec<Column> {
-    let column = |(index, title): (u32, Cow<str>)| {
-        let (field, language) = header::recognise(&title).unzip();
-        Column { index, title: tidy(&title), field, language }
-    };
-    let mut columns: Vec<Column> = row.cells.iter().map(|(index, value)| column((*index, value.shown()))).collect();
-    columns.retain(|column| !column.title.is_empty());
-    // A stray cell far to the right is not a column.
-    let far = |pair: &[Column]| pair[1].index - pair[0].index > 20 && pair[1].field.is_none();
-    columns.truncate(columns.windows(2).position(far).map_or(columns.len(), |last| last + 1));
-    columns
+impl From<Field> for Meaning {
+    fn from(field: Field) -> Meaning {
+        Meaning { field, number: 0 }
+    }
 }
 
-fn names_closures(sheet_label: &str) -> bool {
-    let name = squeeze(sheet_label);
-    ["bloqueio", "closure", "blocked"].iter().any(|word| name.contains(word))
-}
-
-fn kind_of(columns: &[Column], sheet_label: &str) -> Option<Kind> {
-    use Field::*;
-    let has = |wanted: &[Field]| columns.iter().filter_map(|column| column.field).any(|field| wanted.contains(&field));
-    let scheduled = columns.iter().any(|column| matches!(column.field, Some(Schedule(_))));
-    let timed = scheduled || (has(&[Day]) && has(&[Start, End])) || (has(&[Start]) && has(&[End]));
-    let coded = has(&[Code, Course, Section]);
-    let closes = has(&[Room]) && !coded && !has(&[Seats]) && (names_closures(sheet_label) || (has(&[Reason]) && timed));
-    let kinds = [
-        (has(&[Parameter]) && has(&[Setting]), Kind::Parameters),
-        (coded && has(&[Quota]) && has(&[Students]), Kind::Enrolments),
-        (closes, Kind::Closures),
-        (timed && (coded || (has(&[Name]) && has(&[Students, Places]))), Kind::Classes),
-        (has(&[Preferred]) && has(&[Subject, Programme, Code, Course]), Kind::Preferences),
-        (!timed && has(&[Seats]) && !has(&[Course]) && has(&[Room, Name, Code]), Kind::Rooms),
-        (!timed && has(&[Room]) && has(&[Places]) && !coded, Kind::Rooms),
-        (coded && has(&[FirstYear]), Kind::FirstYear),
-        (coded && has(&[Students, Places]), Kind::Counts),
-    ];
-    kinds.into_iter().find(|(fits, _)| *fits).map(|(_, kind)| kind)
-}
-
-impl Header {
-    /// Settles the titles whose meaning depends on the others.
-    fn new(kind: Kind, columns: Vec<Column>) -> Header {
-        let mut header = Header { kind, columns };
-        if kind == Kind::Rooms {
-            header.fall_back(Field::Room, &[Field::Code, Field::Name]);
-            header.rename(Field::Places, Field::Seats);
-            return header;
-        }
-        header.fall_back(Field::Code, &[Field::Course]);
-        header.fall_back(Field::Name, &[Field::Course]);
-        // "Turma" is a section beside a name, but the English "Class" is a code.
-        let section_is_code = header.column(Field::Section).is_some_and(|column| squeeze(&column.title) == "class");
-        let stand_ins = if section_is_code { [Field::Section, Field::Name] } else { [Field::Name, Field::Section] };
-        header.fall_back(Field::Code, &stand_ins);
-        header.rename(Field::Places, Field::Students);
-        if header.has(Field::End) {
-            header.fall_back(Field::Start, &[Field::Schedule(0)]);
-        }
-        let numbered = header.columns.iter().any(|column| matches!(column.field, Some(Field::Schedule(1..))));
-        let plain = header.columns.iter_mut().filter(|column| column.field == Some(Field::Schedule(0)));
-        for (column, number) in plain.zip(1..) {
-            if !numbered || number == 1 {
-                column.field = Some(Field::Schedule(number));
-            }
-        }
-        header
+impl Column {
+    pub fn index(&self) -> u32 {
+        self.title.index
     }
 
+    pub fn field(&self) -> Option<Field> {
+        self.meaning.map(|meaning| meaning.field)
+    }
+
+    pub fn number(&self) -> u32 {
+        self.meaning.map_or(0, |meaning| meaning.number)
+    }
+
+    pub fn is(&self, field: Field) -> bool {
+        self.field() == Some(field)
+    }
+
+    /// Changes the field and keeps the number. What staff chose stays.
+    pub fn read_as(&mut self, field: Option<Field>) {
+        if self.basis != Basis::Chosen {
+            self.meaning = field.map(|field| Meaning { field, number: self.number() });
+            self.basis = Basis::Inferred;
+        }
+    }
+
+    /// The first doubt stands, and staff's choice ends any.
+    pub fn doubt(&mut self, message: Message) {
+        if self.basis != Basis::Chosen {
+            self.doubt.get_or_insert(message);
+        }
+    }
+}
+
+impl Reading {
     pub fn column(&self, field: Field) -> Option<&Column> {
-        self.columns.iter().find(|column| column.field == Some(field))
+        self.columns.iter().find(|column| column.is(field))
+    }
+
+    pub fn all(&self, field: Field) -> impl Iterator<Item = &Column> + Clone {
+        self.columns.iter().filter(move |column| column.is(field))
     }
 
     pub fn has(&self, field: Field) -> bool {
         self.column(field).is_some()
     }
 
-    /// The numbers of the time columns, in order.
-    pub fn schedules(&self) -> Vec<u32> {
-        let number =
-            |column: &Column| if let Some(Field::Schedule(number)) = column.field { Some(number) } else { None };
-        let mut numbers: Vec<u32> = self.columns.iter().filter_map(number).collect();
-        numbers.sort_unstable();
-        numbers
+    /// The column for one group of times: its own, or else one that serves them all.
+    pub fn for_group(&self, field: Field, number: u32) -> Option<&Column> {
+        self.all(field)
+            .find(|column| column.number() == number)
+            .or_else(|| self.all(field).find(|column| column.number() == 0))
     }
 
-    pub fn language(&self) -> Language {
-        let votes = |language| {
-            let voters = self.columns.iter().filter(|column| column.field != Some(Field::Distance));
-            voters.filter(|column| column.language == Some(language)).count()
-        };
-        if votes(Language::English) > votes(Language::Portuguese) { Language::English } else { Language::Portuguese }
+    pub fn unused(&self) -> impl Iterator<Item = &Column> {
+        self.columns.iter().filter(|column| column.meaning.is_none())
+    }
+}
+
+impl<'a> Draft<'a> {
+    fn position(&self, field: Field) -> Option<usize> {
+        self.profiles.iter().position(|profile| profile.column.is(field))
     }
 
-    fn fall_back(&mut self, wanted: Field, stand_ins: &[Field]) {
-        if let Some(&stand_in) = stand_ins.iter().find(|&&field| !self.has(wanted) && self.has(field)) {
-            self.rename(stand_in, wanted);
+    fn positions(&self, field: Field) -> Vec<usize> {
+        (0..self.profiles.len()).filter(|&position| self.profiles[position].column.is(field)).collect()
+    }
+
+    fn has(&self, field: Field) -> bool {
+        self.position(field).is_some()
+    }
+
+    fn column(&mut self, position: usize) -> &mut Column {
+        &mut self.profiles[position].column
+    }
+
+    fn rename(&mut self, from: Field, to: Option<Field>) {
+        for position in self.positions(from) {
+            self.column(position).read_as(to);
         }
     }
 
-    fn rename(&mut self, from: Field, to: Field) {
-        self.columns.iter_mut().filter(|column| column.field == Some(from)).for_each(|column| column.field = Some(to));
+    fn copy(&self) -> Draft<'a> {
+        Draft { profiles: self.profiles.clone(), ..*self }
     }
 }

@@ -3,7 +3,7 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Collector, Fault};
-use crate::read::columns::header;
+use crate::read::columns::title;
 use crate::text::msg;
 use crate::workbook::Value;
 
@@ -89,7 +89,7 @@ fn likeliest_separator(text: &str) -> u8 {
     let score = |separator: &u8| {
         let mut reader = reader(text, *separator);
         let known = |record: &csv::StringRecord| {
-            record.iter().take(200).filter(|field| header::recognise(field).is_some()).count()
+            record.iter().take(200).filter(|field| title::recognise(field).is_some()).count()
         };
         reader.records().flatten().take(50).map(|record| (known(&record), record.len())).max()
     };

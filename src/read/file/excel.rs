@@ -174,3 +174,13 @@ fn iso_time(text: &str) -> Option<f64> {
     let seconds = seconds.parse::<f64>().ok().filter(|seconds| (0.0..61.0).contains(seconds))?;
     Some((f64::from(whole_minutes) * 60.0 + seconds.round()) / 86_400.0)
 }
+
+#[cfg(test)]
+#[test]
+fn a_strict_time_is_rounded_to_its_minute() {
+    let read = |text: &str| value_of(Data::DateTimeIso(text.into())).map(|value| value.shown().into_owned());
+    assert_eq!(
+        ["08:09:59.99999999999872100", "09:50:00.00000000000319350"].map(read),
+        ["08:10", "09:50"].map(|time| Some(time.into()))
+    );
+}

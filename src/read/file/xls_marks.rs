@@ -49,7 +49,8 @@ pub fn of(bytes: &[u8]) -> Vec<SheetMarks> {
 }
 
 fn workbook_stream(bytes: &[u8]) -> Option<Vec<u8>> {
-    let stream = cfb::CompoundFile::open(Cursor::new(bytes)).ok()?.open_stream("Workbook").ok()?;
+    let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).ok()?;
+    let stream = file.open_stream("Workbook").ok()?;
     let mut book = Vec::new();
     stream.take(bytes.len() as u64).read_to_end(&mut book).ok()?;
     Some(book)

@@ -1,22 +1,86 @@
-//! One cell to one value. What is not understood is an error that says what to write; nothing is guessed.
+//! The ways of writing days, times, dates, weeks and numbers, a file for each.
+//!
+//! Where the same text can mean two things (`TH`, `9/3/2019`), a parser takes a [`Notation`], which
+//! `columns::notations` has chosen from all the cells of the column. What is not understood is an error that says what
+//! to write: no part of a cell is dropped in silence.
 
-mod date;
+mod clock;
+mod dates;
+mod days;
 mod number;
+mod pattern;
+mod periods;
+mod terms;
 #[cfg(test)]
 mod tests;
 mod tokens;
-mod when;
+mod weeks;
 mod words;
 
-pub use date::{date, iso_date_time, looks_like_date};
+pub use clock::{DurationUnit, duration, end_time, time};
+pub use dates::{DateOrder, DateRange, date, date_ranges, iso_date_time, looks_like_date};
+pub use days::{DayStyle, days};
 pub use number::{count, decimal};
-pub use when::{days, end_time, hours, slot, slots, time};
-pub use words::{LabUse, half, is_blank, is_graduate, items, lab_use, parity, yes_no};
+pub use pattern::{Hours, Pattern, patterns};
+pub use periods::period;
+pub use terms::{TermKey, ordinal, term, year};
+pub use weeks::{WeekRule, half, week_rule};
+pub use words::{
+    Absence, LabUse, absence, amount, is_blank, is_blank_value, is_graduate, items, lab_use, leading_yes_no, usable,
+    yes_no,
+};
 
 use crate::text::{Message, tidy};
 use crate::workbook::Value;
 
 pub type Parsed<T> = Result<T, Message>;
+
+/// How one column writes what could be written in more than one way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Notation {
+    pub days: DayStyle,
+    pub dates: DateOrder,
+    pub unit: DurationUnit,
+}
+
+/// One of the choices that make up a notation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    Days(DayStyle),
+    Dates(DateOrder),
+    Unit(DurationUnit),
+}
+
+impl Variant {
+    /// Those that staff can choose, each with the id of its name.
+    pub const NAMED: [(Variant, &str); 11] = [
+        (Variant::Days(DayStyle::EnglishR), "notation-th-one-day"),
+        (Variant::Days(DayStyle::EnglishH), "notation-th-two-days"),
+        (Variant::Days(DayStyle::SpanishA), "notation-m-wednesday"),
+        (Variant::Days(DayStyle::SpanishX), "notation-m-tuesday"),
+        (Variant::Days(DayStyle::MondayIsTwo), "notation-monday-two"),
+        (Variant::Days(DayStyle::MondayIsOne), "notation-monday-one"),
+        (Variant::Days(DayStyle::MondayIsZero), "notation-monday-zero"),
+        (Variant::Dates(DateOrder::DayFirst), "notation-day-first"),
+        (Variant::Dates(DateOrder::MonthFirst), "notation-month-first"),
+        (Variant::Unit(DurationUnit::Minutes), "notation-minutes"),
+        (Variant::Unit(DurationUnit::Hours), "notation-hours"),
+    ];
+
+    pub fn name(self) -> Option<Message> {
+        Self::NAMED.iter().find(|(variant, _)| *variant == self).map(|(_, id)| Message { id, facts: Vec::new() })
+    }
+}
+
+impl Notation {
+    pub fn with(self, variant: Variant) -> Notation {
+        match variant {
+            Variant::Days(days) => Notation { days, ..self },
+            Variant::Dates(dates) => Notation { dates, ..self },
+            Variant::Unit(unit) => Notation { unit, ..self },
+        }
+    }
+}
 
 /// The cell as quoted in a message.
 pub fn quoted(value: &Value) -> String {
@@ -26,4 +90,19 @@ pub fn quoted(value: &Value) -> String {
         Some((cut, _)) => format!("{}…", &text[..cut]),
         None => text,
     }
+}
+
+/// Splits off the start of the text, for as long as its characters are wanted.
+fn take<'a>(rest: &mut &'a str, wanted: impl Fn(char) -> bool) -> &'a str {
+    let (taken, left) = rest.split_at(rest.find(|c| !wanted(c)).unwrap_or(rest.len()));
+    *rest = left;
+    taken
+}
+
+fn take_digits<'a>(rest: &mut &'a str) -> &'a str {
+    take(rest, |c| c.is_ascii_digit())
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
 }

@@ -2,10 +2,9 @@
 
 use super::{Parsed, quoted};
 use crate::read::limits;
+use crate::read::vocabulary::{self, Word};
 use crate::text::{fold, msg};
 use crate::workbook::{NumberStyle, Value};
-
-const UNITS: [&str; 7] = ["alunos", "aluno", "lugares", "vagas", "students", "seats", "%"];
 
 /// A whole number of students or seats.
 pub fn count(value: &Value) -> Parsed<u32> {
@@ -32,7 +31,9 @@ pub fn decimal(value: &Value) -> Parsed<f64> {
 
 fn typed_number(text: &str) -> Option<f64> {
     let text = fold(text).replace(',', ".");
-    let bare = UNITS.iter().find_map(|unit| text.strip_suffix(unit)).unwrap_or(&text).trim_start_matches('\'').trim();
+    let before_unit = text.trim_end_matches(char::is_alphabetic);
+    let has_unit = vocabulary::is(&text[before_unit.len()..], Word::Unit);
+    let bare = if has_unit { before_unit } else { text.trim_end_matches('%') }.trim_start_matches('\'').trim();
     // 1.000 is one in English and a thousand in Portuguese.
     let ambiguous = bare.split_once('.').is_some_and(|(whole, fraction)| fraction.len() == 3 && whole != "0");
     bare.parse().ok().filter(|_| !ambiguous)

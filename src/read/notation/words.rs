@@ -1,27 +1,54 @@
 //! Cells that hold one of a few words, or a list.
 
-use super::{Parsed, quoted};
-use crate::model::{Half, Parity};
-use crate::text::{fold, msg, squeeze, tidy};
+use super::{Parsed, count, quoted};
+use crate::read::vocabulary::{self, Word, mentions, words_of};
+use crate::text::{fold, msg, tidy};
 use crate::workbook::Value;
-
-const YES: [&str; 17] =
-    ["sim", "s", "x", "1", "1.0", "1,0", "yes", "y", "true", "t", "verdadeiro", "v", "ok", "✓", "✔", "☑", "✅"];
-const NO: [&str; 10] = ["nao", "n", "0", "0.0", "0,0", "no", "false", "falso", "f", "☐"];
-const BLANKS: [&str; 13] =
-    ["", "-", "--", "---", "n/a", "a definir", "a combinar", "tba", "tbd", "nenhum", "nenhuma", "none", "null"];
 
 /// Whether the text is one of the ways to write "nothing here".
 pub fn is_blank(text: &str) -> bool {
-    BLANKS.contains(&fold(text).as_str())
+    const LONGEST: usize = 30;
+    let text = text.trim();
+    // Most cells are ruled out before the cost of folding them.
+    if text.len() > LONGEST || text.bytes().any(|byte| byte.is_ascii_digit()) {
+        return false;
+    }
+    let folded = fold(text);
+    folded.is_empty() || vocabulary::is(&folded, Word::Blank)
+}
+
+pub fn is_blank_value(value: &Value) -> bool {
+    matches!(value, Value::Text(text) if is_blank(text))
+}
+
+/// Refuses error cells and formulas that were never calculated.
+pub fn usable(value: &Value) -> Parsed<&Value> {
+    match value {
+        Value::Error(error) => Err(msg!("cell-error", found = error)),
+        Value::Unsaved(_) => Err(msg!("cell-unsaved", found = quoted(value))),
+        _ => Ok(value),
+    }
 }
 
 pub fn yes_no(value: &Value) -> Parsed<bool> {
-    answer(fold(&value.shown()).trim_matches(['.', '\''])).ok_or_else(|| msg!("bad-yes-no", found = quoted(value)))
+    let text = fold(&value.shown()).replace(',', ".");
+    answer(text.trim_matches(['.', '\''])).ok_or_else(|| msg!("bad-yes-no", found = quoted(value)))
+}
+
+/// An answer that may go on to explain itself: `No (any studio)`.
+pub fn leading_yes_no(value: &Value) -> Parsed<bool> {
+    yes_no(value)
+        .or_else(|bad| fold(&value.shown()).split_once(['(', ',']).and_then(|(word, _)| answer(word.trim())).ok_or(bad))
+}
+
+/// How many of something: a count, or yes for one.
+pub fn amount(value: &Value) -> Parsed<u32> {
+    count(value).or_else(|_| yes_no(value).map(u32::from))
 }
 
 fn answer(word: &str) -> Option<bool> {
-    (YES.contains(&word) || NO.contains(&word)).then(|| YES.contains(&word))
+    let is_yes = vocabulary::is(word, Word::Yes);
+    (is_yes || vocabulary::is(word, Word::No)).then_some(is_yes)
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -47,39 +74,28 @@ pub fn lab_use(value: &Value) -> Parsed<LabUse> {
     }
 }
 
-/// `None` for the whole semester. A bare `1` or `2` is a half only where `bare_numbers` allows it.
-pub fn half(value: &Value, bare_numbers: bool) -> Parsed<Option<Half>> {
-    let text = squeeze(&value.shown());
-    let whole = ["semestr", "semester", "anual", "annual", "whole", "full", "completo", "ambos", "both"];
-    let unit = ["bimestre", "bim", "metade", "half", "b", "h"].into_iter().find(|unit| text.contains(unit));
-    let ordinal = unit.map_or(text.clone(), |unit| text.replacen(unit, "", 1));
-    let allowed = unit.is_some() || bare_numbers;
-    match ordinal.as_str() {
-        "1" | "1o" | "1a" | "1st" | "i" | "primeiro" | "primeira" | "first" if allowed => Ok(Some(Half::First)),
-        "2" | "2o" | "2a" | "2nd" | "ii" | "segundo" | "segunda" | "second" if allowed => Ok(Some(Half::Second)),
-        _ if unit.is_none_or(|unit| unit.len() == 1) && whole.iter().any(|word| text.contains(word)) => Ok(None),
-        _ => Err(msg!("bad-period", found = quoted(value))),
-    }
+/// Why a class needs no room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Absence {
+    Cancelled,
+    /// Online, or off the campus.
+    Elsewhere,
 }
 
-/// `None` for every week.
-pub fn parity(value: &Value) -> Parsed<Option<Parity>> {
-    let text = ["semanas", "semana", "weeks", "week"]
-        .iter()
-        .fold(squeeze(&value.shown()), |text, unit| text.replace(unit, ""));
-    match text.as_str() {
-        "impar" | "impares" | "odd" => Ok(Some(Parity::Odd)),
-        "par" | "pares" | "even" => Ok(Some(Parity::Even)),
-        "toda" | "todas" | "todasas" | "l" | "all" | "every" | "ly" => Ok(None),
-        _ => Err(msg!("bad-weeks", found = quoted(value))),
+/// What a status such as `Cancelada` or `Online` says. A class that is only partly online still needs its room.
+pub fn absence(text: &str) -> Option<Absence> {
+    let text = fold(text);
+    let says = |word: Word| vocabulary::is(&text, word) || (mentions(&text, word) && !mentions(&text, Word::Negation));
+    if says(Word::Cancelled) {
+        Some(Absence::Cancelled)
+    } else {
+        (says(Word::Online) || mentions(&text, Word::NeedsNoRoom)).then_some(Absence::Elsewhere)
     }
 }
 
 /// Whether a level, or a sheet's name, means graduate classes.
 pub fn is_graduate(text: &str) -> bool {
-    let marks =
-        ["pos", "posgraduacao", "posgrad", "pg", "mestrado", "doutorado", "graduate", "postgraduate", "masters", "phd"];
-    fold(text).split(|c: char| !c.is_alphabetic()).any(|word| marks.contains(&word))
+    words_of(&fold(text)).any(|word| vocabulary::is(word.trim_matches(|c: char| c.is_ascii_digit()), Word::Graduate))
 }
 
 /// The entries of a list, without the blank ones.

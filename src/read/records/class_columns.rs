@@ -1,67 +1,61 @@
-//! What a class table's columns lack, repeat or hide, and which ones the program fills.
+//! What a class table's columns lack or hide, and which ones the program fills.
 
-use super::directory::Directory;
-use crate::read::columns::header::{self, Field};
+use crate::icmc::enrolment;
+use crate::read::columns::profile::Shape;
+use crate::read::columns::{Basis, title};
 use crate::read::notation;
 use crate::read::table::Table;
+use crate::read::vocabulary::Field;
 use crate::text::{Notice, msg};
-use crate::workbook::{OwnColumn, Value};
+use crate::workbook::OwnColumn;
 
-/// Faults that make every row of the table unusable.
-pub fn faults(table: &Table, has_enrolments: bool) -> Vec<Notice> {
-    use Field::*;
-    let header = &table.header;
-    let only_reported = [Name, Programme, Teacher, StaffNumber, Notes, Level, Distance, Forbid(0), Seats, Building];
-    let mut faults = table.ambiguities(|field| !only_reported.contains(&field));
-    let mut required = Vec::new();
-    if header.schedules().is_empty() {
-        required.extend([(Day, msg!("head-day")), (Start, msg!("head-start")), (End, msg!("head-end"))]);
+/// The columns of times that the table lacks, which makes every row unusable.
+pub fn faults(table: &Table) -> Vec<Notice> {
+    let has = |fields: &[Field]| fields.iter().any(|&field| table.reading.has(field));
+    if has(&[Field::Schedule, Field::Weekday]) && !has(&[Field::Start]) {
+        return Vec::new();
     }
-    required.extend((!has_enrolments).then(|| (Students, msg!("head-students"))));
-    let missing = required.into_iter().filter(|(field, _)| !header.has(*field));
-    faults.extend(missing.map(|(_, name)| Notice::error(table.corner(), msg!("column-missing", column = name))));
-    faults
+    let has_dated_starts =
+        table.records().filter_map(|record| record.value(Field::Start)).take(1).any(|value| Shape::Date.fits(value));
+    let required = [
+        (has(&[Field::Day, Field::Weekday, Field::Dates, Field::Schedule]) || has_dated_starts, msg!("head-day")),
+        (has(&[Field::Start]), msg!("head-start")),
+        (has(&[Field::End, Field::Duration, Field::Lessons]), msg!("head-end")),
+    ];
+    let missing = required.into_iter().filter(|(is_there, _)| !is_there);
+    missing.map(|(_, name)| Notice::error(table.corner(), msg!("column-missing", column = name))).collect()
 }
 
 /// Columns that are not read but look as if they should be.
-pub fn warnings(table: &Table, directory: &Directory) -> Vec<Notice> {
-    let unknown = table.unknown_columns().filter(|column| directory.find_resource(&column.title).is_none());
-    let mut warnings: Vec<Notice> = unknown.filter_map(|column| table.misspelt(column)).collect();
-    warnings.extend(section_without_code(table));
-    let is_read =
-        |index: u32| table.header.columns.iter().any(|column| column.index == index && column.field.is_some());
-    let mut reported = Vec::new();
-    for record in table.records() {
-        let near = table.left()..=table.right() + 1;
-        for (column, value) in record.row.cells.iter().filter(|(column, _)| near.contains(column) && !is_read(*column))
-        {
-            if matches!(value, Value::Text(_)) && !reported.contains(column) && notation::slots(value).is_ok() {
-                warnings.push(Notice::warning(
-                    record.cell_at(*column),
-                    msg!("time-outside-columns", found = notation::quoted(value)),
-                ));
-                reported.push(*column);
-            }
-        }
+pub fn warnings(table: &Table) -> Vec<Notice> {
+    let mut warnings = Vec::from_iter(section_without_code(table));
+    let is_explained = |index: u32| {
+        let mut columns = table.reading.columns.iter().filter(|column| column.index() == index);
+        columns.any(|column| column.meaning.is_some() || column.basis == Basis::Chosen || !table.reading.is_standard)
+    };
+    let mut unexplained: Vec<u32> = (table.left()..=table.right() + 1).filter(|&index| !is_explained(index)).collect();
+    for row in &table.rows {
+        unexplained.retain(|&index| {
+            let time = row.get(index).filter(|value| Shape::Timetable.fits(value));
+            let message = time.map(|value| msg!("time-outside-columns", found = notation::quoted(value)));
+            warnings.extend(message.map(|message| Notice::warning(table.sheet.cell(row.index, index), message)));
+            time.is_none()
+        });
     }
     warnings
 }
 
 /// A section can name a class, but sections 1 and 2 alone would make all courses one class.
 fn section_without_code(table: &Table) -> Option<Notice> {
-    let column = table.header.column(Field::Code)?;
-    let is_section = matches!(header::recognise(&column.title), Some((Field::Section, _)));
+    let column = table.reading.column(Field::Code)?;
+    let is_section = title::recognise(&column.title.text).is_some_and(|(meaning, _)| meaning.field == Field::Section);
     let is_bare = is_section && table.records().all(|record| record.text(Field::Code).len() <= 2);
-    is_bare.then(|| Notice::warning(table.title_cell(column), msg!("section-without-code", column = &column.title)))
-}
-
-/// Whether enrolment exports decide this table's students: it has no count, or one that the program wrote.
-pub fn is_counted_by_rule(table: &Table) -> bool {
-    !table.header.has(Field::Students) || table.header.has(Field::EnrolledPart)
+    is_bare
+        .then(|| Notice::warning(table.title_cell(column), msg!("section-without-code", column = &column.title.text)))
 }
 
 pub fn own_columns(table: &Table, has_enrolments: bool, has_last_year: bool) -> Vec<(OwnColumn, Option<u32>)> {
-    let counted = has_enrolments && is_counted_by_rule(table);
+    let counted = has_enrolments && enrolment::is_counted_by_rule(table);
     let columns = [
         (counted, OwnColumn::Enrolled, Field::EnrolledPart),
         (counted, OwnColumn::FirstYear, Field::FirstYearPart),
@@ -70,6 +64,8 @@ pub fn own_columns(table: &Table, has_enrolments: bool, has_last_year: bool) -> 
         (counted, OwnColumn::Students, Field::Students),
         (true, OwnColumn::Assigned, Field::Assigned),
     ];
-    let wanted = columns.into_iter().filter(|(wanted, ..)| *wanted);
-    wanted.map(|(_, own, field)| (own, table.header.column(field).map(|column| column.index))).collect()
+    // A column that was only inferred is the office's own, and is never written over.
+    let position =
+        |field| table.reading.all(field).find(|column| column.basis != Basis::Inferred).map(|column| column.index());
+    columns.into_iter().filter(|(wanted, ..)| *wanted).map(|(_, own, field)| (own, position(field))).collect()
 }

@@ -1,9 +1,12 @@
 //! Looks rooms and resources up by the names that people type.
 
+use std::cell::RefCell;
+
 use rustc_hash::FxHashMap;
 
 use crate::model::{Recorded, ResourceId, Room, RoomId};
-use crate::read::notation::{self, Parsed};
+use crate::read::notation::{self, Absence, Parsed};
+use crate::read::vocabulary::{self, Word, mentions};
 use crate::text::{Message, closest, fold, msg, squeeze, tidy};
 use crate::workbook::Value;
 
@@ -11,12 +14,19 @@ use crate::workbook::Value;
 pub struct Directory {
     pub rooms: Vec<Room>,
     pub resources: Vec<String>,
-    pub buildings: Vec<String>,
     pub distances: FxHashMap<(RoomId, RoomId), f64>,
+    /// The rooms that were left out for having no seats, while others have them.
+    pub seatless: Vec<String>,
+    /// No room has seats yet, so each one that the timetable names is added.
+    pub is_open: bool,
     room_ids: FxHashMap<String, RoomId>,
+    /// Other ways to name a room, squeezed. `None` for one that fits several.
+    aliases: FxHashMap<String, Option<RoomId>>,
     resource_ids: FxHashMap<String, ResourceId>,
+    /// How many of a resource each room has, where the table counts them.
+    amounts: FxHashMap<(RoomId, ResourceId), u32>,
     /// Comparing a slip with every name is slow, and the same slip tends to come back.
-    suggestions: std::cell::RefCell<FxHashMap<String, Message>>,
+    suggestions: RefCell<FxHashMap<String, Message>>,
 }
 
 /// Room names differ in more than case, accents and spacing.
@@ -24,19 +34,58 @@ pub fn room_key(name: &str) -> String {
     fold(name).replace(' ', "").trim_start_matches('\'').to_owned()
 }
 
+/// `A`, of `Bloco A`.
+pub fn bare_building(name: &str) -> String {
+    let folded = fold(name);
+    let after_word = folded.trim_start_matches(char::is_alphabetic);
+    let has_word = vocabulary::is(&folded[..folded.len() - after_word.len()], Word::Building) && !after_word.is_empty();
+    squeeze(if has_word { after_word } else { &folded })
+}
+
 impl Directory {
-    pub fn add_room(&mut self, room: Room, building: String) {
-        self.room_ids.insert(room_key(&room.name), RoomId(self.rooms.len()));
+    /// `number` is its name within its building, by which the timetable may call it too.
+    pub fn add_room(&mut self, mut room: Room, number: &str) -> RoomId {
+        let id = RoomId(self.rooms.len());
+        self.room_ids.insert(room_key(&room.name), id);
+        // "201 – two boards" is 201.
+        let short =
+            squeeze(number.split(['(', '–']).next().unwrap_or_default().split(" - ").next().unwrap_or_default());
+        let mut aliases = vec![squeeze(&room.name), short.clone()];
+        for building in [squeeze(&room.building), bare_building(&room.building)] {
+            aliases.extend([
+                format!("{building}{short}"),
+                format!("{short}{building}"),
+                format!("{building}{}", squeeze(number)),
+            ]);
+        }
+        for alias in aliases {
+            self.aliases
+                .entry(alias)
+                .and_modify(|known| *known = known.filter(|&known| known == id))
+                .or_insert(Some(id));
+        }
+        room.parts = vec![id];
         self.rooms.push(room);
-        self.buildings.push(building);
+        id
     }
 
     pub fn find_room(&self, name: &str) -> Option<RoomId> {
         self.room_ids.get(&room_key(name)).copied()
     }
 
+    /// By its name, or by its number in a building: `B-101`, `101 B`, or `101` if only one building has it.
+    fn find_in(&self, building: &str, name: &str) -> Option<RoomId> {
+        let alias = |text: String| self.aliases.get(&text).copied().flatten();
+        let qualified = || alias(squeeze(building) + &squeeze(name)).filter(|_| !building.is_empty());
+        // Where only the punctuation differs, as in 1.10 and 11.0, it may be another room.
+        let is_renamed = |room: &RoomId| {
+            self.is_open || squeeze(&self.rooms[room.0].name) != squeeze(name) || name.contains(char::is_alphabetic)
+        };
+        qualified().or_else(|| self.find_room(name)).or_else(|| alias(squeeze(name)).filter(is_renamed))
+    }
+
     pub fn room(&self, name: &str) -> Parsed<RoomId> {
-        self.find_room(name).ok_or_else(|| self.unknown_room(name))
+        self.find_in("", name).ok_or_else(|| self.unknown_room(name))
     }
 
     pub fn unknown_room(&self, name: &str) -> Message {
@@ -50,14 +99,24 @@ impl Directory {
             return msg!("room-unknown", found = found);
         }
         let suggest = || match closest(name, self.rooms.iter().map(|room| room.name.as_str())) {
+            _ if self.seatless.iter().any(|room| room_key(room) == room_key(name)) => {
+                msg!("room-has-no-seats", found = found)
+            }
             Some(near) => msg!("room-unknown-near", found = found, near = near),
             None => msg!("room-unknown", found = found),
         };
         known.entry(name.to_owned()).or_insert_with(suggest).clone()
     }
 
+    /// Whether a cell for a room says instead that the class is online or off the campus.
+    pub fn is_elsewhere(&self, name: &str) -> bool {
+        !name.contains(|c: char| c.is_ascii_digit())
+            && notation::absence(name) == Some(Absence::Elsewhere)
+            && self.find_room(name).is_none()
+    }
+
     /// The entries of a list of rooms, in their places: a blank one is [`Recorded::Nothing`].
-    pub fn room_list(&self, value: &Value) -> Vec<Recorded> {
+    pub fn room_list(&self, value: &Value, building: &str) -> Vec<Recorded> {
         // A room's own name may hold a comma.
         const MOST_PIECES_IN_A_NAME: usize = 4;
         let text = value.shown();
@@ -66,10 +125,16 @@ impl Directory {
         let (mut list, mut rest) = (Vec::new(), &pieces[..]);
         while !rest.is_empty() {
             let name = |length: usize| tidy(rest[..length].concat().trim_end_matches([',', ';', '\n']));
-            let mut lengths = (1..=rest.len().min(MOST_PIECES_IN_A_NAME)).rev();
-            let (length, entry) = match lengths.find_map(|length| Some((length, self.find_room(&name(length))?))) {
+            let whole = (2..=rest.len().min(MOST_PIECES_IN_A_NAME))
+                .rev()
+                .find_map(|length| Some((length, self.find_room(&name(length))?)));
+            let (length, entry) = match whole
+                .or_else(|| Some((1, self.find_in(building, &name(1)).filter(|_| !notation::is_blank(&name(1)))?)))
+            {
                 Some((length, room)) => (length, Recorded::Room(room)),
-                None if notation::is_blank(&name(1)) => (1, Recorded::Nothing),
+                None if self.names_no_room(&name(1)) || self.is_elsewhere(&format!("{building} {}", name(1))) => {
+                    (1, Recorded::Nothing)
+                }
                 None => (1, Recorded::Unknown(name(1))),
             };
             list.push(entry);
@@ -78,13 +143,44 @@ impl Directory {
         list
     }
 
-    /// Like [`Self::room_list`], where an unknown name is a fault.
-    pub fn known_rooms(&self, value: &Value) -> Parsed<Vec<Option<RoomId>>> {
+    fn names_no_room(&self, name: &str) -> bool {
+        let folded = fold(name);
+        notation::is_blank(name)
+            || mentions(&folded, Word::NoRoomYet)
+            || (mentions(&folded, Word::Online) && !name.contains(char::is_numeric))
+            || self.is_elsewhere(name)
+    }
+
+    /// Like [`Self::room_list`], but an open directory adds the rooms that it does not know.
+    pub fn recorded_rooms(&mut self, value: &Value, building: &str) -> Vec<Recorded> {
+        let mut list = self.room_list(value, building);
+        for entry in list.iter_mut() {
+            if let (Recorded::Unknown(name), true) =
+                (&entry, self.is_open && self.rooms.len() <= crate::read::limits::ROOMS)
+            {
+                *entry = Recorded::Room(self.adopt(name, building, 0));
+            }
+        }
+        list
+    }
+
+    /// A room that only the timetable names. A bare number takes its building's name.
+    pub fn adopt(&mut self, number: &str, building: &str, seats: u32) -> RoomId {
+        let is_bare =
+            number.starts_with(|c: char| c.is_ascii_digit()) && !squeeze(number).starts_with(&squeeze(building));
+        let name = if is_bare { format!("{building} {number}") } else { number.to_owned() };
+        let room = Room { name, building: building.to_owned(), seats, ..Room::default() };
+        self.find_room(&room.name).unwrap_or_else(|| self.add_room(room, if is_bare { "" } else { number }))
+    }
+
+    /// Like [`Self::recorded_rooms`], where an unknown name is a fault.
+    pub fn known_rooms(&mut self, value: &Value, building: &str) -> Parsed<Vec<Option<RoomId>>> {
+        let list = self.recorded_rooms(value, building);
         let known = |entry| match entry {
             Recorded::Unknown(name) => Err(self.unknown_room(&name)),
             other => Ok(other.room()),
         };
-        self.room_list(value).into_iter().map(known).collect()
+        list.into_iter().map(known).collect()
     }
 
     pub fn find_resource(&self, name: &str) -> Option<ResourceId> {
@@ -96,6 +192,25 @@ impl Directory {
             self.resources.push(tidy(name));
             ResourceId(self.resources.len() - 1)
         })
+    }
+
+    pub fn set_amount(&mut self, room: RoomId, resource: ResourceId, amount: u32) {
+        self.amounts.insert((room, resource), amount);
+    }
+
+    /// Thirty computers are a resource of their own, which the rooms with thirty or more have.
+    pub fn resource_at_least(&mut self, name: &str, amount: u32) -> ResourceId {
+        let plain = self.add_resource(name);
+        if amount == 1 || !self.amounts.iter().any(|(&(_, resource), &count)| resource == plain && count > 1) {
+            return plain;
+        }
+        let counted = self.add_resource(&format!("{name} ({amount}+)"));
+        for (index, room) in self.rooms.iter_mut().enumerate() {
+            if self.amounts.get(&(RoomId(index), plain)) >= Some(&amount) && !room.resources.contains(&counted) {
+                room.resources.push(counted);
+            }
+        }
+        counted
     }
 
     pub fn rooms_with(&self, resource: ResourceId) -> impl Iterator<Item = &Room> {

@@ -1,160 +1,265 @@
 //! Entries to the problem's classes and meetings.
 
-use chrono::{Days, NaiveDate};
+use std::sync::Arc;
+
 use itertools::Itertools;
 
-use super::entry::{Entry, Sitting, Status};
-use crate::model::{Calendar, Class, ClassId, Commitment, Meeting, MeetingId, Recorded, Settings};
+use super::entry::{Entry, Sitting};
+use crate::model::{Calendar, Class, ClassId, Commitment, Meeting, MeetingId, Needs, Recorded, Span, Weeks};
 use crate::text::{Notice, msg};
-use crate::workbook::{ClassRow, Input, UnreadMeeting};
+use crate::workbook::{ClassRow, Input, SetAside, Standing, UnreadMeeting};
 
-pub fn add_to(input: &mut Input, mut entries: Vec<Entry>) {
-    input.problem.calendar = calendar_of(&entries, &input.problem.settings);
-    reject_stray_dates(input, &mut entries);
-    let mut wanted = Vec::new();
-    for entry in &entries {
-        let rows = &mut input.layouts[entry.table].class_rows;
-        let meetings = (!matches!(entry.status, Status::Faulty(..))).then(|| vec![None; entry.sittings.len()]);
-        rows.push(ClassRow { row: entry.cell.row, meetings, headcount: entry.headcount });
-        let row = rows.len() - 1;
-        wanted.extend(sittings_to_place(input, entry).into_iter().map(|position| (entry, row, position)));
+/// A meeting, and the sittings that it was made of.
+struct Gathered<'a> {
+    entry: &'a Entry,
+    standing: Standing,
+    meeting: Meeting,
+    /// Its dates were given lesson by lesson, so another row may have more.
+    is_by_date: bool,
+    /// Each as the position of its entry, and its own within that.
+    sources: Vec<(usize, usize)>,
+}
+
+pub fn add_to(input: &mut Input, entries: &[Entry]) {
+    let mut sittings = Vec::new();
+    for (index, entry) in entries.iter().enumerate() {
+        add_unread(input, entry);
+        sittings.extend((0..entry.sittings.len()).map(|position| (index, position)));
     }
-    wanted.sort_by_key(|&(entry, _, position)| {
-        let sitting = &entry.sittings[position];
-        (&entry.class, sitting.slot, entry.span, &sitting.needs)
+    sittings.sort_by_key(|&(index, position)| {
+        let sitting = &entries[index].sittings[position];
+        (&entries[index].class, sitting.span.term, sitting.slot, sitting.span, &sitting.needs)
     });
-    for (entry, row, position) in wanted {
-        let id = add_sitting(input, entry, &entry.sittings[position]);
-        if let Some(meetings) = &mut input.layouts[entry.table].class_rows[row].meetings {
-            meetings[position] = Some(id);
-        }
+    let mut ids = entries.iter().map(|entry| vec![None; entry.sittings.len()]).collect_vec();
+    let class_of =
+        |&(index, position): &(usize, usize)| (&entries[index].class, entries[index].sittings[position].span.term);
+    for of_class in sittings.chunk_by(|a, b| class_of(a) == class_of(b)) {
+        let gathered = of_class.iter().map(|&source| gather(input, entries, source)).collect_vec();
+        let joined = join_touching(merge_repeats(gathered, input), &mut input.notices);
+        add_class(input, joined, &mut ids);
+    }
+    for (entry, meetings) in entries.iter().zip(ids) {
+        let meetings = (entry.standing != Standing::Faulty).then_some(meetings);
+        input.layouts[entry.table].class_rows.push(ClassRow {
+            row: entry.cell.row,
+            meetings,
+            headcount: entry.headcount,
+        });
     }
 }
 
-/// The positions of the entry's sittings that need a room. The others are noted for what they are.
-fn sittings_to_place(input: &mut Input, entry: &Entry) -> Vec<usize> {
-    let calendar = input.problem.calendar.clone();
-    let weeks = |sitting: &Sitting| calendar.weeks(entry.span, sitting.slot.day);
-    let empty = |sitting: &Sitting| sitting.needs.students == 0 && sitting.needs.pin.is_none();
-    match &entry.status {
-        Status::Wanted => {
-            if entry.sittings.iter().any(empty) {
-                input.notices.push(Notice::info(entry.cell.clone(), msg!("class-no-students", class = &entry.class)));
-            }
-            for sitting in entry.sittings.iter().filter(|sitting| weeks(sitting).is_empty()) {
-                let message = msg!("class-never-meets", class = &entry.class, slot = sitting.slot);
-                input.notices.push(Notice::warning(entry.date_cell.clone(), message));
-            }
-        }
-        Status::Excluded => input.excluded_rows += 1,
-        Status::Faulty(cell, why) => {
-            let slots = entry.sittings.iter().map(|sitting| Some(sitting.slot));
-            input.unread.extend(slots.chain(std::iter::repeat_n(None, entry.unread_times)).map(|slot| UnreadMeeting {
-                class: entry.class.clone(),
-                slot,
-                details: entry.details.clone(),
-                cell: cell.clone(),
-                why: why.clone(),
-            }));
-        }
+fn add_unread(input: &mut Input, entry: &Entry) {
+    input.excluded_rows += usize::from(entry.standing == Standing::Excluded);
+    input.absent_rows += usize::from(entry.standing.is_absent() && entry.has_times());
+    if entry.standing == Standing::Wanted && entry.sittings.iter().any(|sitting| is_empty(entry, sitting)) {
+        input.notices.push(Notice::info(entry.cell.clone(), msg!("class-no-students", class = &entry.class)));
     }
-    let needs_room =
-        |sitting: &Sitting| entry.status == Status::Wanted && !empty(sitting) && !weeks(sitting).is_empty();
-    let elsewhere = entry.sittings.iter().filter(|sitting| !needs_room(sitting));
-    let commitment =
-        |sitting: &Sitting| Commitment { slot: sitting.slot, weeks: weeks(sitting), details: entry.details.clone() };
-    input.problem.elsewhere.extend(elsewhere.map(commitment));
-    entry.sittings.iter().positions(needs_room).collect()
+    let Some((cell, why)) = &entry.fault else { return };
+    let read = entry.sittings.iter().map(|sitting| (Some(sitting.slot), String::new()));
+    let unread = entry.unread_times.iter().map(|text| (None, text.clone()));
+    input.unread.extend(read.chain(unread).map(|(slot, written)| UnreadMeeting {
+        class: entry.class.clone(),
+        slot,
+        written,
+        details: entry.details.clone(),
+        cell: cell.clone(),
+        why: why.clone(),
+    }));
 }
 
-/// Sittings come sorted by class and time. One that touches a like meeting of its class extends it.
-fn add_sitting(input: &mut Input, entry: &Entry, sitting: &Sitting) -> MeetingId {
-    let (problem, notices) = (&mut input.problem, &mut input.notices);
-    if problem.classes.last().is_none_or(|class| class.name != entry.class) {
-        problem.classes.push(Class { name: entry.class.clone(), meetings: Vec::new() });
+fn is_empty(entry: &Entry, sitting: &Sitting) -> bool {
+    entry.headcount.students == Some(0) && sitting.needs.pin.is_none()
+}
+
+fn gather<'a>(input: &mut Input, entries: &'a [Entry], source: (usize, usize)) -> Gathered<'a> {
+    let entry = &entries[source.0];
+    let sitting = &entry.sittings[source.1];
+    let calendar = &input.problem.calendar;
+    let day = sitting.slot.day;
+    let mut span = sitting.span;
+    let mut weeks = calendar.weeks(span, day);
+    if !sitting.dates.is_empty() {
+        let ranges =
+            sitting.dates.iter().map(|range| Span { first: Some(range.first), last: Some(range.last), ..span });
+        weeks = weeks & ranges.fold(Weeks::NONE, |all, range| all | calendar.weeks(range, day));
+        span.first = sitting.dates.iter().map(|range| range.first).min();
+        span.last = sitting.dates.iter().map(|range| range.last).max();
     }
-    let class = ClassId(problem.classes.len() - 1);
+    let standing = match entry.standing {
+        Standing::Wanted if weeks.is_empty() => Standing::NeverMeets,
+        Standing::Wanted if is_empty(entry, sitting) => Standing::Empty,
+        standing => standing,
+    };
+    if standing == Standing::NeverMeets {
+        input.notices.push(Notice::warning(
+            entry.date_cell.clone(),
+            msg!("class-never-meets", class = &entry.class, slot = sitting.slot),
+        ));
+    }
     let meeting = Meeting {
-        class,
+        class: ClassId(input.problem.classes.len()),
         slot: sitting.slot,
-        span: entry.span,
-        weeks: problem.calendar.weeks(entry.span, sitting.slot.day),
+        periods: sitting.periods,
+        span,
+        weeks,
         needs: sitting.needs.clone(),
+        is_sized: entry.headcount.students.is_some(),
         current: sitting.current.clone(),
-        previous: if problem.settings.fresh { Recorded::Nothing } else { sitting.previous.clone() },
+        previous: if input.problem.settings.fresh { Recorded::Nothing } else { sitting.previous.clone() },
         distances: entry.distances.clone(),
         details: entry.details.clone(),
         cells: sitting.cells.clone(),
     };
-    let same_day =
-        || problem[class].meetings.iter().copied().rev().take_while(|&id| problem[id].slot.day == meeting.slot.day);
-    if let Some(other) = same_day().find(|&id| problem[id].overlaps(&meeting)) {
-        let message = msg!(
-            "class-overlaps-itself",
-            class = &entry.class,
-            slot = meeting.slot,
-            other = &problem[other].cells.time
-        );
-        notices.push(Notice::warning(meeting.cells.time.clone(), message));
-    }
-    let touches = |other: &Meeting| {
-        other.slot.end == meeting.slot.start && (other.span, &other.needs) == (meeting.span, &meeting.needs)
-    };
-    let Some(id) = same_day().find(|&id| touches(&problem[id])) else {
-        let id = MeetingId(problem.meetings.len());
-        problem.classes[class.0].meetings.push(id);
-        problem.meetings.push(meeting);
-        return id;
-    };
-    let first = &mut problem.meetings[id.0];
-    first.slot.end = meeting.slot.end;
-    let differing = [
-        (first.current != meeting.current, meeting.cells.current),
-        (first.previous != meeting.previous, meeting.cells.previous),
-    ];
-    for (_, cell) in differing.into_iter().filter(|(differs, _)| *differs) {
-        notices.push(Notice::warning(cell, msg!("joined-rooms-differ", class = &entry.class, slot = first.slot)));
-    }
-    id
+    Gathered { entry, standing, meeting, is_by_date: !sitting.dates.is_empty(), sources: vec![source] }
 }
 
-/// The calendar runs from the first date to the last, leaving out any that a slip put in another year.
-fn calendar_of(entries: &[Entry], settings: &Settings) -> Calendar {
-    let wanted = entries.iter().filter(|entry| entry.status == Status::Wanted);
-    let dates: Vec<NaiveDate> =
-        wanted.flat_map(|entry| [entry.span.first, entry.span.last]).flatten().sorted().collect();
-    let Some(&middle) = dates.get(dates.len().saturating_sub(1) / 2) else { return Calendar::default() };
-    let near = || {
-        dates.iter().copied().chain(settings.second_half_starts).filter(|&date| (date - middle).num_weeks().abs() < 48)
-    };
-    let mut first = settings.semester_starts.unwrap_or(near().min().unwrap_or(middle));
-    let mut last = near().max().unwrap_or(middle);
-    // A class with one date runs on past every other. Two weeks at a time keep odd and even as they were.
-    let margin = Days::new(14);
-    let spans = || entries.iter().map(|entry| entry.span);
-    let first_half_is_cut = settings.second_half_starts.is_some_and(|second| second < first + Days::new(7));
-    if settings.semester_starts.is_none()
-        && (first_half_is_cut || spans().any(|span| span.first.is_none() && span.last.is_some()))
-    {
-        first = first - margin;
-    }
-    if settings.second_half_starts.is_some() || spans().any(|span| span.first.is_some() && span.last.is_none()) {
-        last = last + margin;
-    }
-    Calendar::new(vec![crate::model::Term::dated(String::new(), first, last)], settings.second_half_starts)
-        .unwrap_or_default()
-}
-
-fn reject_stray_dates(input: &mut Input, entries: &mut [Entry]) {
-    for entry in entries.iter_mut().filter(|entry| entry.status == Status::Wanted) {
-        let stray = [entry.span.first, entry.span.last]
-            .into_iter()
-            .flatten()
-            .find(|&date| input.problem.calendar.terms()[0].week_of(date).is_none());
-        if let Some(date) = stray {
-            let message = msg!("date-outside", found = date.to_string(), weeks = Calendar::MAX_WEEKS);
-            input.notices.push(Notice::error(entry.date_cell.clone(), message.clone()));
-            entry.status = Status::Faulty(entry.date_cell.clone(), message);
+/// Sittings of one class at the same hours: the lessons of one meeting date by date, or one meeting listed twice.
+fn merge_repeats<'a>(gathered: Vec<Gathered<'a>>, input: &mut Input) -> Vec<Gathered<'a>> {
+    let mut merged: Vec<Gathered> = Vec::new();
+    for next in gathered {
+        let same_slot = merged.iter_mut().rev().take_while(|earlier| earlier.meeting.slot == next.meeting.slot);
+        let mut alike = same_slot
+            .filter(|earlier| earlier.standing == next.standing && earlier.meeting.previous == next.meeting.previous);
+        match alike.find(|earlier| has_more_dates(earlier, &next) || is_listed_again(earlier, &next)) {
+            Some(earlier) => earlier.absorb(next, &mut input.notices),
+            None => merged.push(next),
         }
     }
+    merged
+        .iter_mut()
+        .filter(|gathered| gathered.is_by_date)
+        .for_each(|gathered| list_weeks(&mut gathered.meeting, &input.problem.calendar));
+    merged
+}
+
+fn has_more_dates(earlier: &Gathered, next: &Gathered) -> bool {
+    let undated = |span: Span| Span { first: None, last: None, ..span };
+    let [a, b] = [&earlier.meeting, &next.meeting];
+    earlier.is_by_date
+        && next.is_by_date
+        && undated(a.span) == undated(b.span)
+        && a.needs == b.needs
+        && a.current == b.current
+}
+
+/// By another programme, or in an export for any reason but a second room.
+fn is_listed_again(earlier: &Gathered, next: &Gathered) -> bool {
+    let [a, b] = [&earlier.meeting, &next.meeting];
+    let is_by_another = !b.details.programmes.is_empty()
+        && b.details.programmes.iter().all(|programme| !a.details.programmes.contains(programme));
+    (is_by_another || !next.entry.is_standard)
+        && a.weeks == b.weeks
+        && (a.current == b.current || b.current == Recorded::Nothing)
+        && a.needs == Needs { students: a.needs.students, ..b.needs.clone() }
+}
+
+impl Gathered<'_> {
+    fn absorb(&mut self, other: Gathered, notices: &mut Vec<Notice>) {
+        let (ours, theirs) = (&mut self.meeting, other.meeting);
+        if ours.needs.students != theirs.needs.students && self.standing == Standing::Wanted {
+            let message = msg!(
+                "sizes-differ",
+                class = &self.entry.class,
+                here = theirs.needs.students,
+                there = ours.needs.students,
+                cell = &self.entry.size_cell
+            );
+            notices.push(Notice::warning(other.entry.size_cell.clone(), message));
+        }
+        ours.needs.students = ours.needs.students.max(theirs.needs.students);
+        ours.weeks = ours.weeks | theirs.weeks;
+        if self.is_by_date {
+            (ours.span.first, ours.span.last) =
+                (ours.span.first.min(theirs.span.first), ours.span.last.max(theirs.span.last));
+        }
+        let united = |a: &[String], b: &[String]| a.iter().chain(b).unique().cloned().collect_vec();
+        // With no section to go by, they could as well be two classes at one time.
+        if ours.details.programmes != theirs.details.programmes
+            && !self.entry.has_section
+            && self.standing == Standing::Wanted
+        {
+            notices.push(Notice::warning(
+                other.entry.cell.clone(),
+                msg!("listed-by-two", class = &self.entry.class, cell = &self.entry.cell),
+            ));
+        }
+        if (&ours.details.programmes, &ours.details.teachers) != (&theirs.details.programmes, &theirs.details.teachers)
+        {
+            let details = Arc::make_mut(&mut ours.details);
+            details.programmes = united(&details.programmes, &theirs.details.programmes);
+            details.teachers = united(&details.teachers, &theirs.details.teachers);
+        }
+        self.sources.extend(other.sources);
+    }
+}
+
+/// Where the dates leave gaps, the span lists the weeks, so that it still says exactly when the meeting runs.
+fn list_weeks(meeting: &mut Meeting, calendar: &Calendar) {
+    let (span, day) = (meeting.span, meeting.slot.day);
+    if calendar.weeks(span, day) != meeting.weeks && calendar.term_of(span).is_some() {
+        meeting.span.listed = Some(calendar.numbers(span, meeting.weeks));
+    }
+}
+
+/// One that starts as a like meeting of its class ends extends it.
+fn join_touching<'a>(gathered: Vec<Gathered<'a>>, notices: &mut Vec<Notice>) -> Vec<Gathered<'a>> {
+    let mut joined: Vec<Gathered> = Vec::new();
+    for next in gathered {
+        let (class, meeting) = (&next.entry.class, &next.meeting);
+        let same_day = joined.iter_mut().rev().take_while(|earlier| earlier.meeting.slot.day == meeting.slot.day);
+        let alike = same_day.filter(|earlier| earlier.standing == next.standing).collect_vec();
+        let mut warn =
+            |cell, message| notices.extend((next.standing == Standing::Wanted).then(|| Notice::warning(cell, message)));
+        if let Some(other) = alike.iter().find(|other| other.meeting.overlaps(meeting)) {
+            warn(
+                Some(meeting.cells.time.clone()),
+                msg!("class-overlaps-itself", class = class, slot = meeting.slot, other = &other.meeting.cells.time),
+            );
+        }
+        let Some(first) = alike.into_iter().find(|earlier| touches(&earlier.meeting, meeting)) else {
+            joined.push(next);
+            continue;
+        };
+        first.meeting.slot.end = meeting.slot.end;
+        first.meeting.periods = first.meeting.periods.zip(meeting.periods).map(|((first, _), (_, last))| (first, last));
+        let differing = [
+            (first.meeting.current != meeting.current, &meeting.cells.current),
+            (first.meeting.previous != meeting.previous, &meeting.cells.previous),
+        ];
+        for (_, cell) in differing.into_iter().filter(|(differs, _)| *differs) {
+            warn(cell.clone(), msg!("joined-rooms-differ", class = class, slot = first.meeting.slot));
+        }
+        first.sources.extend(next.sources);
+    }
+    joined
+}
+
+fn touches(earlier: &Meeting, next: &Meeting) -> bool {
+    let shift = |meeting: &Meeting| meeting.periods.map(|(first, _)| first.shift);
+    earlier.slot.end == next.slot.start
+        && (earlier.span, &earlier.needs) == (next.span, &next.needs)
+        && shift(earlier) == shift(next)
+}
+
+fn add_class(input: &mut Input, gathered: Vec<Gathered>, ids: &mut [Vec<Option<MeetingId>>]) {
+    let problem = &mut input.problem;
+    let mut class = Class { name: String::new(), meetings: Vec::new() };
+    for Gathered { entry, standing, meeting, sources, .. } in gathered {
+        class.name.clone_from(&entry.class);
+        if standing == Standing::Wanted {
+            let id = MeetingId(problem.meetings.len());
+            sources.into_iter().for_each(|(index, position)| ids[index][position] = Some(id));
+            class.meetings.push(id);
+            problem.meetings.push(meeting);
+            continue;
+        } else if !matches!(standing, Standing::Cancelled | Standing::StruckOut) {
+            problem.elsewhere.push(Commitment {
+                slot: meeting.slot,
+                weeks: meeting.weeks,
+                details: meeting.details.clone(),
+            });
+        }
+        input.set_aside.push(SetAside { class: entry.class.clone(), meeting, standing });
+    }
+    problem.classes.extend((!class.meetings.is_empty()).then_some(class));
 }

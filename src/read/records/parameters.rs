@@ -3,15 +3,15 @@
 use std::time::Duration;
 
 use crate::model::{Parameter, Settings, View};
-use crate::read::columns::header::Field;
 use crate::read::limits;
-use crate::read::notation::{self, Parsed};
+use crate::read::notation::{self, DateOrder, Parsed};
 use crate::read::table::Table;
+use crate::read::vocabulary::Field;
 use crate::text::{Fact, Language, Notice, closest, msg, squeeze};
 use crate::workbook::Value;
 
 pub fn read(table: &Table, settings: &mut Settings, notices: &mut Vec<Notice>) {
-    let language = table.header.language();
+    let language = table.reading.tongue.language();
     let mut seen = Vec::new();
     for mut record in table.records().filter(|record| record.value(Field::Setting).is_some()) {
         if let Some(parameter) = record.require(Field::Parameter, |name| named(&name.shown(), language)) {
@@ -42,6 +42,7 @@ pub fn named(name: &str, language: Language) -> Parsed<Parameter> {
 }
 
 pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, language: Language) -> Parsed<()> {
+    let order = if language == Language::Portuguese { DateOrder::DayFirst } else { DateOrder::Unknown };
     let weights = &mut settings.weights;
     match parameter {
         Parameter::Waste => weights.waste = up_to(value, limits::WEIGHT / 100.0)?,
@@ -57,8 +58,8 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::TimeLimit => settings.time_limit = Some(Duration::from_secs_f64(up_to(value, 86_400.0)?)),
         Parameter::Opens => settings.opens = Some(notation::time(value)?),
         Parameter::Closes => settings.closes = Some(notation::end_time(value)?),
-        Parameter::SemesterStarts => settings.semester_starts = Some(notation::date(value, language)?),
-        Parameter::SecondHalfStarts => settings.second_half_starts = Some(notation::date(value, language)?),
+        Parameter::SemesterStarts => settings.semester_starts = Some(notation::date(value, order)?),
+        Parameter::SecondHalfStarts => settings.second_half_starts = Some(notation::date(value, order)?),
         Parameter::LessonMinutes => settings.lesson_minutes = Some(up_to(value, 600.0)?.round().max(1.0) as u32),
         Parameter::Intranet => settings.intranet = Some(value.shown().trim().into()),
         Parameter::LeftOut => {

@@ -2,32 +2,25 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::directory::{Directory, room_key};
+use super::directory::{Directory, bare_building};
 use super::entry::Entry;
 use crate::model::{CellRef, RoomId};
-use crate::read::columns::header::Field;
 use crate::read::notation::{self, Parsed};
 use crate::read::table::Table;
+use crate::read::vocabulary::Field;
 use crate::text::{Notice, msg, squeeze};
 use crate::workbook::Value;
 
 /// The rooms that a cell names, directly or by their building.
 pub fn places(value: &Value, directory: &Directory) -> Parsed<Vec<RoomId>> {
-    let bare = |name: &str| {
-        let key = room_key(name);
-        ["predio", "bloco", "edificio", "building"]
-            .iter()
-            .find_map(|word| key.strip_prefix(word))
-            .unwrap_or(&key)
-            .to_owned()
-    };
     let mut rooms = Vec::new();
     for name in notation::items(&value.shown()) {
-        let wanted = bare(&name);
-        let inside = directory.buildings.iter().enumerate().filter(|(_, building)| bare(building) == wanted);
-        let inside: Vec<RoomId> = inside.map(|(index, _)| RoomId(index)).collect();
+        let wanted = bare_building(&name);
+        let inside =
+            directory.rooms.iter().positions(|room| bare_building(&room.building) == wanted).map(RoomId).collect_vec();
         if inside.is_empty() || directory.find_room(&name).is_some() {
             rooms.push(directory.room(&name)?)
         } else {
@@ -37,36 +30,62 @@ pub fn places(value: &Value, directory: &Directory) -> Parsed<Vec<RoomId>> {
     Ok(rooms)
 }
 
-/// Gives each entry its distances. A class's own preference comes first; its programmes' are averaged.
-pub fn apply(tables: &[&Table], entries: &mut [Entry], directory: &Directory, notices: &mut Vec<Notice>) {
-    let mut wishes: FxHashMap<String, (Vec<RoomId>, Option<CellRef>)> = FxHashMap::default();
-    for mut record in tables.iter().flat_map(|table| table.records()) {
-        let subject =
-            [Field::Subject, Field::Code, Field::Programme].into_iter().find(|&field| record.value(field).is_some());
-        if let (Some(field), Some(rooms)) = (subject, record.read(Field::Preferred, |value| places(value, directory))) {
-            wishes.insert(squeeze(&record.text(field)), (rooms, Some(record.cell(field))));
+struct Wish {
+    rooms: Vec<RoomId>,
+    cell: CellRef,
+    is_used: bool,
+}
+
+/// By the squeezed name of a programme, a course or a class.
+#[derive(Default)]
+struct Wishes(FxHashMap<String, Wish>);
+
+impl Wishes {
+    fn read(tables: &[&Table], directory: &Directory, notices: &mut Vec<Notice>) -> Wishes {
+        let mut wishes = Wishes::default();
+        for mut record in tables.iter().flat_map(|table| table.records()) {
+            let whose =
+                [Field::Whose, Field::Code, Field::Programme].into_iter().find(|&field| record.value(field).is_some());
+            if let (Some(field), Some(rooms)) = (whose, record.read(Field::Preferred, |value| places(value, directory)))
+            {
+                wishes.0.insert(squeeze(&record.text(field)), Wish { rooms, cell: record.cell(field), is_used: false });
+            }
+            notices.extend(record.faults.into_iter().map(|fault| Notice::warning(fault.cell, fault.message)));
         }
-        notices.extend(record.faults.into_iter().map(|fault| Notice::warning(fault.cell, fault.message)));
+        wishes
     }
-    let mut known: FxHashMap<Vec<Vec<RoomId>>, Arc<[f64]>> = FxHashMap::default();
-    for entry in
-        entries.iter_mut().filter(|entry| !wishes.is_empty() || !entry.preferred.is_empty()).collect::<Vec<_>>()
-    {
-        // Taking the cell marks the wish as used.
-        let mut wish =
-            |subject: &String| wishes.get_mut(&squeeze(subject)).map(|(rooms, cell)| (rooms.clone(), cell.take()).0);
-        let of_programmes: Vec<Vec<RoomId>> = entry.details.programmes.iter().filter_map(&mut wish).collect();
-        let (of_class, of_course) = (wish(&entry.class), wish(&entry.code));
+
+    fn grant(&mut self, whose: &str) -> Option<Vec<RoomId>> {
+        let wish = self.0.get_mut(&squeeze(whose))?;
+        wish.is_used = true;
+        Some(wish.rooms.clone())
+    }
+
+    /// A class's own preference comes first. Otherwise there is one list for each of its programmes.
+    fn of(&mut self, entry: &Entry) -> Vec<Vec<RoomId>> {
+        let of_programmes = entry.details.programmes.iter().filter_map(|programme| self.grant(programme)).collect();
+        let of_class = self.grant(&entry.class);
+        let of_course = self.grant(&entry.code);
         let own = Some(entry.preferred.clone()).filter(|rooms| !rooms.is_empty()).or(of_class).or(of_course);
-        let wanted = own.map_or(of_programmes, |rooms| vec![rooms]);
+        own.map_or(of_programmes, |rooms| vec![rooms])
+    }
+}
+
+/// Gives each entry its distances, averaged over its lists of preferred rooms.
+pub fn apply(tables: &[&Table], entries: &mut [Entry], directory: &Directory, notices: &mut Vec<Notice>) {
+    let mut wishes = Wishes::read(tables, directory, notices);
+    let has_wishes = !wishes.0.is_empty();
+    let mut known: FxHashMap<Vec<Vec<RoomId>>, Arc<[f64]>> = FxHashMap::default();
+    for entry in entries.iter_mut().filter(|entry| has_wishes || !entry.preferred.is_empty()) {
+        let wanted = wishes.of(entry);
         if !wanted.is_empty() {
+            Arc::make_mut(&mut entry.details).preferred = wanted.iter().flatten().copied().unique().collect();
             entry.distances =
                 Some(known.entry(wanted).or_insert_with_key(|wanted| distances(wanted, directory)).clone());
         }
     }
-    let mut unused: Vec<CellRef> = wishes.into_values().filter_map(|(_, cell)| cell).collect();
-    unused.sort_by_key(|cell| cell.row);
-    notices.extend(unused.into_iter().map(|cell| Notice::warning(cell, msg!("preference-unused"))));
+    let unused = wishes.0.into_values().filter(|wish| !wish.is_used).sorted_by_key(|wish| wish.cell.row);
+    notices.extend(unused.map(|wish| Notice::warning(wish.cell, msg!("preference-unused"))));
 }
 
 /// A distance that the table lacks is taken as its longest, or as 1 if it has none.

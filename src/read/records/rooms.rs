@@ -1,50 +1,129 @@
 //! The rooms table. Any error here stops the run, since every class depends on it.
 
-use super::directory::Directory;
-use crate::model::{CellRef, Room, RoomId};
-use crate::read::columns::Column;
-use crate::read::columns::header::{self, Field};
+use itertools::Itertools;
+
+use super::closures::Pending;
+use super::directory::{Directory, bare_building, room_key};
+use super::needs::building_beside;
+use crate::model::{CellRef, Recorded, Room, RoomId};
+use crate::read::columns::title;
+use crate::read::limits;
 use crate::read::notation::{self, Parsed};
 use crate::read::table::Table;
 use crate::read::table::record::Record;
-use crate::text::{Notice, msg, tidy};
+use crate::read::vocabulary::{self, Field, Word, mentions, words_of};
+use crate::text::{Notice, fold, msg, squeeze, tidy};
 use crate::workbook::Value;
 
-pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Directory {
-    let mut directory = Directory::default();
-    let mut cells: Vec<CellRef> = Vec::new();
+#[derive(Default)]
+pub struct Rooms {
+    pub directory: Directory,
+    /// The rooms that are listed but not to be used.
+    pub unavailable: Vec<Pending>,
+    /// Of each room's name.
+    cells: Vec<CellRef>,
+}
+
+/// A row that is a room.
+struct RoomRow<'a> {
+    record: Record<'a>,
+    number: String,
+    building: String,
+    seats: Option<u32>,
+}
+
+pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
+    let rows = tables.iter().flat_map(|table| rows_of(table, notices)).collect_vec();
+    let mut rooms = Rooms::default();
+    rooms.directory.is_open = rows.iter().all(|row| row.seats.is_none());
+    // Where a number stands in two buildings, every room's name has its building.
+    let numbers = || {
+        rows.iter().filter(|row| !row.building.is_empty()).map(|row| (room_key(&row.number), room_key(&row.building)))
+    };
+    let is_by_building = !numbers().unique().map(|(number, _)| number).all_unique();
     let mut distances = Vec::new();
-    for table in tables {
-        let decisive = [Field::Room, Field::Seats, Field::Lab, Field::LastResort];
-        notices.extend(table.ambiguities(|field| decisive.contains(&field)));
-        let resource_columns = resource_columns(table, notices);
-        let mut seats_so_far = 0;
-        for mut record in table.records() {
-            if is_totals(&record, seats_so_far) {
-                continue;
-            } else if let Some(remark) = record.remark() {
-                notices.push(remark);
-                continue;
-            }
-            let room = room_of(&mut record, &resource_columns, &mut directory);
-            seats_so_far += u64::from(room.seats);
-            if let Some(twin) = directory.find_room(&room.name) {
-                record.fault(Field::Room, msg!("room-duplicate", room = room.name, first = &cells[twin.0]));
-            } else if !room.name.is_empty() {
-                let id = RoomId(cells.len());
-                distances.extend(distances_of(&record, notices).into_iter().map(|(to, distance)| (id, to, distance)));
-                cells.push(record.cell(Field::Room));
-                let building = building_of(&record, &room.name);
-                directory.add_room(room, building);
-            }
-            notices.append(&mut record.faults);
+    for mut row in rows {
+        if let Some(id) = rooms.add(&mut row, is_by_building, notices) {
+            distances.extend(distances_of(&row.record, notices).into_iter().map(|(to, distance)| (id, to, distance)));
         }
+        notices.append(&mut row.record.faults);
     }
     for (from, to, distance) in distances {
-        directory.distances.extend(directory.find_room(to).map(|to| ((from, to), distance)));
+        let to = rooms.directory.find_room(to);
+        rooms.directory.distances.extend(to.map(|to| ((from, to), distance)));
     }
-    join_rooms(&mut directory, &cells, notices);
-    directory
+    rooms.join(notices);
+    rooms
+}
+
+/// With no table of rooms, they are those that the classes name, with the seats written beside them if there are any.
+pub fn named_by_classes(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
+    let mut rooms = Rooms::default();
+    for record in tables.iter().flat_map(|table| table.records()) {
+        for column in record.reading().all(Field::Current).chain(record.reading().all(Field::Room)) {
+            let seats = record.reading().for_group(Field::Seats, column.number());
+            let Some((value, seats)) = record.value_at(column).zip(seats) else { continue };
+            let Some(count) =
+                record.value_at(seats).and_then(|value| notation::count(value).ok()).filter(|&count| count > 0)
+            else {
+                continue;
+            };
+            let building = building_beside(&record, column);
+            match &rooms.directory.room_list(value, &building)[..] {
+                [Recorded::Unknown(name)] => {
+                    rooms.directory.adopt(name, &building, count);
+                    rooms.cells.resize(rooms.directory.rooms.len(), record.cell_at(column));
+                }
+                [Recorded::Room(id)] => rooms.keep_fewer_seats(*id, count, record.cell_at(seats), notices),
+                _ => {}
+            }
+        }
+    }
+    rooms.directory.is_open = rooms.directory.rooms.is_empty();
+    notices.extend(
+        rooms
+            .cells
+            .first()
+            .map(|cell| Notice::warning(cell.clone(), msg!("rooms-from-classes", count = rooms.cells.len()))),
+    );
+    rooms.join(notices);
+    rooms
+}
+
+fn rows_of<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<RoomRow<'a>> {
+    let mut rows = Vec::new();
+    let mut heading = String::new();
+    let mut seats_so_far = 0;
+    for mut record in table.records() {
+        let lone = record.lone_text().map(|(_, text)| text);
+        if let Some(text) = lone.filter(|text| {
+            words_of(&fold(text)).next().is_some_and(|word| vocabulary::is(word, Word::Building))
+                && text.split_whitespace().count() == 2
+        }) {
+            heading = tidy(text);
+        } else if let Some(remark) = record.remark() {
+            notices.push(remark);
+        } else if !is_totals(&record, seats_so_far)
+            && (record.value(Field::Room).is_some() || record.value(Field::Seats).is_some())
+        {
+            let number = record.require(Field::Room, room_name).unwrap_or_default();
+            let seats = seats_of(&mut record);
+            let building = Some(record.text(Field::Building))
+                .filter(|building| !building.is_empty())
+                .unwrap_or_else(|| heading.clone());
+            seats_so_far += u64::from(seats.unwrap_or(0));
+            rows.push(RoomRow { record, number, building, seats });
+        }
+    }
+    rows
+}
+
+/// Words where the seats should be say that there are none. A bad number is a slip, which in our own table stops the run.
+fn seats_of(record: &mut Record) -> Option<u32> {
+    let value = record.value(Field::Seats)?;
+    let is_slip =
+        record.reading().is_standard && (value.shown().contains(char::is_numeric) || notation::usable(value).is_err());
+    if is_slip { record.read(Field::Seats, notation::count) } else { notation::count(value).ok() }
 }
 
 fn is_totals(record: &Record, seats_so_far: u64) -> bool {
@@ -54,25 +133,134 @@ fn is_totals(record: &Record, seats_so_far: u64) -> bool {
     record.is_totals() || (record.value(Field::Room).is_none() && record.value(Field::Seats).is_some_and(sums_up))
 }
 
-fn room_of(record: &mut Record, resource_columns: &[&Column], directory: &mut Directory) -> Room {
-    let mut resources = Vec::new();
-    for column in record.table.header.columns.iter().filter(|column| column.field == Some(Field::Resources)) {
-        resources.extend(record.read_at(column.index, resource_names).unwrap_or_default());
+impl Rooms {
+    fn add(&mut self, row: &mut RoomRow, is_by_building: bool, notices: &mut Vec<Notice>) -> Option<RoomId> {
+        let RoomRow { record, number, building, seats } = row;
+        let has_building = bare_building(building).len() > 1 && squeeze(number).starts_with(&squeeze(building));
+        let name = if is_by_building && !has_building { tidy(&format!("{building} {number}")) } else { number.clone() };
+        let cell = record.cell(Field::Room);
+        if number.is_empty() {
+            return None;
+        } else if seats.is_none() && !self.directory.is_open {
+            notices.extend(
+                record
+                    .faults
+                    .is_empty()
+                    .then(|| Notice::warning(record.cell(Field::Seats), msg!("room-without-seats", room = &name))),
+            );
+            self.directory.seatless.push(name);
+            return None;
+        } else if let Some(twin) = self.directory.find_room(&name) {
+            let message = msg!("room-duplicate", room = name, first = &self.cells[twin.0]);
+            if record.reading().is_standard && *seats != Some(self.directory.rooms[twin.0].seats) {
+                record.fault(Field::Room, message);
+            } else {
+                notices.push(Notice::warning(cell.clone(), message));
+                self.keep_fewer_seats(twin, seats.unwrap_or(0), cell, notices);
+            }
+            return None;
+        }
+        let room = Room {
+            // Without a column for it, the building of `5-101` is `5`.
+            building: if building.is_empty() {
+                name.split_once(['-', '.']).map_or("", |(building, _)| building)
+            } else {
+                building
+            }
+            .to_owned(),
+            name,
+            seats: seats.unwrap_or(0),
+            lab: record
+                .read(Field::Lab, notation::yes_no)
+                .unwrap_or_else(|| mentions(&fold(&record.text(Field::RoomType)), Word::Lab)),
+            last_resort: record.read(Field::LastResort, notation::yes_no).unwrap_or_default(),
+            ..Room::default()
+        };
+        let id = self.directory.add_room(room, number);
+        self.add_resources(id, record);
+        if is_unavailable(record) {
+            notices.push(Notice::warning(cell.clone(), msg!("room-unavailable")));
+            self.unavailable.push(Pending::for_good(id, record.text(Field::Status), cell.clone()));
+        } else if record.row.hidden {
+            notices.push(Notice::warning(cell.clone(), msg!("row-hidden")));
+        }
+        self.cells.push(cell);
+        Some(id)
     }
-    for column in resource_columns {
-        resources.extend((record.read_at(column.index, notation::yes_no) == Some(true)).then(|| column.title.clone()));
+
+    fn keep_fewer_seats(&mut self, id: RoomId, seats: u32, cell: CellRef, notices: &mut Vec<Notice>) {
+        let room = &mut self.directory.rooms[id.0];
+        if room.seats != seats {
+            notices.push(Notice::warning(
+                cell,
+                msg!("seats-differ", room = &room.name, fewer = room.seats.min(seats), more = room.seats.max(seats)),
+            ));
+            room.seats = room.seats.min(seats);
+        }
     }
-    let mut resources: Vec<_> = resources.iter().map(|name| directory.add_resource(name)).collect();
-    resources.sort_unstable();
-    resources.dedup();
-    Room {
-        name: record.require(Field::Room, room_name).unwrap_or_default(),
-        seats: record.require(Field::Seats, notation::count).unwrap_or_default(),
-        lab: record.read(Field::Lab, notation::yes_no).unwrap_or_default(),
-        last_resort: record.read(Field::LastResort, notation::yes_no).unwrap_or_default(),
-        resources,
-        ..Room::default()
+
+    fn add_resources(&mut self, id: RoomId, record: &mut Record) {
+        let mut resources = Vec::new();
+        for column in record.reading().all(Field::Resources) {
+            let names = record.read_at(column, resource_names).unwrap_or_default();
+            resources.extend(names.iter().map(|name| self.directory.add_resource(name)));
+        }
+        for column in record.reading().all(Field::Equipment) {
+            if let Some(amount) = record.read_at(column, notation::amount).filter(|&amount| amount > 0) {
+                let resource = self.directory.add_resource(&column.title.text);
+                self.directory.set_amount(id, resource, amount);
+                resources.push(resource);
+            }
+        }
+        resources.extend(special_type(record).map(|kind| self.directory.add_resource(&kind)));
+        self.directory.rooms[id.0].resources = resources.into_iter().sorted().dedup().collect();
     }
+
+    /// `A/B`, `A & B` and `A + B` are joined rooms where each part is a room.
+    pub fn join(&mut self, notices: &mut Vec<Notice>) {
+        for index in 0..self.directory.rooms.len() {
+            let room = &self.directory.rooms[index];
+            let part = |piece: &str| {
+                self.directory
+                    .find_room(piece)
+                    .or_else(|| self.directory.find_room(&format!("{} {piece}", room.building)))
+            };
+            let split_at = |marks: &[char]| room.name.split(marks).map(part).collect_vec();
+            let splits = [split_at(&['/']), split_at(&['&']), split_at(&['+']), split_at(&['/', '&', '+'])];
+            let whole = splits.iter().find(|pieces| pieces.len() > 1 && !pieces.contains(&None));
+            let parts = whole.into_iter().flatten().flatten().copied().unique().collect_vec();
+            if parts.len() > 1 {
+                self.directory.rooms[index].parts = parts;
+            } else if let Some(cell) = self
+                .cells
+                .get(index)
+                .filter(|_| splits.iter().any(|pieces| pieces.contains(&None) && pieces.iter().any(Option::is_some)))
+            {
+                notices.push(Notice::warning(cell.clone(), msg!("room-not-joined", room = &room.name)));
+            }
+        }
+    }
+}
+
+fn is_unavailable(record: &mut Record) -> bool {
+    // A column with only marks and blanks has no other way to say no.
+    let says_no_by_blanks = |record: &Record| {
+        let mut answers = record.table.records().filter_map(|other| other.value(Field::Available)).peekable();
+        answers.peek().is_some() && answers.all(|value| notation::yes_no(value) == Ok(true))
+    };
+    let is_available = record.read(Field::Available, notation::leading_yes_no);
+    is_available.map_or_else(|| record.reading().has(Field::Available) && says_no_by_blanks(record), |yes| !yes)
+        || record.read(Field::Unavailable, notation::leading_yes_no) == Some(true)
+        || record.values(Field::Status).any(|status| mentions(&fold(&status.shown()), Word::Unavailable))
+        || record.reading().column(Field::Room).is_some_and(|column| record.is_struck(column))
+}
+
+/// A type that says more than "a classroom" or "a lab" is a resource, which classes of that type ask for.
+pub fn special_type(record: &Record) -> Option<String> {
+    let is_plain = |kind: &str| {
+        kind.is_empty() || [Word::Ordinary, Word::Lab].iter().any(|&word| vocabulary::is(&fold(kind), word))
+    };
+    Some(record.text(Field::RoomType)).filter(|kind| !is_plain(kind))
 }
 
 fn room_name(value: &Value) -> Parsed<String> {
@@ -87,54 +275,15 @@ pub fn resource_names(value: &Value) -> Parsed<Vec<String>> {
     Ok(if notation::yes_no(value) == Ok(false) { Vec::new() } else { notation::items(&value.shown()) })
 }
 
-/// The unknown columns that hold mostly yes and no. A stray word in one of them is then an error, not a lost resource.
-fn resource_columns<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<&'a Column> {
-    let mut found = Vec::new();
-    for column in table.unknown_columns() {
-        let values: Vec<&Value> = table
-            .records()
-            .filter(|record| !record.is_totals())
-            .filter_map(|record| record.value_at(column.index))
-            .collect();
-        let answers = values.iter().filter(|value| notation::yes_no(value).is_ok()).count();
-        // Floors 0, 1 and 2 are not answers, though most of them look so.
-        let counts_something = values.iter().any(|value| notation::decimal(value).is_ok_and(|number| number > 1.0));
-        if answers * 2 > values.len() && !counts_something {
-            found.push(column);
-        }
-        notices.extend(table.misspelt(column));
-    }
-    found
-}
-
 /// Distances do not decide what fits, so a bad one is only a warning.
 fn distances_of<'a>(record: &Record<'a>, notices: &mut Vec<Notice>) -> Vec<(&'a str, f64)> {
     let mut distances = Vec::new();
-    for column in record.table.header.columns.iter().filter(|column| column.field == Some(Field::Distance)) {
-        match (header::distance_target(&column.title), record.value_at(column.index).map(notation::decimal)) {
-            (Some(to), Some(Ok(distance))) => distances.push((to, distance.min(crate::read::limits::WEIGHT))),
-            (_, Some(Err(message))) => notices.push(Notice::warning(record.cell_at(column.index), message)),
+    for column in record.reading().all(Field::Distance) {
+        match (title::distance_target(&column.title.text), record.value_at(column).map(notation::decimal)) {
+            (Some(to), Some(Ok(distance))) => distances.push((to, distance.min(limits::WEIGHT))),
+            (_, Some(Err(message))) => notices.push(Notice::warning(record.cell_at(column), message)),
             _ => {}
         }
     }
     distances
-}
-
-/// Without a column for it, the building of `5-101` is `5`.
-fn building_of(record: &Record, name: &str) -> String {
-    let written = Some(record.text(Field::Building)).filter(|building| !building.is_empty());
-    written.or_else(|| name.split_once(['-', '.']).map(|(building, _)| building.to_owned())).unwrap_or_default()
-}
-
-fn join_rooms(directory: &mut Directory, cells: &[CellRef], notices: &mut Vec<Notice>) {
-    for (index, cell) in cells.iter().enumerate() {
-        let name = &directory.rooms[index].name;
-        let pieces: Vec<Option<RoomId>> = name.split('/').map(|piece| directory.find_room(piece)).collect();
-        if pieces.contains(&None) && pieces.iter().any(Option::is_some) {
-            notices.push(Notice::warning(cell.clone(), msg!("room-not-joined", room = name)));
-        }
-        let mut parts = pieces.into_iter().collect::<Option<Vec<_>>>().unwrap_or_default();
-        parts = itertools::Itertools::unique(parts.into_iter()).collect();
-        directory.rooms[index].parts = if parts.len() > 1 { parts } else { vec![RoomId(index)] };
-    }
 }

@@ -1,9 +1,10 @@
 //! One row of a table, read cell by cell. Every fault is kept, so that one run reports them all.
 
+use super::Table;
 use crate::model::CellRef;
-use crate::read::columns::header::Field;
+use crate::read::columns::{Column, Reading};
 use crate::read::notation::{self, Parsed};
-use crate::read::table::Table;
+use crate::read::vocabulary::{self, Field, Word};
 use crate::text::{Message, Notice, fold, msg, tidy};
 use crate::workbook::{Row, Value};
 
@@ -13,18 +14,29 @@ pub struct Record<'a> {
     pub faults: Vec<Notice>,
 }
 
+impl<'a> Table<'a> {
+    pub fn records(&'a self) -> impl Iterator<Item = Record<'a>> {
+        self.rows.iter().map(move |row| Record { table: self, row, faults: Vec::new() })
+    }
+}
+
 impl<'a> Record<'a> {
-    pub fn new(table: &'a Table<'a>, row: &'a Row) -> Record<'a> {
-        Record { table, row, faults: Vec::new() }
+    pub fn reading(&self) -> &'a Reading {
+        &self.table.reading
     }
 
     /// `None` for an empty cell, and for one that says "nothing".
-    pub fn value_at(&self, column: u32) -> Option<&'a Value> {
-        self.row.get(column).filter(|value| !matches!(value, Value::Text(text) if notation::is_blank(text)))
+    pub fn value_at(&self, column: &Column) -> Option<&'a Value> {
+        self.row.get(column.index()).filter(|value| !notation::is_blank_value(value))
     }
 
     pub fn value(&self, field: Field) -> Option<&'a Value> {
-        self.value_at(self.table.header.column(field)?.index)
+        self.value_at(self.reading().column(field)?)
+    }
+
+    /// In every column with this meaning.
+    pub fn values(&self, field: Field) -> impl Iterator<Item = &'a Value> {
+        self.reading().all(field).filter_map(|column| self.value_at(column))
     }
 
     pub fn text(&self, field: Field) -> String {
@@ -33,78 +45,81 @@ impl<'a> Record<'a> {
 
     /// The text of every column with this meaning, one per line.
     pub fn lines(&self, field: Field) -> String {
-        let columns = self.table.header.columns.iter().filter(|column| column.field == Some(field));
-        columns.filter_map(|column| self.value_at(column.index)).map(Value::shown).collect::<Vec<_>>().join("\n")
+        self.values(field).map(Value::shown).collect::<Vec<_>>().join("\n")
     }
 
     /// The row's first cell, if the table has no such column.
     pub fn cell(&self, field: Field) -> CellRef {
-        self.cell_at(self.table.header.column(field).map_or(self.table.left(), |column| column.index))
+        self.table.sheet.cell(self.row.index, self.reading().column(field).map_or(self.table.left(), Column::index))
     }
 
-    pub fn cell_at(&self, column: u32) -> CellRef {
-        self.table.sheet.cell(self.row.index, column)
+    pub fn cell_at(&self, column: &Column) -> CellRef {
+        self.table.sheet.cell(self.row.index, column.index())
     }
 
     pub fn fault(&mut self, field: Field, message: Message) {
         self.faults.push(Notice::error(self.cell(field), message));
     }
 
-    /// `None` for an empty cell, and for a faulty one, whose fault is kept.
-    pub fn read<T>(&mut self, field: Field, parser: impl FnOnce(&Value) -> Parsed<T>) -> Option<T> {
-        self.read_at(self.table.header.column(field)?.index, parser)
+    pub fn fault_at(&mut self, column: &Column, message: Message) {
+        self.faults.push(Notice::error(self.cell_at(column), message));
     }
 
-    pub fn read_at<T>(&mut self, column: u32, parser: impl FnOnce(&Value) -> Parsed<T>) -> Option<T> {
-        let value = self.value_at(column)?;
-        let parsed = usable(value).and_then(parser);
-        parsed.map_err(|message| self.faults.push(Notice::error(self.cell_at(column), message))).ok()
+    /// `None` for an empty cell, and for a faulty one, whose fault is kept.
+    pub fn read<T>(&mut self, field: Field, parser: impl FnOnce(&Value) -> Parsed<T>) -> Option<T> {
+        self.read_at(self.reading().column(field)?, parser)
+    }
+
+    pub fn read_at<T>(&mut self, column: &Column, parser: impl FnOnce(&Value) -> Parsed<T>) -> Option<T> {
+        let parsed = notation::usable(self.value_at(column)?).and_then(parser);
+        parsed.map_err(|message| self.fault_at(column, message)).ok()
     }
 
     /// Like [`Self::read`], but an empty cell is a fault too.
     pub fn require<T>(&mut self, field: Field, parser: impl FnOnce(&Value) -> Parsed<T>) -> Option<T> {
-        if let (Some(column), None) = (self.table.header.column(field), self.value(field)) {
-            let message = if field == Field::Students {
-                msg!("students-empty")
-            } else {
-                msg!("cell-empty", column = &column.title)
-            };
-            self.fault(field, message);
-        }
-        self.read(field, parser)
+        self.require_at(self.reading().column(field)?, parser)
     }
 
-    /// A row that starts with "Total" or the like.
+    pub fn require_at<T>(&mut self, column: &Column, parser: impl FnOnce(&Value) -> Parsed<T>) -> Option<T> {
+        if self.value_at(column).is_none() {
+            self.fault_at(column, msg!("cell-empty", column = &column.title.text));
+        }
+        self.read_at(column, parser)
+    }
+
+    pub fn is_struck(&self, column: &Column) -> bool {
+        self.row.struck.contains(&column.index())
+    }
+
+    /// A row that starts with "Total" or the like. `SUM-101` is a name, since its first word is not one alone.
     pub fn is_totals(&self) -> bool {
         let first = self.row.cells.iter().find(|(column, _)| *column >= self.table.left());
-        let first_word = first.map(|(_, value)| fold(&value.shown())).unwrap_or_default();
-        let first_word = first_word.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
-        ["total", "totais", "totals", "subtotal", "soma", "sum"].contains(&first_word)
-            || fold(&self.text(Field::Code)) == "total"
+        let text = first.map(|(_, value)| fold(&value.shown())).unwrap_or_default();
+        let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(text.len()));
+        let goes_on_as_name = !rest.starts_with(':')
+            && rest.trim_start_matches([' ', '-', '.', '_']).starts_with(|c: char| c.is_ascii_digit());
+        (vocabulary::is(word, Word::Total) && !goes_on_as_name) || self.text(Field::Code).eq_ignore_ascii_case("total")
+    }
+
+    /// The only filled cell of the row, if it is text.
+    pub fn lone_text(&self) -> Option<(&'a Column, &'a str)> {
+        let mut filled = self.reading().columns.iter().filter_map(|column| Some((column, self.value_at(column)?)));
+        match (filled.next(), filled.next()) {
+            (Some((column, Value::Text(text))), None) => Some((column, text)),
+            _ => None,
+        }
     }
 
     /// The text of a row that is a heading or a footnote: a single cell that is merged across or reads as a phrase.
     pub fn remark(&self) -> Option<Notice> {
-        let mut filled =
-            self.table.header.columns.iter().filter_map(|column| Some((column.index, self.value_at(column.index)?)));
-        let (column, value @ Value::Text(text)) = filled.next().filter(|_| filled.next().is_none())? else {
-            return None;
-        };
+        let (column, text) = self.lone_text()?;
         let (sheet, row) = (self.table.sheet, self.row.index);
-        let merged = sheet.merges.iter().any(|area| (area.top, area.left) == (row, column) && area.right > column);
+        let merged =
+            sheet.merges.iter().any(|area| (area.top, area.left) == (row, column.index()) && area.right > area.left);
         let position = sheet.rows.partition_point(|other| other.index < row);
         let set_apart = position > 0 && sheet.rows[position - 1].index + 1 < row;
         let phrase = text.split_whitespace().count() > 3 || text.contains(':') || text.starts_with(['*', '#']);
-        (merged || set_apart || phrase)
-            .then(|| Notice::info(self.cell_at(column), msg!("row-remark", found = notation::quoted(value))))
-    }
-}
-
-/// Refuses error cells and formulas that were never calculated.
-pub fn usable(value: &Value) -> Parsed<&Value> {
-    match value {
-        Value::Error(error) => Err(msg!("cell-error", found = error)),
-        Value::Unsaved(_) => Err(msg!("cell-unsaved", found = notation::quoted(value))),
-        _ => Ok(value),
+        let found = notation::quoted(self.value_at(column)?);
+        (merged || set_apart || phrase).then(|| Notice::info(self.cell_at(column), msg!("row-remark", found = found)))
     }
 }

@@ -1,3 +1,7 @@
+mod calendar;
+mod columns;
+mod rows_and_rooms;
+
 use super::from_bytes;
 use crate::testing::{input, problem};
 use crate::text::{Language, Level};
@@ -31,6 +35,11 @@ fn classes(table: &str) -> Input {
 
 fn said(notices: &[crate::text::Notice], level: Level) -> Vec<String> {
     notices.iter().filter(|notice| notice.level == level).map(|notice| Language::English.notice(notice)).collect()
+}
+
+/// The ids of the errors and warnings.
+fn warned(input: &Input) -> Vec<&str> {
+    input.notices.iter().filter(|notice| notice.level != Level::Info).map(|notice| notice.message.id).collect()
 }
 
 fn assert_clean(input: &Input, what: &str) {
@@ -85,9 +94,9 @@ fn every_bad_row_is_named_in_one_run_and_the_rest_is_read() {
         ("D7", "Did you mean 5-101?"),
         ("C8", "not after"),
         ("B9", "“-3”"),
-        ("B10", "is empty"),
         ("B11", "#REF!"),
         ("D12", "into the date"),
+        ("B10", "is empty"),
     ];
     let errors = said(&input.notices, Level::Error);
     assert_eq!(errors.len(), wanted.len(), "{errors:?}");
@@ -99,15 +108,16 @@ fn every_bad_row_is_named_in_one_run_and_the_rest_is_read() {
 
 #[test]
 fn an_unusable_table_is_refused_with_its_cells() {
-    let refusal = |text: String| said(&from_bytes(text.as_bytes()).unwrap_err().notices, Level::Error).join("\n");
+    let refusal = |text: String| {
+        let notices = from_bytes(text.as_bytes())
+            .map_or_else(|refusal| refusal.notices, |input| if input.is_usable() { Vec::new() } else { input.notices });
+        said(&notices, Level::Error).join("\n")
+    };
     assert!(
         refusal(format!("Sala;Lugares\n5-102;30\n5-102 ;40\n\n{CLEAN}"))
             .contains("A3: Room 5-102 is a duplicate: it is already in test.csv!A2")
     );
-    assert!(
-        refusal(format!("{ROOMS}Disciplina;Inscritos;Alunos;Horário\na;9;8;Seg 8h-9h"))
-            .contains("“Inscritos” (B6) and “Alunos” (C6)")
-    );
+
     let many: String = (0..2001).map(|room| format!("R{room};9\n")).collect();
     assert!(refusal(format!("Sala;Lugares\n{many}\n{CLEAN}")).contains("limit of 2000"));
 }

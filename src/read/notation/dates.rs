@@ -1,0 +1,161 @@
+//! Calendar dates, and lists of them.
+
+use chrono::{Datelike, NaiveDate, NaiveDateTime, Timelike};
+
+use super::tokens::{Token, tokens};
+use super::{Notation, Parsed, quoted, starts_with_digit, take, take_digits};
+use crate::text::{fold, msg};
+use crate::workbook::Value;
+
+/// In Portuguese, English and Spanish.
+const MONTHS: [&[&str]; 12] = [
+    &["jan", "ene"],
+    &["fev", "feb"],
+    &["mar"],
+    &["abr", "apr"],
+    &["mai", "may"],
+    &["jun"],
+    &["jul"],
+    &["ago", "aug"],
+    &["set", "sep"],
+    &["out", "oct"],
+    &["nov"],
+    &["dez", "dec", "dic"],
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DateOrder {
+    /// Only a date that can be read in one way is understood: `13/02/2025`, but not `01/02/2025`.
+    #[default]
+    Unknown,
+    DayFirst,
+    MonthFirst,
+}
+
+/// Both ends are part of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct DateRange {
+    pub first: NaiveDate,
+    pub last: NaiveDate,
+}
+
+pub fn date(value: &Value, order: DateOrder) -> Parsed<NaiveDate> {
+    let found = match value {
+        Value::DateTime(serial) | Value::Number(serial) => Value::date_of(*serial),
+        _ => {
+            let text = value.shown();
+            iso_date_time(text.trim()).and_then(Value::date_of).or_else(|| typed_date(text.trim(), order))
+        }
+    };
+    found.filter(is_plausible).ok_or_else(|| msg!("bad-date", found = quoted(value)))
+}
+
+fn is_plausible(date: &NaiveDate) -> bool {
+    (1990..2200).contains(&date.year())
+}
+
+/// A time of day may follow.
+fn typed_date(text: &str, order: DateOrder) -> Option<NaiveDate> {
+    let closed_up = text.replace(" /", "/").replace("/ ", "/");
+    let mut rest = closed_up.as_str();
+    let date = WrittenDate::take(&mut rest)?.read(order)?;
+    (rest.is_empty() || (rest.contains(':') && !rest.contains(['/', '-']))).then_some(date)
+}
+
+/// Dates and ranges of them, such as `04/03/2024 - 06/07/2024, 13/07/2024`.
+pub fn date_ranges(value: &Value, order: DateOrder) -> Parsed<Vec<DateRange>> {
+    let bad = match date(value, order) {
+        Ok(date) => return Ok(vec![DateRange { first: date, last: date }]),
+        Err(bad) => bad,
+    };
+    let found = tokens(&value.shown(), Notation { dates: order, ..Notation::default() }).unwrap_or_default();
+    let mut ranges = Vec::new();
+    let mut rest = found.as_slice();
+    while !rest.is_empty() {
+        rest = match *rest {
+            [Token::Date(Some(first)), Token::Dash | Token::Until, Token::Date(Some(last)), ..] if first <= last => {
+                ranges.push(DateRange { first, last });
+                &rest[3..]
+            }
+            [Token::Date(Some(date)), ..] => {
+                ranges.push(DateRange { first: date, last: date });
+                &rest[1..]
+            }
+            [Token::Break, ..] | [Token::Since, _, Token::Dash | Token::Until, ..] => &rest[1..],
+            _ => return Err(bad),
+        };
+    }
+    if ranges.is_empty() { Err(bad) } else { Ok(ranges) }
+}
+
+/// The three numbers of a date, in the order written.
+pub(super) struct WrittenDate {
+    numbers: [u32; 3],
+    /// The month was a name, and stands in the middle.
+    is_month_named: bool,
+}
+
+impl WrittenDate {
+    /// Takes `24/02/2027`, `2027-02-24`, `24.02.27` or `24-Feb-2027` off the start of the text.
+    pub fn take(rest: &mut &str) -> Option<WrittenDate> {
+        let mut left = *rest;
+        let first = take_digits(&mut left);
+        let mark = left.chars().next().filter(|mark| "/-.".contains(*mark))?;
+        left = &left[1..];
+        let middle = take(&mut left, char::is_alphanumeric);
+        left = left.strip_prefix(mark)?;
+        let last = take_digits(&mut left);
+        let has_a_year = matches!((first.len(), last.len()), (4, 1 | 2) | (1 | 2, 2 | 4));
+        if !has_a_year || left.starts_with([':', 'h']) || (starts_with_digit(middle) && middle.len() > 2) {
+            return None;
+        }
+        let named = month_named(&middle.to_ascii_lowercase());
+        let numbers = [first.parse().ok()?, named.or(middle.parse().ok())?, last.parse().ok()?];
+        *rest = left;
+        Some(WrittenDate { numbers, is_month_named: named.is_some() })
+    }
+
+    pub fn read(&self, order: DateOrder) -> Option<NaiveDate> {
+        let (year, month, day) = match (self.numbers, order) {
+            ([year, month, day], _) if year > 31 => (year, month, day),
+            ([day, month, year], _) if self.is_month_named || day == month => (year, month, day),
+            ([day, month, year], DateOrder::DayFirst) | ([month, day, year], DateOrder::MonthFirst) => {
+                (year, month, day)
+            }
+            ([day, month, year], DateOrder::Unknown) if day > 12 => (year, month, day),
+            ([month, day, year], DateOrder::Unknown) if day > 12 => (year, month, day),
+            _ => return None,
+        };
+        let year = i32::try_from(if year < 100 { year + 2000 } else { year }).ok()?;
+        NaiveDate::from_ymd_opt(year, month, day).filter(is_plausible)
+    }
+}
+
+fn month_named(name: &str) -> Option<u32> {
+    (1..).zip(MONTHS).find(|(_, names)| names.contains(&name)).map(|(month, _)| month)
+}
+
+/// `2025-03-01` or `2025-03-01T08:10:00`, in days since [`Value::EPOCH`].
+pub fn iso_date_time(text: &str) -> Option<f64> {
+    if text.as_bytes().get(4) != Some(&b'-') {
+        return None;
+    }
+    let formats = ["%Y-%m-%dT%H:%M:%S%.f", "%Y-%m-%d %H:%M:%S%.f", "%Y-%m-%d %H:%M"];
+    let stamp = formats.iter().find_map(|format| NaiveDateTime::parse_from_str(text, format).ok());
+    let stamp = stamp.or_else(|| NaiveDate::parse_from_str(text, "%Y-%m-%d").ok().map(Into::into))?;
+    Some((stamp.date() - Value::EPOCH).num_days() as f64 + f64::from(stamp.num_seconds_from_midnight()) / 86_400.0)
+}
+
+/// Whether this is what Excel makes of a name such as `5-10`, in a workbook or in a CSV file saved from one.
+pub fn looks_like_date(value: &Value) -> bool {
+    let Value::Text(text) = value else { return matches!(value, Value::DateTime(_)) };
+    let text = fold(text);
+    let short_number = |part: &str| (1..=2).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
+    match text.split(['/', '-']).collect::<Vec<_>>()[..] {
+        [a, b] => (short_number(a) && month_named(b).is_some()) || (month_named(a).is_some() && short_number(b)),
+        [a, b, year] if year.len() == 4 && short_number(a) && short_number(b) => {
+            year.starts_with("20") || year.starts_with("19")
+        }
+        _ => iso_date_time(&text).is_some(),
+    }
+}

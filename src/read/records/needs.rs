@@ -1,0 +1,214 @@
+//! What a class row says about the room of each of its times.
+
+use itertools::Itertools;
+
+use super::directory::Directory;
+use super::entry::Sitting;
+use super::rooms;
+use crate::model::{Recorded, ResourceId};
+use crate::read::columns::Column;
+use crate::read::notation::{self, LabUse};
+use crate::read::table::record::Record;
+use crate::read::vocabulary::{self, Field, Word, mentions};
+use crate::text::{Fact, Notice, closest, fold, msg};
+use crate::workbook::Value;
+
+pub struct NeedsReader<'a> {
+    pub directory: &'a mut Directory,
+    pub notices: &'a mut Vec<Notice>,
+}
+
+impl NeedsReader<'_> {
+    pub fn read(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
+        self.add_labs_and_resources(record, sittings);
+        self.add_recorded_rooms(record, sittings);
+        self.add_pins(record, sittings);
+        self.add_bans(record, sittings);
+    }
+
+    fn add_labs_and_resources(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
+        let lab_use = record.read(Field::Lab, notation::lab_use).unwrap_or(LabUse::Never);
+        if let (LabUse::Only(numbers), true) = (&lab_use, record.faults.is_empty()) {
+            let idle = numbers.iter().filter(|&&number| sittings.iter().all(|sitting| sitting.number != number));
+            self.notices.extend(
+                idle.map(|&number| Notice::warning(record.cell(Field::Lab), msg!("lab-time-empty", number = number))),
+            );
+        }
+        let resources = self.resources(record);
+        let is_all_in_labs = lab_use == LabUse::Always
+            || self.is_of_lab_type(record)
+            || resources.iter().any(|&resource| self.directory.is_lab_only(resource));
+        for sitting in sittings {
+            sitting.needs.lab =
+                is_all_in_labs || matches!(&lab_use, LabUse::Only(only) if only.contains(&sitting.number));
+            sitting.needs.resources = resources.clone();
+        }
+    }
+
+    fn is_of_lab_type(&mut self, record: &Record) -> bool {
+        let kind = fold(&record.text(Field::RoomType));
+        if kind.is_empty() || !self.directory.rooms.iter().any(|room| room.lab) {
+            return false;
+        }
+        let is_practical = vocabulary::is(&kind, Word::Practice);
+        if is_practical {
+            self.notices.push(Notice::warning(
+                record.cell(Field::RoomType),
+                msg!("practice-in-lab", found = record.text(Field::RoomType)),
+            ));
+        }
+        is_practical || mentions(&kind, Word::Lab)
+    }
+
+    fn resources(&mut self, record: &mut Record) -> Vec<ResourceId> {
+        let mut resources = Vec::new();
+        for column in record.reading().all(Field::Resources) {
+            for name in record.read_at(column, rooms::resource_names).unwrap_or_default() {
+                resources.extend(self.listed_resource(record, column, &name));
+            }
+        }
+        for column in record.reading().all(Field::Equipment) {
+            let amount = record.read_at(column, notation::amount).filter(|&amount| amount > 0);
+            resources.extend(amount.map(|amount| self.directory.resource_at_least(&column.title.text, amount)));
+        }
+        resources.extend(rooms::special_type(record).and_then(|kind| self.directory.find_resource(&kind)));
+        resources.into_iter().sorted().dedup().collect()
+    }
+
+    /// Under our own title, a resource that no room has is still asked for: the meeting goes without a room rather than
+    /// without it. An export's list may hold anything, so there it is only a warning.
+    fn listed_resource(&mut self, record: &Record, column: &Column, name: &str) -> Option<ResourceId> {
+        let directory = &mut *self.directory;
+        let offered = directory.find_resource(name).filter(|&resource| directory.rooms_with(resource).next().is_some());
+        if offered.is_some() {
+            return offered;
+        } else if column.title.known.is_none() && !directory.is_open {
+            self.notices.push(Notice::warning(record.cell_at(column), msg!("resource-ignored", found = name)));
+            return None;
+        }
+        let message = match closest(name, directory.offered_resources()) {
+            Some(near) => msg!("resource-unknown-near", found = name, near = near),
+            None => msg!("resource-unknown", found = name, known = Fact::short_list(directory.offered_resources(), 8)),
+        };
+        self.notices.extend((!directory.is_open).then(|| Notice::error(record.cell_at(column), message)));
+        Some(directory.add_resource(name))
+    }
+
+    /// The current and previous rooms. They do not decide what fits, so a bad one is only a warning.
+    fn add_recorded_rooms(&mut self, record: &Record, sittings: &mut [Sitting]) {
+        for sitting in sittings.iter_mut() {
+            if let Some(name) = sitting.written_room.take() {
+                sitting.current = self.directory.recorded_rooms(&Value::Text(name), "").pop().unwrap_or_default();
+                sitting.cells.current = Some(sitting.cells.time.clone());
+                self.warn_if_unknown(&sitting.current, sitting.cells.time.clone());
+            }
+        }
+        for column in record.reading().all(Field::Current).chain(record.reading().column(Field::Assigned)) {
+            let list = match record.value_at(column).map(notation::usable) {
+                Some(Ok(value)) => self.directory.recorded_rooms(value, &building_beside(record, column)),
+                Some(Err(message)) => {
+                    self.notices.push(Notice::warning(record.cell_at(column), message));
+                    Vec::new()
+                }
+                None => Vec::new(),
+            };
+            list.iter().for_each(|room| self.warn_if_unknown(room, record.cell_at(column)));
+            for (sitting, room) in self.spread(record, column, &list, sittings) {
+                if column.is(Field::Assigned) {
+                    (sitting.previous, sitting.cells.previous) = (room, Some(record.cell_at(column)));
+                } else if sitting.current == Recorded::Nothing {
+                    (sitting.current, sitting.cells.current) = (room, Some(record.cell_at(column)));
+                }
+            }
+        }
+    }
+
+    fn warn_if_unknown(&mut self, room: &Recorded, cell: crate::model::CellRef) {
+        if let Recorded::Unknown(name) = room {
+            self.notices.push(Notice::warning(cell, self.directory.unknown_room(name)));
+        }
+    }
+
+    fn add_pins(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
+        for column in record.reading().all(Field::Room) {
+            let building = building_beside(record, column);
+            let pins = record.read_at(column, |value| self.directory.known_rooms(value, &building)).unwrap_or_default();
+            for (sitting, pin) in self.spread(record, column, &pins, sittings) {
+                (sitting.needs.pin, sitting.cells.pin) = (pin, pin.map(|_| record.cell_at(column)));
+            }
+        }
+        if record.read(Field::Lock, notation::leading_yes_no) != Some(true) {
+            return;
+        }
+        for sitting in sittings {
+            match &sitting.current {
+                Recorded::Room(room) => {
+                    (sitting.needs.pin, sitting.cells.pin) = (Some(*room), sitting.cells.current.clone())
+                }
+                Recorded::Unknown(name) => record.fault(Field::Current, self.directory.unknown_room(name)),
+                Recorded::Nothing => {}
+            }
+        }
+    }
+
+    fn add_bans(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
+        for column in record.reading().all(Field::Forbid) {
+            let rooms = record.read_at(column, |value| self.directory.known_rooms(value, "")).unwrap_or_default();
+            for sitting in
+                sittings.iter_mut().filter(|sitting| column.number() == 0 || sitting.number == column.number())
+            {
+                sitting.needs.forbidden.extend(rooms.iter().flatten());
+                sitting.needs.forbidden.sort_unstable();
+                sitting.needs.forbidden.dedup();
+            }
+        }
+    }
+
+    /// The sittings that a column speaks for, each with its entry of the list. One entry holds for all. A longer list
+    /// goes by sitting if it is as long, and otherwise by time column. In an export it goes by pattern.
+    fn spread<'s, T: Clone + Default>(
+        &mut self,
+        record: &Record,
+        column: &Column,
+        list: &[T],
+        sittings: &'s mut [Sitting],
+    ) -> Vec<(&'s mut Sitting, T)> {
+        let reading = record.reading();
+        let is_its_own = |sitting: &&mut Sitting| {
+            column
+                .field()
+                .and_then(|field| reading.for_group(field, sitting.number))
+                .is_some_and(|own| own.index() == column.index())
+        };
+        let sittings = sittings.iter_mut().filter(is_its_own).collect_vec();
+        let times = sittings.len();
+        let is_ours = reading.is_standard || column.is(Field::Assigned);
+        let columns = sittings.iter().map(|sitting| sitting.number as usize).max().unwrap_or(0);
+        if is_ours && list.len() > 1 && list.len() != times && list.len() != columns && record.faults.is_empty() {
+            self.notices
+                .push(Notice::warning(record.cell_at(column), msg!("list-length", names = list.len(), times = times)));
+        }
+        let patterns = sittings.iter().map(|sitting| (sitting.number, sitting.pattern)).dedup().collect_vec();
+        let position = |index: usize, sitting: &Sitting| match list.len() {
+            1 => 0,
+            length if !is_ours && length == patterns.len() => {
+                patterns.partition_point(|&earlier| earlier < (sitting.number, sitting.pattern))
+            }
+            length if length == times => index,
+            _ if is_ours => (sitting.number as usize).saturating_sub(1),
+            _ => 0,
+        };
+        let with_entry = |(index, sitting): (usize, &'s mut Sitting)| {
+            let entry = list.get(position(index, sitting)).cloned().unwrap_or_default();
+            (sitting, entry)
+        };
+        sittings.into_iter().enumerate().map(with_entry).collect()
+    }
+}
+
+/// The building in which a room column's numbers are, if the table has a column for it.
+pub fn building_beside(record: &Record, room: &Column) -> String {
+    let building = record.reading().for_group(Field::Building, room.number()).filter(|_| !room.is(Field::Assigned));
+    let text = building.and_then(|column| record.value_at(column)).map(Value::shown).unwrap_or_default();
+    text.lines().next().unwrap_or_default().trim().to_owned()
+}

@@ -1,0 +1,120 @@
+//! What columns are taken to mean, in offices that have never seen our template. All are made up.
+
+use super::*;
+
+#[test]
+fn other_offices_titles_read_as_ours() {
+    for table in [
+        "CD_DISCIPLINA;NR_TURMA;QT_MATRICULADOS;DS_DIA;HR_INICIAL;HR_FINAL\nMAT1;1;25;TER;0810;0950\nMAT1;2;40;SAB;1420;1600",
+        "id;CrseCode;Sect;MaxEnrl;TotEnrl;MtgDays;BeginTime;EndTime\n1;MAT1;1;45;25;T;8:10 AM;9:50 AM\n2;MAT1;2;45;40;S;2:20 PM;4:00 PM",
+        "Clave;Asignatura;Grupo;Cupo;Inscritos;Día;Hora de inicio;Hora de fin\nMAT1;Cálculo uno;1;50;25;martes;8:10;9:50\nMAT1;Cálculo uno;2;50;40;sábado;14:20;16:00",
+        "Module code;Group;Class size;When;Length (mins)\nMAT1;1;25;Tuesday 08:10;100\nMAT1;2;40;Saturday 14:20;100",
+        "Cód. disc.;Turma;Vagas ocupadas;Vagas ofertadas;Encontros\nMAT1;1;25;60;3.0810-2\nMAT1;2;40;60;7.1420-2",
+        "Código;Turma;Alunos;Seg;Ter;Qua;Sáb\nMAT1;1;25;;08:10-09:50;;\nMAT1;2;40;;;;14:20-16:00",
+        "Course;Section;Enrolled;Mon;Tue;Sat;Start;End\nMAT1;1;25;N;Y;N;810;950\nMAT1;2;40;N;N;Y;1420;1600",
+        "Disciplina;Turma;Inscritos;Data;Início;Fim\nMAT1;1;25;02/03/2027;8:10;9:50\nMAT1;2;40;06/03/2027;14:20;16:00",
+        "Disciplina;Turma;Inscritos;Dia;Início;Nº de aulas\nMAT1;1;25;3;8:10;2\nMAT1;2;40;7;14:20;2",
+        "Disciplina;Turma;Horário\nMAT1;1;Ter 8:10-9:50\nMAT1;2;Sáb 14:20-16:00\n\nDisciplina;Turma;Inscritos\nMAT1;2;40\nMAT1;1;25",
+    ] {
+        assert_eq!(
+            meetings(&classes(table)),
+            ["MAT1-1 Tuesday 08:10–09:50 25", "MAT1-2 Saturday 14:20–16:00 40"],
+            "{table}"
+        );
+    }
+}
+
+#[test]
+fn subject_number_and_section_are_one_key() {
+    for header in
+        ["Subject;Catalog;Section", "Subj;Crse;Sec", "SubjectCode;CourseNum;SectionCode", "Dept;Course Number;Section"]
+    {
+        let input = classes(&format!("{header};Students;Day;Start;End\nMATH;101;1;9;Mon;9;10\nMATH;202;1;9;Mon;10;11"));
+        assert_eq!(
+            meetings(&input),
+            ["MATH 101-1 Monday 09:00–10:00 9", "MATH 202-1 Monday 10:00–11:00 9"],
+            "{header}"
+        );
+    }
+}
+
+#[test]
+fn a_second_group_of_times_is_read_and_a_repeated_one_is_not() {
+    for (header, row) in [
+        ("Days;Start;End;Second Days;Second Begin Time;Second End Time", "Mon;9;10;Fri;14;15"),
+        ("Day 1;Start 1;End 1;Day 2;Start 2;End 2", "Mon;9;10;Fri;14;15"),
+        ("Day;Start;End;Day;Start;End", "Mon;9;10;Fri;14;15"),
+        ("Meeting Pattern;Meetings", "M 9-10am, F 2-3pm;M 9-10am, F 2-3pm"),
+        ("Mtg Days;Mtg Time", "\"M\nF\";\"9:00-10:00\n14:00-15:00\""),
+    ] {
+        let input = classes(&format!("Course;Students;{header}\na;9;{row}"));
+        assert_eq!(meetings(&input), ["a Monday 09:00–10:00 9", "a Friday 14:00–15:00 9"], "{header}");
+    }
+}
+
+#[test]
+fn a_notation_is_settled_by_the_whole_column_or_else_doubted() {
+    let read = |cells: &str| {
+        let rows: String = cells.split(' ').enumerate().map(|(row, days)| format!("c{row};9;{days};9;10\n")).collect();
+        let input = classes(&format!("Course;Students;Days;Start;End\n{rows}"));
+        let days: String = input.problem.classes[0]
+            .meetings
+            .iter()
+            .map(|&id| (input.problem[id].slot.day.index() + 1).to_string())
+            .collect();
+        format!("{days} {}", warned(&input).join(" "))
+    };
+    for (cells, wanted) in [
+        ("TH TTH", "4 "),
+        ("TH H", "24 "),
+        ("TH R", "4 "),
+        ("Th MW", "4 "),
+        ("TH MW", "4 doubt-notation"),
+        ("M A J", "3 "),
+        ("M X J", "2 "),
+        ("M L J", "3 doubt-notation"),
+        ("1 2 3 4 5", "1 "),
+        ("2 3 4 5 6", "1 "),
+        ("0 1 4", "1 "),
+        ("3 4", "3 doubt-notation"),
+    ] {
+        assert_eq!(read(cells), wanted, "{cells}");
+    }
+}
+
+#[test]
+fn two_columns_for_one_meaning_are_both_named() {
+    let input = classes("Disciplina;Alunos;Inscritos;Horário\na;8;9;Seg 8h-9h");
+    assert_eq!(meetings(&input), ["a Monday 08:00–09:00 9"]);
+    assert!(said(&input.notices, Level::Warning)[0].contains("Both “Inscritos” and “Alunos”"));
+    let input = classes("Disciplina;Vagas;Inscritos;Horário\na;40;9;Seg 8h-9h");
+    assert_eq!((meetings(&input), warned(&input)), (vec!["a Monday 08:00–09:00 9".into()], vec![]));
+}
+
+#[test]
+fn an_optional_column_in_an_unknown_notation_gets_one_warning() {
+    for title in ["Data início", "Semanas", "Período", "Utilizará laboratório?", "Duração"] {
+        let input = classes(&format!(
+            "Disciplina;Inscritos;Horário;{title}\na;9;Seg 8h-9h;após o carnaval\nb;9;Seg 8h-9h;ver edital"
+        ));
+        assert_eq!((input.problem.meetings.len(), warned(&input)), (2, vec!["column-set-aside"]), "{title}");
+    }
+}
+
+#[test]
+fn a_room_on_every_row_of_an_export_is_not_a_pin() {
+    let rooms = |table: &str| {
+        let problem = classes(table).problem;
+        problem
+            .meetings
+            .iter()
+            .map(|meeting| (meeting.needs.pin.is_some(), meeting.current.room().is_some()))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(rooms("Crse Code;Enrl;Pattern;Room\na1;9;M 9-10;5-101\nb1;9;T 9-10;5-102"), [(false, true); 2]);
+    assert_eq!(
+        rooms("Crse Code;Enrl;Pattern;Room;Room Lock\na1;9;M 9-10;5-101;Yes\nb1;9;T 9-10;5-102;No (any)"),
+        [(true, true), (false, true)]
+    );
+    assert_eq!(rooms("Disciplina;Inscritos;Horário;Sala\na;9;2M1;5-101\nb;9;3M1;5-102"), [(true, false); 2]);
+}
