@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use itertools::Itertools;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::columns::Kind;
@@ -32,7 +33,7 @@ pub fn interpret(mut sources: Sources, last_year: LastYear, overrides: Overrides
         .iter()
         .filter(|sheet| !earlier_result::looks_like_report(sheet) && !oversights::is_instructions(sheet));
     let unmerged: Vec<Cow<Sheet>> = readable.map(table::unmerged).collect();
-    let mut tables: Vec<Table> = unmerged.iter().flat_map(|sheet| table::tables_on(sheet, &choices)).collect();
+    let mut tables: Vec<Table> = unmerged.par_iter().flat_map_iter(|sheet| table::tables_on(sheet, &choices)).collect();
     table::across::settle(&mut tables);
     notices.extend(choices.notices());
 

@@ -49,7 +49,7 @@ pub type Overrides<'a> = &'a dyn Fn(&mut Settings) -> Result<(), Message>;
 /// `last_year` is a workbook whose counts are the least that its classes are given.
 pub fn read(paths: &[PathBuf], last_year: Option<&Path>, overrides: Overrides) -> Result<Input, Refusal> {
     let earlier = last_year.map(|path| read(&[path.to_owned()], None, &|_| Ok(()))).transpose()?;
-    let sources = sources::gather(paths);
+    let (sources, ()) = rayon::join(|| sources::gather(paths), vocabulary::prepare);
     if has_errors(&sources.notices) {
         return Err(Refusal { notices: sources.notices, language: None });
     }

@@ -5,6 +5,10 @@ use unicode_normalization::char::is_combining_mark;
 
 /// The text on one line, with single spaces and no invisible characters.
 pub fn tidy(text: &str) -> String {
+    let is_tidy_already = text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) && !text.contains("  ");
+    if is_tidy_already {
+        return text.trim().to_owned();
+    }
     let mut tidied = String::with_capacity(text.len());
     for word in text.split_whitespace() {
         let start = tidied.len();
@@ -27,7 +31,9 @@ pub fn tidy(text: &str) -> String {
 /// Tidy, in lower case, without accents, and with one kind of dash.
 pub fn fold(text: &str) -> String {
     if text.is_ascii() {
-        return tidy(text).to_ascii_lowercase();
+        let mut tidied = tidy(text);
+        tidied.make_ascii_lowercase();
+        return tidied;
     }
     let plain = text.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).map(|c| match c {
         '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',

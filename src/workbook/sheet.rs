@@ -84,6 +84,10 @@ pub struct Row {
 
 impl Row {
     pub fn get(&self, column: u32) -> Option<&Value> {
+        // In a row with no gaps, a cell stands at its own column.
+        if let Some((_, value)) = self.cells.get(column as usize).filter(|(found, _)| *found == column) {
+            return Some(value);
+        }
         self.cells.binary_search_by_key(&column, |cell| cell.0).ok().map(|found| &self.cells[found].1)
     }
 

@@ -73,7 +73,7 @@ pub fn by_known_titles(draft: &Draft, rules: &[Rule], is_wanted: impl Fn(Field) 
 
 pub fn by_clues(draft: &Draft, rules: &[Rule], is_wanted: impl Fn(Field, &Profile) -> bool) -> Vec<Candidate> {
     let mut candidates = Vec::new();
-    for (position, profile) in draft.profiles.iter().enumerate() {
+    for (position, profile) in draft.profiles.iter().enumerate().filter(|(_, profile)| !is_settled_by_title(profile)) {
         for rule in
             rules.iter().filter(|rule| profile.is_free() && profile.cells.filled > 0 && is_wanted(rule.field, profile))
         {
@@ -90,6 +90,14 @@ pub fn by_clues(draft: &Draft, rules: &[Rule], is_wanted: impl Fn(Field, &Profil
         }
     }
     candidates
+}
+
+/// These titles mean one thing wherever their values fit, so no clue need be tried.
+fn is_settled_by_title(profile: &Profile) -> bool {
+    use Field::*;
+    let is_plain =
+        |field: &Field| matches!(field, Schedule | Day | Start | End | Forbid | Distance | Teacher | Notes | Programme);
+    profile.title().known_field().filter(is_plain).is_some_and(|field| misfit(profile, field).is_none())
 }
 
 /// Between equals, a column that has values; then the larger class, the smaller room, or the more distinct name.

@@ -1,6 +1,7 @@
 //! What staff chose for a column, on the reading sheet. It overrides any title and any guess.
 
-use std::cell::{Cell, RefCell};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::Meaning;
 use super::title::Title;
@@ -20,8 +21,8 @@ pub struct Choice {
     pub variant: Option<Variant>,
     /// Of the header, and of the meaning.
     cells: [CellRef; 2],
-    is_matched: Cell<bool>,
-    rejection: RefCell<Option<Message>>,
+    is_matched: AtomicBool,
+    rejection: OnceLock<Message>,
 }
 
 #[derive(Debug, Default)]
@@ -41,13 +42,13 @@ impl Choice {
             meaning,
             variant,
             cells,
-            is_matched: Cell::new(false),
-            rejection: RefCell::new(None),
+            is_matched: AtomicBool::new(false),
+            rejection: OnceLock::new(),
         }
     }
 
     pub fn reject(&self, why: Message) {
-        self.rejection.replace(Some(why));
+        self.rejection.get_or_init(|| why);
     }
 
     /// A result cuts a long sheet's name short.
@@ -69,15 +70,21 @@ impl Choices {
         let label = fold(&title.label);
         let applies =
             |choice: &&Choice| fold(&choice.header) == label && (choice.sheet.is_empty() || choice.names(sheet));
-        let applying = self.0.iter().filter(applies).inspect(|choice| choice.is_matched.set(true));
+        let applying = self.0.iter().filter(applies).inspect(|choice| choice.is_matched.store(true, Ordering::Relaxed));
         applying.max_by_key(|choice| !choice.sheet.is_empty())
+    }
+
+    /// A copy to try on a few rows, so that what they reject is not held against the whole column.
+    pub fn on_trial(&self) -> Choices {
+        let copy = |choice: &Choice| Choice::new(&choice.sheet, choice.header.clone(), choice.meaning, choice.variant, choice.cells.clone());
+        Choices(self.0.iter().map(copy).collect())
     }
 
     /// A warning for each choice that had no effect.
     pub fn notices(&self) -> Vec<Notice> {
-        let notice = |choice: &Choice| match choice.rejection.borrow().clone() {
+        let notice = |choice: &Choice| match choice.rejection.get().cloned() {
             Some(why) => Some(Notice::warning(choice.cells[1].clone(), why)),
-            None if choice.is_matched.get() => None,
+            None if choice.is_matched.load(Ordering::Relaxed) => None,
             None => Some(Notice::warning(choice.cells[0].clone(), msg!("choice-unmatched", column = &choice.header))),
         };
         self.0.iter().filter_map(notice).collect()

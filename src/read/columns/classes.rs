@@ -84,11 +84,11 @@ fn has_standard_titles(draft: &Draft) -> bool {
     let known = draft.profiles.iter().filter(|profile| profile.title().known.is_some()).count();
     let is_mostly_known = 4 * known >= 3 * draft.profiles.len();
     let is_plain = |profile: &Profile| profile.cells.filled == 0 || profile.cells.share(is_plain_time) >= 0.5;
-    let has_plain_times = titled(Field::Day).all(is_plain) && titled(Field::Schedule).take(1).all(is_plain);
+    let has_plain_times = || titled(Field::Day).all(is_plain) && titled(Field::Schedule).take(1).all(is_plain);
     has_name
         && has_times
         && if has_students {
-            is_mostly_known || has_plain_times
+            is_mostly_known || has_plain_times()
         } else {
             is_mostly_known && assign::by_clues(draft, clues::CLASSES, is_size).is_empty()
         }
@@ -107,7 +107,9 @@ fn is_plain_time(value: &Value) -> bool {
 fn may_be_inferred(field: Field, profile: &Profile) -> bool {
     use Field::*;
     match field {
-        Schedule | Day | Start | End => profile.title().number > 1 || profile.title().known.is_some(),
+        Schedule | Day | Start | End => {
+            profile.title().number > 1 || matches!(profile.title().known_field(), Some(Schedule | Day | Start | End))
+        }
         Code | Name | Students | Places | Seats | Room | Building | Preferred | Resources | Programme | Notes => false,
         Section => profile.title().ideas.has_any(&[Idea::Section, Idea::Reference]),
         _ => true,

@@ -1,5 +1,6 @@
 //! A column's cells, and the shapes that they have.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -54,6 +55,8 @@ pub enum Shape {
 pub struct Cells<'a> {
     pub distinct: Vec<(&'a Value, usize)>,
     pub filled: usize,
+    /// Those worked out so far.
+    fits: RefCell<Vec<(Shape, f64)>>,
 }
 
 #[derive(Clone)]
@@ -75,7 +78,7 @@ impl<'a> Cells<'a> {
             distinct[position].1 += 1;
         }
         distinct.retain(|(value, _)| !notation::is_blank_value(value));
-        Cells { filled: distinct.iter().map(|(_, rows)| rows).sum(), distinct }
+        Cells { filled: distinct.iter().map(|(_, rows)| rows).sum(), distinct, fits: RefCell::default() }
     }
 
     pub fn values(&self) -> impl Iterator<Item = &'a Value> + Clone {
@@ -97,6 +100,15 @@ impl<'a> Cells<'a> {
     }
 
     pub fn fit(&self, shape: Shape) -> f64 {
+        let known = self.fits.borrow().iter().find(|(known, _)| *known == shape).map(|(_, fit)| *fit);
+        known.unwrap_or_else(|| {
+            let fit = self.measure(shape);
+            self.fits.borrow_mut().push((shape, fit));
+            fit
+        })
+    }
+
+    fn measure(&self, shape: Shape) -> f64 {
         let is_of_times = matches!(shape, Shape::Hours | Shape::Timetable | Shape::ClockRange);
         if is_of_times {
             // Some offices write 0 for no time, which says nothing either way.

@@ -18,6 +18,8 @@ const TRIAL_ROWS: usize = 60;
 /// How far down a sheet an unknown table's header is looked for.
 const TOP_ROWS: usize = 30;
 
+const LONGEST_PLAIN_TITLE: usize = 50;
+
 /// A header and the rows under it, not yet read.
 struct Found<'a> {
     header_row: u32,
@@ -28,13 +30,15 @@ struct Found<'a> {
 struct Finder<'a, 'c> {
     sheet: &'a Sheet,
     choices: &'c Choices,
-    /// How much each text looks like a title. A long table repeats its texts often.
-    familiarity: FxHashMap<&'a str, f64>,
+    /// Whether each text is a known title. A long table repeats its texts often.
+    known: FxHashMap<&'a str, bool>,
+    /// Whether it has any word of a title.
+    familiar: FxHashMap<&'a str, bool>,
 }
 
 /// A sheet with no known table gives one of unknown kind, so that its columns can be listed and chosen.
 pub fn tables_on<'a>(sheet: &'a Sheet, choices: &Choices) -> Vec<Table<'a>> {
-    let mut finder = Finder { sheet, choices, familiarity: FxHashMap::default() };
+    let mut finder = Finder { sheet, choices, known: FxHashMap::default(), familiar: FxHashMap::default() };
     let mut found: Vec<Found> = Vec::new();
     let mut open: Vec<usize> = Vec::new();
     for (position, row) in sheet.rows.iter().enumerate() {
@@ -103,7 +107,7 @@ impl<'a> Finder<'a, '_> {
     /// None, one, or several side by side.
     fn headers_at(&mut self, position: usize, is_amid_rows: bool) -> Vec<Vec<Title>> {
         let row = &self.sheet.rows[position];
-        if !self.may_be_header(row) {
+        if !self.may_be_header(row, is_amid_rows) {
             return Vec::new();
         }
         let titles = title::titles_of(row);
@@ -119,28 +123,32 @@ impl<'a> Finder<'a, '_> {
     }
 
     /// A quick test, which nearly every row of data fails.
-    fn may_be_header(&mut self, row: &'a Row) -> bool {
+    fn may_be_header(&mut self, row: &'a Row, is_amid_rows: bool) -> bool {
         let is_datum = |value: &Value| {
             !matches!(value, Value::Text(_))
                 || value.shown().contains([':', '/']) && value.shown().ends_with(|c: char| c.is_ascii_digit())
         };
         let data = row.cells.iter().filter(|(_, value)| is_datum(value)).count();
+        // Amid rows of data, a header has at most a stray number.
+        if is_amid_rows && data > 1 && 10 * data > row.cells.len() && title::recognise(&row.cells[0].1.shown()).is_none() {
+            return false;
+        }
         let mut known = 0;
         let mut familiar = 0;
         for (index, value) in &row.cells {
             let Value::Text(text) = value else { continue };
-            let familiarity = *self.familiarity.entry(text).or_insert_with(|| match title::recognise(text) {
-                Some(_) => f64::INFINITY,
-                None if data > 0 => 0.0,
-                None => Title::new(*index, text).familiarity(),
-            });
+            let is_known = *self.known.entry(text).or_insert_with(|| title::recognise(text).is_some());
+            let is_familiar = 4 * data < row.cells.len()
+                && text.len() <= LONGEST_PLAIN_TITLE
+                && *self.familiar.entry(text).or_insert_with(|| Title::new(*index, text).familiarity() > 0.0);
             let is_chosen = !self.choices.0.is_empty()
                 && data == 0
                 && self.choices.of(self.sheet, &Title::new(*index, text)).is_some();
-            known += usize::from(familiarity.is_infinite() || is_chosen);
-            familiar += usize::from(familiarity > 0.0 || is_chosen);
+            known += usize::from(is_known || is_chosen);
+            familiar += usize::from(is_familiar || is_chosen);
         }
-        known >= row.cells.len().min(2) || (familiar >= 2 && 4 * data < row.cells.len())
+        let least_familiar = if is_amid_rows { (2 * row.cells.len()).div_ceil(3).max(2) } else { 2 };
+        known >= row.cells.len().min(2) || familiar >= least_familiar
     }
 
     fn heads_a_table(&self, titles: &[Title], position: usize, is_amid_rows: bool) -> bool {
@@ -154,7 +162,7 @@ impl<'a> Finder<'a, '_> {
             Shape::ClockRange.fits(&Value::Text(title.text.clone()))
                 || Shape::Timetable.fits(&Value::Text(title.text.clone()))
         };
-        if titles.len() < 2 || titles.iter().any(is_a_time) || (is_amid_rows && 3 * plain < 2 * titles.len()) {
+        if titles.len() < 2 || (is_amid_rows && 3 * plain < 2 * titles.len()) || titles.iter().any(is_a_time) {
             return false;
         }
         let mut below: Vec<&Row> = self.sheet.rows[position + 1..].iter().take(TRIAL_ROWS).collect();
@@ -162,7 +170,7 @@ impl<'a> Finder<'a, '_> {
         let is_next_header =
             |row: &&Row| kind_by_titles(&title::titles_of(row), self.sheet, self.choices) != Kind::Unknown;
         below.truncate(below.iter().position(is_next_header).unwrap_or(TRIAL_ROWS));
-        let reading = columns::read(titles, &below, self.sheet, self.choices);
+        let reading = columns::read(titles, &below, self.sheet, &self.choices.on_trial());
         let says_when = |column: &columns::Column| {
             column.is(Field::Weekday)
                 || (column.title.familiarity() > 0.0

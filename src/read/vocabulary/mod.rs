@@ -73,7 +73,8 @@ struct Vocabulary {
     ideas: [FxHashMap<String, Ideas>; 3],
     /// A bit for each [`Word`] that the phrase is.
     words: FxHashMap<String, u64>,
-    day_names: Vec<(String, Day)>,
+    /// By each start of a name, from three letters on.
+    day_names: FxHashMap<String, Day>,
 }
 
 static FILES: LazyLock<[File; 3]> = LazyLock::new(|| {
@@ -94,7 +95,9 @@ impl Vocabulary {
             for (&word, list) in &file.words {
                 for phrase in entries(list).map(fold) {
                     let day = DAY_WORDS.iter().position(|&day| day == word);
-                    vocabulary.day_names.extend(day.map(|index| (phrase.clone(), Day::ALL[index])));
+                    for (index, length) in day.into_iter().cartesian_product(3..=phrase.len()) {
+                        vocabulary.day_names.insert(phrase[..length].to_owned(), Day::ALL[index]);
+                    }
                     *vocabulary.words.entry(phrase).or_default() |= 1 << word as u32;
                 }
             }
@@ -124,6 +127,11 @@ impl Vocabulary {
     fn title_key(&self, folded: &str) -> String {
         words_of(folded).filter(|word| !self.is(word, Word::Small)).collect()
     }
+}
+
+/// Loads it now, so that this can be done while the files are read.
+pub fn prepare() {
+    titles();
 }
 
 fn entries(list: &str) -> impl Iterator<Item = &str> {
@@ -178,5 +186,5 @@ pub fn mentions(folded: &str, word: Word) -> bool {
 /// A day by its name, or by the first three letters or more.
 pub fn day_named(word: &str) -> Option<Day> {
     let word = word.strip_suffix("feira").unwrap_or(word);
-    VOCABULARY.day_names.iter().find(|(name, _)| word.len() >= 3 && name.starts_with(word)).map(|(_, day)| *day)
+    VOCABULARY.day_names.get(word).copied()
 }
