@@ -35,6 +35,12 @@ impl Destination {
         }
     }
 
+    /// In the same folder, under the name of `default`, replacing nothing.
+    pub fn beside(self, default: &Path) -> Destination {
+        let (Destination::Default(path) | Destination::Chosen(path)) = self;
+        Destination::Default(path.with_file_name(default.file_name().unwrap_or_default()))
+    }
+
     pub fn save(&self, bytes: &[u8]) -> Result<Saved, Message> {
         match self {
             Destination::Default(path) => without_overwriting(path, bytes),
@@ -67,7 +73,7 @@ pub fn default_path(input: &Path, suffix: &str, extension: &str) -> PathBuf {
     };
     let suffixes = Language::ALL
         .into_iter()
-        .flat_map(|language| ["suffix-allocation", "suffix-check"].map(|id| language.word(id)));
+        .flat_map(|language| ["suffix-allocation", "suffix-check", "suffix-draft"].map(|id| language.word(id)));
     let mut before_suffixes = suffixes.filter_map(|old| stem.rsplit_once(&format!(" - {old}")));
     let stem = before_suffixes.find(|(_, rest)| is_counter(rest)).map_or(&*stem, |(before, _)| before);
     input.with_file_name(format!("{} - {suffix}.{extension}", &stem[..stem.floor_char_boundary(LONGEST_STEM_BYTES)]))

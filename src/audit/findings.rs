@@ -104,6 +104,7 @@ impl Audit<'_> {
                 )
             }
             Reason::NotGiven => msg!("reason-not-given"),
+            Reason::NotRecorded => msg!("reason-not-recorded"),
         }
     }
 
@@ -116,6 +117,7 @@ impl Audit<'_> {
             Reason::NoRoomSuits { .. } => msg!("cure-needs"),
             Reason::Closed { .. } => msg!("cure-closed"),
             Reason::PinsClash { .. } => msg!("cure-pins"),
+            Reason::NotRecorded => msg!("cure-sizes"),
             Reason::Crowded { .. } | Reason::Taken { .. } | Reason::NotGiven => msg!("cure-crowded"),
         }));
         ways

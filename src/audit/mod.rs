@@ -62,6 +62,9 @@ impl<'a> Audit<'a> {
         }
         let adviser = suggestions::Adviser::new(self);
         let explain = |(rank, meeting): (usize, MeetingId)| {
+            if !self.problem.has_sizes() {
+                return Stranded { meeting, reason: Reason::NotRecorded, suggestions: Vec::new() };
+            }
             let in_depth = rank < most_in_depth;
             let suggestions = if in_depth { adviser.suggest(meeting) } else { Vec::new() };
             Stranded { meeting, reason: reasons::reason(self, meeting, in_depth), suggestions }

@@ -31,6 +31,8 @@ pub enum Reason {
     },
     /// A room is free for it: the allocation is not ours, or the search was cut short.
     NotGiven,
+    /// The allocation in force has none for it, and without sizes no more can be said.
+    NotRecorded,
 }
 
 pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {

@@ -37,7 +37,10 @@ pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings)
     for (id, room) in allocation.placed() {
         let meeting = &problem[id];
         let earlier = bookings.during(room, meeting.slot, meeting.weeks).filter(|&other| other < id).unique();
+        // Of rooms that only the timetable names, nothing is known that could be wrong.
+        let is_known = |rule: &Rule| problem.has_seats || matches!(rule, Rule::Forbidden | Rule::Pin { .. });
         let rules = misfits(problem, &meeting.needs, room)
+            .filter(is_known)
             .chain(closed(meeting, &problem[room]))
             .chain(earlier.map(|with| Rule::Clash { with }));
         found.extend(rules.map(|rule| Breach {

@@ -217,7 +217,7 @@ fn assert_reasons_are_true(problem: &Problem) -> usize {
                 Reason::Taken { by } =>
                     by.len() == open_to(id).count()
                         && by.iter().all(|(_, other)| problem[id].overlaps(&problem[*other])),
-                Reason::NotGiven => false,
+                Reason::NotGiven | Reason::NotRecorded => false,
             },
             "{reason:?}"
         );

@@ -32,6 +32,9 @@ pub(super) fn of_product(product: &Product, is_check: bool) -> String {
         "output": outcome.output.to_string_lossy(),
         "notices": outcome.notices.iter().cloned().chain(remarks).map(|notice| of_notice(&notice, outcome.language)).collect::<Value>(),
     });
+    if let Some(keys) = object.as_object_mut().filter(|_| outcome.cost.is_nan()) {
+        keys.retain(|key, _| !["waste", "cost", "bound", "overfull"].contains(&key.as_str()));
+    }
     if is_check {
         object["broken"] = outcome.broken.into();
     }
@@ -82,7 +85,7 @@ fn of_meeting(input: &Input, class: &str, meeting: &Meeting, standing: Standing)
         "day": slot.day.index() + 1,
         "start": on_clock(slot.start),
         "end": on_clock(slot.end),
-        "students": meeting.is_sized.then_some(meeting.needs.students),
+        "students": meeting.students(),
         "needs_room": matches!(standing, Standing::Wanted | Standing::Faulty),
     });
     if let Some((first, last)) = meeting.periods {
@@ -93,7 +96,12 @@ fn of_meeting(input: &Input, class: &str, meeting: &Meeting, standing: Standing)
 }
 
 pub(super) fn of_error(error: &Error) -> String {
-    json!({ "error": error.to_string(), "notices": error.notices.iter().map(|notice| of_notice(notice, error.language)).collect::<Value>() }).to_string()
+    let notices: Value = error.notices.iter().map(|notice| of_notice(notice, error.language)).collect();
+    let mut object = json!({ "error": error.to_string(), "notices": notices });
+    if let Some(draft) = error.draft() {
+        object["draft"] = draft.to_string_lossy().into();
+    }
+    object.to_string()
 }
 
 fn of_notice(notice: &Notice, language: Language) -> Value {

@@ -67,6 +67,7 @@ fn respond(request: &Request, language: Language) -> Exit {
     match &product {
         Ok(Product::Result(outcome)) if request.open => desktop::open(&outcome.output, outcome.language),
         Ok(Product::File(saved, language)) if request.open => desktop::open(&saved.path, *language),
+        Err(error) if request.open => error.draft().into_iter().for_each(|path| desktop::open(path, error.language)),
         _ => {}
     }
     match product {

@@ -51,6 +51,13 @@ fn show_reading(input: &Input) {
 }
 
 pub fn show_error(error: &Error) {
+    if let Some(draft) = &error.draft {
+        // The rest is in the workbook, where it is easier to read.
+        let causes = error.notices.iter().filter(|notice| notice.level == Level::Error).take(MOST_NOTICES);
+        causes.for_each(|notice| print_error(&error.language.notice(notice)));
+        let saved = [msg!("draft-saved", file = draft.path.as_path())];
+        return draft.remarks.iter().chain(&saved).for_each(|message| print_error(&error.language.say(message)));
+    }
     let (lines, more) = first_few(&error.notices, MOST_NOTICES_ON_REFUSAL, error.language);
     lines.iter().for_each(|line| print_error(line));
     more.inspect(|&count| print_error(&error.language.say(&msg!("more-faults", count = count))));

@@ -1,9 +1,11 @@
 //! Why a job gave no result.
 
 use std::fmt;
+use std::path::Path;
 
 use itertools::Itertools;
 
+use crate::save::Saved;
 use crate::text::{Language, Level, Message, Notice, msg};
 use crate::workbook::Input;
 
@@ -13,16 +15,22 @@ pub struct Error {
     /// The gravest first.
     pub(crate) notices: Vec<Notice>,
     pub(crate) language: Language,
+    pub(crate) draft: Option<Saved>,
 }
 
 impl Error {
+    /// The workbook to complete, if one was saved: what was understood, with the missing facts marked.
+    pub fn draft(&self) -> Option<&Path> {
+        self.draft.as_ref().map(|saved| saved.path.as_path())
+    }
+
     pub(crate) fn new(message: Message, language: Language) -> Error {
         Error::of(vec![Notice::error(None, message)], language)
     }
 
     pub(crate) fn of(mut notices: Vec<Notice>, language: Language) -> Error {
         notices.sort_by_key(|notice| notice.level);
-        Error { notices, language }
+        Error { notices, language, draft: None }
     }
 
     pub(crate) fn of_input(input: &Input) -> Error {

@@ -15,11 +15,11 @@ pub struct Outcome {
     pub meetings: usize,
     /// Meetings without a room.
     pub unplaced: usize,
-    /// The percentages of seats left empty, added up.
+    /// The percentages of seats left empty, added up. NaN after a check of a timetable that has no sizes.
     pub waste: f64,
     /// Each room that a class uses beyond its first.
     pub room_changes: usize,
-    /// Without any charge for unplaced or moved meetings.
+    /// Without any charge for unplaced or moved meetings. NaN when `waste` is.
     pub cost: f64,
     /// The cost, less the most that a better allocation could save. 0 after a check.
     pub bound: f64,
@@ -45,12 +45,13 @@ pub struct Outcome {
 impl Outcome {
     pub(super) fn new(report: &Report, saved: Saved) -> Outcome {
         let figures = report.audit.figures;
+        let if_sized = |figure: f64| if report.audit.problem.has_sizes() { figure } else { f64::NAN };
         Outcome {
             meetings: report.meetings(),
             unplaced: report.unplaced(),
-            waste: figures.waste,
+            waste: if_sized(figures.waste),
             room_changes: figures.room_changes,
-            cost: figures.cost,
+            cost: if_sized(figures.cost),
             bound: report.proof.map_or(0.0, |proof| (figures.cost - proof.gap).max(0.0)),
             // Once its cell is mended, a row that was not understood may well get a room.
             proven: report.proof.is_some_and(|proof| proof.is_complete) && report.input.unread.is_empty(),

@@ -1,6 +1,6 @@
 //! Read, solve, audit, report.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Instant;
@@ -10,9 +10,10 @@ use anyhow::anyhow;
 use super::{Error, Job, Outcome};
 use crate::audit::Audit;
 use crate::icmc::intranet;
+use crate::model::{Allocation, Problem};
 use crate::read;
 use crate::report::{self, Report};
-use crate::save::{self, Destination};
+use crate::save::{self, Destination, Saved};
 use crate::solve::{self, Control, Progress, Proof};
 use crate::text::{Language, Message, msg};
 use crate::workbook::Input;
@@ -27,7 +28,10 @@ pub struct Watcher<'a> {
 
 pub fn allocate(job: &Job, watcher: &Watcher) -> Result<Outcome, Error> {
     let started = Instant::now();
-    let input = job.read()?;
+    let input = job.inspect()?;
+    if !input.is_usable() {
+        return Err(refuse_with_draft(job, &input));
+    }
     let (problem, settings, language) = (&input.problem, &input.problem.settings, input.language);
     let destination = job.destination(&input, "suffix-allocation", "xlsx")?;
 
@@ -54,15 +58,45 @@ pub fn allocate(job: &Job, watcher: &Watcher) -> Result<Outcome, Error> {
     Ok(Outcome { solve_time, ..deliver(&input, &audit, Some(solution.proof), &destination)? })
 }
 
-/// Without an allocation in force, audits the one that an earlier result assigned.
 pub fn check(job: &Job) -> Result<Outcome, Error> {
-    let input = job.clone().parameter("fresh", "no").read()?;
+    let input = job.clone().parameter("fresh", "no").inspect()?;
     let problem = &input.problem;
+    if input.has_faulty_tables || problem.rooms.is_empty() || (problem.meetings.is_empty() && !input.is_usable()) {
+        return Err(Error::of_input(&input));
+    }
     let destination = job.destination(&input, "suffix-check", "xlsx")?;
-    let allocation =
-        problem.recorded(|meeting| &meeting.current).or_else(|| problem.recorded(|meeting| &meeting.previous));
-    let allocation = allocation.ok_or_else(|| Error::new(msg!("nothing-to-check"), input.language))?;
+    let allocation = in_force(problem).ok_or_else(|| Error::new(msg!("nothing-to-check"), input.language))?;
     deliver(&input, &Audit::new(problem, allocation), None, &destination)
+}
+
+/// Without current rooms, those that an earlier result assigned.
+fn in_force(problem: &Problem) -> Option<Allocation> {
+    problem.recorded(|meeting| &meeting.current).or_else(|| problem.recorded(|meeting| &meeting.previous))
+}
+
+/// Where staff can supply what is missing, the refusal comes with a workbook for them to complete.
+fn refuse_with_draft(job: &Job, input: &Input) -> Error {
+    let mut error = Error::of_input(input);
+    if input.can_be_completed() {
+        match save_draft(job, input) {
+            Ok(saved) => error.draft = Some(saved),
+            Err(failure) => error.notices.splice(1..1, failure.notices).for_each(drop),
+        }
+    }
+    error
+}
+
+fn save_draft(job: &Job, input: &Input) -> Result<Saved, Error> {
+    let (problem, language) = (&input.problem, input.language);
+    let destination =
+        job.destination(input, "suffix-draft", "xlsx")?.beside(&job.default_path(input, "suffix-draft", "xlsx"));
+    let audit = Audit::new(problem, in_force(problem).unwrap_or(Allocation(vec![None; problem.meetings.len()])));
+    let mut notices = input.notices.clone();
+    notices.sort_by_key(|notice| notice.level);
+    let report =
+        Report { input, audit: &audit, current: None, stranded: &[], notices: &notices, proof: None, language };
+    let bytes = report.draft().map_err(|cause| Error::internal(cause, language))?;
+    destination.save(&bytes).map_err(|message| Error::new(message, language))
 }
 
 fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Destination) -> Result<Outcome, Error> {
@@ -111,9 +145,12 @@ impl Job {
 
     /// Settled before the search, so that a wrong path costs no waiting.
     pub(crate) fn destination(&self, input: &Input, suffix: &str, extension: &str) -> Result<Destination, Error> {
-        let first = self.files.first().map_or(Path::new("."), |first| first);
-        let default = save::default_path(first, &input.language.word(suffix), extension);
-        Destination::new(self.output.as_deref(), default, &input.files)
+        Destination::new(self.output.as_deref(), self.default_path(input, suffix, extension), &input.files)
             .map_err(|message| Error::new(message, input.language))
+    }
+
+    fn default_path(&self, input: &Input, suffix: &str, extension: &str) -> PathBuf {
+        let first = self.files.first().map_or(Path::new("."), |first| first);
+        save::default_path(first, &input.language.word(suffix), extension)
     }
 }

@@ -83,6 +83,10 @@ impl Meeting {
             .unwrap_or(&self.cells.time)
     }
 
+    pub fn students(&self) -> Option<u32> {
+        self.is_sized.then_some(self.needs.students)
+    }
+
     pub fn overlaps(&self, other: &Meeting) -> bool {
         self.slot.overlaps(other.slot) && self.weeks.meets(other.weeks)
     }

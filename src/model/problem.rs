@@ -11,6 +11,9 @@ use super::{
 #[derive(Clone, Debug, Default)]
 pub struct Problem {
     pub rooms: Vec<Room>,
+    /// Without seats or students, an allocation can still be checked for clashes.
+    pub has_seats: bool,
+    pub has_students: bool,
     pub resources: Vec<String>,
     pub classes: Vec<Class>,
     /// Sorted by class name and time, so that the order of the input's rows does not change the answer.
@@ -41,6 +44,14 @@ impl Problem {
 
     pub fn physical_rooms(&self) -> impl Iterator<Item = RoomId> + Clone {
         self.room_ids().filter(|&room| !self[room].is_joined())
+    }
+
+    pub fn has_sizes(&self) -> bool {
+        self.has_seats && self.has_students
+    }
+
+    pub fn seats(&self, room: RoomId) -> Option<u32> {
+        self.has_seats.then_some(self[room].seats)
     }
 
     pub fn class_name(&self, meeting: MeetingId) -> &str {

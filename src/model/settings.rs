@@ -106,6 +106,7 @@ pub enum View {
     Occupancy,
     RoomChanges,
     Notices,
+    Reading,
     Comparison,
     ByRoom,
     ByProgramme,
@@ -115,7 +116,7 @@ pub enum View {
 }
 
 impl View {
-    pub const ALL: [View; 15] = [
+    pub const ALL: [View; 16] = [
         View::Summary,
         View::Grid,
         View::Allocation,
@@ -125,6 +126,7 @@ impl View {
         View::Occupancy,
         View::RoomChanges,
         View::Notices,
+        View::Reading,
         View::Comparison,
         View::ByRoom,
         View::ByProgramme,
@@ -135,7 +137,10 @@ impl View {
 
     /// The answer itself, and whatever went wrong, cannot be left out.
     pub fn is_optional(self) -> bool {
-        !matches!(self, View::Summary | View::Allocation | View::Broken | View::Unplaced | View::Notices)
+        !matches!(
+            self,
+            View::Summary | View::Allocation | View::Broken | View::Unplaced | View::Notices | View::Reading
+        )
     }
 }
 

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::table;
 use crate::model::View;
 use crate::read::records::directory::Directory;
 use crate::text::{Language, Message, Notice, msg};
@@ -15,6 +16,7 @@ pub struct Sorted {
     /// To rebuild, each with the digests that its rows had when it was written.
     pub reports: Vec<(Sheet, Option<FxHashSet<u32>>)>,
     pub is_result: bool,
+    pub is_draft: bool,
 }
 
 pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
@@ -27,12 +29,17 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
     {
         return Err(msg!("file-newer", file = &manifest.origin.file));
     }
-    let mut sorted = Sorted { is_result: manifest.is_some(), ..Sorted::default() };
+    let mut sorted = Sorted {
+        is_result: manifest.is_some(),
+        is_draft: manifest.is_some_and(|sheet| text_at(sheet, 0, 2) == stamp::DRAFT),
+        ..Sorted::default()
+    };
     for sheet in sheets {
         let digests = manifest.and_then(|manifest| digests_of(manifest, &sheet.origin.sheet));
         let has_report_name =
             || View::ALL.iter().any(|&view| Language::ALL.iter().any(|l| l.sheet_name(view) == sheet.origin.sheet));
-        if digests.is_some() || (looks_like_report(&sheet) && has_report_name()) {
+        if digests.is_some() || (looks_like_report(&sheet) && has_report_name() && table::choices_on(&sheet).is_none())
+        {
             sorted.is_result = true;
             sorted.reports.push((sheet, digests));
         } else {

@@ -83,6 +83,7 @@ pub fn columns(tables: &[Table], has_enrolments: bool, timing: &Timing) -> Vec<C
                 sense: value.and_then(|value| sense(column, value, timing)),
                 doubt: oversights::doubt(table, column),
                 is_chosen: column.basis == Basis::Chosen,
+                is_of_unread_table: matches!(table.kind(), Kind::Unknown | Kind::Counts),
                 is_ours: is_ours(table, column, has_enrolments),
             });
         }

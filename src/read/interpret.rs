@@ -57,13 +57,14 @@ pub fn interpret(mut sources: Sources, last_year: LastYear, overrides: Overrides
 /// A reading sheet is written afresh in each result, so it is not carried over.
 fn take_choices(sheets: &mut Vec<Sheet>, notices: &mut Vec<Notice>) -> Choices {
     let mut all = Choices::default();
-    sheets.retain(|sheet| {
-        let tables = if table::has_choices(sheet) { table::tables_on(sheet, &Choices::default()) } else { Vec::new() };
-        let (of_choices, others): (Vec<Table>, Vec<Table>) =
-            tables.into_iter().partition(|table| table.kind() == Kind::Choices);
-        all.0.extend(choices::read(&of_choices, notices).0);
-        of_choices.is_empty() || !others.is_empty()
-    });
+    for sheet in sheets.iter_mut() {
+        let Some(table) = table::choices_on(sheet) else { continue };
+        all.0.extend(choices::read(&table, notices));
+        let is_ours = earlier_result::looks_like_report(sheet);
+        let header_row = table.header_row;
+        sheet.rows.retain(|row| row.index < header_row && !is_ours);
+    }
+    sheets.retain(|sheet| !sheet.rows.is_empty());
     all
 }
 
@@ -153,6 +154,8 @@ fn read_tables(
     input.period_clock = timing.into_clock();
     input.problem = Problem {
         rooms: directory.rooms,
+        has_seats: !input.lacks(Missing::Seats),
+        has_students: !input.lacks(Missing::Students),
         resources: directory.resources,
         calendar,
         scale,

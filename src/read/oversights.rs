@@ -58,7 +58,7 @@ pub fn is_instructions(sheet: &Sheet) -> bool {
     let is_ours = |language: &Language| {
         ["instructions-title", "draft-title", "draft-unread-title"].iter().any(|id| language.word(id) == first_cell)
     };
-    sheet.rows.iter().all(|row| row.cells.len() == 1) && Language::ALL.iter().any(is_ours)
+    sheet.rows.iter().all(|row| row.cells.len() <= 2) && Language::ALL.iter().any(is_ours)
 }
 
 fn unread(sheet: &Sheet, table: Option<&Table>, lacks_classes: bool) -> Notice {

@@ -20,6 +20,8 @@ pub struct Sources {
     pub is_result: bool,
     /// A folder's files that have no known table, by name.
     pub strangers: Vec<(String, Vec<Sheet>)>,
+    /// The sheets of workbooks to complete.
+    pub drafts: Vec<Sheet>,
     pub notices: Vec<Notice>,
 }
 
@@ -33,8 +35,9 @@ pub fn gather(paths: &[PathBuf]) -> Sources {
             None => sources.add(path, false),
         }
     }
+    sources.add_drafts();
     // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.
-    let are_wanted = sources.sheets.is_empty() || sources.sheets.iter().any(table::has_choices);
+    let are_wanted = sources.sheets.is_empty() || sources.sheets.iter().any(|sheet| table::choices_on(sheet).is_some());
     for (name, sheets) in std::mem::take(&mut sources.strangers) {
         if are_wanted {
             sources.sheets.extend(sheets);
@@ -45,7 +48,27 @@ pub fn gather(paths: &[PathBuf]) -> Sources {
     sources
 }
 
+fn kinds_on(sheet: &Sheet) -> Vec<Kind> {
+    if table::choices_on(sheet).is_some() {
+        return vec![Kind::Choices];
+    }
+    table::tables_on(&table::unmerged(sheet), &Choices::default()).iter().map(|table| table.kind()).collect()
+}
+
 impl Sources {
+    /// Beside the files that it was made from, a workbook to complete would repeat every class. It is dropped so to
+    /// correct their reading, and only that is taken from it.
+    fn add_drafts(&mut self) {
+        let mut drafts = std::mem::take(&mut self.drafts);
+        if let Some(first) =
+            drafts.first().filter(|_| self.sheets.iter().any(|sheet| kinds_on(sheet).contains(&Kind::Classes)))
+        {
+            self.notices.push(Notice::warning(None, msg!("draft-beside-original", file = &first.origin.file)));
+            drafts.retain(|sheet| table::choices_on(sheet).is_some());
+        }
+        self.sheets.splice(0..0, drafts);
+    }
+
     fn add(&mut self, path: &Path, from_folder: bool) {
         if self.files.iter().any(|known| same_file::is_same_file(known, path).unwrap_or(false)) {
             return;
@@ -58,13 +81,7 @@ impl Sources {
             Err(message) => return self.notices.push(Notice::error(None, message)),
         };
         self.files.push(path.to_owned());
-        let has_tables = || {
-            sorted.kept.iter().any(|sheet| {
-                table::tables_on(&table::unmerged(sheet), &Choices::default())
-                    .iter()
-                    .any(|table| table.kind() != Kind::Unknown)
-            })
-        };
+        let has_tables = || sorted.kept.iter().any(|sheet| kinds_on(sheet).iter().any(|&kind| kind != Kind::Unknown));
         if from_folder && sorted.is_result {
             return self.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
         } else if from_folder && !has_tables() {
@@ -77,7 +94,7 @@ impl Sources {
             self.notices.push(Notice::warning(None, msg!("file-open", file = &name)));
         }
         self.is_result |= sorted.is_result;
-        self.sheets.extend(sorted.kept);
+        if sorted.is_draft { &mut self.drafts } else { &mut self.sheets }.extend(sorted.kept);
         self.reports.extend(sorted.reports);
     }
 }

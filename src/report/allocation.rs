@@ -43,7 +43,7 @@ fn row(
     room: Option<RoomId>,
 ) -> [Cell; 14] {
     let (problem, language) = (report.problem(), report.language);
-    let (students, seats) = (meeting.map(|meeting| meeting.needs.students), room.map(|room| problem[room].seats));
+    let (students, seats) = (meeting.and_then(Meeting::students), room.and_then(|room| problem.seats(room)));
     let seat_use =
         students.zip(seats.filter(|&seats| seats > 0)).map(|(students, seats)| f64::from(students) / f64::from(seats));
     let current = meeting.filter(|_| report.current.is_some()).map(|meeting| &meeting.current);

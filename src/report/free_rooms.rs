@@ -15,6 +15,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     };
     let intervals = problem.room_ids().flat_map(of_room).sorted_by_key(|&(room, slot, _)| (slot.day, room, slot.start));
     let rows = intervals.map(|(room, slot, weeks)| {
+        let seats = problem.seats(room);
         let room = &problem[room];
         let spans = (weeks != problem.calendar.whole()).then(|| problem.calendar.spans(weeks, slot.day));
         [
@@ -23,7 +24,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             Cell::end(slot),
             Cell::Decimal(f64::from(slot.minutes()) / 60.0),
             (&room.name).into(),
-            room.seats.into(),
+            seats.into(),
             room.lab.then(|| language.word("yes")).into(),
             room.resources.iter().map(|&resource| &problem[resource]).join(", ").into(),
             spans.map(|spans| spans.into_iter().map(|span| language.span(&problem.calendar, span)).join("; ")).into(),

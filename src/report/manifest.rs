@@ -8,14 +8,15 @@ use crate::workbook::stamp;
 
 const DIGESTS_IN_A_CELL: usize = 4000;
 
-pub fn draw(reports: &[Page]) -> Written<Worksheet> {
+pub fn draw(reports: &[Page], kind: Option<&str>) -> Written<Worksheet> {
     let mut sheet = Worksheet::new();
     sheet.set_name(stamp::MANIFEST_SHEET)?.set_hidden(true).write_string(0, 0, stamp::PROGRAM)?.write_number(
         0,
         1,
         stamp::FORMAT,
     )?;
-    for (row, page) in (1..).zip(reports) {
+    sheet.write_string(0, 2, kind.unwrap_or_default())?;
+    for (row, page) in (1..).zip(reports.iter().filter(|page| page.is_rebuilt())) {
         sheet.write_string(row, 0, page.sheet.name())?;
         let by_row = page
             .digests

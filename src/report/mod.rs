@@ -6,6 +6,7 @@ mod broken;
 mod canvas;
 mod carried;
 mod comparison;
+mod draft;
 mod free_rooms;
 mod grid;
 mod manifest;
@@ -14,6 +15,7 @@ mod notices;
 mod occupancy;
 mod parameters;
 mod programme_spread;
+mod reading;
 mod room_changes;
 mod summary;
 pub mod template;
@@ -67,6 +69,14 @@ impl<'a> Report<'a> {
         self.proof.is_some() && self.problem().recorded(|meeting| &meeting.previous).is_some()
     }
 
+    fn purpose(&self, view: View) -> String {
+        match view {
+            View::Grid if !self.problem().has_sizes() => self.language.word("about-grid-unsized"),
+            View::FreeRooms if !self.problem().has_seats => self.language.word("about-free-rooms-unsized"),
+            _ => self.language.sheet_purpose(view),
+        }
+    }
+
     fn page(&self, view: View) -> Written<Page> {
         Page::of_view(view, self.language)
     }
@@ -85,6 +95,7 @@ impl<'a> Report<'a> {
             View::Occupancy => occupancy::draw(self).map(Some),
             View::RoomChanges => room_changes::draw(self),
             View::Notices => notices::draw(self),
+            View::Reading => reading::draw(self.input, &carried::names(self.input).0, &self.purpose(view)).map(Some),
             View::Comparison => comparison::draw(self),
             View::ByRoom => timetables::by_room(self),
             View::ByProgramme => timetables::by_programme(self),
@@ -101,7 +112,7 @@ impl<'a> Report<'a> {
             rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), || carried::draw(self));
         let (views, mut pages): (Vec<View>, Vec<Page>) = drawn?.into_iter().flatten().unzip();
         pages.insert(0, summary::draw(self, &views)?);
-        let manifest = manifest::draw(&pages)?;
+        let manifest = manifest::draw(&pages, None)?;
         bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
     }
 }

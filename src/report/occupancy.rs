@@ -24,11 +24,11 @@ pub fn draw(report: &Report) -> Written<Page> {
         let (hours, week_share) = (Cell::Decimal(usage.hours), Cell::Share(usage.week_share));
         [
             (&room.name).into(),
-            room.seats.into(),
+            problem.seats(usage.room).into(),
             usage.meetings.into(),
             hours,
             week_share,
-            usage.seat_use.map(Cell::Share).into(),
+            usage.seat_use.filter(|_| problem.has_sizes()).map(Cell::Share).into(),
         ]
     });
     let header = HEADER
@@ -49,18 +49,18 @@ pub fn draw(report: &Report) -> Written<Page> {
     let charted = listing.rows.len().min(MOST_ROOMS_IN_CHART);
     let title = if charted < listing.rows.len() { msg!("chart-busiest", count = charted) } else { msg!("chart-all") };
     page.heading(chart_top, &language.say(&title))?;
-    add_chart(&mut page, chart_top + 1, charted as u32)?;
+    add_chart(&mut page, chart_top + 1, charted as u32, problem.has_sizes())?;
     let bottom = heat_map(report, &mut page, chart_top + 1 + CHART_ROWS, &opening_hours)?;
     let fits_one_page = (bottom + 6) * ROW_HEIGHT < Paper::Portrait.height_at(page.width());
     page.print(0..=bottom, if fits_one_page { &[] } else { std::slice::from_ref(&chart_top) })?;
     Ok(page)
 }
 
-fn add_chart(page: &mut Page, top: u32, rooms: u32) -> Written {
+fn add_chart(page: &mut Page, top: u32, rooms: u32, has_sizes: bool) -> Written {
     let sheet = page.language.sheet_name(View::Occupancy);
     let values = |column: u16| (sheet.as_str(), Page::TOP + 1, column, Page::TOP + rooms, column);
     let mut chart = Chart::new(ChartType::Column);
-    for (column, colour) in [(4, style::INK), (5, 0xA9C4E4)] {
+    for (column, colour) in [(4, style::INK), (5, 0xA9C4E4)].into_iter().take(1 + usize::from(has_sizes)) {
         let series = chart
             .add_series()
             .set_name((sheet.as_str(), Page::TOP, column))

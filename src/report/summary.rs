@@ -29,7 +29,12 @@ pub fn draw(report: &Report, views: &[View]) -> Written<Page> {
         summary.comparison(current)?;
     }
     summary.heading("summary-sheets")?;
-    views.iter().try_for_each(|&view| summary.linked(view, &report.language.sheet_purpose(view)))?;
+    views.iter().try_for_each(|&view| {
+        summary.linked(
+            view,
+            &if view == View::Reading { report.language.word("about-reading-briefly") } else { report.purpose(view) },
+        )
+    })?;
     summary.row += 1;
     let names = report.input.files.iter().map(|file| file.file_name().unwrap_or_default().display().to_string());
     summary.say(&msg!("summary-files", files = Fact::short_list(names, 20)))?;
@@ -95,7 +100,9 @@ impl Summary<'_> {
         let (report, audit) = (self.report, self.report.audit);
         let warnings = report.notices.iter().filter(|notice| notice.level == Level::Warning).count();
         let (unplaced, broken, moved) = (report.unplaced(), audit.broken().count(), audit.figures.moved);
+        let doubts = report.input.columns.iter().filter(|column| column.doubt.is_some() && !column.is_ours).count();
         let points = [
+            (View::Reading, doubts, msg!("attention-doubts", count = doubts)),
             (View::Broken, broken, msg!("attention-broken", count = broken)),
             (View::Unplaced, unplaced, msg!("attention-unplaced", count = unplaced)),
             (View::Moves, moved, msg!("attention-moved", count = moved)),
@@ -115,7 +122,9 @@ impl Summary<'_> {
         self.heading("summary-figures")?;
         self.line("figure-placed", "#,##0", &[figures.placed as f64])?;
         self.line("figure-unplaced", "#,##0", &[report.unplaced() as f64])?;
-        self.line("figure-seat-use", "0.0%", &[figures.seat_use()])?;
+        if report.problem().has_sizes() {
+            self.line("figure-seat-use", "0.0%", &[figures.seat_use()])?;
+        }
         self.line("figure-changes", "#,##0", &[figures.room_changes as f64])?;
         if report.is_repair() {
             self.line("figure-moved", "#,##0", &[figures.moved as f64])?;
@@ -125,6 +134,9 @@ impl Summary<'_> {
         }
         if report.input.absent_rows > 0 {
             self.line("figure-absent", "#,##0", &[report.input.absent_rows as f64])?;
+        }
+        if !report.problem().has_sizes() {
+            return Ok(());
         }
         self.line("figure-waste", "#,##0.0", &[figures.waste])?;
         self.line("figure-cost", "#,##0.0", &[figures.cost])?;

@@ -29,8 +29,8 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
             .filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, report.why_closed(closure))))
             .unique();
         let entries = report.audit.bookings.all_week(id).map(meeting).chain(closures.map(closure)).collect_vec();
-        let seats = language.say(&msg!("seat-count", count = room.seats));
-        let about = [&seats].into_iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
+        let seats = problem.seats(id).map(|seats| language.say(&msg!("seat-count", count = seats)));
+        let about = seats.iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
         (!entries.is_empty()).then(|| Agenda { name: room.name.clone(), about, entries })
     };
     agenda::draw(report, View::ByRoom, &problem.physical_rooms().filter_map(agenda).collect_vec(), true)

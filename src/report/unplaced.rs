@@ -37,7 +37,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         row(
             class,
             Some(meeting.slot),
-            Some(meeting.needs.students),
+            meeting.students(),
             &audit.why(stranded),
             &audit.ways_out(stranded),
             &meeting.cells.time,

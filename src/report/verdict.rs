@@ -26,6 +26,9 @@ impl Report<'_> {
     /// How good the allocation is, and how sure that is.
     pub fn quality(&self) -> Vec<Message> {
         let (problem, figures) = (self.problem(), self.audit.figures);
+        if !problem.has_sizes() {
+            return vec![msg!("quality-unsized", changes = figures.room_changes)];
+        }
         let mut sentences =
             vec![msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes)];
         let Some(proof) = self.proof else { return sentences };

@@ -5,6 +5,9 @@ no = No
 decimal-mark = {"."}
 and-more = and { $count } more
 and = and
+ignore = Ignore
+status-cancelled = Cancelled
+status-no-room = Needs no room
 also-rows =
     { $count ->
         [one] { $text } The same holds for row { $rows }.
@@ -61,6 +64,7 @@ level-info = Note
 
 suffix-allocation = allocation
 suffix-check = check
+suffix-draft = complete
 suffix-model = model
 template-file = template.xlsx
 sheet-summary = Summary
@@ -72,6 +76,7 @@ sheet-moves = Moves
 sheet-occupancy = Occupancy
 sheet-room-changes = Room changes
 sheet-notices = Notices
+sheet-reading = Reading
 sheet-comparison = Comparison
 sheet-by-room = By room
 sheet-by-programme = By programme
@@ -84,6 +89,7 @@ sheet-classes = Classes
 sheet-closures = Closures
 sheet-preferences = Preferences
 sheet-parameters = Parameters
+sheet-periods = Class periods
 
 ## Column titles. They never change either.
 
@@ -155,6 +161,20 @@ head-preferred = Preferred room or building
 head-parameter = Parameter
 head-value = Value
 head-meaning = Explanation
+head-column = Column
+head-read-as = Read as
+head-notation = Notation
+head-example = Example
+head-doubt = Doubt
+head-confirmed = Confirmed
+head-guess = Guess by ensala
+head-term = Academic term
+head-half = Half
+head-dates = Dates
+head-phase = Phase
+head-status = Status
+head-own-size = Size
+head-class-period = Class period
 
 ## Parameters. Their names never change either.
 
@@ -206,6 +226,11 @@ about-moves = Who has moved since the previous result, to send to teachers.
 about-occupancy = How much each room is used. A half-semester meeting counts half.
 about-room-changes = The classes that use more than one room, and why.
 about-notices = What was skipped, assumed or left without a room, with its cell in the input.
+about-reading = How each column of your file was understood. Orange rows are doubts. If one is wrong, pick another meaning under Read as; if it is right, pick Yes under Confirmed. Then save, and drop this file on ensala again.
+about-reading-of-draft = How each column of your original file was understood. Orange rows are doubts. If one is wrong, pick another meaning under Read as, save, and drop this file together with the original: you get a new workbook to complete.
+about-reading-briefly = How each column of your file was understood, and where to correct it.
+about-grid-unsized = Every room, day by day.
+about-free-rooms-unsized = Every room's free intervals. For Tuesday at 14:00, filter Day, Free from ≤ 14:00 and Free until > 14:00.
 about-comparison = The proposal beside the Current room: two maps of the week and, below them, the meetings that move.
 about-by-room = The timetable of each room in use, one page for each door.
 about-by-programme = Each programme's weekly timetable, with its rooms.
@@ -235,6 +260,11 @@ quality-figures =
         [one] On average, meetings fill { $percent }% of the seats. There is { $changes } room change.
        *[other] On average, meetings fill { $percent }% of the seats. There are { $changes } room changes.
     }
+quality-unsized =
+    { $changes ->
+        [one] Seats or students are missing, so seat use was not checked. There is { $changes } room change.
+       *[other] Seats or students are missing, so seat use was not checked. There are { $changes } room changes.
+    }
 quality-proven = This allocation is proven to be the best possible, under these rules and weights.
 quality-proven-with-moves = This allocation is proven to be the best possible, counting the cost of each move.
 quality-proven-for-the-rest = For the rows that were understood, this allocation is proven to be the best possible.
@@ -253,6 +283,11 @@ summary-faults =
     }
 summary-attention = What needs attention
 attention-nothing = Nothing.
+attention-doubts =
+    { $count ->
+        [one] { $count } column may have been misread: check it first.
+       *[other] { $count } columns may have been misread: check them first.
+    }
 attention-broken =
     { $count ->
         [one] { $count } broken rule, with the cell to mend.
@@ -309,6 +344,7 @@ summary-files = Read from: { $files }.
 ## The other reports
 
 legend = Key (students/seats):
+legend-unsized = Key:
 legend-full = 75% or more
 legend-fair = 50% to 75%
 legend-sparse = under 50%
@@ -355,7 +391,9 @@ reason-pins = Room { $room } is fixed for this meeting ({ $here }) and for { $cl
 reason-crowded = Too many at once: on { $slot }, { $count } meetings ({ $classes }) compete for only { $rooms }.
 reason-taken = On { $slot }, every room that suits it is taken for part of the time: { $rooms }.
 reason-not-given = A room is free, but it was given none.
+reason-not-recorded = The allocation in force gives it none.
 cure-cell = Mend the cell shown and drop the file again.
+cure-sizes = Write its room, or fill in the seats and students so that ensala can choose one.
 cure-split = Split the class, add a larger room, or raise the Tolerated excess in Parameters.
 cure-needs = Review what the class asks for, or add a room that has it.
 cure-closed = Review the Closures sheet, or change the time.
@@ -409,7 +447,7 @@ column-set-aside = The column “{ $column }” was not used: its values, such a
 column-not-used = The column “{ $column }” looks like a rule that ensala does not apply, and was not used. Check the result against it.
 doubt-two-columns = Both “{ $first }” and “{ $second }” could be the column { $meaning }. “{ $first }” was used.
 doubt-notation = “{ $found }” can be read in two ways: “{ $taken }” or “{ $other }”. The first was used.
-doubt-date-order = In “{ $column }”, “{ $found }” could have the day or the month first, so its dates were not used: the classes are taken to run all term.
+doubt-date-order = In “{ $column }”, “{ $found }” could have the day or the month first, so its dates were not used: the classes are taken to run all term. Choose its Notation on the sheet Reading.
 doubt-phase = “{ $column }” (“{ $found }”) was read as the semester of the curriculum, so its classes compete for rooms. If it means halves or terms that never meet, read it as Half or Academic term.
 doubt-term = “{ $column }” (“{ $found }”) was read with the year as the term, so classes of different values may share a room. If it is the semester of the curriculum, read it as Phase.
 doubt-nobody-enrolled = “{ $empty }” has no students at all, so “{ $column }” was used as the size of each class.
@@ -610,6 +648,27 @@ help-version = Shows the version
 instructions-title = How to fill this in
 draft-title = Almost there: fill in the yellow cells
 draft-unread-title = Say what each column is
+draft-saved = A workbook to complete was saved. Its first sheet says what to do: { $file }
+draft-seats =
+    { $count ->
+        [0] On the sheet Rooms, every room has its seats already.
+        [one] On the sheet Rooms, write the seats of the room that has a yellow cell.
+       *[other] On the sheet Rooms, write the seats in each yellow cell ({ $count } to fill). A room left empty is not used.
+    }
+draft-list-rooms = On the sheet Rooms, write each room's name and its seats, one room on each row.
+draft-students =
+    { $count ->
+        [0] On the sheet Classes, every class has its students already.
+        [one] On the sheet Classes, write the students of the class that has a yellow cell.
+       *[other] On the sheet Classes, write the students in each yellow cell ({ $count } to fill). A class left empty waits for a room.
+    }
+draft-drop = Save, and drop this file, by itself, on ensala. You get the allocation.
+draft-choose = ensala did not recognise your timetable. On the sheet Reading, pick what each column is, under Read as.
+draft-needed = It needs at least Code, and Day, Start and End (or Time 1). Leave the columns that do not matter empty.
+draft-drop-again = Save, and drop this file on ensala. Your sheets are in it.
+draft-meanwhile = Also in this file
+draft-fault = Check this row, then delete the “?”. In the original, { $cell }: { $why }
+draft-beside-original = “{ $file }” was dropped with a timetable, so only its sheet Reading was used. To use what you filled in, drop it by itself.
 instructions =
     1. On Rooms, write one room on each row, with its seats. Separate resources with commas. Two rooms that can be joined get a third row, with both names and a slash: 101/102.
     2. On Classes, write one row for each weekly meeting: code, section, students, day, start and end. Example: MAT101, 1, 45, Tuesday, 08:10, 09:50. Repeat the code and section for each meeting of the same class.

@@ -109,6 +109,7 @@ pub(super) fn view_key(view: View) -> &'static str {
         View::Occupancy => "occupancy",
         View::RoomChanges => "room-changes",
         View::Notices => "notices",
+        View::Reading => "reading",
         View::Comparison => "comparison",
         View::ByRoom => "by-room",
         View::ByProgramme => "by-programme",

@@ -5,6 +5,9 @@ no = Não
 decimal-mark = {","}
 and-more = e mais { $count }
 and = e
+ignore = Ignorar
+status-cancelled = Cancelada
+status-no-room = Dispensa sala
 also-rows =
     { $count ->
         [one] { $text } O mesmo vale para a linha { $rows }.
@@ -61,6 +64,7 @@ level-info = Informação
 
 suffix-allocation = alocação
 suffix-check = verificação
+suffix-draft = completar
 suffix-model = modelo
 template-file = modelo.xlsx
 sheet-summary = Resumo
@@ -72,6 +76,7 @@ sheet-moves = Mudanças
 sheet-occupancy = Ocupação
 sheet-room-changes = Trocas de sala
 sheet-notices = Avisos
+sheet-reading = Leitura
 sheet-comparison = Comparação
 sheet-by-room = Por sala
 sheet-by-programme = Por curso
@@ -84,6 +89,7 @@ sheet-classes = Turmas
 sheet-closures = Bloqueios
 sheet-preferences = Preferências
 sheet-parameters = Parâmetros
+sheet-periods = Horas-aula
 
 ## Column titles. They never change either.
 
@@ -155,6 +161,20 @@ head-preferred = Sala ou prédio preferido
 head-parameter = Parâmetro
 head-value = Valor
 head-meaning = Explicação
+head-column = Coluna
+head-read-as = Lida como
+head-notation = Notação
+head-example = Exemplo
+head-doubt = Dúvida
+head-confirmed = Confirmada
+head-guess = Palpite do ensala
+head-term = Semestre letivo
+head-half = Bimestre
+head-dates = Datas
+head-phase = Fase
+head-status = Situação
+head-own-size = Alunos
+head-class-period = Hora-aula
 
 ## Parameters. Their names never change either.
 
@@ -206,6 +226,11 @@ about-moves = Quem mudou de sala desde o resultado anterior, para enviar aos doc
 about-occupancy = Quanto cada sala é usada. Uma aula de um bimestre conta pela metade.
 about-room-changes = As turmas que usam mais de uma sala, e por quê.
 about-notices = O que foi ignorado, suposto ou ficou sem sala, com a célula no arquivo de entrada.
+about-reading = Como cada coluna do seu arquivo foi entendida. As linhas laranja são dúvidas. Se uma está errada, escolha outro sentido em Lida como; se está certa, escolha Sim em Confirmada. Depois salve e arraste este arquivo de novo sobre o ensala.
+about-reading-of-draft = Como cada coluna do arquivo original foi entendida. As linhas laranja são dúvidas. Se uma está errada, escolha outro sentido em Lida como, salve e arraste este arquivo junto com o original: você recebe uma nova planilha para completar.
+about-reading-briefly = Como cada coluna do seu arquivo foi entendida, e onde corrigir.
+about-grid-unsized = Todas as salas, dia a dia.
+about-free-rooms-unsized = Os intervalos livres de cada sala. Para terça às 14:00, filtre Dia, Livre de ≤ 14:00 e Livre até > 14:00.
 about-comparison = A proposta ao lado da Sala atual: dois mapas da semana e, abaixo, as aulas que mudam.
 about-by-room = O horário de cada sala em uso, uma página por porta.
 about-by-programme = O horário semanal de cada curso, com as salas.
@@ -235,6 +260,11 @@ quality-figures =
         [one] Em média, as aulas ocupam { $percent }% dos lugares. Há { $changes } troca de sala.
        *[other] Em média, as aulas ocupam { $percent }% dos lugares. Há { $changes } trocas de sala.
     }
+quality-unsized =
+    { $changes ->
+        [one] Faltam lugares ou inscritos, e a lotação não foi conferida. Há { $changes } troca de sala.
+       *[other] Faltam lugares ou inscritos, e a lotação não foi conferida. Há { $changes } trocas de sala.
+    }
 quality-proven = Está provado que esta é a melhor alocação possível, com estas regras e estes pesos.
 quality-proven-with-moves = Está provado que esta é a melhor alocação possível, contando o custo de cada mudança.
 quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado que esta é a melhor alocação possível.
@@ -253,6 +283,11 @@ summary-faults =
     }
 summary-attention = O que precisa de atenção
 attention-nothing = Nada.
+attention-doubts =
+    { $count ->
+        [one] { $count } coluna pode ter sido mal entendida: confira-a primeiro.
+       *[other] { $count } colunas podem ter sido mal entendidas: confira-as primeiro.
+    }
 attention-broken =
     { $count ->
         [one] { $count } regra quebrada, com a célula a corrigir.
@@ -309,6 +344,7 @@ summary-files = Lido de: { $files }.
 ## The other reports
 
 legend = Legenda (alunos/lugares):
+legend-unsized = Legenda:
 legend-full = 75% ou mais
 legend-fair = de 50% a 75%
 legend-sparse = menos de 50%
@@ -359,7 +395,9 @@ reason-pins = A sala { $room } está fixada para esta aula ({ $here }) e para { 
 reason-crowded = Aulas demais ao mesmo tempo: { $slot }, { $count } aulas ({ $classes }) disputam só { $rooms }.
 reason-taken = { $slot }, todas as salas que servem estão ocupadas em parte do horário: { $rooms }.
 reason-not-given = Há sala livre, mas nenhuma lhe foi dada.
+reason-not-recorded = A alocação atual não lhe dá nenhuma.
 cure-cell = Corrija a célula indicada e arraste o arquivo de novo.
+cure-sizes = Escreva a sala, ou preencha lugares e inscritos para que o ensala escolha uma.
 cure-split = Divida a turma, acrescente uma sala maior ou aumente o Excesso tolerado em Parâmetros.
 cure-needs = Reveja o que a turma pede, ou acrescente uma sala que a atenda.
 cure-closed = Reveja a planilha Bloqueios, ou mude o horário.
@@ -413,7 +451,7 @@ column-set-aside = A coluna “{ $column }” não foi usada: valores como “{ 
 column-not-used = A coluna “{ $column }” parece uma regra que o ensala não aplica, e não foi usada. Confira o resultado com ela.
 doubt-two-columns = Tanto “{ $first }” quanto “{ $second }” podem ser a coluna { $meaning }. Foi usada “{ $first }”.
 doubt-notation = “{ $found }” pode ser lido de dois jeitos: “{ $taken }” ou “{ $other }”. Foi usado o primeiro.
-doubt-date-order = Em “{ $column }”, “{ $found }” pode ter o dia ou o mês na frente, e por isso as datas não foram usadas: as turmas valem para o semestre todo.
+doubt-date-order = Em “{ $column }”, “{ $found }” pode ter o dia ou o mês na frente, e por isso as datas não foram usadas: as turmas valem para o semestre todo. Escolha a Notação na planilha Leitura.
 doubt-phase = “{ $column }” (“{ $found }”) foi lida como a fase do curso, e as turmas disputam as mesmas salas. Se são bimestres ou semestres que nunca se encontram, leia-a como Bimestre ou Semestre letivo.
 doubt-term = “{ $column }” (“{ $found }”) foi lida, com o ano, como o semestre letivo, e turmas de valores diferentes podem dividir a sala. Se é a fase do curso, leia-a como Fase.
 doubt-nobody-enrolled = “{ $empty }” não tem nenhum aluno, e por isso “{ $column }” foi usada como o tamanho de cada turma.
@@ -614,6 +652,27 @@ help-version = Mostra a versão
 instructions-title = Como preencher
 draft-title = Falta pouco: preencha as células amarelas
 draft-unread-title = Diga o que é cada coluna
+draft-saved = Foi salva uma planilha para completar. A primeira aba diz o que fazer: { $file }
+draft-seats =
+    { $count ->
+        [0] Na planilha Salas, todas as salas já têm os lugares.
+        [one] Na planilha Salas, escreva os lugares da sala que tem a célula amarela.
+       *[other] Na planilha Salas, escreva os lugares em cada célula amarela (faltam { $count }). Sala em branco não é usada.
+    }
+draft-list-rooms = Na planilha Salas, escreva o nome e os lugares de cada sala, uma por linha.
+draft-students =
+    { $count ->
+        [0] Na planilha Turmas, todas as turmas já têm os inscritos.
+        [one] Na planilha Turmas, escreva os inscritos da turma que tem a célula amarela.
+       *[other] Na planilha Turmas, escreva os inscritos em cada célula amarela (faltam { $count }). Turma em branco fica sem sala.
+    }
+draft-drop = Salve e arraste este arquivo, sozinho, sobre o ensala. Você recebe a alocação.
+draft-choose = O ensala não reconheceu o seu horário. Na planilha Leitura, escolha em Lida como o que é cada coluna.
+draft-needed = Ele precisa ao menos de Disciplina (código) e de Dia, Início e Fim (ou Horário 1). Deixe em branco as colunas que não importam.
+draft-drop-again = Salve e arraste este arquivo sobre o ensala. As suas planilhas estão nele.
+draft-meanwhile = Também neste arquivo
+draft-fault = Confira esta linha e depois apague o “?”. No original, { $cell }: { $why }
+draft-beside-original = “{ $file }” foi arrastado junto com um horário, e só a planilha Leitura dele foi usada. Para usar o que você preencheu, arraste-o sozinho.
 instructions =
     1. Em Salas, escreva uma sala por linha, com os lugares. Separe os recursos por vírgula. Duas salas que podem ser unidas ganham uma terceira linha, com os dois nomes e uma barra: 101/102.
     2. Em Turmas, escreva uma linha por aula semanal: código, turma, inscritos, dia, início e fim. Exemplo: MAT101, 1, 45, Terça, 08:10, 09:50. Repita o código e a turma em cada aula da mesma turma.

@@ -97,6 +97,7 @@ pub struct ColumnReading {
     pub sense: Option<Fact>,
     pub doubt: Option<Message>,
     pub is_chosen: bool,
+    pub is_of_unread_table: bool,
     /// The program writes it, so there is nothing to choose.
     pub is_ours: bool,
 }
@@ -135,6 +136,12 @@ impl Input {
         self.missing.is_empty() && !self.has_faulty_tables && self.lack().is_none()
     }
 
+    /// Whether there is a timetable to add sizes to, or a table for staff to explain.
+    pub fn can_be_completed(&self) -> bool {
+        let has_unread_table = self.columns.iter().any(|column| column.is_of_unread_table);
+        !self.has_faulty_tables && !self.missing.is_empty() && (!self.lacks(Missing::Classes) || has_unread_table)
+    }
+
     /// What is missing, in a sentence. A missing column of times has a notice of its own.
     pub fn lack(&self) -> Option<Message> {
         let [classes, rooms, seats, students] =
@@ -142,6 +149,7 @@ impl Input {
         Some(match (classes, seats, students) {
             (true, ..) if rooms => msg!("no-tables"),
             (true, ..) => msg!("no-class-table"),
+            _ if self.lacks(Missing::Times) => return None,
             (_, true, true) => msg!("no-seats-or-students"),
             (_, true, _) if rooms => msg!("no-rooms-table"),
             (_, true, _) => msg!("no-seats"),

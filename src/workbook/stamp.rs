@@ -7,6 +7,8 @@
 pub const MANIFEST_SHEET: &str = "_ensala";
 pub const PROGRAM: &str = "ensala";
 pub const FORMAT: u32 = 1;
+/// What C1 holds in a workbook to complete.
+pub const DRAFT: &str = "draft";
 pub const DIGEST_DIGITS: usize = 8;
 
 /// How cell A1 of a report ends. The allocation table has none, as its header is its first row.

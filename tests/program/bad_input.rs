@@ -22,7 +22,7 @@ fn a_wrong_file_gets_one_message_that_names_the_cause_and_nothing_is_written() {
         ("a.xlsx", zipped("word/document.xml", 0), "Word"),
         ("a.xlsx", zipped("[Content_Types].xml", 310), "over the limit"),
         ("a.xlsx", std::fs::read(in_project("tests/fixtures/locked.xlsx")).unwrap(), "password"),
-        ("a.csv", b"Fruta;Quilos\nUva;3".to_vec(), "no table of rooms"),
+        ("a.csv", b"Uva".to_vec(), "no table of rooms"),
         ("a.csv", ROOMS.into(), "Falta uma tabela de turmas"),
     ] {
         let desk = Desk::new();

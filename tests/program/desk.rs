@@ -86,6 +86,17 @@ impl Desk {
     }
 }
 
+impl Desk {
+    /// Expects a refusal, and gives the JSON and the workbook to complete.
+    pub fn draft(&self, arguments: &[&str]) -> (Value, Book) {
+        let run = self.run(&[arguments, &["--json"]].concat());
+        assert_eq!(run.code, 1, "{}{}", run.stdout, run.stderr);
+        let json: Value = serde_json::from_str(&run.stdout).unwrap();
+        let book = Book::open(&self.path(json["draft"].as_str().unwrap_or_else(|| panic!("no draft: {json}"))));
+        (json, book)
+    }
+}
+
 impl Run {
     pub fn of(command: &mut Command) -> Run {
         let output = command.output().unwrap();
@@ -168,6 +179,13 @@ impl Book {
 
     pub fn text(&self, sheet: &str) -> String {
         self.rows(sheet).iter().map(|row| row.join(";") + "\n").collect()
+    }
+
+    /// Sets the cell under `title` in the first row that has `key` in its first two cells.
+    pub fn set(&mut self, sheet: &str, key: &str, title: &str, value: &str) {
+        let rows = self.rows_mut(sheet);
+        let column = rows.iter().find_map(|row| row.iter().position(|cell| cell == title)).unwrap();
+        rows.iter_mut().find(|row| row[..2].iter().any(|cell| cell == key)).unwrap()[column] = value.into();
     }
 
     /// The cells under the first one with this title.

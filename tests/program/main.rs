@@ -2,6 +2,8 @@
 
 mod bad_input;
 mod command_line;
+mod completing;
+mod correcting;
 mod desk;
 mod dropping_again;
 mod office_routine;

@@ -10,7 +10,7 @@ fn the_sample_is_proven_and_always_gives_the_same_file() {
         json["proven"] == true && json["bound"] == json["cost"] && json["notices"].as_array().unwrap().is_empty(),
         "{json}"
     );
-    assert_eq!(book.names()[..6], ["Resumo", "Grade", "Alocação", "Ocupação", "Trocas de sala", "Comparação"]);
+    assert_eq!(book.names()[..6], ["Resumo", "Grade", "Alocação", "Ocupação", "Trocas de sala", "Leitura"]);
     assert_eq!(book.column("Alocação", "Sala").iter().filter(|room| !room.is_empty()).count(), json["meetings"]);
     assert_eq!(book.column("Salas", "Sala").len(), 24);
     assert_eq!(
@@ -114,7 +114,7 @@ fn views_can_be_left_out_and_excess_is_flagged() {
     let (json, book) = desk.result(&["in.xlsx"], 0);
     assert_eq!(
         book.names(),
-        ["Resumo", "Alocação", "Ocupação", "Avisos", "Por sala", "Salas", "Turmas", "Parâmetros", "_ensala"]
+        ["Resumo", "Alocação", "Ocupação", "Avisos", "Leitura", "Por sala", "Salas", "Turmas", "Parâmetros", "_ensala"]
     );
     assert_eq!(notice(&json, "excused-by-excess").unwrap()["cell"], "C2");
     assert_eq!(desk.result(&["in.xlsx", "--set", "excess=0"], 3).0["unplaced"], 1);

@@ -119,8 +119,11 @@ pub fn take_best(draft: &mut Draft, mut candidates: Vec<Candidate>) {
     candidates.sort_by(|a, b| b.score.total_cmp(&a.score));
     let mut taken: Vec<Candidate> = Vec::new();
     for candidate in &candidates {
-        let mut holders = draft.profiles.iter().filter(|profile| profile.column.meaning == Some(candidate.meaning));
-        let is_open = holders.next().is_none() || may_repeat(candidate);
+        let is_same = |held: Meaning| {
+            held.field == candidate.meaning.field && held.number.max(1) == candidate.meaning.number.max(1)
+        };
+        let holder = draft.profiles.iter().find(|profile| profile.column.meaning.is_some_and(is_same));
+        let is_open = holder.is_none_or(|holder| may_repeat(candidate, holder.column.basis));
         if draft.profiles[candidate.position].is_free() && is_open {
             let column = draft.column(candidate.position);
             (column.meaning, column.basis) = (Some(candidate.meaning), candidate.basis);
@@ -182,10 +185,10 @@ fn is_numbered(field: Field) -> bool {
     matches!(field, Schedule | Day | Start | End | Duration | Lessons | Room | Current | Building | Seats)
 }
 
-fn may_repeat(candidate: &Candidate) -> bool {
+fn may_repeat(candidate: &Candidate, holder: Basis) -> bool {
     use Field::*;
     match candidate.meaning.field {
-        Schedule | Day | Start | End => candidate.score > SURE,
+        Schedule | Day | Start | End => candidate.score > SURE && holder != Basis::Chosen,
         Programme | StaffNumber => candidate.basis == Basis::KnownTitle,
         field => {
             matches!(field, Teacher | Notes | Resources | RoomType | Status | NoRoom | Forbid | Distance | Together)

@@ -74,9 +74,15 @@ impl Choices {
         applying.max_by_key(|choice| !choice.sheet.is_empty())
     }
 
+    pub fn names(&self, sheet: &Sheet, text: &str, column: u32) -> bool {
+        !self.0.is_empty() && self.of(sheet, &Title::new(column, text)).is_some()
+    }
+
     /// A copy to try on a few rows, so that what they reject is not held against the whole column.
     pub fn on_trial(&self) -> Choices {
-        let copy = |choice: &Choice| Choice::new(&choice.sheet, choice.header.clone(), choice.meaning, choice.variant, choice.cells.clone());
+        let copy = |choice: &Choice| {
+            Choice::new(&choice.sheet, choice.header.clone(), choice.meaning, choice.variant, choice.cells.clone())
+        };
         Choices(self.0.iter().map(copy).collect())
     }
 

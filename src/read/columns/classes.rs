@@ -13,6 +13,7 @@ use crate::workbook::Value;
 
 pub(super) fn read(mut draft: Draft) -> Draft {
     draft.is_standard = has_standard_titles(&draft);
+    settle_chosen_synonyms(&mut draft);
     join_prefix_and_number(&mut draft);
     cycle::read(&mut draft);
     times::read_weekdays(&mut draft);
@@ -39,6 +40,17 @@ pub(super) fn read(mut draft: Draft) -> Draft {
     let is_inferred = |field| draft.position(field).is_some_and(|at| draft.profiles[at].title().known.is_none());
     draft.is_standard &= !is_inferred(Field::Section) && !draft.has(Field::Prefix);
     draft
+}
+
+/// Staff who choose `Disciplina` or `Vagas` mean that column to be used.
+fn settle_chosen_synonyms(draft: &mut Draft) {
+    for (synonym, meant, otherwise) in
+        [(Field::Course, Field::Code, Field::Name), (Field::Places, Field::Students, Field::Places)]
+    {
+        for position in draft.positions(synonym) {
+            draft.column(position).meaning = Some(if draft.has(meant) { otherwise } else { meant }.into());
+        }
+    }
 }
 
 fn is_class_field(field: Field) -> bool {
@@ -215,11 +227,6 @@ fn choose_section(draft: &mut Draft) {
 }
 
 fn fall_back_for_code(draft: &mut Draft) {
-    draft
-        .profiles
-        .iter_mut()
-        .filter(|profile| profile.column.is(Field::Course))
-        .for_each(|profile| profile.column.meaning = Some(Field::Code.into()));
     let spare_course = draft
         .profiles
         .iter()

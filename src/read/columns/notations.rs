@@ -171,9 +171,6 @@ fn choose_date_order(draft: &mut Draft) {
         {
             let message = msg!("doubt-date-order", column = &profile.title().text, found = notation::quoted(value));
             profile.column.doubt.get_or_insert(message);
-            if !profile.column.is(Field::Schedule) {
-                profile.column.meaning = None;
-            }
         }
     }
 }

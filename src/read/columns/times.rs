@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::profile::{Profile, Shape};
 use super::{Basis, Draft, Meaning, assign, clues, title};
-use crate::read::notation::{self, DayStyle, Hours, Notation, WeekRule};
+use crate::model::Calendar;
+use crate::read::notation::{self, DayStyle, Hours, Notation};
 use crate::read::vocabulary::{Field, Idea};
 use crate::text::{fold, msg, squeeze};
 use crate::workbook::Value;
@@ -159,8 +160,7 @@ fn number_in_order(draft: &mut Draft, field: Field) {
 fn doubt_counts_of_weeks(draft: &mut Draft) {
     let Some(position) = draft.position(Field::Weeks) else { return };
     let profile = &draft.profiles[position];
-    let is_lone =
-        |value: &Value| matches!(notation::week_rule(value), Ok(WeekRule::Listed(list)) if list.numbers().count() == 1);
+    let is_lone = |value: &Value| notation::count(value).is_ok_and(|count| count <= Calendar::MAX_WEEKS);
     let is_one_week = profile.title().ideas.has(Idea::Week) && !fold(&profile.title().text).ends_with('s');
     let example = profile.cells.values().next().filter(|_| profile.cells.values().all(is_lone) && !is_one_week);
     if let Some(found) = example {

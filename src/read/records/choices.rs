@@ -1,6 +1,6 @@
 //! The reading sheet, as staff left it.
 
-use crate::read::columns::choices::{Choice, Choices};
+use crate::read::columns::choices::Choice;
 use crate::read::columns::{Meaning, title};
 use crate::read::notation::{self, Parsed, Variant};
 use crate::read::table::Table;
@@ -10,9 +10,9 @@ use crate::text::{Language, Notice, closest, fold, msg, squeeze, tidy};
 use crate::workbook::Value;
 
 /// A row counts only if staff changed or confirmed it. One that is as ensala wrote it is guessed afresh.
-pub fn read(tables: &[Table], notices: &mut Vec<Notice>) -> Choices {
+pub fn read(table: &Table, notices: &mut Vec<Notice>) -> Vec<Choice> {
     let mut choices = Vec::new();
-    for mut record in tables.iter().flat_map(|table| table.records()) {
+    for mut record in table.records() {
         let header = record
             .reading()
             .column(Field::Header)
@@ -29,7 +29,7 @@ pub fn read(tables: &[Table], notices: &mut Vec<Notice>) -> Choices {
         }
         notices.extend(record.faults.into_iter().map(|fault| Notice::warning(fault.cell, fault.message)));
     }
-    Choices(choices)
+    choices
 }
 
 fn is_changed(record: &Record) -> bool {

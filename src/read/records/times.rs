@@ -302,7 +302,8 @@ fn optional<T>(
     warnings: &mut Vec<Notice>,
     parser: impl FnOnce(&Value, &Column) -> Parsed<T>,
 ) -> Option<T> {
-    let column = record.reading().column(field)?;
+    // Dates whose order is in doubt have their warning already.
+    let column = record.reading().column(field).filter(|column| column.doubt.is_none())?;
     let earlier_faults = record.faults.len();
     let parsed = record.read_at(column, |value| parser(value, column));
     if !record.reading().is_standard || column.title.known.is_none() {

@@ -74,10 +74,18 @@ pub fn tables_on<'a>(sheet: &'a Sheet, choices: &Choices) -> Vec<Table<'a>> {
     found.into_iter().map(read).collect()
 }
 
-/// Whether the sheet has a table of staff's choices, which must be read before any other.
-pub fn has_choices(sheet: &Sheet) -> bool {
-    let is_title = |value: &Value| matches!(value, Value::Text(text) if text.len() < 12 && title::recognise(text).is_some_and(|(meaning, _)| meaning.field == Field::ReadAs));
-    sheet.rows.iter().take(TOP_ROWS).flat_map(|row| &row.cells).any(|(_, value)| is_title(value))
+/// A table of staff's choices, which must be read before any other. Its rows are full of titles, so it is taken to run
+/// to the end of its sheet.
+pub fn choices_on(sheet: &Sheet) -> Option<Table<'_>> {
+    let is_read_as = |value: &Value| matches!(value, Value::Text(text) if text.len() < 12 && title::recognise(text).is_some_and(|(meaning, _)| meaning.field == Field::ReadAs));
+    let position = sheet
+        .rows
+        .iter()
+        .take(TOP_ROWS)
+        .position(|row| row.cells.iter().take(6).any(|(_, value)| is_read_as(value)))?;
+    let rows: Vec<&Row> = sheet.rows[position + 1..].iter().collect();
+    let reading = columns::read(&title::titles_of(&sheet.rows[position]), &rows, sheet, &Choices::default());
+    (reading.kind == Kind::Choices).then_some(Table { sheet, header_row: sheet.rows[position].index, rows, reading })
 }
 
 /// Days across and hours down, as on a wall.
@@ -128,9 +136,17 @@ impl<'a> Finder<'a, '_> {
             !matches!(value, Value::Text(_))
                 || value.shown().contains([':', '/']) && value.shown().ends_with(|c: char| c.is_ascii_digit())
         };
+        let is_chosen = |(index, value): &&(u32, Value)| self.choices.names(self.sheet, &value.shown(), *index);
+        if !is_amid_rows && row.cells.iter().filter(is_chosen).count() >= 2 {
+            return true;
+        }
         let data = row.cells.iter().filter(|(_, value)| is_datum(value)).count();
         // Amid rows of data, a header has at most a stray number.
-        if is_amid_rows && data > 1 && 10 * data > row.cells.len() && title::recognise(&row.cells[0].1.shown()).is_none() {
+        if is_amid_rows
+            && data > 1
+            && 10 * data > row.cells.len()
+            && title::recognise(&row.cells[0].1.shown()).is_none()
+        {
             return false;
         }
         let mut known = 0;
@@ -141,9 +157,7 @@ impl<'a> Finder<'a, '_> {
             let is_familiar = 4 * data < row.cells.len()
                 && text.len() <= LONGEST_PLAIN_TITLE
                 && *self.familiar.entry(text).or_insert_with(|| Title::new(*index, text).familiarity() > 0.0);
-            let is_chosen = !self.choices.0.is_empty()
-                && data == 0
-                && self.choices.of(self.sheet, &Title::new(*index, text)).is_some();
+            let is_chosen = data == 0 && self.choices.names(self.sheet, text, *index);
             known += usize::from(is_known || is_chosen);
             familiar += usize::from(is_familiar || is_chosen);
         }

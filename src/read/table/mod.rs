@@ -10,7 +10,7 @@ use itertools::Itertools;
 use super::columns::{Column, Kind, Reading};
 use crate::model::CellRef;
 use crate::workbook::{Area, Layout, Row, Sheet};
-pub use find::{has_choices, looks_like_wall_grid, tables_on};
+pub use find::{choices_on, looks_like_wall_grid, tables_on};
 pub use merges::unmerged;
 
 pub struct Table<'a> {

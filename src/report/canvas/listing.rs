@@ -82,7 +82,7 @@ impl<const N: usize> Listing<N> {
         }
         let mut page = report.page(view)?;
         self.draw(&mut page, Page::TOP)?;
-        page.title()?;
+        page.title_with(&report.purpose(view))?;
         Ok(Some(page))
     }
 

@@ -105,6 +105,15 @@ impl Page {
 
     /// The sheet's name and purpose, on its first two rows. Returns their height.
     pub fn title(&mut self) -> Written<u32> {
+        self.title_with(&self.view.map(|view| self.language.sheet_purpose(view)).unwrap_or_default())
+    }
+
+    /// Whether it is a report, on which edits have no effect.
+    pub fn is_rebuilt(&self) -> bool {
+        self.view.is_some_and(|view| view != View::Reading)
+    }
+
+    pub fn title_with(&mut self, purpose: &str) -> Written<u32> {
         const HEIGHT: u32 = 32;
         let Some(view) = self.view else { return Ok(0) };
         self.block(
@@ -114,7 +123,7 @@ impl Page {
             &style::title(),
         )?;
         self.set_height(0, HEIGHT)?;
-        Ok(HEIGHT + self.paragraph(1, self.all_columns(), &self.language.sheet_purpose(view), &style::aside())?)
+        Ok(HEIGHT + self.paragraph(1, self.all_columns(), purpose, &style::aside())?)
     }
 
     /// Wrapped text on a row of its own. Returns the row's height.

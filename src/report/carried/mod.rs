@@ -14,8 +14,8 @@ use super::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use super::canvas::{Page, Paper, Written};
 use super::{Report, parameters};
 use crate::text::Language;
-use crate::workbook::{Area, Layout, Sheet};
-use names::Names;
+use crate::workbook::{Area, Input, Layout, Sheet};
+pub use names::Names;
 use own_columns::Filled;
 use pen::Pen;
 
@@ -23,10 +23,16 @@ use pen::Pen;
 const WIDEST_PAGE: u32 = 1750;
 const WIDEST_COLUMN: u32 = 300;
 
+/// The name that each of the input's sheets has in the result, and all the names that are then taken.
+pub fn names(input: &Input) -> (Vec<String>, Names) {
+    let mut names = Names::besides_reports();
+    (input.sheets.iter().map(|sheet| names.claim(&sheet.label)).collect(), names)
+}
+
 pub fn draw(report: &Report) -> Written<Vec<Page>> {
     let (input, language) = (report.input, report.language);
-    let mut names = Names::besides_reports();
-    let named = input.sheets.iter().map(|sheet| (names.claim(&sheet.label), sheet)).collect_vec();
+    let (claimed, mut names) = names(input);
+    let named = claimed.into_iter().zip(&input.sheets).collect_vec();
     let carry = |(name, sheet): (String, &Sheet)| {
         let layouts: Vec<&Layout> =
             input.layouts.iter().filter(|layout| Arc::ptr_eq(&layout.origin, &sheet.origin)).collect();

@@ -65,24 +65,16 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     let (problem, allocation) = (report.problem(), &report.audit.allocation);
     let (meeting, room) = (&problem[id], &problem[allocation[id].unwrap_or(part)]);
     let changes_room = !problem[meeting.class].meetings.iter().filter_map(|&other| allocation[other]).all_equal();
-    let mut text = format!(
-        "{}  {}/{}{}",
-        problem.class_name(id),
-        meeting.needs.students,
-        room.seats,
-        if changes_room { "\u{a0}*" } else { "" }
-    );
+    let sizes = meeting.students().filter(|_| problem.has_sizes()).map(|students| (students, room.seats));
+    let mut text = problem.class_name(id).to_owned();
+    text.extend(sizes.map(|(students, seats)| format!("  {students}/{seats}")));
+    text.extend(changes_room.then_some("\u{a0}*"));
     let remarks = [
         report.language.span(&problem.calendar, meeting.span),
         if room.is_joined() { room.name.clone() } else { String::new() },
     ];
     remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend(["\n", remark]));
-    Block {
-        slot: meeting.slot,
-        text,
-        look: Look::of_meeting(meeting.needs.students, room.seats, changes_room),
-        lane: None,
-    }
+    Block { slot: meeting.slot, text, look: Look::of_meeting(sizes, changes_room), lane: None }
 }
 
 /// Blocks come in order of their starts. Returns how many lanes they need.

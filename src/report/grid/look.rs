@@ -10,6 +10,8 @@ pub enum Fill {
     Fair,
     Sparse,
     Overfull,
+    /// Its students or its room's seats are not known.
+    Unknown,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +21,8 @@ pub enum Look {
 }
 
 impl Look {
-    pub fn of_meeting(students: u32, seats: u32, changes_room: bool) -> Look {
+    pub fn of_meeting(sizes: Option<(u32, u32)>, changes_room: bool) -> Look {
+        let Some((students, seats)) = sizes else { return Look::Meeting { fill: Fill::Unknown, changes_room } };
         let fill = match u64::from(students) * 4 / u64::from(seats.max(1)) {
             _ if students > seats => Fill::Overfull,
             0 | 1 => Fill::Sparse,
@@ -38,6 +41,9 @@ impl Look {
             (plain(Fill::Sparse), "legend-sparse"),
             (Look::Meeting { fill: Fill::Fair, changes_room: true }, "legend-changes"),
         ];
+        if used.clone().any(|look| matches!(look, Look::Meeting { fill: Fill::Unknown, .. })) {
+            legend.drain(..3);
+        }
         let has_overfull = used.clone().any(|look| matches!(look, Look::Meeting { fill: Fill::Overfull, .. }));
         legend.extend(has_overfull.then_some((plain(Fill::Overfull), "legend-overfull")));
         legend.extend(used.into_iter().find(|&look| look == Look::Closed).map(|look| (look, "closed")));
@@ -47,7 +53,7 @@ impl Look {
 
 pub struct Palette {
     /// By fill, then by whether the class changes room.
-    meetings: [[Format; 2]; 4],
+    meetings: [[Format; 2]; 5],
     closed: Format,
     /// Days alternate between the two.
     pub labels: [Format; 2],
@@ -73,6 +79,7 @@ impl Palette {
             pair(block(), 0xD3E6F8, 0x88B4DE),
             pair(block(), 0xFFF5CC, 0xE0C55A),
             pair(block().set_bold(), 0xF4A9A0, 0xDB6E62),
+            pair(block(), 0xD3E6F8, 0x88B4DE),
         ];
         let labels = [style::HEADER_FILL, 0xF5F7FA]
             .map(|colour| style::centred().set_font_size(10).set_background_color(colour));

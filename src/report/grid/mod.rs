@@ -9,7 +9,7 @@ use rust_xlsxwriter::{FormatAlign, FormatBorder};
 use super::Report;
 use super::canvas::style::{self, SMALL_POINTS};
 use super::canvas::{Axis, Page, Paper, Written, measure};
-use crate::model::{Day, Scale, Slot, Time, View};
+use crate::model::{Day, Problem, Slot, Time, View};
 use band::Band;
 use look::{Look, Palette};
 
@@ -45,9 +45,9 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
 
     let mut page = report.page(View::Grid)?;
     page.set_widths(labels.into_iter().chain(axis.widths(scale)))?;
-    page.title()?;
+    page.title_with(&report.purpose(View::Grid))?;
     let palette = Palette::new();
-    header(&mut page, &axis, &palette, &days, problem.scale)?;
+    header(&mut page, &axis, &palette, &days, problem)?;
     let (mut row, mut breaks, mut used) = (HOURS_ROW + 1, Vec::new(), 0);
     for bands in &days {
         // A long day is shared evenly among its pages.
@@ -78,12 +78,12 @@ fn widened(open: Slot) -> Slot {
     Slot { start: Time::at_hour(open.start.hour().min(end.hour() - SHORTEST_AXIS_HOURS)), end, ..open }
 }
 
-fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>], scale: Scale) -> Written {
+fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>], problem: &Problem) -> Written {
     let language = page.language;
     page.block(
         LEGEND_ROW..=LEGEND_ROW,
         0..=LABEL_COLUMNS - 1,
-        &language.word("legend"),
+        &if problem.has_sizes() { language.word("legend") } else { language.word("legend-unsized") },
         &style::cell().set_font_size(SMALL_POINTS),
     )?;
     let shown = Look::legend(days.iter().flatten().flat_map(|band| &band.blocks).map(|block| block.look));
@@ -107,7 +107,7 @@ fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>], s
         page.block(
             HOURS_ROW..=HOURS_ROW,
             columns,
-            &scale.start_text(start),
+            &problem.scale.start_text(start),
             &style::header().set_align(FormatAlign::Left),
         )?;
     }
@@ -129,7 +129,9 @@ fn draw_band(
     page.block(rows.clone(), 0..=0, &report.language.day(band.day), label)?;
     page.block(rows.clone(), 1..=1, &room.name, label)?;
     page.block(rows.clone(), 2..=2, "", label)?;
-    page.number(top, 2, room.seats, label)?;
+    if let Some(seats) = report.problem().seats(band.room) {
+        page.number(top, 2, seats, label)?;
+    }
     band.blocks.iter().try_for_each(|block| {
         let rows = block.lane.map_or(rows.clone(), |lane| top + lane..=top + lane);
         page.block(rows, axis.columns(block.slot.start, block.slot.end), &block.text, palette.format(block.look))

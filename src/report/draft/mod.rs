@@ -1,0 +1,105 @@
+//! The workbook to complete: what was understood, in our standard tables, with the missing facts marked.
+
+mod classes;
+mod rooms;
+mod table;
+
+use itertools::Itertools;
+
+use super::canvas::{Page, Paper, Written, style};
+use super::carried::{self, Names};
+use super::{Report, manifest, parameters, reading};
+use crate::model::View;
+use crate::text::{Level, Message, msg};
+use crate::workbook::{Missing, stamp};
+
+/// The reports that need no sizes, so that the first drop is already of use.
+const USEFUL_ALREADY: [View; 4] = [View::Broken, View::Grid, View::ByRoom, View::FreeRooms];
+
+impl Report<'_> {
+    /// As the bytes of an .xlsx file.
+    pub fn draft(&self) -> Written<Vec<u8>> {
+        let is_understood = !self.input.lacks(Missing::Classes) && !self.input.lacks(Missing::Times);
+        let has_rooms_in_force = self.audit.figures.placed > 0 && is_understood;
+        let mut views = Vec::new();
+        let mut reports = Vec::new();
+        for view in USEFUL_ALREADY.into_iter().filter(|_| has_rooms_in_force).chain([View::Notices]) {
+            if let Some(page) = self.draw(view)? {
+                views.push(view);
+                reports.push(page);
+            }
+        }
+        let (steps, tables) = if is_understood { self.standard_tables()? } else { self.tables_to_explain()? };
+        let manifest = manifest::draw(&reports, is_understood.then_some(stamp::DRAFT))?;
+        let pages = [self.instructions(&steps, is_understood, &views)?].into_iter().chain(tables).chain(reports);
+        super::bytes_of(pages.map(|page| page.sheet).chain([manifest]))
+    }
+
+    fn standard_tables(&self) -> Written<([Message; 3], Vec<Page>)> {
+        let (input, language) = (self.input, self.language);
+        let mut names = Names::besides_reports();
+        let mut tables = vec![rooms::rooms(input), classes::sizes(input)];
+        tables.extend(classes::meetings(input));
+        tables.extend(rooms::closures(input).into_iter().chain(rooms::period_clock(input)));
+        let mut pages: Vec<Page> =
+            tables.iter().map(|table| table.draw(&names.claim(&table.name), language)).try_collect()?;
+        pages.push(parameters::draw(
+            &names.claim(&language.word("sheet-parameters")),
+            &input.problem.settings,
+            language,
+        )?);
+        let labels = input.sheets.iter().map(|sheet| sheet.label.clone()).collect_vec();
+        pages.push(reading::draw(input, &labels, &language.word("about-reading-of-draft"))?);
+
+        let [seats, sizes] = [0, 1].map(|position| tables[position].cells_to_fill());
+        let rooms_step =
+            if input.lacks(Missing::Rooms) { msg!("draft-list-rooms") } else { msg!("draft-seats", count = seats) };
+        Ok(([rooms_step, msg!("draft-students", count = sizes), msg!("draft-drop")], pages))
+    }
+
+    fn tables_to_explain(&self) -> Written<([Message; 3], Vec<Page>)> {
+        let mut pages = vec![reading::draw(
+            self.input,
+            &carried::names(self.input).0,
+            &self.language.sheet_purpose(View::Reading),
+        )?];
+        pages.extend(carried::draw(self)?);
+        Ok(([msg!("draft-choose"), msg!("draft-needed"), msg!("draft-drop-again")], pages))
+    }
+
+    fn instructions(&self, steps: &[Message], is_understood: bool, views: &[View]) -> Written<Page> {
+        let language = self.language;
+        let mut page = Page::named(&language.word("sheet-instructions"), language)?;
+        page.set_widths([150, 590])?;
+        let title = if is_understood { language.word("draft-title") } else { language.word("draft-unread-title") };
+        page.block(0..=0, 0..=1, &title, &style::title())?;
+        page.set_height(0, 40)?;
+        let mut row = 0;
+        for (number, step) in (1..).zip(steps) {
+            row += 1;
+            let height =
+                page.paragraph(row, 0..=1, &format!("{number}. {}", language.say(step)), &style::paragraph())?;
+            page.set_height(row, height + 10)?;
+        }
+        let faults = self.notices.iter().filter(|notice| notice.level == Level::Error).take(3);
+        for fault in faults {
+            row += 1;
+            page.paragraph(row, 0..=1, &language.notice(fault), &style::paragraph().set_font_color(style::ALARM))?;
+        }
+        page.heading(row + 1, &language.word("draft-meanwhile"))?;
+        let doubts = self.input.columns.iter().filter(|column| column.doubt.is_some()).count();
+        let on_reading = if doubts > 0 {
+            language.say(&msg!("attention-doubts", count = doubts))
+        } else {
+            language.word("about-reading-briefly")
+        };
+        let purposes = views.iter().map(|&view| (view, self.purpose(view)));
+        for (row, (view, purpose)) in (row + 2..).zip([(View::Reading, on_reading)].into_iter().chain(purposes)) {
+            page.link(row, 0, view)?;
+            page.paragraph(row, 1..=1, &purpose, &style::paragraph())?;
+        }
+        page.sheet.set_screen_gridlines(false);
+        page.set_paper(Paper::Portrait);
+        Ok(page)
+    }
+}

@@ -1,0 +1,95 @@
+//! The rooms, their closures and the clock of the periods, as tables to complete.
+
+use itertools::Itertools;
+
+use super::classes::{iso, time_text};
+use super::table::{Entry, Table, mark};
+use crate::model::{Recorded, Room, RoomId, Slot};
+use crate::workbook::{Input, Missing};
+
+/// Where the timetable names no room at all.
+const EMPTY_ROWS: usize = 20;
+
+/// With every room that the timetable names, whether or not the input's own table has it.
+pub fn rooms(input: &Input) -> Table {
+    let (problem, language) = (&input.problem, input.language);
+    let unlisted = input
+        .all_meetings()
+        .filter_map(|(_, meeting, _)| if let Recorded::Unknown(name) = &meeting.current { Some(name) } else { None });
+    let seatless = input
+        .seatless_rooms
+        .iter()
+        .chain(unlisted)
+        .unique()
+        .map(|name| Room { name: name.clone(), ..Room::default() })
+        .collect_vec();
+    let empty = vec![Room::default(); if input.lacks(Missing::Rooms) { EMPTY_ROWS } else { 0 }];
+    let with_seats = problem.room_ids().map(|id| (Some(id), &problem[id], problem.seats(id)));
+    let mut rows = with_seats.chain(seatless.iter().chain(&empty).map(|room| (None, room, None))).collect_vec();
+    if !problem.has_seats {
+        rows.sort_by_key(|(_, room, _)| &room.name);
+    }
+    let rooms = || rows.iter().map(|(_, room, _)| *room);
+
+    let mut table = Table::named(language.word("sheet-rooms"));
+    table.add(language.word("head-room"), rooms().map(|room| room.name.clone()));
+    table.add(language.word("head-seats"), rows.iter().map(|(.., seats)| Entry::count(*seats)));
+    table.add(
+        language.word("head-lab"),
+        rooms().map(|room| {
+            if room.lab {
+                language.word("yes")
+            } else if room.name.is_empty() {
+                String::new()
+            } else {
+                language.word("no")
+            }
+        }),
+    );
+    table.add(
+        language.word("head-resources"),
+        rooms().map(|room| room.resources.iter().map(|&resource| &problem[resource]).join(", ")),
+    );
+    table.add(language.word("head-last-resort"), rooms().map(|room| mark(room.last_resort, language)));
+    table.add(language.word("head-building"), rooms().map(|room| room.building.clone()));
+    for to in input.distances.keys().map(|&(_, to)| to).sorted().dedup() {
+        let distance = |from: Option<RoomId>| {
+            from.and_then(|from| input.distances.get(&(from, to))).map_or("".into(), |&far| Entry::Number(far))
+        };
+        table.add(format!("Dis {}", problem[to].name), rows.iter().map(|(id, ..)| distance(*id)));
+    }
+    table
+}
+
+pub fn closures(input: &Input) -> Option<Table> {
+    let language = input.language;
+    let physical = input.problem.rooms.iter().filter(|room| !room.is_joined());
+    let rows = physical.flat_map(|room| room.closures.iter().map(move |closure| (room, closure))).collect_vec();
+    let closures = || rows.iter().map(|(_, closure)| *closure);
+    let is_all_day =
+        |slot: Slot| (slot.start, slot.end) == (Slot::whole_day(slot.day).start, Slot::whole_day(slot.day).end);
+    let periods = |slot: Slot| slot.periods().next().zip(slot.periods().last());
+
+    let mut table = Table::named(language.word("sheet-closures"));
+    table.add(language.word("head-room"), rows.iter().map(|(room, _)| room.name.clone()));
+    table.add(language.word("head-day"), closures().map(|closure| language.day(closure.slot.day)));
+    table.add(
+        language.word("head-time"),
+        closures()
+            .map(|closure| closure.slot)
+            .map(|slot| if is_all_day(slot) { String::new() } else { time_text(slot, periods(slot), language) }),
+    );
+    table.add(language.word("head-first-date"), closures().map(|closure| iso(closure.span.first)));
+    table.add(language.word("head-last-date"), closures().map(|closure| iso(closure.span.last)));
+    table.add(language.word("head-reason"), closures().map(|closure| closure.reason.clone()));
+    (!rows.is_empty()).then_some(table)
+}
+
+pub fn period_clock(input: &Input) -> Option<Table> {
+    let (clock, language) = (&input.period_clock, input.language);
+    let mut table = Table::named(language.word("sheet-periods"));
+    table.add(language.word("head-class-period"), clock.keys().map(ToString::to_string));
+    table.add(language.word("head-start"), clock.values().map(|(start, _)| start.to_string()));
+    table.add(language.word("head-end"), clock.values().map(|(_, end)| end.to_string()));
+    (!clock.is_empty()).then_some(table)
+}
