@@ -1,39 +1,21 @@
 //! A problem to an allocation and a bound. docs/model.md explains the method.
 
-mod anneal;
-mod board;
-mod cliques;
+mod bounds;
 mod control;
-mod cuts;
-mod evidence;
-mod exact;
-mod export;
-mod formulation;
-mod greedy;
-mod guide;
-mod incumbent;
+mod driver;
 mod instance;
-mod lagrange;
+mod local;
 mod mip;
-mod moves;
-mod neighbourhood;
-mod part;
-mod search;
-mod settle;
-mod sharing;
-mod shortage;
-mod staged;
-mod supervisor;
 #[cfg(test)]
 mod tests;
-mod translate;
 mod tuning;
 
 pub use control::Control;
-pub use export::{ModelFormat, export};
+pub use mip::export::{ModelFormat, export};
 
 use crate::model::{Allocation, Problem, Strategy};
-use instance::Score;
+use driver::{staged, supervisor, ties};
+use instance::{Score, translate};
 
 #[derive(Clone, Debug)]
 pub struct Solution {
@@ -81,11 +63,11 @@ pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress
         let seating = staged::solve(instance, &first, &start, &searching, &report);
         // A stage's own bound says nothing about the whole problem.
         let score = instance.score(&seating);
-        let gap = score.cost - evidence::Evidence::new(instance).least_cost(score);
+        let gap = score.cost - bounds::Evidence::new(instance).least_cost(score);
         (seating, Proof { is_complete: false, least_unplaced: hopeless, gap })
     };
     let cost_before = instance.score(&seating).cost;
-    let seating = settle::settle(instance, seating, &homes, control);
+    let seating = ties::settle(instance, seating, &homes, control);
     // Settling can chance on a saving, which brings the cost nearer to the same bound.
     let gap = (proof.gap - (cost_before - instance.score(&seating).cost).max(0.0)).max(0.0);
     Solution { allocation: translation.allocation(problem, &seating), proof: Proof { gap, ..proof } }

@@ -7,6 +7,10 @@ use fastrand::Rng;
 use itertools::Itertools;
 use proptest::prelude::*;
 
+use super::bounds::hall;
+use super::driver::{exact, incumbent};
+use super::instance::subproblem;
+use super::mip::{backend, formulation};
 use super::*;
 use crate::model::Strategy;
 use crate::testing::{Rank, brute_force, problem, room_names, seeded, tiny_problem};
@@ -120,7 +124,7 @@ proptest! {
     fn the_merged_model_agrees_with_the_plain_one_beyond_brute_force(seed: u64) {
         let problem = cyclic_problem(seed, 9, 4);
         let instance = translate::translate(&problem).instance;
-        let plain = mip::solve(&formulation::Model::new(&instance, |_| true), None, u64::MAX, &Control::default());
+        let plain = backend::solve(&formulation::Model::new(&instance, |_| true), None, u64::MAX, &Control::default());
         let optimum = instance.score(&formulation::seating(&instance, &plain.chosen.unwrap()));
         let found = supervisor::solve(&instance, &vec![None; instance.items.len()], &Control::default(), &|_| ());
         prop_assert!(plain.is_optimal && found.is_proven && !optimum.beats(found.score) && !found.score.beats(optimum));
@@ -139,9 +143,9 @@ fn a_triangle_of_classes_in_two_rooms_needs_a_change_and_a_cut_shows_it() {
     let text = "Sala;Lugares\nA;30\nB;31\n\nDisciplina;Inscritos;Dia;Horário\na;30;Seg/Qua;8h-10h\nb;30;Qua/Sex;8h-10h\nc;30;Seg/Sex;8h-10h";
     let instance = translate::translate(&problem(text)).instance;
     let mut model = formulation::Model::new(&instance, |_| true);
-    let root_bound = |model: &formulation::Model| mip::solve(model, None, 0, &Control::default()).bound.unwrap();
+    let root_bound = |model: &formulation::Model| backend::solve(model, None, 0, &Control::default()).bound.unwrap();
     assert!(root_bound(&model) < 20.0);
-    mip::tighten(&mut model, &Control::default());
+    backend::tighten(&mut model, &Control::default());
     assert!(root_bound(&model) > 500.0);
 }
 
@@ -226,7 +230,7 @@ fn equal_seeds_and_work_give_equal_allocations() {
 #[test]
 fn classes_that_never_want_the_same_room_at_once_are_solved_apart() {
     let text = "Sala;Lugares\nA;30\nB;30\nC;30\nA/B;60\n\nDisciplina;Inscritos;Horário;Sala\na;9;Seg 8h-10h;A\nb;9;Seg 9h-11h;B\nc;9;Seg 8h-11h;C\nd;50;Seg 9h-10h;\ne;9;Seg 11h-12h;";
-    let parts = part::independent_parts(&translate::translate(&problem(text)).instance);
+    let parts = subproblem::independent_parts(&translate::translate(&problem(text)).instance);
     assert_eq!(parts.iter().map(|part| &part.items[..]).collect_vec(), [&[0, 1, 3][..], &[2], &[4]]);
 }
 
@@ -234,5 +238,5 @@ fn classes_that_never_want_the_same_room_at_once_are_solved_apart() {
 fn the_shortage_bound_counts_a_long_meeting_once() {
     let text = "Sala;Lugares\nA;30\n\nDisciplina;Inscritos;Horário\na;9;Seg 8h-12h\nb;9;Seg 8h-10h\nc;9;Seg 10h-12h\nd;9;Ter 8h-9h\ne;9;Ter 8h-9h";
     let instance = translate::translate(&problem(text)).instance;
-    assert_eq!(shortage::least_unplaced(&instance, &[Some(0), None, None, None, None], &Control::default()), 2);
+    assert_eq!(hall::least_unplaced(&instance, &[Some(0), None, None, None, None], &Control::default()), 2);
 }

@@ -1,6 +1,6 @@
 //! A seating that can be changed quickly: who is in which room at each clique.
 
-use super::instance::{Instance, Seating};
+use crate::solve::instance::{Instance, Seating};
 
 const NOBODY: u32 = u32::MAX;
 

@@ -1,7 +1,10 @@
 //! What is proven about a part: how few items can go unplaced, and how low the cost can be.
 
-use super::formulation::Penalties;
-use super::instance::{Instance, Score};
+pub mod hall;
+pub mod lagrange;
+
+use crate::solve::instance::{Instance, Score};
+use crate::solve::mip::formulation::Penalties;
 
 /// For every seating, the objective under these penalties is at least `value`.
 #[derive(Clone, Copy, Debug)]

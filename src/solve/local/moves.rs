@@ -1,7 +1,7 @@
 //! The two moves of the local search. Each is made on the board, then kept or undone.
 
 use super::board::Board;
-use super::tuning;
+use crate::solve::tuning;
 
 pub struct Mover<'a> {
     pub board: Board<'a>,

@@ -1,8 +1,8 @@
 //! The best seating found for a part, with what is proven about it.
 
-use super::board::Board;
-use super::evidence::Evidence;
-use super::instance::{Instance, Score, Seating};
+use crate::solve::bounds::Evidence;
+use crate::solve::instance::{Instance, Score, Seating};
+use crate::solve::local::board::Board;
 
 #[derive(Clone, Debug)]
 pub struct Incumbent {

@@ -8,13 +8,13 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
-use super::control::Control;
 use super::exact::Merged;
-use super::greedy;
 use super::incumbent::Incumbent;
-use super::instance::{Instance, Score, Seating};
-use super::part::{self, Part};
 use super::search::Search;
+use crate::solve::control::Control;
+use crate::solve::instance::subproblem::{self, Part};
+use crate::solve::instance::{Instance, Score, Seating};
+use crate::solve::local::greedy;
 
 /// How long searches get to hand over their last result after they are told to stop.
 const GRACE: Duration = Duration::from_millis(150);
@@ -30,7 +30,7 @@ pub struct Found {
 
 /// Starts from what it can keep of `start`, and calls `report` with the best score at every tick.
 pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, report: &dyn Fn(Score)) -> Found {
-    let parts = Arc::new(part::independent_parts(instance));
+    let parts = Arc::new(subproblem::independent_parts(instance));
     let first =
         |part: &Part| Incumbent::new(&part.instance, greedy::seat_all(&part.instance, &part.seating_from(start)));
     let mut bests: Vec<Incumbent> = parts.iter().map(first).collect();

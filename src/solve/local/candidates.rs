@@ -5,9 +5,9 @@ use std::ops::Range;
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::exact::Merged;
-use super::lagrange::Relaxation;
-use super::tuning;
+use crate::solve::bounds::lagrange::Relaxation;
+use crate::solve::driver::exact::Merged;
+use crate::solve::tuning;
 
 #[derive(Clone, Copy)]
 pub struct Candidate {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::instance::{Instance, Item, Menu, Seating, Space};
+use super::{Instance, Item, Menu, Seating, Space};
 
 /// An instance, and where its items and rooms are in the one that it came from.
 pub struct Part {

@@ -7,9 +7,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::control::Control;
-use super::instance::{Charges, Instance, Item, Menu, Seating};
-use super::{supervisor, tuning};
+use super::supervisor;
+use crate::solve::control::Control;
+use crate::solve::instance::{Charges, Instance, Item, Menu, Seating};
+use crate::solve::tuning;
 
 const PRICE_OF_LEAVING: f64 = 5.0;
 

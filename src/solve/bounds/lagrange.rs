@@ -9,10 +9,10 @@ use std::ops::Range;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::control::Control;
-use super::formulation::Penalties;
-use super::instance::{Instance, Score};
-use super::tuning;
+use crate::solve::control::Control;
+use crate::solve::instance::{Instance, Score};
+use crate::solve::mip::formulation::Penalties;
+use crate::solve::tuning;
 
 pub struct Relaxation<'a> {
     instance: &'a Instance,

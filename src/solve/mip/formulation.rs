@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::cliques;
-use super::instance::{Instance, Score, Seating};
+use crate::solve::instance::cliques;
+use crate::solve::instance::{Instance, Score, Seating};
 
 /// Past this many items, a class has too many subsets, and gets one column per item and room instead.
 const MOST_ITEMS_IN_PATTERNS: usize = 4;

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::instance::Item;
+use super::Item;
 use crate::model::{Day, Weeks};
 
 pub fn maximal(items: &[Item], among: impl IntoIterator<Item = usize>) -> Vec<Vec<usize>> {

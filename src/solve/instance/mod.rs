@@ -1,12 +1,15 @@
 //! The problem as the solvers see it: items, the rooms on offer to each, and who competes with whom.
 
+pub mod cliques;
+pub mod subproblem;
+pub mod translate;
+
 use std::cmp::Ordering;
 use std::ops::{Add, Range};
 use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::cliques;
 use crate::model::{Slot, Weeks};
 
 /// The room of each item, as a position in [`Instance::rooms`].

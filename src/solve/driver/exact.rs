@@ -1,13 +1,14 @@
 //! Tries to solve a whole part to proof.
 
-use super::control::Control;
-use super::formulation::{self, Meaning, Model, Row};
 use super::incumbent::Incumbent;
-use super::instance::{Instance, Seating};
-use super::mip::{self, Answer};
-use super::part::{self, Part};
-use super::sharing::Sharing;
-use super::{greedy, tuning};
+use crate::solve::control::Control;
+use crate::solve::instance::subproblem::{self, Part};
+use crate::solve::instance::{Instance, Seating};
+use crate::solve::local::greedy;
+use crate::solve::mip::backend::{self, Answer};
+use crate::solve::mip::colouring::Sharing;
+use crate::solve::mip::formulation::{self, Meaning, Model, Row};
+use crate::solve::tuning;
 
 /// A part with its identical rooms merged.
 pub struct Merged {
@@ -19,7 +20,7 @@ pub struct Merged {
 
 impl Merged {
     pub fn new(instance: &Instance) -> Merged {
-        let twins = part::twins(instance);
+        let twins = subproblem::twins(instance);
         let mut group_of = vec![0; instance.rooms.len()];
         twins.iter().enumerate().for_each(|(group, rooms)| rooms.iter().for_each(|&room| group_of[room] = group));
         Merged { part: Part::with_twins_merged(instance, &twins), twins, group_of }
@@ -38,7 +39,7 @@ pub fn is_small(instance: &Instance) -> bool {
 /// The merged model as it stands, for a few nodes. It settles most real parts at once.
 pub fn first_attempt(instance: &Instance, merged: &Merged, best: &mut Incumbent, control: &Control) {
     let model = Model::new(&merged.part.instance, |_| true);
-    let answer = mip::solve(&model, None, tuning::FIRST_NODES, control);
+    let answer = backend::solve(&model, None, tuning::FIRST_NODES, control);
     take_in(instance, merged, &model, &answer, best, control);
 }
 
@@ -56,10 +57,10 @@ pub fn through_merged_rooms(
 ) -> bool {
     let relaxed = &merged.part.instance;
     let mut model = Model::new(relaxed, |_| true);
-    mip::tighten(&mut model, control);
+    backend::tighten(&mut model, control);
     let mut nodes_left = nodes;
     while nodes_left > 0 {
-        let answer = mip::solve(
+        let answer = backend::solve(
             &model,
             Some(model.values(relaxed, &best.seating, |room| merged.group_of[room])),
             nodes_left,
@@ -99,8 +100,8 @@ fn take_in(
 /// Solves the model with every room by itself, starting from the best seating so far.
 pub fn room_by_room(instance: &Instance, best: &mut Incumbent, nodes: u64, control: &Control) {
     let mut model = Model::new(instance, |_| true);
-    mip::tighten(&mut model, control);
-    let answer = mip::solve(&model, Some(model.values(instance, &best.seating, |room| room)), nodes, control);
+    backend::tighten(&mut model, control);
+    let answer = backend::solve(&model, Some(model.values(instance, &best.seating, |room| room)), nodes, control);
     if let Some(bound) = answer.bound {
         best.evidence.add_decisive_floor(bound, model.penalties);
     }
@@ -131,7 +132,7 @@ fn share_out(instance: &Instance, merged: &Merged, chosen: &[Meaning], control: 
                 .iter()
                 .any(|pattern| pattern.items().any(|item| !formulation::has_patterns(&instance.classmates(item))))
         {
-            let answer = mip::solve(&Model::new(&part.instance, |_| true), None, tuning::FIRST_NODES, control);
+            let answer = backend::solve(&Model::new(&part.instance, |_| true), None, tuning::FIRST_NODES, control);
             if let Some(chosen) = answer.chosen {
                 shared.offer(&part.instance, &formulation::seating(&part.instance, &chosen));
             }

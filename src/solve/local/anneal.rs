@@ -3,11 +3,11 @@
 use fastrand::Rng;
 
 use super::board::Board;
-use super::control::Control;
-use super::guide::Guide;
-use super::instance::{Instance, Seating};
+use super::candidates::Guide;
 use super::moves::{Company, Mover};
-use super::tuning;
+use crate::solve::control::Control;
+use crate::solve::instance::{Instance, Seating};
+use crate::solve::tuning;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Schedule {

@@ -2,16 +2,16 @@
 
 use rayon::prelude::*;
 
-use super::anneal::{Schedule, anneal};
-use super::control::Control;
 use super::exact::{self, Merged};
-use super::guide::Guide;
 use super::incumbent::Incumbent;
-use super::instance::{Instance, Score};
-use super::lagrange::Relaxation;
-use super::neighbourhood::Neighbourhoods;
-use super::shortage;
-use super::tuning;
+use crate::solve::bounds::hall;
+use crate::solve::bounds::lagrange::Relaxation;
+use crate::solve::control::Control;
+use crate::solve::instance::{Instance, Score};
+use crate::solve::local::anneal::{Schedule, anneal};
+use crate::solve::local::candidates::Guide;
+use crate::solve::local::neighbourhood::Neighbourhoods;
+use crate::solve::tuning;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Step {
@@ -151,7 +151,7 @@ impl<'a> Search<'a> {
                     );
                 }
                 if cycle == 0 && self.best.evidence.least_unplaced < self.best.score.unplaced {
-                    self.best.evidence.raise_least_unplaced(shortage::least_unplaced(
+                    self.best.evidence.raise_least_unplaced(hall::least_unplaced(
                         self.instance,
                         &self.best.seating,
                         control,

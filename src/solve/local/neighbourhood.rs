@@ -5,14 +5,14 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::board::Board;
-use super::control::Control;
-use super::formulation::{self, Model};
-use super::guide::Guide;
-use super::incumbent::Incumbent;
-use super::instance::{Instance, Seating};
-use super::mip;
-use super::part::Part;
-use super::tuning;
+use super::candidates::Guide;
+use crate::solve::control::Control;
+use crate::solve::driver::incumbent::Incumbent;
+use crate::solve::instance::subproblem::Part;
+use crate::solve::instance::{Instance, Seating};
+use crate::solve::mip::backend;
+use crate::solve::mip::formulation::{self, Model};
+use crate::solve::tuning;
 
 pub struct Neighbourhoods {
     /// How many items to free. It follows how hard microlp found the last ones.
@@ -125,7 +125,7 @@ fn solve(part: Part, whole: &[Option<usize>], control: &Control) -> Repair {
     let is_split =
         |class: usize| !start[part.instance.classes[class].clone()].iter().all_equal_value().is_ok_and(Option::is_some);
     let model = Model::new(&part.instance, is_split);
-    let answer = mip::solve(
+    let answer = backend::solve(
         &model,
         Some(model.values(&part.instance, &start, |room| room)),
         tuning::NEIGHBOURHOOD_NODES,

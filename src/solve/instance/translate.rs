@@ -6,9 +6,9 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::instance::{Charges, Instance, Item, Menu, Space};
-use super::tuning;
+use super::{Charges, Instance, Item, Menu, Space};
 use crate::model::{Allocation, Meeting, MeetingId, Problem, RoomId};
+use crate::solve::tuning;
 
 /// An instance, and the meeting that each of its items stands for.
 pub struct Translation {

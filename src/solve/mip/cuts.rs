@@ -7,7 +7,7 @@
 use itertools::Itertools;
 
 use super::formulation::Row;
-use super::tuning;
+use crate::solve::tuning;
 
 /// One bit for each row under study.
 type RowSet = u64;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::board::Board;
-use super::instance::{Instance, Seating};
+use crate::solve::instance::{Instance, Seating};
 
 /// Keeps what it can of `start`, which may be empty.
 pub fn seat_all(instance: &Instance, start: &[Option<usize>]) -> Seating {

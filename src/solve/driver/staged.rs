@@ -1,11 +1,11 @@
 //! The strategies that place some classes first and the rest around them. They exist to be compared with.
 
-use super::board::Board;
-use super::control::Control;
-use super::instance::{Instance, Score, Seating};
-use super::part::Part;
 use super::supervisor;
 use crate::model::{Half, Meeting, Strategy};
+use crate::solve::control::Control;
+use crate::solve::instance::subproblem::Part;
+use crate::solve::instance::{Instance, Score, Seating};
+use crate::solve::local::board::Board;
 
 pub fn goes_first(strategy: Strategy, meeting: &Meeting) -> bool {
     match strategy {

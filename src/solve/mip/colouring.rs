@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::formulation::{Meaning, Model, Row};
-use super::instance::Instance;
-use super::tuning;
+use crate::solve::instance::Instance;
+use crate::solve::tuning;
 
 pub struct Sharing {
     /// The chosen columns of the model that are in this room.

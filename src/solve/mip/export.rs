@@ -3,8 +3,8 @@
 use std::fmt::{Result, Write};
 
 use super::formulation::{Meaning, Model};
-use super::translate::{Translation, translate};
 use crate::model::Problem;
+use crate::solve::instance::translate::{Translation, translate};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ModelFormat {

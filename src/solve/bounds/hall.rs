@@ -5,10 +5,11 @@
 
 use itertools::Itertools;
 
-use super::control::Control;
-use super::formulation::{Meaning, Model, Row};
-use super::instance::Instance;
-use super::{mip, tuning};
+use crate::solve::control::Control;
+use crate::solve::instance::Instance;
+use crate::solve::mip::backend;
+use crate::solve::mip::formulation::{Meaning, Model, Row};
+use crate::solve::tuning;
 
 /// `seating` is any valid one: it shows which hours have no shortage, and starts the matchings.
 pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &Control) -> usize {
@@ -24,7 +25,7 @@ pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &
         if model.rows.len() == rows_before {
             break;
         }
-        let answer = mip::solve(&model, None, tuning::FIRST_NODES, control);
+        let answer = backend::solve(&model, None, tuning::FIRST_NODES, control);
         least = least.max(answer.bound.map_or(0, |bound| (bound - 1e-6).ceil() as usize));
         let Some(chosen) = answer.chosen else { break };
         left_out.fill(false);

@@ -6,9 +6,10 @@ use good_lp::solvers::microlp::MicroLpProblem;
 use good_lp::{Expression, ProblemVariables, SolverModel, variable};
 use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOptions};
 
-use super::control::Control;
+use super::cuts;
 use super::formulation::{Meaning, Model, Row};
-use super::{cuts, tuning};
+use crate::solve::control::Control;
+use crate::solve::tuning;
 
 #[derive(Default)]
 pub struct Answer {
