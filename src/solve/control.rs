@@ -11,8 +11,8 @@ pub struct Control {
     pub interrupted: Arc<AtomicBool>,
     pub rounds: Option<u64>,
     pub seed: u64,
-    /// Keeps every part on the path for large ones, so that tests can run against both.
-    pub never_whole_model: bool,
+    /// Keeps every subproblem on the path for large ones, so that tests can run against both.
+    pub never_exact: bool,
     #[cfg(test)]
     pub sabotage_microlp: bool,
 }

@@ -43,32 +43,29 @@ pub struct Progress {
 pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress)) -> Solution {
     let translation = translate::translate(problem);
     let instance = &translation.instance;
-    let hopeless = problem.meetings.len() - instance.items.len();
+    let hopeless = problem.meetings.len() - instance.meetings.len();
     let report = |score: Score| on_progress(Progress { unplaced: hopeless + score.unplaced, cost: score.cost });
-    let start = translation.seating(|id| problem[id].previous.room());
-    let homes = translation.seating(|id| problem[id].previous.room().or(problem[id].current.room()));
+    let start = translation.assignment(|id| problem[id].previous.room());
+    let homes = translation.assignment(|id| problem[id].previous.room().or(problem[id].current.room()));
     let searching =
         control.with_share(if homes.iter().any(Option::is_some) { 1.0 - tuning::SETTLING_SHARE } else { 1.0 });
 
-    let (seating, proof) = if problem.settings.strategy == Strategy::Joint {
+    let (assignment, proof) = if problem.settings.strategy == Strategy::Joint {
         let found = supervisor::solve(instance, &start, &searching, &report);
         let gap = if found.is_proven { 0.0 } else { found.score.cost - found.least_cost };
-        (found.seating, Proof { is_complete: found.is_proven, least_unplaced: hopeless + found.least_unplaced, gap })
+        (found.assignment, Proof { is_complete: found.is_proven, least_unplaced: hopeless + found.least_unplaced, gap })
     } else {
-        let first: Vec<bool> = translation
-            .meetings
-            .iter()
-            .map(|&id| staged::goes_first(problem.settings.strategy, &problem[id]))
-            .collect();
-        let seating = staged::solve(instance, &first, &start, &searching, &report);
+        let first: Vec<bool> =
+            translation.ids.iter().map(|&id| staged::goes_first(problem.settings.strategy, &problem[id])).collect();
+        let assignment = staged::solve(instance, &first, &start, &searching, &report);
         // A stage's own bound says nothing about the whole problem.
-        let score = instance.score(&seating);
-        let gap = score.cost - bounds::Evidence::new(instance).least_cost(score);
-        (seating, Proof { is_complete: false, least_unplaced: hopeless, gap })
+        let score = instance.score(&assignment);
+        let gap = score.cost - bounds::Bounds::new(instance).least_cost(score);
+        (assignment, Proof { is_complete: false, least_unplaced: hopeless, gap })
     };
-    let cost_before = instance.score(&seating).cost;
-    let seating = ties::settle(instance, seating, &homes, control);
+    let cost_before = instance.score(&assignment).cost;
+    let assignment = ties::prefer_current_rooms(instance, assignment, &homes, control);
     // Settling can chance on a saving, which brings the cost nearer to the same bound.
-    let gap = (proof.gap - (cost_before - instance.score(&seating).cost).max(0.0)).max(0.0);
-    Solution { allocation: translation.allocation(problem, &seating), proof: Proof { gap, ..proof } }
+    let gap = (proof.gap - (cost_before - instance.score(&assignment).cost).max(0.0)).max(0.0);
+    Solution { allocation: translation.allocation(problem, &assignment), proof: Proof { gap, ..proof } }
 }

@@ -16,7 +16,7 @@ use crate::model::Strategy;
 use crate::testing::{Rank, brute_force, problem, room_names, seeded, tiny_problem};
 
 fn both_paths() -> [Control; 2] {
-    [false, true].map(|never_whole_model| Control { never_whole_model, ..Control::default() })
+    [false, true].map(|never_exact| Control { never_exact, ..Control::default() })
 }
 
 /// The rooms, after checking on both paths that no allocation is better.
@@ -61,7 +61,7 @@ proptest! {
             let solution = solve(&problem, &control, &|_| ());
             let found = Rank::of(&problem, &solution.allocation);
             prop_assert_eq!(found, best, "{:?}", control);
-            prop_assert!(solution.proof.is_complete || control.never_whole_model);
+            prop_assert!(solution.proof.is_complete || control.never_exact);
             assert_honest(&solution, found, best);
         }
     }
@@ -110,14 +110,14 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn cuts_and_objections_never_cut_off_the_best(seed: u64) {
+    fn cuts_and_no_good_cuts_never_cut_off_the_best(seed: u64) {
         let problem = cyclic_problem(seed, 5, 3);
         let translation = translate::translate(&problem);
         let (instance, control) = (&translation.instance, Control::default());
-        let mut best = incumbent::Incumbent::new(instance, vec![None; instance.items.len()]);
+        let mut best = incumbent::Incumbent::new(instance, vec![None; instance.meetings.len()]);
         exact::through_merged_rooms(instance, &exact::Merged::new(instance), &mut best, 10_000, &control);
         prop_assert!(best.is_proven());
-        prop_assert_eq!(Rank::of(&problem, &translation.allocation(&problem, &best.seating)), brute_force(&problem));
+        prop_assert_eq!(Rank::of(&problem, &translation.allocation(&problem, &best.assignment)), brute_force(&problem));
     }
 
     #[test]
@@ -125,14 +125,14 @@ proptest! {
         let problem = cyclic_problem(seed, 9, 4);
         let instance = translate::translate(&problem).instance;
         let plain = backend::solve(&formulation::Model::new(&instance, |_| true), None, u64::MAX, &Control::default());
-        let optimum = instance.score(&formulation::seating(&instance, &plain.chosen.unwrap()));
-        let found = supervisor::solve(&instance, &vec![None; instance.items.len()], &Control::default(), &|_| ());
+        let optimum = instance.score(&formulation::assignment(&instance, &plain.chosen.unwrap()));
+        let found = supervisor::solve(&instance, &vec![None; instance.meetings.len()], &Control::default(), &|_| ());
         prop_assert!(plain.is_optimal && found.is_proven && !optimum.beats(found.score) && !found.score.beats(optimum));
     }
 }
 
 #[test]
-fn a_part_whose_objections_never_run_out_is_proven_room_by_room() {
+fn a_part_whose_no_good_cuts_never_run_out_is_proven_room_by_room() {
     let problem = cyclic_problem(10_606_656_353_760_575_804, 9, 4);
     let solution = solve(&problem, &Control::default(), &|_| ());
     assert!(solution.proof.is_complete && Rank::of(&problem, &solution.allocation) == Rank(3, 0, 1070.0));
@@ -220,8 +220,7 @@ fn a_search_that_is_stopped_at_once_still_gives_a_valid_allocation() {
 fn equal_seeds_and_work_give_equal_allocations() {
     let problem = cyclic_problem(2, 60, 28);
     let run = |seed| {
-        solve(&problem, &Control { seed, rounds: Some(3), never_whole_model: true, ..Control::default() }, &|_| ())
-            .allocation
+        solve(&problem, &Control { seed, rounds: Some(3), never_exact: true, ..Control::default() }, &|_| ()).allocation
     };
     assert!([7, 7, 7].map(run).iter().all_equal());
     assert_ne!(run(7), run(8));
@@ -230,8 +229,8 @@ fn equal_seeds_and_work_give_equal_allocations() {
 #[test]
 fn classes_that_never_want_the_same_room_at_once_are_solved_apart() {
     let text = "Sala;Lugares\nA;30\nB;30\nC;30\nA/B;60\n\nDisciplina;Inscritos;Horário;Sala\na;9;Seg 8h-10h;A\nb;9;Seg 9h-11h;B\nc;9;Seg 8h-11h;C\nd;50;Seg 9h-10h;\ne;9;Seg 11h-12h;";
-    let parts = subproblem::independent_parts(&translate::translate(&problem(text)).instance);
-    assert_eq!(parts.iter().map(|part| &part.items[..]).collect_vec(), [&[0, 1, 3][..], &[2], &[4]]);
+    let parts = subproblem::independent_subproblems(&translate::translate(&problem(text)).instance);
+    assert_eq!(parts.iter().map(|part| &part.meetings[..]).collect_vec(), [&[0, 1, 3][..], &[2], &[4]]);
 }
 
 #[test]

@@ -31,7 +31,7 @@ pub fn nodes(cycle: u32) -> u64 {
 // The bounds.
 
 pub const SHORTAGE_ROUNDS: u32 = 30;
-pub const FIRST_UNPLACED_RENT: f64 = 250.0;
+pub const FIRST_UNPLACED_MULTIPLIER: f64 = 250.0;
 /// Iterations without a gain after which the steps get shorter.
 pub const FAILURES_BEFORE_SHORTER_STEP: u32 = 30;
 
@@ -46,33 +46,33 @@ pub fn demand_weight(iterations: u64) -> f64 {
 
 // Annealing.
 
-/// Rooms kept for each item by the guide.
+/// Rooms kept for each meeting by the candidate lists.
 pub const MOST_CANDIDATES: usize = 64;
 /// Candidates are tried up to a regret of this times the temperature plus one grain.
 pub const REACH: f64 = 0.7;
-/// The share of moves to any room at all, whatever the guide says.
+/// The share of moves to any room at all, whatever the candidate lists say.
 pub const WILD_MOVES: f64 = 0.03;
 /// The share of moves that may split a class.
 pub const LONE_MOVES: f64 = 0.08;
-/// The share of moves that start from an unplaced item.
+/// The share of moves that start from an unplaced meeting.
 pub const WAITING_MOVES: f64 = 0.02;
 /// The share of moves that are exchanges, not evictions.
 pub const EXCHANGES: f64 = 0.85;
 /// Longer exchanges take a third of the time and gain nothing.
 pub const LONGEST_CHAIN: usize = 24;
-pub const FIRST_MOVES_PER_ITEM: u64 = 60;
+pub const FIRST_MOVES_PER_MEETING: u64 = 60;
 /// Half of the lanes start warm and keep much of what they are given; the others start at least hot.
 pub const WARM: f64 = 4.0;
 pub const HOT: f64 = 7.0;
 pub const COLD: f64 = 0.4;
-/// A hot start is at least this many times the gap to the bound, per item.
+/// A hot start is at least this many times the gap to the bound, per meeting.
 pub const HEAT_PER_GAP: f64 = 4.0;
 
 /// The first cycle is short, so that a run of three seconds completes it on a campus.
-pub fn moves(cycle: u32, items: usize, is_small: bool) -> u64 {
-    let per_item =
+pub fn moves(cycle: u32, meetings: usize, is_small: bool) -> u64 {
+    let per_meeting =
         [400, if is_small { 1500 } else { 2500 }, if is_small { 4000 } else { 10_000 }][cycle.min(2) as usize];
-    (per_item * items as u64).min([4_000_000, 8_000_000, 20_000_000][cycle.min(2) as usize])
+    (per_meeting * meetings as u64).min([4_000_000, 8_000_000, 20_000_000][cycle.min(2) as usize])
 }
 
 /// One annealing run for each core.
@@ -82,7 +82,7 @@ pub fn lanes() -> usize {
 
 // Neighbourhoods.
 
-pub const FIRST_NEIGHBOURHOOD_ITEMS: f64 = 150.0;
+pub const FIRST_NEIGHBOURHOOD_MEETINGS: f64 = 150.0;
 pub const MOST_NEIGHBOURHOODS_AT_ONCE: usize = 16;
 pub const NEIGHBOURHOOD_NODES: u64 = 20;
 /// Neighbourhoods grow while they take less effort than this.
@@ -97,7 +97,7 @@ pub fn idle_rounds(cycle: u32) -> u32 {
 
 // Stopping.
 
-/// A large part has stalled when cycles gain less than this share of its cost.
+/// A large subproblem has stalled when cycles gain less than this share of its cost.
 pub const LEAST_GAIN: f64 = 1e-4;
 pub const IDLE_CYCLES: u32 = 2;
 pub const SETTLING_ROUNDS: u64 = 4;

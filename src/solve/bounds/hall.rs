@@ -1,7 +1,7 @@
 //! A lower bound on the number unplaced, from the hours at which there are too few rooms.
 //!
-//! When more items run at one instant than there are rooms that any of them can use, the difference must go
-//! without. The fewest items that make up every such shortage is a small covering problem.
+//! When more meetings run at one instant than there are rooms that any of them can use, the difference must go
+//! without. The fewest meetings that make up every such shortage is a small covering problem.
 
 use itertools::Itertools;
 
@@ -11,16 +11,16 @@ use crate::solve::mip::backend;
 use crate::solve::mip::formulation::{Meaning, Model, Row};
 use crate::solve::tuning;
 
-/// `seating` is any valid one: it shows which hours have no shortage, and starts the matchings.
-pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &Control) -> usize {
+/// `assignment` is any valid one: it shows which hours have no shortage, and starts the matchings.
+pub fn least_unplaced(instance: &Instance, assignment: &[Option<usize>], control: &Control) -> usize {
     let mut cliques = instance.cliques();
-    cliques.retain(|clique| clique.iter().any(|&item| seating[item].is_none()));
-    let mut model = Model::of_unplaced(seating.len());
-    let (mut least, mut left_out) = (0, vec![false; seating.len()]);
+    cliques.retain(|clique| clique.iter().any(|&meeting| assignment[meeting].is_none()));
+    let mut model = Model::of_unplaced(assignment.len());
+    let (mut least, mut left_out) = (0, vec![false; assignment.len()]);
     for _ in 0..tuning::SHORTAGE_ROUNDS {
         let rows_before = model.rows.len();
         for clique in cliques.iter().take_while(|_| !control.should_stop()) {
-            model.rows.extend(shortages(instance, clique, seating, &left_out));
+            model.rows.extend(shortages(instance, clique, assignment, &left_out));
         }
         if model.rows.len() == rows_before {
             break;
@@ -31,22 +31,24 @@ pub fn least_unplaced(instance: &Instance, seating: &[Option<usize>], control: &
         left_out.fill(false);
         chosen
             .into_iter()
-            .filter_map(|meaning| if let Meaning::Unplaced(item) = meaning { Some(item) } else { None })
-            .for_each(|item| left_out[item] = true);
+            .filter_map(|meaning| if let Meaning::Unplaced(meeting) = meaning { Some(meeting) } else { None })
+            .for_each(|meeting| left_out[meeting] = true);
     }
     least
 }
 
 /// A row for each set of rooms that is still too small when `left_out` go without.
-fn shortages(instance: &Instance, clique: &[usize], seating: &[Option<usize>], left_out: &[bool]) -> Vec<Row> {
-    let staying = || clique.iter().copied().filter(|&item| !left_out[item]);
+fn shortages(instance: &Instance, clique: &[usize], assignment: &[Option<usize>], left_out: &[bool]) -> Vec<Row> {
+    let staying = || clique.iter().copied().filter(|&meeting| !left_out[meeting]);
     let mut occupants = vec![None; instance.rooms.len()];
-    staying().for_each(|item| seating[item].iter().for_each(|&room| occupants[room] = Some(item)));
-    let too_few =
-        staying().filter(|&item| seating[item].is_none()).filter_map(|item| seat(instance, item, &mut occupants).err());
+    staying().for_each(|meeting| assignment[meeting].iter().for_each(|&room| occupants[room] = Some(meeting)));
+    let too_few = staying()
+        .filter(|&meeting| assignment[meeting].is_none())
+        .filter_map(|meeting| seat(instance, meeting, &mut occupants).err());
     let row = |reached: Vec<bool>| {
-        let confined = clique.iter().filter(|&&item| instance.items[item].menu.rooms().all(|room| reached[room]));
-        let terms = confined.map(|&item| (item, -1.0)).collect_vec();
+        let confined =
+            clique.iter().filter(|&&meeting| instance.meetings[meeting].costs.rooms().all(|room| reached[room]));
+        let terms = confined.map(|&meeting| (meeting, -1.0)).collect_vec();
         Row {
             limit: reached.iter().filter(|&&reached| reached).count() as f64 - terms.len() as f64,
             terms,
@@ -56,13 +58,13 @@ fn shortages(instance: &Instance, clique: &[usize], seating: &[Option<usize>], l
     too_few.unique().map(row).collect()
 }
 
-/// Seats the item by moving others along, or else gives the rooms that they could all reach, which are full.
-fn seat(instance: &Instance, item: usize, occupants: &mut [Option<usize>]) -> Result<(), Vec<bool>> {
+/// Seats the meeting by moving others along, or else gives the rooms that they could all reach, which are full.
+fn seat(instance: &Instance, meeting: usize, occupants: &mut [Option<usize>]) -> Result<(), Vec<bool>> {
     // For each room reached, who would move into it and the room that this frees.
     let mut entered: Vec<Option<(usize, Option<usize>)>> = vec![None; occupants.len()];
-    let mut queue = std::collections::VecDeque::from([(item, None)]);
+    let mut queue = std::collections::VecDeque::from([(meeting, None)]);
     while let Some((mover, from)) = queue.pop_front() {
-        for room in instance.items[mover].menu.rooms() {
+        for room in instance.meetings[mover].costs.rooms() {
             if entered[room].is_some() {
                 continue;
             }

@@ -1,4 +1,4 @@
-//! What is proven about a part: how few items can go unplaced, and how low the cost can be.
+//! What is proven about a subproblem: how few meetings can go unplaced, and how low the cost can be.
 
 pub mod hall;
 pub mod lagrange;
@@ -6,41 +6,41 @@ pub mod lagrange;
 use crate::solve::instance::{Instance, Score};
 use crate::solve::mip::formulation::Penalties;
 
-/// For every seating, the objective under these penalties is at least `value`.
+/// For every assignment, the objective under these penalties is at least `value`.
 #[derive(Clone, Copy, Debug)]
-struct Floor {
+struct LowerBound {
     value: f64,
     penalties: Penalties,
 }
 
 #[derive(Clone, Debug)]
-pub struct Evidence {
+pub struct Bounds {
     pub least_unplaced: usize,
-    /// The fewest overfilled among seatings with `least_unplaced`.
+    /// The fewest overfilled among assignments with `least_unplaced`.
     least_overfilled: usize,
     can_overfill: usize,
-    floors: Vec<Floor>,
+    lower_bounds: Vec<LowerBound>,
 }
 
-impl Evidence {
-    /// Starts from every item in its cheapest room.
-    pub fn new(instance: &Instance) -> Evidence {
+impl Bounds {
+    /// Starts from every meeting in its cheapest room.
+    pub fn new(instance: &Instance) -> Bounds {
         let penalties = Penalties { unplaced: instance.charges.overfill, overfilled: instance.charges.overfill };
-        let value = instance.items.iter().map(|item| item.menu.cheapest().min(penalties.unplaced)).sum();
-        Evidence {
+        let value = instance.meetings.iter().map(|meeting| meeting.costs.cheapest().min(penalties.unplaced)).sum();
+        Bounds {
             least_unplaced: 0,
             least_overfilled: 0,
-            can_overfill: instance.items_that_can_overfill(),
-            floors: vec![Floor { value, penalties }],
+            can_overfill: instance.meetings_that_can_overfill(),
+            lower_bounds: vec![LowerBound { value, penalties }],
         }
     }
 
-    pub fn add_floor(&mut self, value: f64, penalties: Penalties) {
-        self.floors.push(Floor { value, penalties });
+    pub fn add_lower_bound(&mut self, value: f64, penalties: Penalties) {
+        self.lower_bounds.push(LowerBound { value, penalties });
     }
 
     /// With [`Penalties::decisive`], the objective's digits are the counts themselves.
-    pub fn add_decisive_floor(&mut self, value: f64, penalties: Penalties) {
+    pub fn add_decisive_lower_bound(&mut self, value: f64, penalties: Penalties) {
         // All that ranks below a penalty adds up to at least 1 less than it, so half a unit absorbs rounding.
         let value_and_slack = value.max(0.0) + 0.5;
         let counts = (
@@ -48,28 +48,29 @@ impl Evidence {
             (value_and_slack % penalties.unplaced / penalties.overfilled) as usize,
         );
         (self.least_unplaced, self.least_overfilled) = counts.max((self.least_unplaced, self.least_overfilled));
-        self.add_floor(value, penalties);
+        self.add_lower_bound(value, penalties);
     }
 
     pub fn raise_least_unplaced(&mut self, least: usize) {
         (self.least_unplaced, self.least_overfilled) = (least, 0).max((self.least_unplaced, self.least_overfilled));
     }
 
-    /// A lower bound on the cost of the best seating, given one with this score.
+    /// A lower bound on the cost of the best assignment, given one with this score.
     ///
-    /// The best has no more items unplaced. If it has as many, it has no more overfilled either.
+    /// The best has no more meetings unplaced. If it has as many, it has no more overfilled either.
     pub fn least_cost(&self, found: Score) -> f64 {
         let overfilled = if found.unplaced == self.least_unplaced { found.overfilled } else { self.can_overfill };
         let counts = Score { unplaced: found.unplaced, overfilled, cost: 0.0 };
-        self.floors
+        self.lower_bounds
             .iter()
-            .map(|floor| floor.value - floor.penalties.objective(counts))
+            .map(|lower_bound| lower_bound.value - lower_bound.penalties.objective(counts))
             .fold(0.0, f64::max)
             .min(found.cost)
     }
 
     pub fn proves(&self, found: Score) -> bool {
-        let rounding = Score::TOLERANCE + 1e-13 * self.floors.iter().map(|floor| floor.value).fold(0.0, f64::max);
+        let rounding = Score::TOLERANCE
+            + 1e-13 * self.lower_bounds.iter().map(|lower_bound| lower_bound.value).fold(0.0, f64::max);
         (found.unplaced, found.overfilled) == (self.least_unplaced, self.least_overfilled)
             && found.cost - self.least_cost(found) <= rounding
     }

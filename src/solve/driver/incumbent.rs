@@ -1,32 +1,32 @@
-//! The best seating found for a part, with what is proven about it.
+//! The best assignment found for a subproblem, with what is proven about it.
 
-use crate::solve::bounds::Evidence;
-use crate::solve::instance::{Instance, Score, Seating};
+use crate::solve::bounds::Bounds;
+use crate::solve::instance::{Assignment, Instance, Score};
 use crate::solve::local::board::Board;
 
 #[derive(Clone, Debug)]
 pub struct Incumbent {
-    pub seating: Seating,
+    pub assignment: Assignment,
     pub score: Score,
-    pub evidence: Evidence,
+    pub bounds: Bounds,
 }
 
 impl Incumbent {
-    pub fn new(instance: &Instance, seating: Seating) -> Incumbent {
-        Incumbent { score: instance.score(&seating), seating, evidence: Evidence::new(instance) }
+    pub fn new(instance: &Instance, assignment: Assignment) -> Incumbent {
+        Incumbent { score: instance.score(&assignment), assignment, bounds: Bounds::new(instance) }
     }
 
-    /// Keeps the seating if it is better and valid, and says whether it did.
-    pub fn offer(&mut self, instance: &Instance, seating: &[Option<usize>]) -> bool {
-        let score = instance.score(seating);
-        let better = score.beats(self.score) && Board::filled(instance, seating).seating() == seating;
+    /// Keeps the assignment if it is better and valid, and says whether it did.
+    pub fn offer(&mut self, instance: &Instance, assignment: &[Option<usize>]) -> bool {
+        let score = instance.score(assignment);
+        let better = score.beats(self.score) && Board::filled(instance, assignment).assignment() == assignment;
         if better {
-            (self.seating, self.score) = (seating.to_vec(), score);
+            (self.assignment, self.score) = (assignment.to_vec(), score);
         }
         better
     }
 
     pub fn is_proven(&self) -> bool {
-        self.evidence.proves(self.score)
+        self.bounds.proves(self.score)
     }
 }

@@ -1,4 +1,4 @@
-//! The search of one independent part, a round at a time. Which round comes next depends only on the results so far.
+//! The search of one independent subproblem, a round at a time. Which round comes next depends only on the results so far.
 
 use rayon::prelude::*;
 
@@ -9,7 +9,7 @@ use crate::solve::bounds::lagrange::Relaxation;
 use crate::solve::control::Control;
 use crate::solve::instance::{Instance, Score};
 use crate::solve::local::anneal::{Schedule, anneal};
-use crate::solve::local::candidates::Guide;
+use crate::solve::local::candidates::Candidates;
 use crate::solve::local::neighbourhood::Neighbourhoods;
 use crate::solve::tuning;
 
@@ -19,7 +19,7 @@ enum Step {
     FirstExact,
     Bound,
     Anneal,
-    /// The whole model again, from the best seating and with more nodes each cycle.
+    /// The whole model again, from the best assignment and with more nodes each cycle.
     Exact,
     Neighbourhoods {
         idle_rounds: u32,
@@ -40,13 +40,13 @@ pub struct Search<'a> {
     score_before_cycle: Score,
     rounds: u64,
     relaxation: Option<Relaxation<'a>>,
-    guide: Guide,
+    candidates: Candidates,
     neighbourhoods: Neighbourhoods,
 }
 
 impl<'a> Search<'a> {
     pub fn new(instance: &'a Instance, merged: &'a Merged, best: Incumbent, control: &Control) -> Search<'a> {
-        let is_small = !control.never_whole_model && exact::is_small(&merged.part.instance);
+        let is_small = !control.never_exact && exact::is_small(&merged.subproblem.instance);
         Search {
             instance,
             merged,
@@ -59,7 +59,7 @@ impl<'a> Search<'a> {
             best,
             rounds: 0,
             relaxation: None,
-            guide: Guide(Vec::new()),
+            candidates: Candidates(Vec::new()),
             neighbourhoods: Neighbourhoods::new(),
         }
     }
@@ -90,7 +90,7 @@ impl<'a> Search<'a> {
                 self.next_cycle()
             }
             Step::Neighbourhoods { idle_rounds } => {
-                self.neighbourhoods.improve(self.instance, &self.guide, &mut self.best, seed, control);
+                self.neighbourhoods.improve(self.instance, &self.candidates, &mut self.best, seed, control);
                 let idle_rounds = if self.has_gained(before) && self.cycle > 0 { 0 } else { idle_rounds + 1 };
                 if idle_rounds < tuning::idle_rounds(self.cycle) {
                     Step::Neighbourhoods { idle_rounds }
@@ -119,24 +119,24 @@ impl<'a> Search<'a> {
             self.merged_is_solved =
                 exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
         }
-        // Where many sharings fail alike, objections creep, and the plain model is the quicker proof.
-        let has_twins = self.merged.shared_groups().next().is_some();
-        if self.cycle > 0 && has_twins && !self.best.is_proven() && exact::is_small(self.instance) {
+        // Where many colourings fail alike, no-good cuts creep, and the plain model is the quicker proof.
+        let has_identical_rooms = self.merged.shared_groups().next().is_some();
+        if self.cycle > 0 && has_identical_rooms && !self.best.is_proven() && exact::is_small(self.instance) {
             exact::room_by_room(self.instance, &mut self.best, nodes, control);
         }
     }
 
-    /// Meanwhile the other cores anneal a little, so that an early stop finds more than the greedy seating.
+    /// Meanwhile the other cores anneal a little, so that an early stop finds more than the greedy assignment.
     fn raise_bounds(&mut self, seed: u64, control: &Control) {
-        let (relaxed, score, cycle) = (&self.merged.part.instance, self.best.score, self.cycle);
+        let (relaxed, score, cycle) = (&self.merged.subproblem.instance, self.best.score, self.cycle);
         let relaxation = self.relaxation.get_or_insert_with(|| Relaxation::new(relaxed));
         if cycle == 0 {
-            self.guide = Guide::new(self.merged, relaxation);
+            self.candidates = Candidates::new(self.merged, relaxation);
         }
         let iterations = tuning::bound_iterations(relaxation.effort(), self.is_small);
         let grain = self.instance.charges.grain;
         let schedule = Schedule {
-            moves: tuning::FIRST_MOVES_PER_ITEM * self.best.seating.len() as u64,
+            moves: tuning::FIRST_MOVES_PER_MEETING * self.best.assignment.len() as u64,
             hot: grain,
             cold: grain / 2.0,
             seed,
@@ -147,47 +147,47 @@ impl<'a> Search<'a> {
                 if cycle == 0 {
                     self.best.offer(
                         self.instance,
-                        &anneal(self.instance, &self.guide, &self.best.seating, schedule, control),
+                        &anneal(self.instance, &self.candidates, &self.best.assignment, schedule, control),
                     );
                 }
-                if cycle == 0 && self.best.evidence.least_unplaced < self.best.score.unplaced {
-                    self.best.evidence.raise_least_unplaced(hall::least_unplaced(
+                if cycle == 0 && self.best.bounds.least_unplaced < self.best.score.unplaced {
+                    self.best.bounds.raise_least_unplaced(hall::least_unplaced(
                         self.instance,
-                        &self.best.seating,
+                        &self.best.assignment,
                         control,
                     ));
                 }
             },
         );
-        let (floor, penalties) = relaxation.floor();
-        self.best.evidence.add_floor(floor, penalties);
+        let (lower_bound, penalties) = relaxation.lower_bound();
+        self.best.bounds.add_lower_bound(lower_bound, penalties);
         if !control.should_stop() {
-            self.guide = Guide::new(self.merged, relaxation);
+            self.candidates = Candidates::new(self.merged, relaxation);
         }
     }
 
-    /// The further the seating is from the bound, the hotter the start.
+    /// The further the assignment is from the bound, the hotter the start.
     fn anneal(&mut self, seed: u64, control: &Control) {
         let (instance, best, charges) = (self.instance, &self.best, self.instance.charges);
-        let items = instance.items.len();
-        let avoidable = (best.score.unplaced - best.evidence.least_unplaced) as f64 * charges.change;
-        let gap = best.score.cost - best.evidence.least_cost(best.score) + avoidable;
+        let meetings = instance.meetings.len();
+        let avoidable = (best.score.unplaced - best.bounds.least_unplaced) as f64 * charges.change;
+        let gap = best.score.cost - best.bounds.least_cost(best.score) + avoidable;
         let hot =
-            (tuning::HEAT_PER_GAP * gap / items as f64).min(charges.change / 3.0).max(tuning::HOT * charges.grain);
+            (tuning::HEAT_PER_GAP * gap / meetings as f64).min(charges.change / 3.0).max(tuning::HOT * charges.grain);
         let lane = |lane: u64| {
             let hot = if lane.is_multiple_of(2) && !self.is_small { tuning::WARM * charges.grain } else { hot };
             let schedule = Schedule {
-                moves: tuning::moves(self.cycle, items, self.is_small),
+                moves: tuning::moves(self.cycle, meetings, self.is_small),
                 hot,
                 cold: tuning::COLD * charges.grain,
                 seed: seed.wrapping_add(lane),
             };
-            anneal(instance, &self.guide, &best.seating, schedule, control)
+            anneal(instance, &self.candidates, &best.assignment, schedule, control)
         };
-        let seatings: Vec<_> =
+        let assignments: Vec<_> =
             (0..tuning::lanes()).into_par_iter().with_max_len(1).map(|index| lane(index as u64)).collect();
-        for seating in seatings {
-            self.best.offer(instance, &seating);
+        for assignment in assignments {
+            self.best.offer(instance, &assignment);
         }
     }
 }

@@ -3,8 +3,8 @@
 use super::supervisor;
 use crate::model::{Half, Meeting, Strategy};
 use crate::solve::control::Control;
-use crate::solve::instance::subproblem::Part;
-use crate::solve::instance::{Instance, Score, Seating};
+use crate::solve::instance::subproblem::Subproblem;
+use crate::solve::instance::{Assignment, Instance, Score};
 use crate::solve::local::board::Board;
 
 pub fn goes_first(strategy: Strategy, meeting: &Meeting) -> bool {
@@ -21,25 +21,25 @@ pub fn solve(
     start: &[Option<usize>],
     control: &Control,
     report: &dyn Fn(Score),
-) -> Seating {
-    let mut seating = vec![None; first.len()];
-    let early = Part::with_items(instance, (0..first.len()).filter(|&item| first[item]).collect());
-    let found = supervisor::solve(&early.instance, &early.seating_from(start), &control.with_share(0.5), &|_| ());
-    early.write_back(&found.seating, &mut seating);
+) -> Assignment {
+    let mut assignment = vec![None; first.len()];
+    let early = Subproblem::with_meetings(instance, (0..first.len()).filter(|&meeting| first[meeting]).collect());
+    let found = supervisor::solve(&early.instance, &early.assignment_from(start), &control.with_share(0.5), &|_| ());
+    early.write_back(&found.assignment, &mut assignment);
 
-    // The first stage's items are offered only their own rooms, and nobody else is offered those.
-    let board = Board::filled(instance, &seating);
-    let offers = |item: usize| {
-        let menu = &instance.items[item].menu;
-        let rooms: Vec<usize> = if first[item] {
-            seating[item].into_iter().collect()
+    // The first stage's meetings are offered only their own rooms, and nobody else is offered those.
+    let board = Board::filled(instance, &assignment);
+    let offers = |meeting: usize| {
+        let costs = &instance.meetings[meeting].costs;
+        let rooms: Vec<usize> = if first[meeting] {
+            assignment[meeting].into_iter().collect()
         } else {
-            menu.rooms().filter(|&room| board.is_free(item, room)).collect()
+            costs.rooms().filter(|&room| board.is_free(meeting, room)).collect()
         };
-        (!rooms.is_empty()).then_some((item, rooms))
+        (!rooms.is_empty()).then_some((meeting, rooms))
     };
-    let late = Part::narrowed(instance, (0..first.len()).filter_map(offers).collect());
-    let found = supervisor::solve(&late.instance, &late.seating_from(start), control, report);
-    late.write_back(&found.seating, &mut seating);
-    seating
+    let late = Subproblem::narrowed(instance, (0..first.len()).filter_map(offers).collect());
+    let found = supervisor::solve(&late.instance, &late.assignment_from(start), control, report);
+    late.write_back(&found.assignment, &mut assignment);
+    assignment
 }

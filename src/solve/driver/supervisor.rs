@@ -1,4 +1,4 @@
-//! Runs the parts' searches on another thread, and returns the best so far as soon as it is time to stop.
+//! Runs the subproblems' searches on another thread, and returns the best so far as soon as it is time to stop.
 //!
 //! microlp cannot be interrupted, and may fail. Neither can cost a result that was already handed over.
 
@@ -12,8 +12,8 @@ use super::exact::Merged;
 use super::incumbent::Incumbent;
 use super::search::Search;
 use crate::solve::control::Control;
-use crate::solve::instance::subproblem::{self, Part};
-use crate::solve::instance::{Instance, Score, Seating};
+use crate::solve::instance::subproblem::{self, Subproblem};
+use crate::solve::instance::{Assignment, Instance, Score};
 use crate::solve::local::greedy;
 
 /// How long searches get to hand over their last result after they are told to stop.
@@ -21,7 +21,7 @@ const GRACE: Duration = Duration::from_millis(150);
 const TICK: Duration = Duration::from_millis(40);
 
 pub struct Found {
-    pub seating: Seating,
+    pub assignment: Assignment,
     pub score: Score,
     pub least_unplaced: usize,
     pub least_cost: f64,
@@ -30,16 +30,21 @@ pub struct Found {
 
 /// Starts from what it can keep of `start`, and calls `report` with the best score at every tick.
 pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, report: &dyn Fn(Score)) -> Found {
-    let parts = Arc::new(subproblem::independent_parts(instance));
-    let first =
-        |part: &Part| Incumbent::new(&part.instance, greedy::seat_all(&part.instance, &part.seating_from(start)));
-    let mut bests: Vec<Incumbent> = parts.iter().map(first).collect();
+    let subproblems = Arc::new(subproblem::independent_subproblems(instance));
+    let first = |subproblem: &Subproblem| {
+        Incumbent::new(
+            &subproblem.instance,
+            greedy::place_all(&subproblem.instance, &subproblem.assignment_from(start)),
+        )
+    };
+    let mut bests: Vec<Incumbent> = subproblems.iter().map(first).collect();
     let total = |bests: &[Incumbent]| bests.iter().fold(Score::default(), |total, best| total + best.score);
 
     let (sender, receiver) = mpsc::channel();
-    let (their_parts, their_bests, their_control) = (parts.clone(), bests.clone(), control.clone());
-    // Without a thread the channel closes at once, and the greedy seatings stand.
-    let _ = std::thread::Builder::new().spawn(move || search_all(&their_parts, their_bests, &their_control, &sender));
+    let (their_subproblems, their_bests, their_control) = (subproblems.clone(), bests.clone(), control.clone());
+    // Without a thread the channel closes at once, and the greedy assignments stand.
+    let _ =
+        std::thread::Builder::new().spawn(move || search_all(&their_subproblems, their_bests, &their_control, &sender));
     let mut stopped_at = None;
     while stopped_at.is_none_or(|at: Instant| at.elapsed() < GRACE) {
         match receiver.recv_timeout(TICK) {
@@ -50,23 +55,31 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, re
         stopped_at = stopped_at.or_else(|| control.should_stop().then(Instant::now));
     }
 
-    let mut seating = vec![None; instance.items.len()];
-    parts.iter().zip(&bests).for_each(|(part, best)| part.write_back(&best.seating, &mut seating));
+    let mut assignment = vec![None; instance.meetings.len()];
+    subproblems
+        .iter()
+        .zip(&bests)
+        .for_each(|(subproblem, best)| subproblem.write_back(&best.assignment, &mut assignment));
     Found {
-        seating,
+        assignment,
         score: total(&bests),
-        least_unplaced: bests.iter().map(|best| best.evidence.least_unplaced).sum(),
-        least_cost: bests.iter().map(|best| best.evidence.least_cost(best.score)).sum(),
+        least_unplaced: bests.iter().map(|best| best.bounds.least_unplaced).sum(),
+        least_cost: bests.iter().map(|best| best.bounds.least_cost(best.score)).sum(),
         is_proven: bests.iter().all(Incumbent::is_proven),
     }
 }
 
-/// Every part gets its next round before any gets a further one.
-fn search_all(parts: &[Part], bests: Vec<Incumbent>, control: &Control, sender: &Sender<(usize, Incumbent)>) {
+/// Every subproblem gets its next round before any gets a further one.
+fn search_all(
+    subproblems: &[Subproblem],
+    bests: Vec<Incumbent>,
+    control: &Control,
+    sender: &Sender<(usize, Incumbent)>,
+) {
     let open: Vec<(usize, Incumbent)> = bests.into_iter().enumerate().filter(|(_, best)| !best.is_proven()).collect();
-    let merged: Vec<Merged> = open.iter().map(|(index, _)| Merged::new(&parts[*index].instance)).collect();
+    let merged: Vec<Merged> = open.iter().map(|(index, _)| Merged::new(&subproblems[*index].instance)).collect();
     let search = |((index, best), merged): ((usize, Incumbent), _)| {
-        (index, Search::new(&parts[index].instance, merged, best, control))
+        (index, Search::new(&subproblems[index].instance, merged, best, control))
     };
     let mut searches: Vec<(usize, Search)> = open.into_iter().zip(&merged).map(search).collect();
     for _ in 0..control.rounds.unwrap_or(u64::MAX) {

@@ -9,45 +9,50 @@ use rustc_hash::FxHashMap;
 
 use super::supervisor;
 use crate::solve::control::Control;
-use crate::solve::instance::{Charges, Instance, Item, Menu, Seating};
+use crate::solve::instance::{Assignment, Charges, CostRow, Instance, Meeting};
 use crate::solve::tuning;
 
 const PRICE_OF_LEAVING: f64 = 5.0;
 
-pub fn settle(instance: &Instance, seating: Seating, homes: &[Option<usize>], control: &Control) -> Seating {
-    let alike = |item: usize, a: usize, b: usize| {
-        let menu = &instance.items[item].menu;
-        (menu.prices[a], menu.overfilled[a]) == (menu.prices[b], menu.overfilled[b])
+pub fn prefer_current_rooms(
+    instance: &Instance,
+    assignment: Assignment,
+    homes: &[Option<usize>],
+    control: &Control,
+) -> Assignment {
+    let alike = |meeting: usize, a: usize, b: usize| {
+        let costs = &instance.meetings[meeting].costs;
+        (costs.prices[a], costs.overfilled[a]) == (costs.prices[b], costs.overfilled[b])
     };
     let placed: Vec<(usize, usize)> =
-        seating.iter().enumerate().filter_map(|(item, room)| Some((item, (*room)?))).collect();
-    let can_go_home = |&(item, room): &(usize, usize)| homes[item].filter(|&home| alike(item, home, room));
+        assignment.iter().enumerate().filter_map(|(meeting, room)| Some((meeting, (*room)?))).collect();
+    let can_go_home = |&(meeting, room): &(usize, usize)| homes[meeting].filter(|&home| alike(meeting, home, room));
     if control.should_stop() || placed.iter().all(|entry| can_go_home(entry).is_none_or(|home| home == entry.1)) {
-        return seating;
+        return assignment;
     }
-    let mut menus = FxHashMap::default();
-    let item_of = |entry: &(usize, usize)| {
-        let (original, home) = (&instance.items[entry.0], can_go_home(entry));
+    let mut cost_rows = FxHashMap::default();
+    let meeting_of = |entry: &(usize, usize)| {
+        let (original, home) = (&instance.meetings[entry.0], can_go_home(entry));
         let price = |room: usize| if home.is_none_or(|home| home == room) { 0.0 } else { PRICE_OF_LEAVING };
         let offers =
-            original.menu.rooms().filter(|&room| alike(entry.0, room, entry.1)).map(|room| (room, price(room), false));
-        let menu = menus
+            original.costs.rooms().filter(|&room| alike(entry.0, room, entry.1)).map(|room| (room, price(room), false));
+        let costs = cost_rows
             .entry((
-                Arc::as_ptr(&original.menu),
-                original.menu.prices[entry.1].to_bits(),
-                original.menu.overfilled[entry.1],
+                Arc::as_ptr(&original.costs),
+                original.costs.prices[entry.1].to_bits(),
+                original.costs.overfilled[entry.1],
                 home,
             ))
-            .or_insert_with(|| Arc::new(Menu::new(instance.rooms.len(), offers)));
-        Item { menu: menu.clone(), cliques: Vec::new(), unplaced_price: 0.0, ..*original }
+            .or_insert_with(|| Arc::new(CostRow::new(instance.rooms.len(), offers)));
+        Meeting { costs: costs.clone(), cliques: Vec::new(), unplaced_price: 0.0, ..*original }
     };
     // No number of meetings that stay is worth one more room change.
     let scale = PRICE_OF_LEAVING * (placed.len() + 1) as f64;
     let dearer = |charge: f64| if charge > 0.0 { scale } else { 0.0 };
     let (change, same_day_change) = (dearer(instance.charges.change), dearer(instance.charges.same_day_change));
     let charges = Charges { change, same_day_change, overfill: 8.0 * scale, unplaced: 32.0 * scale, grain: 0.5 };
-    let ties = Instance::new(placed.iter().map(item_of).collect(), instance.rooms.clone(), charges);
-    let start: Seating = placed.iter().map(|&(_, room)| Some(room)).collect();
+    let ties = Instance::new(placed.iter().map(meeting_of).collect(), instance.rooms.clone(), charges);
+    let start: Assignment = placed.iter().map(|&(_, room)| Some(room)).collect();
     let found = supervisor::solve(
         &ties,
         &start,
@@ -55,7 +60,7 @@ pub fn settle(instance: &Instance, seating: Seating, homes: &[Option<usize>], co
         &|_| (),
     );
 
-    let mut settled = seating.clone();
-    placed.iter().zip(found.seating).for_each(|(&(item, _), room)| settled[item] = room);
-    if instance.score(&seating).beats(instance.score(&settled)) { seating } else { settled }
+    let mut settled = assignment.clone();
+    placed.iter().zip(found.assignment).for_each(|(&(meeting, _), room)| settled[meeting] = room);
+    if instance.score(&assignment).beats(instance.score(&settled)) { assignment } else { settled }
 }

@@ -1,4 +1,4 @@
-//! The problem as the solvers see it: items, the rooms on offer to each, and who competes with whom.
+//! The problem as the solvers see it: meetings, the rooms on offer to each, and who competes with whom.
 
 pub mod cliques;
 pub mod subproblem;
@@ -12,35 +12,35 @@ use itertools::Itertools;
 
 use crate::model::{Slot, Weeks};
 
-/// The room of each item, as a position in [`Instance::rooms`].
-pub type Seating = Vec<Option<usize>>;
+/// The room of each meeting, as a position in [`Instance::rooms`].
+pub type Assignment = Vec<Option<usize>>;
 
 #[derive(Clone, Debug)]
 pub struct Instance {
-    /// A class's items are next to each other.
-    pub items: Vec<Item>,
+    /// A class's meetings are next to each other.
+    pub meetings: Vec<Meeting>,
     pub classes: Vec<Range<usize>>,
-    pub rooms: Vec<Space>,
+    pub rooms: Vec<Room>,
     pub clique_count: usize,
     pub charges: Charges,
 }
 
 /// A meeting.
 #[derive(Clone, Debug)]
-pub struct Item {
+pub struct Meeting {
     pub class: usize,
     pub slot: Slot,
     pub weeks: Weeks,
-    /// Two items overlap exactly when they share one of these.
+    /// Two meetings overlap exactly when they share one of these.
     pub cliques: Vec<usize>,
-    pub menu: Arc<Menu>,
+    pub costs: Arc<CostRow>,
     /// What it costs to go without a room, besides counting as unplaced.
     pub unplaced_price: f64,
 }
 
 /// A room, or several identical ones taken as one.
 #[derive(Clone, Debug)]
-pub struct Space {
+pub struct Room {
     pub parts: Vec<usize>,
     pub copies: usize,
 }
@@ -51,15 +51,15 @@ pub struct Charges {
     pub same_day_change: f64,
     /// What searches pay to overfill a room. It is part of the prices, and of no score.
     pub overfill: f64,
-    /// What searches pay to leave an item out.
+    /// What searches pay to leave a meeting out.
     pub unplaced: f64,
     /// The price of one percent of empty seats: the scale of the differences that a search must feel.
     pub grain: f64,
 }
 
-/// The price of each room. Items that ask for the same share one.
+/// The price of each room. Meetings that ask for the same share one.
 #[derive(Debug)]
-pub struct Menu {
+pub struct CostRow {
     /// Infinite where the room is not on offer.
     pub prices: Vec<f64>,
     pub overfilled: Vec<bool>,
@@ -67,17 +67,17 @@ pub struct Menu {
     pub rooms: Vec<u16>,
 }
 
-impl Menu {
-    /// From the price of each room on offer, and whether the item overfills it.
-    pub fn new(room_count: usize, offers: impl IntoIterator<Item = (usize, f64, bool)>) -> Menu {
-        let mut menu =
-            Menu { prices: vec![f64::INFINITY; room_count], overfilled: vec![false; room_count], rooms: Vec::new() };
+impl CostRow {
+    /// From the price of each room on offer, and whether the meeting overfills it.
+    pub fn new(room_count: usize, offers: impl IntoIterator<Item = (usize, f64, bool)>) -> CostRow {
+        let mut costs =
+            CostRow { prices: vec![f64::INFINITY; room_count], overfilled: vec![false; room_count], rooms: Vec::new() };
         for (room, price, overfilled) in offers {
-            (menu.prices[room], menu.overfilled[room]) = (price, overfilled);
-            menu.rooms.push(room as u16);
+            (costs.prices[room], costs.overfilled[room]) = (price, overfilled);
+            costs.rooms.push(room as u16);
         }
-        menu.rooms.sort_by(|&a, &b| menu.prices[usize::from(a)].total_cmp(&menu.prices[usize::from(b)]));
-        menu
+        costs.rooms.sort_by(|&a, &b| costs.prices[usize::from(a)].total_cmp(&costs.prices[usize::from(b)]));
+        costs
     }
 
     pub fn rooms(&self) -> impl DoubleEndedIterator<Item = usize> + Clone {
@@ -126,81 +126,84 @@ impl Add for Score {
 
 impl Instance {
     /// Numbers the classes afresh and works out the cliques.
-    pub fn new(mut items: Vec<Item>, rooms: Vec<Space>, charges: Charges) -> Instance {
+    pub fn new(mut meetings: Vec<Meeting>, rooms: Vec<Room>, charges: Charges) -> Instance {
         let mut classes: Vec<Range<usize>> = Vec::new();
-        for class in items.chunk_by_mut(|a, b| a.class == b.class) {
-            class.iter_mut().for_each(|item| (item.class, item.cliques) = (classes.len(), Vec::new()));
+        for class in meetings.chunk_by_mut(|a, b| a.class == b.class) {
+            class.iter_mut().for_each(|meeting| (meeting.class, meeting.cliques) = (classes.len(), Vec::new()));
             let start = classes.last().map_or(0, |last| last.end);
             classes.push(start..start + class.len());
         }
-        let cliques = cliques::maximal(&items, 0..items.len());
+        let cliques = cliques::maximal(&meetings, 0..meetings.len());
         for (index, clique) in cliques.iter().enumerate() {
-            clique.iter().for_each(|&item| items[item].cliques.push(index));
+            clique.iter().for_each(|&meeting| meetings[meeting].cliques.push(index));
         }
-        Instance { items, classes, rooms, clique_count: cliques.len(), charges }
+        Instance { meetings, classes, rooms, clique_count: cliques.len(), charges }
     }
 
-    /// The items of each clique.
+    /// The meetings of each clique.
     pub fn cliques(&self) -> Vec<Vec<usize>> {
         let mut cliques = vec![Vec::new(); self.clique_count];
-        self.items
+        self.meetings
             .iter()
             .enumerate()
-            .for_each(|(index, item)| item.cliques.iter().for_each(|&clique| cliques[clique].push(index)));
+            .for_each(|(index, meeting)| meeting.cliques.iter().for_each(|&clique| cliques[clique].push(index)));
         cliques
     }
 
-    pub fn classmates(&self, item: usize) -> Range<usize> {
-        self.classes[self.items[item].class].clone()
+    pub fn classmates(&self, meeting: usize) -> Range<usize> {
+        self.classes[self.meetings[meeting].class].clone()
     }
 
     pub fn overlap(&self, a: usize, b: usize) -> bool {
-        let (a, b) = (&self.items[a], &self.items[b]);
+        let (a, b) = (&self.meetings[a], &self.meetings[b]);
         a.slot.overlaps(b.slot) && a.weeks.meets(b.weeks)
     }
 
     /// The price without the searches' charge for overfilling.
-    pub fn true_price(&self, item: usize, room: usize) -> f64 {
-        let menu = &self.items[item].menu;
-        menu.prices[room] - if menu.overfilled[room] { self.charges.overfill } else { 0.0 }
+    pub fn true_price(&self, meeting: usize, room: usize) -> f64 {
+        let costs = &self.meetings[meeting].costs;
+        costs.prices[room] - if costs.overfilled[room] { self.charges.overfill } else { 0.0 }
     }
 
-    pub fn menus(&self) -> impl Iterator<Item = &Arc<Menu>> {
-        self.items.iter().map(|item| &item.menu).unique_by(|menu| Arc::as_ptr(menu))
+    pub fn cost_rows(&self) -> impl Iterator<Item = &Arc<CostRow>> {
+        self.meetings.iter().map(|meeting| &meeting.costs).unique_by(|costs| Arc::as_ptr(costs))
     }
 
-    pub fn items_that_can_overfill(&self) -> usize {
-        self.items
+    pub fn meetings_that_can_overfill(&self) -> usize {
+        self.meetings
             .iter()
-            .filter(|item| item.menu.rooms().next_back().is_some_and(|room| item.menu.overfilled[room]))
+            .filter(|meeting| meeting.costs.rooms().next_back().is_some_and(|room| meeting.costs.overfilled[room]))
             .count()
     }
 
-    /// The sets of a class's items that pay for each room beyond their first, and how much.
+    /// The sets of a class's meetings that pay for each room beyond their first, and how much.
     pub fn change_groups(&self, class: Range<usize>) -> Vec<(Vec<usize>, f64)> {
         let mut groups = vec![(class.clone().collect::<Vec<_>>(), self.charges.change)];
         if self.charges.same_day_change > 0.0 {
-            let by_day = class.chunk_by(|&item| self.items[item].slot.day);
+            let by_day = class.chunk_by(|&meeting| self.meetings[meeting].slot.day);
             groups.extend(by_day.into_iter().map(|(_, day)| (day.collect(), self.charges.same_day_change)));
         }
-        groups.retain(|(items, charge)| items.len() > 1 && *charge > 0.0);
+        groups.retain(|(meetings, charge)| meetings.len() > 1 && *charge > 0.0);
         groups
     }
 
-    pub fn score(&self, seating: &[Option<usize>]) -> Score {
-        self.classes.iter().fold(Score::default(), |total, class| total + self.class_score(class.clone(), seating))
+    pub fn score(&self, assignment: &[Option<usize>]) -> Score {
+        self.classes.iter().fold(Score::default(), |total, class| total + self.class_score(class.clone(), assignment))
     }
 
-    pub fn class_score(&self, class: Range<usize>, seating: &[Option<usize>]) -> Score {
+    pub fn class_score(&self, class: Range<usize>, assignment: &[Option<usize>]) -> Score {
         let mut score = Score::default();
-        for item in class.clone() {
-            score.unplaced += usize::from(seating[item].is_none());
-            score.overfilled += usize::from(seating[item].is_some_and(|room| self.items[item].menu.overfilled[room]));
-            score.cost += seating[item].map_or(self.items[item].unplaced_price, |room| self.true_price(item, room));
+        for meeting in class.clone() {
+            score.unplaced += usize::from(assignment[meeting].is_none());
+            score.overfilled +=
+                usize::from(assignment[meeting].is_some_and(|room| self.meetings[meeting].costs.overfilled[room]));
+            score.cost += assignment[meeting]
+                .map_or(self.meetings[meeting].unplaced_price, |room| self.true_price(meeting, room));
         }
-        if !seating[class.clone()].iter().flatten().all_equal() {
-            for (items, charge) in self.change_groups(class) {
-                score.cost += charge * items.iter().filter_map(|&item| seating[item]).unique().skip(1).count() as f64;
+        if !assignment[class.clone()].iter().flatten().all_equal() {
+            for (meetings, charge) in self.change_groups(class) {
+                score.cost +=
+                    charge * meetings.iter().filter_map(|&meeting| assignment[meeting]).unique().skip(1).count() as f64;
             }
         }
         score

@@ -5,87 +5,100 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::{Instance, Item, Menu, Seating, Space};
+use super::{Assignment, CostRow, Instance, Meeting, Room};
 
-/// An instance, and where its items and rooms are in the one that it came from.
-pub struct Part {
+/// An instance, and where its meetings and rooms are in the one that it came from.
+pub struct Subproblem {
     pub instance: Instance,
-    pub items: Vec<usize>,
+    pub meetings: Vec<usize>,
     /// For merged rooms, the first of them.
     pub rooms: Vec<usize>,
 }
 
-impl Part {
-    /// These items, each offered only some of its rooms.
-    pub fn narrowed(whole: &Instance, offers: Vec<(usize, Vec<usize>)>) -> Part {
+impl Subproblem {
+    /// These meetings, each offered only some of its rooms.
+    pub fn narrowed(whole: &Instance, offers: Vec<(usize, Vec<usize>)>) -> Subproblem {
         let offered = offers.iter().flat_map(|(_, rooms)| rooms).copied();
         let rooms = with_their_parts(whole, offered);
         let position = positions(whole, &rooms);
-        let narrow = |(item, offered): &(usize, Vec<usize>)| {
-            with_menu(
-                &whole.items[*item],
-                menu_of(&whole.items[*item].menu, offered.iter().copied(), &position, rooms.len()),
+        let narrow = |(meeting, offered): &(usize, Vec<usize>)| {
+            with_costs(
+                &whole.meetings[*meeting],
+                costs_of(&whole.meetings[*meeting].costs, offered.iter().copied(), &position, rooms.len()),
             )
         };
-        let instance =
-            Instance::new(offers.iter().map(narrow).collect(), spaces(whole, &rooms, &position), whole.charges);
-        Part { instance, items: offers.into_iter().map(|(item, _)| item).collect(), rooms }
+        let instance = Instance::new(
+            offers.iter().map(narrow).collect(),
+            renumbered_rooms(whole, &rooms, &position),
+            whole.charges,
+        );
+        Subproblem { instance, meetings: offers.into_iter().map(|(meeting, _)| meeting).collect(), rooms }
     }
 
-    /// These items, with the rooms that any of them can use.
-    pub fn with_items(whole: &Instance, items: Vec<usize>) -> Part {
-        let menus = items.iter().map(|&item| &whole.items[item].menu).unique_by(|menu| Arc::as_ptr(menu));
-        let rooms = with_their_parts(whole, menus.flat_map(|menu| menu.rooms()));
-        Part::with_rooms(whole, items, rooms)
+    /// These meetings, with the rooms that any of them can use.
+    pub fn with_meetings(whole: &Instance, meetings: Vec<usize>) -> Subproblem {
+        let cost_rows =
+            meetings.iter().map(|&meeting| &whole.meetings[meeting].costs).unique_by(|costs| Arc::as_ptr(costs));
+        let rooms = with_their_parts(whole, cost_rows.flat_map(|costs| costs.rooms()));
+        Subproblem::with_rooms(whole, meetings, rooms)
     }
 
-    /// These items with these rooms alone. Shared menus stay shared.
-    fn with_rooms(whole: &Instance, items: Vec<usize>, rooms: Vec<usize>) -> Part {
+    /// These meetings with these rooms alone. Shared cost rows stay shared.
+    fn with_rooms(whole: &Instance, meetings: Vec<usize>, rooms: Vec<usize>) -> Subproblem {
         let position = positions(whole, &rooms);
-        let mut menus: FxHashMap<*const Menu, Arc<Menu>> = FxHashMap::default();
-        let narrow = |&item: &usize| {
-            let item = &whole.items[item];
-            let kept = item.menu.rooms().filter(|&room| position[room].is_some());
+        let mut cost_rows: FxHashMap<*const CostRow, Arc<CostRow>> = FxHashMap::default();
+        let narrow = |&meeting: &usize| {
+            let meeting = &whole.meetings[meeting];
+            let kept = meeting.costs.rooms().filter(|&room| position[room].is_some());
             let narrowed = || {
                 if rooms.len() == whole.rooms.len() {
-                    item.menu.clone()
+                    meeting.costs.clone()
                 } else {
-                    menu_of(&item.menu, kept, &position, rooms.len())
+                    costs_of(&meeting.costs, kept, &position, rooms.len())
                 }
             };
-            with_menu(item, menus.entry(Arc::as_ptr(&item.menu)).or_insert_with(narrowed).clone())
+            with_costs(meeting, cost_rows.entry(Arc::as_ptr(&meeting.costs)).or_insert_with(narrowed).clone())
         };
-        let instance =
-            Instance::new(items.iter().map(narrow).collect(), spaces(whole, &rooms, &position), whole.charges);
-        Part { instance, items, rooms }
+        let instance = Instance::new(
+            meetings.iter().map(narrow).collect(),
+            renumbered_rooms(whole, &rooms, &position),
+            whole.charges,
+        );
+        Subproblem { instance, meetings, rooms }
     }
 
-    /// Each group of twins as one room with as many copies. This is a relaxation: it forgets which copy a class is in.
-    pub fn with_twins_merged(whole: &Instance, twins: &[Vec<usize>]) -> Part {
-        let firsts = twins.iter().map(|group| group[0]).collect();
-        let mut part = Part::with_rooms(whole, (0..whole.items.len()).collect(), firsts);
-        part.instance.rooms.iter_mut().zip(twins).for_each(|(space, group)| space.copies = group.len());
+    /// Each group of identical rooms as one room with as many copies. This is a relaxation: it forgets which copy a class is in.
+    pub fn with_identical_rooms_merged(whole: &Instance, identical_rooms: &[Vec<usize>]) -> Subproblem {
+        let firsts = identical_rooms.iter().map(|group| group[0]).collect();
+        let mut part = Subproblem::with_rooms(whole, (0..whole.meetings.len()).collect(), firsts);
+        part.instance.rooms.iter_mut().zip(identical_rooms).for_each(|(room, group)| room.copies = group.len());
         part
     }
 
-    pub fn seating_from(&self, whole: &[Option<usize>]) -> Seating {
-        self.items.iter().map(|&item| whole[item].and_then(|room| self.rooms.binary_search(&room).ok())).collect()
+    pub fn assignment_from(&self, whole: &[Option<usize>]) -> Assignment {
+        self.meetings
+            .iter()
+            .map(|&meeting| whole[meeting].and_then(|room| self.rooms.binary_search(&room).ok()))
+            .collect()
     }
 
-    pub fn write_back(&self, seating: &[Option<usize>], whole: &mut [Option<usize>]) {
-        self.items.iter().zip(seating).for_each(|(&item, room)| whole[item] = room.map(|room| self.rooms[room]));
+    pub fn write_back(&self, assignment: &[Option<usize>], whole: &mut [Option<usize>]) {
+        self.meetings
+            .iter()
+            .zip(assignment)
+            .for_each(|(&meeting, room)| whole[meeting] = room.map(|room| self.rooms[room]));
     }
 }
 
-/// The groups of rooms that no item can tell apart, in the order of their first rooms.
-pub fn twins(instance: &Instance) -> Vec<Vec<usize>> {
-    let joined = instance.rooms.iter().enumerate().filter(|(_, space)| space.parts.len() > 1);
-    let entangled: Vec<usize> = joined.flat_map(|(room, space)| space.parts.iter().copied().chain([room])).collect();
+/// The groups of rooms that no meeting can tell apart, in the order of their first rooms.
+pub fn identical_rooms(instance: &Instance) -> Vec<Vec<usize>> {
+    let joined = instance.rooms.iter().enumerate().filter(|(_, room)| room.parts.len() > 1);
+    let entangled: Vec<usize> = joined.flat_map(|(index, room)| room.parts.iter().copied().chain([index])).collect();
     let (alone, plain): (Vec<usize>, Vec<usize>) = (0..instance.rooms.len()).partition(|room| entangled.contains(room));
     let mut done: Vec<Vec<usize>> = alone.into_iter().map(|room| vec![room]).collect();
     let mut open = vec![plain];
-    for menu in instance.menus() {
-        let offer = |room: &usize| (menu.prices[*room].to_bits(), menu.overfilled[*room]);
+    for costs in instance.cost_rows() {
+        let offer = |room: &usize| (costs.prices[*room].to_bits(), costs.overfilled[*room]);
         let mut next = Vec::new();
         for mut group in open {
             if group.iter().map(offer).all_equal() {
@@ -103,22 +116,23 @@ pub fn twins(instance: &Instance) -> Vec<Vec<usize>> {
 }
 
 /// Classes are in the same part when they can want the same room at the same time, directly or through others.
-pub fn independent_parts(whole: &Instance) -> Vec<Part> {
+pub fn independent_subproblems(whole: &Instance) -> Vec<Subproblem> {
     let mut leader: Vec<usize> = (0..whole.classes.len()).collect();
     let mut join = |a: usize, b: usize| {
         let (a, b) = (root(&mut leader, a), root(&mut leader, b));
         leader[a.max(b)] = a.min(b);
     };
-    let reach_of = |menu: &Arc<Menu>| menu.rooms().flat_map(|room| &whole.rooms[room].parts).copied().collect_vec();
-    let reaches: FxHashMap<*const Menu, Vec<usize>> =
-        whole.menus().map(|menu| (Arc::as_ptr(menu), reach_of(menu))).collect();
+    let reach_of =
+        |costs: &Arc<CostRow>| costs.rooms().flat_map(|room| &whole.rooms[room].parts).copied().collect_vec();
+    let reaches: FxHashMap<*const CostRow, Vec<usize>> =
+        whole.cost_rows().map(|costs| (Arc::as_ptr(costs), reach_of(costs))).collect();
     for clique in whole.cliques() {
-        // The latest class to want each room, and each menu.
-        let (mut by_room, mut by_menu) = (vec![None; whole.rooms.len()], FxHashMap::default());
-        for Item { menu, class, .. } in clique.into_iter().map(|item| &whole.items[item]) {
-            match by_menu.insert(Arc::as_ptr(menu), *class) {
+        // The latest class to want each room, and each cost row.
+        let (mut by_room, mut by_costs) = (vec![None; whole.rooms.len()], FxHashMap::default());
+        for Meeting { costs, class, .. } in clique.into_iter().map(|meeting| &whole.meetings[meeting]) {
+            match by_costs.insert(Arc::as_ptr(costs), *class) {
                 Some(rival) => join(rival, *class),
-                None => reaches[&Arc::as_ptr(menu)]
+                None => reaches[&Arc::as_ptr(costs)]
                     .iter()
                     .filter_map(|&room| by_room[room].replace(*class))
                     .dedup()
@@ -126,11 +140,12 @@ pub fn independent_parts(whole: &Instance) -> Vec<Part> {
             }
         }
     }
-    let by_root = (0..whole.items.len()).into_group_map_by(|&item| root(&mut leader, whole.items[item].class));
+    let by_root =
+        (0..whole.meetings.len()).into_group_map_by(|&meeting| root(&mut leader, whole.meetings[meeting].class));
     by_root
         .into_values()
-        .sorted_by_key(|items| (std::cmp::Reverse(items.len()), items[0]))
-        .map(|items| Part::with_items(whole, items))
+        .sorted_by_key(|meetings| (std::cmp::Reverse(meetings.len()), meetings[0]))
+        .map(|meetings| Subproblem::with_meetings(whole, meetings))
         .collect()
 }
 
@@ -158,21 +173,26 @@ fn positions(whole: &Instance, rooms: &[usize]) -> Vec<Option<usize>> {
     position
 }
 
-fn spaces(whole: &Instance, rooms: &[usize], position: &[Option<usize>]) -> Vec<Space> {
-    let space = |&room: &usize| {
-        let space = &whole.rooms[room];
-        Space { parts: space.parts.iter().filter_map(|&part| position[part]).collect(), copies: space.copies }
+fn renumbered_rooms(whole: &Instance, rooms: &[usize], position: &[Option<usize>]) -> Vec<Room> {
+    let room = |&room: &usize| {
+        let room = &whole.rooms[room];
+        Room { parts: room.parts.iter().filter_map(|&part| position[part]).collect(), copies: room.copies }
     };
-    rooms.iter().map(space).collect()
+    rooms.iter().map(room).collect()
 }
 
-fn menu_of(menu: &Menu, kept: impl Iterator<Item = usize>, position: &[Option<usize>], room_count: usize) -> Arc<Menu> {
-    Arc::new(Menu::new(
+fn costs_of(
+    costs: &CostRow,
+    kept: impl Iterator<Item = usize>,
+    position: &[Option<usize>],
+    room_count: usize,
+) -> Arc<CostRow> {
+    Arc::new(CostRow::new(
         room_count,
-        kept.filter_map(|room| Some((position[room]?, menu.prices[room], menu.overfilled[room]))),
+        kept.filter_map(|room| Some((position[room]?, costs.prices[room], costs.overfilled[room]))),
     ))
 }
 
-fn with_menu(item: &Item, menu: Arc<Menu>) -> Item {
-    Item { menu, cliques: Vec::new(), ..*item }
+fn with_costs(meeting: &Meeting, costs: Arc<CostRow>) -> Meeting {
+    Meeting { costs, cliques: Vec::new(), ..*meeting }
 }

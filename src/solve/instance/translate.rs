@@ -6,21 +6,21 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{Charges, Instance, Item, Menu, Space};
-use crate::model::{Allocation, Meeting, MeetingId, Problem, RoomId};
+use super::{Charges, CostRow, Instance, Meeting, Room};
+use crate::model::{self, Allocation, MeetingId, Problem, RoomId};
 use crate::solve::tuning;
 
-/// An instance, and the meeting that each of its items stands for.
+/// An instance, and the meeting that each of its meetings stands for.
 pub struct Translation {
     pub instance: Instance,
-    pub meetings: Vec<MeetingId>,
+    pub ids: Vec<MeetingId>,
 }
 
 /// Meetings that no room suits are left out, since there is nothing to decide about them.
 pub fn translate(problem: &Problem) -> Translation {
     let has_closures = problem.rooms.iter().any(|room| !room.closures.is_empty());
     let mut kinds = FxHashMap::default();
-    let mut examples: Vec<&Meeting> = Vec::new();
+    let mut examples: Vec<&model::Meeting> = Vec::new();
     let kind_of = |id: MeetingId| {
         let meeting = &problem[id];
         let distances = meeting.distances.as_ref().map(|distances| distances.as_ptr());
@@ -39,36 +39,44 @@ pub fn translate(problem: &Problem) -> Translation {
     };
     let kinds: Vec<(MeetingId, usize)> = problem.meeting_ids().map(kind_of).collect();
     let charges = charges(problem);
-    let menus: Vec<Arc<Menu>> =
-        examples.par_iter().with_min_len(256).map(|meeting| Arc::new(menu(problem, meeting, charges))).collect();
-    let placeable = kinds.into_iter().filter(|&(_, kind)| !menus[kind].rooms.is_empty());
-    let (meetings, items) = placeable.map(|(id, kind)| (id, item(problem, &problem[id], menus[kind].clone()))).unzip();
+    let cost_rows: Vec<Arc<CostRow>> =
+        examples.par_iter().with_min_len(256).map(|meeting| Arc::new(costs(problem, meeting, charges))).collect();
+    let placeable = kinds.into_iter().filter(|&(_, kind)| !cost_rows[kind].rooms.is_empty());
+    let (ids, meetings) =
+        placeable.map(|(id, kind)| (id, in_solver_terms(problem, &problem[id], cost_rows[kind].clone()))).unzip();
     let rooms = problem
         .rooms
         .iter()
-        .map(|room| Space { parts: room.parts.iter().map(|part| part.0).collect(), copies: 1 })
+        .map(|room| Room { parts: room.parts.iter().map(|part| part.0).collect(), copies: 1 })
         .collect();
-    Translation { instance: Instance::new(items, rooms, charges), meetings }
+    Translation { instance: Instance::new(meetings, rooms, charges), ids }
 }
 
 impl Translation {
-    pub fn seating(&self, room_of: impl Fn(MeetingId) -> Option<RoomId>) -> Vec<Option<usize>> {
-        self.meetings.iter().map(|&meeting| room_of(meeting).map(|room| room.0)).collect()
+    pub fn assignment(&self, room_of: impl Fn(MeetingId) -> Option<RoomId>) -> Vec<Option<usize>> {
+        self.ids.iter().map(|&meeting| room_of(meeting).map(|room| room.0)).collect()
     }
 
-    pub fn allocation(&self, problem: &Problem, seating: &[Option<usize>]) -> Allocation {
+    pub fn allocation(&self, problem: &Problem, assignment: &[Option<usize>]) -> Allocation {
         let mut allocation = Allocation(vec![None; problem.meetings.len()]);
-        self.meetings.iter().zip(seating).for_each(|(&meeting, room)| allocation[meeting] = room.map(RoomId));
+        self.ids.iter().zip(assignment).for_each(|(&meeting, room)| allocation[meeting] = room.map(RoomId));
         allocation
     }
 }
 
-fn item(problem: &Problem, meeting: &Meeting, menu: Arc<Menu>) -> Item {
+fn in_solver_terms(problem: &Problem, meeting: &model::Meeting, costs: Arc<CostRow>) -> Meeting {
     let unplaced_price = problem.move_charge(meeting, None);
-    Item { class: meeting.class.0, slot: meeting.slot, weeks: meeting.weeks, cliques: Vec::new(), menu, unplaced_price }
+    Meeting {
+        class: meeting.class.0,
+        slot: meeting.slot,
+        weeks: meeting.weeks,
+        cliques: Vec::new(),
+        costs,
+        unplaced_price,
+    }
 }
 
-fn menu(problem: &Problem, meeting: &Meeting, charges: Charges) -> Menu {
+fn costs(problem: &Problem, meeting: &model::Meeting, charges: Charges) -> CostRow {
     let needs = &meeting.needs;
     let offer = |id: RoomId| {
         let room = &problem[id];
@@ -89,7 +97,7 @@ fn menu(problem: &Problem, meeting: &Meeting, charges: Charges) -> Menu {
         };
         (suits && room.closure_during(meeting.slot, meeting.weeks).is_none()).then(|| (id.0, price(), overfilled))
     };
-    Menu::new(problem.rooms.len(), problem.room_ids().filter_map(offer))
+    CostRow::new(problem.rooms.len(), problem.room_ids().filter_map(offer))
 }
 
 fn charges(problem: &Problem) -> Charges {

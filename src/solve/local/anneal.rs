@@ -3,10 +3,10 @@
 use fastrand::Rng;
 
 use super::board::Board;
-use super::candidates::Guide;
+use super::candidates::Candidates;
 use super::moves::{Company, Mover};
 use crate::solve::control::Control;
-use crate::solve::instance::{Instance, Seating};
+use crate::solve::instance::{Assignment, Instance};
 use crate::solve::tuning;
 
 #[derive(Clone, Copy, Debug)]
@@ -19,34 +19,34 @@ pub struct Schedule {
 
 struct Annealer<'a> {
     mover: Mover<'a>,
-    guide: &'a Guide,
+    candidates: &'a Candidates,
     rng: Rng,
-    /// How many of each item's candidates are tried at this temperature.
+    /// How many of each meeting's candidates are tried at this temperature.
     reach: Vec<usize>,
-    /// Holds every unplaced item, and some that no longer are.
+    /// Holds every unplaced meeting, and some that no longer are.
     waiting: Vec<usize>,
 }
 
-/// The best seating seen, which is `start` if none was better.
+/// The best assignment seen, which is `start` if none was better.
 pub fn anneal(
     instance: &Instance,
-    guide: &Guide,
+    candidates: &Candidates,
     start: &[Option<usize>],
     schedule: Schedule,
     control: &Control,
-) -> Seating {
+) -> Assignment {
     let mover = Mover::new(Board::filled(instance, start));
     let mut annealer =
-        Annealer { mover, guide, rng: Rng::with_seed(schedule.seed), reach: Vec::new(), waiting: Vec::new() };
+        Annealer { mover, candidates, rng: Rng::with_seed(schedule.seed), reach: Vec::new(), waiting: Vec::new() };
     let mut best = (instance.score(start), start.to_vec());
     let stages = (schedule.moves / (4 * start.len() as u64).max(500)).clamp(4, 400);
     for stage in (1..=stages).take_while(|_| !control.should_stop()) {
         let temperature = schedule.hot * (schedule.cold / schedule.hot).powf(stage as f64 / stages as f64);
         annealer.hold(if stage == stages { 0.0 } else { temperature }, schedule.moves / stages, control);
-        let seating = annealer.mover.board.seating();
-        let score = instance.score(seating);
+        let assignment = annealer.mover.board.assignment();
+        let score = instance.score(assignment);
         if score.beats(best.0) {
-            best = (score, seating.to_vec());
+            best = (score, assignment.to_vec());
         }
     }
     best.1
@@ -55,10 +55,10 @@ pub fn anneal(
 impl Annealer<'_> {
     fn hold(&mut self, temperature: f64, moves: u64, control: &Control) {
         let board = &self.mover.board;
-        let items = 0..board.seating().len();
+        let meetings = 0..board.assignment().len();
         let regret = tuning::REACH * (temperature + board.instance.charges.grain);
-        self.reach = items.clone().map(|item| self.guide.reach(item, regret)).collect();
-        self.waiting = items.filter(|&item| board.room_of(item).is_none()).collect();
+        self.reach = meetings.clone().map(|meeting| self.candidates.reach(meeting, regret)).collect();
+        self.waiting = meetings.filter(|&meeting| board.room_of(meeting).is_none()).collect();
         for _ in (0..moves).take_while(|count| count % 1024 != 0 || !control.should_stop()) {
             self.step(temperature);
         }
@@ -66,22 +66,22 @@ impl Annealer<'_> {
 
     fn step(&mut self, temperature: f64) {
         let allowed = 1e-9 - temperature * f64::from((1.0 - self.rng.f32()).ln());
-        let item = self.pick_item();
-        let (room, company) = (self.pick_room(item), self.pick_company());
-        match self.mover.board.room_of(item) {
+        let meeting = self.pick_meeting();
+        let (room, company) = (self.pick_room(meeting), self.pick_company());
+        match self.mover.board.room_of(meeting) {
             Some(from) if from == room => return,
             Some(from) if self.rng.f64() < tuning::EXCHANGES => {
-                self.mover.exchange(item, [from, room], company, allowed)
+                self.mover.exchange(meeting, [from, room], company, allowed)
             }
             _ => {
                 let companies = [company, self.pick_company()];
-                self.mover.evict(item, room, companies, allowed);
+                self.mover.evict(meeting, room, companies, allowed);
             }
         }
-        self.mover.conclude(allowed, |item| self.waiting.push(item));
+        self.mover.conclude(allowed, |meeting| self.waiting.push(meeting));
     }
 
-    fn pick_item(&mut self) -> usize {
+    fn pick_meeting(&mut self) -> usize {
         if self.rng.f64() < tuning::WAITING_MOVES {
             while !self.waiting.is_empty() {
                 let position = self.rng.usize(..self.waiting.len());
@@ -95,15 +95,15 @@ impl Annealer<'_> {
     }
 
     /// Mostly a promising room; now and then a classmate's, or any at all.
-    fn pick_room(&mut self, item: usize) -> usize {
+    fn pick_room(&mut self, meeting: usize) -> usize {
         let board = &self.mover.board;
-        let (menu, current) = (&board.instance.items[item].menu, board.room_of(item));
-        let classmates = board.room_of(self.rng.usize(board.instance.classmates(item)));
+        let (costs, current) = (&board.instance.meetings[meeting].costs, board.room_of(meeting));
+        let classmates = board.room_of(self.rng.usize(board.instance.classmates(meeting)));
         let wild = self.rng.f64() < if current.is_some() { tuning::WILD_MOVES } else { 0.5 };
-        match classmates.filter(|&room| Some(room) != current && menu.offers(room)) {
+        match classmates.filter(|&room| Some(room) != current && costs.offers(room)) {
             Some(room) if self.rng.bool() => room,
-            _ if wild => usize::from(menu.rooms[self.rng.usize(..menu.rooms.len())]),
-            _ => usize::from(self.guide.0[item][self.rng.usize(..self.reach[item])].room),
+            _ if wild => usize::from(costs.rooms[self.rng.usize(..costs.rooms.len())]),
+            _ => usize::from(self.candidates.0[meeting][self.rng.usize(..self.reach[meeting])].room),
         }
     }
 

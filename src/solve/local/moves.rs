@@ -5,7 +5,7 @@ use crate::solve::tuning;
 
 pub struct Mover<'a> {
     pub board: Board<'a>,
-    /// Each item touched, with the room that it had just before.
+    /// Each meeting touched, with the room that it had just before.
     journal: Vec<(usize, Option<usize>)>,
     /// How much the move so far has added to the objective.
     delta: f64,
@@ -14,7 +14,7 @@ pub struct Mover<'a> {
     in_group: Vec<bool>,
 }
 
-/// Whether a move takes an item's classmates along.
+/// Whether a move takes a meeting's classmates along.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Company {
     Alone,
@@ -23,7 +23,7 @@ pub enum Company {
 
 impl<'a> Mover<'a> {
     pub fn new(board: Board<'a>) -> Mover<'a> {
-        let in_group = vec![false; board.seating().len()];
+        let in_group = vec![false; board.assignment().len()];
         Mover { board, journal: Vec::new(), delta: 0.0, group: Vec::new(), displaced: Vec::new(), in_group }
     }
 
@@ -32,42 +32,42 @@ impl<'a> Mover<'a> {
         if self.delta <= allowed {
             self.journal
                 .drain(..)
-                .filter(|&(item, _)| self.board.room_of(item).is_none())
-                .for_each(|(item, _)| on_unplaced(item));
+                .filter(|&(meeting, _)| self.board.room_of(meeting).is_none())
+                .for_each(|(meeting, _)| on_unplaced(meeting));
         }
-        while let Some((item, room)) = self.journal.pop() {
+        while let Some((meeting, room)) = self.journal.pop() {
             match room {
-                Some(room) => self.board.put(item, room),
-                None => _ = self.board.take(item),
+                Some(room) => self.board.put(meeting, room),
+                None => _ = self.board.take(meeting),
             }
         }
         self.delta = 0.0;
     }
 
-    /// A Kempe chain: the item goes from one room to the other, whoever is in its way comes back, and so on.
-    pub fn exchange(&mut self, item: usize, rooms: [usize; 2], company: Company, allowed: f64) {
-        let promising = self.gather_chain(item, rooms, company, allowed);
+    /// A Kempe chain: the meeting goes from one room to the other, whoever is in its way comes back, and so on.
+    pub fn exchange(&mut self, meeting: usize, rooms: [usize; 2], company: Company, allowed: f64) {
+        let promising = self.gather_chain(meeting, rooms, company, allowed);
         let chain = std::mem::take(&mut self.group);
-        chain.iter().for_each(|&(item, _)| self.in_group[item] = false);
+        chain.iter().for_each(|&(meeting, _)| self.in_group[meeting] = false);
         if promising {
-            chain.iter().for_each(|&(item, _)| self.take(item));
+            chain.iter().for_each(|&(meeting, _)| self.take(meeting));
             // Only a joined room can still be in the way.
-            if !chain.iter().all(|&(item, room)| self.try_put(item, room)) {
+            if !chain.iter().all(|&(meeting, room)| self.try_put(meeting, room)) {
                 self.delta = f64::INFINITY;
             }
         }
         self.group = chain;
     }
 
-    /// The item takes the room, and whoever was there goes to the cheapest free one, or without.
-    pub fn evict(&mut self, item: usize, room: usize, [company, evicted_company]: [Company; 2], allowed: f64) {
+    /// The meeting takes the room, and whoever was there goes to the cheapest free one, or without.
+    pub fn evict(&mut self, meeting: usize, room: usize, [company, evicted_company]: [Company; 2], allowed: f64) {
         let instance = self.board.instance;
         let (mut movers, mut displaced) = (std::mem::take(&mut self.group), std::mem::take(&mut self.displaced));
         movers.clear();
         displaced.clear();
-        let candidates = if company == Company::Alone { item..item + 1 } else { instance.classmates(item) };
+        let candidates = if company == Company::Alone { meeting..meeting + 1 } else { instance.classmates(meeting) };
         let can_move =
-            |&other: &usize| instance.items[other].menu.offers(room) && self.board.room_of(other) != Some(room);
+            |&other: &usize| instance.meetings[other].costs.offers(room) && self.board.room_of(other) != Some(room);
         movers.extend(candidates.filter(can_move).map(|other| (other, room)));
         for &(mover, _) in &movers {
             self.board.all_blockers(mover, room, |blocker| {
@@ -79,7 +79,7 @@ impl<'a> Mover<'a> {
                 true
             });
         }
-        movers.iter().map(|&(mover, _)| mover).chain(displaced.iter().copied()).for_each(|item| self.take(item));
+        movers.iter().map(|&(mover, _)| mover).chain(displaced.iter().copied()).for_each(|meeting| self.take(meeting));
         displaced.extend(movers.iter().filter(|&&(mover, room)| !self.try_put(mover, room)).map(|&(mover, _)| mover));
         self.reseat(&displaced, allowed);
         (self.group, self.displaced) = (movers, displaced);
@@ -87,39 +87,41 @@ impl<'a> Mover<'a> {
 
     fn reseat(&mut self, displaced: &[usize], allowed: f64) {
         let instance = self.board.instance;
-        let saving = |mover: &Self, item: usize| instance.items[item].menu.cheapest() - mover.price_without_room(item);
-        let mut best_case: f64 = displaced.iter().map(|&item| saving(self, item)).sum();
-        for classmates in displaced.chunk_by(|&a, &b| instance.items[a].class == instance.items[b].class) {
+        let saving = |mover: &Self, meeting: usize| {
+            instance.meetings[meeting].costs.cheapest() - mover.price_without_room(meeting)
+        };
+        let mut best_case: f64 = displaced.iter().map(|&meeting| saving(self, meeting)).sum();
+        for classmates in displaced.chunk_by(|&a, &b| instance.meetings[a].class == instance.meetings[b].class) {
             if self.delta + best_case > allowed {
                 self.delta = f64::INFINITY;
                 return;
             }
             let shared = self.board.cheapest_free_room(classmates);
-            for &item in classmates {
-                best_case -= saving(self, item);
-                if self.board.room_of(item).is_some()
-                    || shared.is_some_and(|room| self.try_put(item, room))
+            for &meeting in classmates {
+                best_case -= saving(self, meeting);
+                if self.board.room_of(meeting).is_some()
+                    || shared.is_some_and(|room| self.try_put(meeting, room))
                     || classmates.len() == 1
                 {
                     continue;
                 }
-                if let Some(room) = self.board.cheapest_free_room(&[item]) {
-                    self.try_put(item, room);
+                if let Some(room) = self.board.cheapest_free_room(&[meeting]) {
+                    self.try_put(meeting, room);
                 }
             }
         }
     }
 
-    /// Fills `group` with each item of the chain and its new room, and says whether the move could be kept.
-    fn gather_chain(&mut self, item: usize, [here, there]: [usize; 2], company: Company, allowed: f64) -> bool {
+    /// Fills `group` with each meeting of the chain and its new room, and says whether the move could be kept.
+    fn gather_chain(&mut self, meeting: usize, [here, there]: [usize; 2], company: Company, allowed: f64) -> bool {
         let (board, group, in_group) = (&self.board, &mut self.group, &mut self.in_group);
         group.clear();
-        group.push((item, there));
-        in_group[item] = true;
+        group.push((meeting, there));
+        in_group[meeting] = true;
         let (mut next, mut price_change, mut may_save_a_change) = (0, 0.0, false);
-        while let Some(&(item, to)) = group.get(next) {
+        while let Some(&(meeting, to)) = group.get(next) {
             next += 1;
-            let (from, prices) = (here + there - to, &board.instance.items[item].menu.prices);
+            let (from, prices) = (here + there - to, &board.instance.meetings[meeting].costs.prices);
             price_change += prices[to] - prices[from];
             let mut add = |other: usize, room: usize| {
                 if !std::mem::replace(&mut in_group[other], true) {
@@ -127,11 +129,12 @@ impl<'a> Mover<'a> {
                 }
                 true
             };
-            let swaps = |blocker: usize| blocker == item || (board.room_of(blocker) == Some(to) && add(blocker, from));
-            if next > tuning::LONGEST_CHAIN || !price_change.is_finite() || !board.all_blockers(item, to, swaps) {
+            let swaps =
+                |blocker: usize| blocker == meeting || (board.room_of(blocker) == Some(to) && add(blocker, from));
+            if next > tuning::LONGEST_CHAIN || !price_change.is_finite() || !board.all_blockers(meeting, to, swaps) {
                 return false;
             }
-            for classmate in board.instance.classmates(item) {
+            for classmate in board.instance.classmates(meeting) {
                 if board.room_of(classmate) != Some(from) {
                     may_save_a_change = true;
                 } else if company == Company::WithClass {
@@ -139,36 +142,37 @@ impl<'a> Mover<'a> {
                 }
             }
         }
-        let splits_a_class =
-            || group.iter().any(|&(item, _)| board.instance.classmates(item).any(|classmate| !in_group[classmate]));
+        let splits_a_class = || {
+            group.iter().any(|&(meeting, _)| board.instance.classmates(meeting).any(|classmate| !in_group[classmate]))
+        };
         let least_change =
             if company == Company::Alone && splits_a_class() { board.instance.charges.change } else { 0.0 };
         price_change + least_change <= allowed || may_save_a_change
     }
 
-    fn take(&mut self, item: usize) {
-        if let Some(room) = self.board.take(item) {
-            self.journal.push((item, Some(room)));
-            self.delta -= self.cost_of_seating(item, room);
+    fn take(&mut self, meeting: usize) {
+        if let Some(room) = self.board.take(meeting) {
+            self.journal.push((meeting, Some(room)));
+            self.delta -= self.cost_of_placing(meeting, room);
         }
     }
 
-    fn try_put(&mut self, item: usize, room: usize) -> bool {
-        let free = self.board.is_free(item, room);
+    fn try_put(&mut self, meeting: usize, room: usize) -> bool {
+        let free = self.board.is_free(meeting, room);
         if free {
-            self.delta += self.cost_of_seating(item, room);
-            self.board.put(item, room);
-            self.journal.push((item, None));
+            self.delta += self.cost_of_placing(meeting, room);
+            self.board.put(meeting, room);
+            self.journal.push((meeting, None));
         }
         free
     }
 
-    fn cost_of_seating(&self, item: usize, room: usize) -> f64 {
-        self.board.instance.items[item].menu.prices[room] + self.board.change_charge(item, room)
-            - self.price_without_room(item)
+    fn cost_of_placing(&self, meeting: usize, room: usize) -> f64 {
+        self.board.instance.meetings[meeting].costs.prices[room] + self.board.change_charge(meeting, room)
+            - self.price_without_room(meeting)
     }
 
-    fn price_without_room(&self, item: usize) -> f64 {
-        self.board.instance.charges.unplaced + self.board.instance.items[item].unplaced_price
+    fn price_without_room(&self, meeting: usize) -> f64 {
+        self.board.instance.charges.unplaced + self.board.instance.meetings[meeting].unplaced_price
     }
 }

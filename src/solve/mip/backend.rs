@@ -95,8 +95,8 @@ fn guarded<T>(control: &Control, work: impl FnOnce() -> Option<T>) -> Option<T> 
 
 fn problem(model: &Model, relaxed: bool) -> MicroLpProblem {
     let mut variables = ProblemVariables::new();
-    let mut declare = |is_whole| variables.add(if is_whole { variable().binary() } else { variable().clamp(0, 1) });
-    let x: Vec<_> = model.columns.iter().map(|column| declare(column.is_whole && !relaxed)).collect();
+    let mut declare = |is_integer| variables.add(if is_integer { variable().binary() } else { variable().clamp(0, 1) });
+    let x: Vec<_> = model.columns.iter().map(|column| declare(column.is_integer && !relaxed)).collect();
     let sum = |terms: &mut dyn ExactSizeIterator<Item = (usize, f64)>| {
         let mut sum = Expression::with_capacity(terms.len());
         terms.for_each(|(column, factor)| sum.add_mul(factor, x[column]));
@@ -114,7 +114,7 @@ fn problem(model: &Model, relaxed: bool) -> MicroLpProblem {
 fn options(control: &Control) -> SolveOptions {
     let mut options = SolveOptions::default();
     options.time_limit = control.time_left();
-    // The default is relative to the objective, which unplaced items make large.
+    // The default is relative to the objective, which unplaced meetings make large.
     options.tolerances.prune_epsilon = 1e-12;
     options
 }

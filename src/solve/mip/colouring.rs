@@ -6,7 +6,7 @@ use super::formulation::{Meaning, Model, Row};
 use crate::solve::instance::Instance;
 use crate::solve::tuning;
 
-pub struct Sharing {
+pub struct RoomColouring {
     /// The chosen columns of the model that are in this room.
     pub patterns: Vec<Meaning>,
     rivals: Vec<Vec<usize>>,
@@ -19,12 +19,13 @@ enum Colouring {
     GaveUp,
 }
 
-impl Sharing {
-    pub fn new(instance: &Instance, chosen: &[Meaning], room: usize) -> Sharing {
+impl RoomColouring {
+    pub fn new(instance: &Instance, chosen: &[Meaning], room: usize) -> RoomColouring {
         let patterns = chosen.iter().copied().filter(|meaning| meaning.room() == Some(room)).collect_vec();
-        let clash = |a: &Meaning, b: &Meaning| a != b && a.items().any(|x| b.items().any(|y| instance.overlap(x, y)));
+        let clash =
+            |a: &Meaning, b: &Meaning| a != b && a.meetings().any(|x| b.meetings().any(|y| instance.overlap(x, y)));
         let rivals = patterns.iter().map(|a| patterns.iter().positions(|b| clash(a, b)).collect()).collect();
-        Sharing { patterns, rivals, copies: instance.rooms[room].copies }
+        RoomColouring { patterns, rivals, copies: instance.rooms[room].copies }
     }
 
     /// The copy of each pattern, if none has to be split.
@@ -36,7 +37,7 @@ impl Sharing {
     }
 
     /// If some of the patterns cannot all be in these copies, a row that says so of as few of them as it can.
-    pub fn objection(&self, model: &Model) -> Option<Row> {
+    pub fn no_good_cut(&self, model: &Model) -> Option<Row> {
         let is_impossible = |subset: &[usize]| matches!(self.colour(subset), Colouring::Impossible);
         let mut core = Some((0..self.patterns.len()).collect_vec()).filter(|all| is_impossible(all))?;
         for pattern in (0..self.patterns.len()).sorted_by_key(|&pattern| self.rivals[pattern].len()) {
@@ -45,7 +46,7 @@ impl Sharing {
         }
         // A pattern with more of the same class is no easier to fit.
         let holds = |column: Meaning, pattern: Meaning| {
-            column.room() == pattern.room() && pattern.items().all(|item| column.items().contains(&item))
+            column.room() == pattern.room() && pattern.meetings().all(|meeting| column.meetings().contains(&meeting))
         };
         let count =
             |column: Meaning| core.iter().filter(|&&pattern| holds(column, self.patterns[pattern])).count() as f64;

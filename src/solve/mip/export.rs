@@ -30,10 +30,10 @@ pub fn export(problem: &Problem, format: ModelFormat) -> String {
 fn name(translation: &Translation, model: &Model, column: usize) -> String {
     let meaning = model.columns[column].meaning;
     match meaning {
-        Meaning::Pattern { room, .. } => {
-            meaning.items().fold(format!("r{room}"), |name, item| format!("{name}_m{}", translation.meetings[item].0))
-        }
-        Meaning::Unplaced(item) => format!("unplaced_m{}", translation.meetings[item].0),
+        Meaning::Pattern { room, .. } => meaning
+            .meetings()
+            .fold(format!("r{room}"), |name, meeting| format!("{name}_m{}", translation.ids[meeting].0)),
+        Meaning::Unplaced(meeting) => format!("unplaced_m{}", translation.ids[meeting].0),
         Meaning::Helper => format!("change{column}"),
     }
 }
@@ -44,11 +44,11 @@ fn legend(text: &mut String, problem: &Problem, translation: &Translation, model
     writeln!(text, "{comment} ensala: r3_m7_m8 = 1 puts meetings 7 and 8 in room 3")?;
     writeln!(text, "{comment} unplaced_penalty {}", model.penalties.unplaced)?;
     writeln!(text, "{comment} overfill_penalty {}", model.penalties.overfilled)?;
-    writeln!(text, "{comment} always_unplaced {}", problem.meetings.len() - translation.meetings.len())?;
+    writeln!(text, "{comment} always_unplaced {}", problem.meetings.len() - translation.ids.len())?;
     for room in problem.room_ids() {
         writeln!(text, "{comment} r{} {}", room.0, printable(&problem[room].name))?;
     }
-    for &id in &translation.meetings {
+    for &id in &translation.ids {
         let slot = problem[id].slot;
         writeln!(
             text,

@@ -5,10 +5,10 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use crate::solve::instance::cliques;
-use crate::solve::instance::{Instance, Score, Seating};
+use crate::solve::instance::{Assignment, Instance, Score};
 
-/// Past this many items, a class has too many subsets, and gets one column per item and room instead.
-const MOST_ITEMS_IN_PATTERNS: usize = 4;
+/// Past this many meetings, a class has too many subsets, and gets one column per meeting and room instead.
+const MOST_MEETINGS_IN_PATTERNS: usize = 4;
 
 pub struct Model {
     pub columns: Vec<Column>,
@@ -21,15 +21,15 @@ pub struct Model {
 pub struct Column {
     pub cost: f64,
     pub meaning: Meaning,
-    pub is_whole: bool,
+    pub is_integer: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
-    /// These items, counted in bits from `first`, are in this room. When these columns are whole, so are the others.
+    /// These meetings, counted in bits from `first`, are in this room. When these columns are whole, so are the others.
     Pattern {
         first: usize,
-        items: u8,
+        meetings: u8,
         room: usize,
     },
     Unplaced(usize),
@@ -44,7 +44,7 @@ pub struct Row {
     pub limit: f64,
 }
 
-/// What an unplaced and an overfilled item add to an objective.
+/// What an unplaced and an overfilled meeting add to an objective.
 #[derive(Clone, Copy, Debug)]
 pub struct Penalties {
     pub unplaced: f64,
@@ -54,14 +54,14 @@ pub struct Penalties {
 impl Penalties {
     /// Each is more than all that ranks below it can add up to, so the least objective is the best score.
     pub fn decisive(instance: &Instance) -> Penalties {
-        let per_item = |item: usize| {
-            let prices = instance.items[item].menu.rooms().map(|room| instance.true_price(item, room));
-            prices.fold(instance.items[item].unplaced_price, f64::max)
+        let per_meeting = |meeting: usize| {
+            let prices = instance.meetings[meeting].costs.rooms().map(|room| instance.true_price(meeting, room));
+            prices.fold(instance.meetings[meeting].unplaced_price, f64::max)
         };
-        let changes = (instance.items.len() - instance.classes.len()) as f64
+        let changes = (instance.meetings.len() - instance.classes.len()) as f64
             * (instance.charges.change + instance.charges.same_day_change);
-        let overfilled = ((0..instance.items.len()).map(per_item).sum::<f64>() + changes + 1.0).ceil();
-        Penalties { unplaced: overfilled * (instance.items_that_can_overfill() + 1) as f64, overfilled }
+        let overfilled = ((0..instance.meetings.len()).map(per_meeting).sum::<f64>() + changes + 1.0).ceil();
+        Penalties { unplaced: overfilled * (instance.meetings_that_can_overfill() + 1) as f64, overfilled }
     }
 
     pub fn objective(self, score: Score) -> f64 {
@@ -74,34 +74,35 @@ impl Meaning {
         if let Meaning::Pattern { room, .. } = self { Some(room) } else { None }
     }
 
-    pub fn items(self) -> impl Iterator<Item = usize> + Clone {
-        let (first, items) = if let Meaning::Pattern { first, items, .. } = self { (first, items) } else { (0, 0) };
-        (0..MOST_ITEMS_IN_PATTERNS).filter(move |bit| items >> bit & 1 == 1).map(move |bit| first + bit)
+    pub fn meetings(self) -> impl Iterator<Item = usize> + Clone {
+        let (first, meetings) =
+            if let Meaning::Pattern { first, meetings, .. } = self { (first, meetings) } else { (0, 0) };
+        (0..MOST_MEETINGS_IN_PATTERNS).filter(move |bit| meetings >> bit & 1 == 1).map(move |bit| first + bit)
     }
 }
 
 pub fn has_patterns(class: &Range<usize>) -> bool {
-    class.len() <= MOST_ITEMS_IN_PATTERNS
+    class.len() <= MOST_MEETINGS_IN_PATTERNS
 }
 
-/// Where these columns put each item.
-pub fn seating(instance: &Instance, chosen: &[Meaning]) -> Seating {
-    let mut seating = vec![None; instance.items.len()];
-    chosen.iter().for_each(|meaning| meaning.items().for_each(|item| seating[item] = meaning.room()));
-    seating
+/// Where these columns put each meeting.
+pub fn assignment(instance: &Instance, chosen: &[Meaning]) -> Assignment {
+    let mut assignment = vec![None; instance.meetings.len()];
+    chosen.iter().for_each(|meaning| meaning.meetings().for_each(|meeting| assignment[meeting] = meaning.room()));
+    assignment
 }
 
 /// How many columns the model would have, near enough to decide whether to build it.
 pub fn size(instance: &Instance) -> usize {
     let columns = |class: &Range<usize>| {
         let per_room = if has_patterns(class) { (1 << class.len()) - 1 } else { 2 * class.len() };
-        per_room * instance.items[class.start].menu.rooms.len()
+        per_room * instance.meetings[class.start].costs.rooms.len()
     };
     instance.classes.iter().map(columns).sum()
 }
 
 impl Model {
-    /// A class for which `may_split` is false keeps one room for all its items, which restricts the model.
+    /// A class for which `may_split` is false keeps one room for all its meetings, which restricts the model.
     pub fn new(instance: &Instance, may_split: impl Fn(usize) -> bool) -> Model {
         let mut model = Model {
             columns: Vec::new(),
@@ -116,10 +117,11 @@ impl Model {
         model
     }
 
-    /// Only counts the items unplaced, one column each, and has no rows yet.
-    pub fn of_unplaced(items: usize) -> Model {
-        let columns =
-            (0..items).map(|item| Column { cost: 1.0, meaning: Meaning::Unplaced(item), is_whole: true }).collect();
+    /// Only counts the meetings unplaced, one column each, and has no rows yet.
+    pub fn of_unplaced(meetings: usize) -> Model {
+        let columns = (0..meetings)
+            .map(|meeting| Column { cost: 1.0, meaning: Meaning::Unplaced(meeting), is_integer: true })
+            .collect();
         Model {
             columns,
             rows: Vec::new(),
@@ -128,28 +130,28 @@ impl Model {
         }
     }
 
-    /// The value of each pattern column in this seating, whose rooms `in_model` takes to the model's.
+    /// The value of each pattern column in this assignment, whose rooms `in_model` takes to the model's.
     pub fn values(
         &self,
         instance: &Instance,
-        seating: &[Option<usize>],
+        assignment: &[Option<usize>],
         in_model: impl Fn(usize) -> usize,
     ) -> Vec<(usize, bool)> {
         let value = |(index, column): (usize, &Column)| {
             let Meaning::Pattern { first, room, .. } = column.meaning else { return None };
-            let (class, seat) = (instance.classmates(first), seating[column.meaning.items().next()?]);
+            let (class, seat) = (instance.classmates(first), assignment[column.meaning.meetings().next()?]);
             let compared = if has_patterns(&class) { class } else { first..first + 1 };
             Some((
                 index,
                 seat.map(&in_model) == Some(room)
-                    && compared.filter(|&item| seating[item] == seat).eq(column.meaning.items()),
+                    && compared.filter(|&meeting| assignment[meeting] == seat).eq(column.meaning.meetings()),
             ))
         };
         self.columns.iter().enumerate().filter_map(value).collect()
     }
 
     fn add_column(&mut self, cost: f64, meaning: Meaning) -> usize {
-        self.columns.push(Column { cost, meaning, is_whole: meaning.room().is_some() });
+        self.columns.push(Column { cost, meaning, is_integer: meaning.room().is_some() });
         self.columns.len() - 1
     }
 
@@ -160,18 +162,20 @@ impl Model {
             let all = (1u8 << class.len()) - 1;
             (if may_split { 1 } else { all }..=all)
                 .rev()
-                .for_each(|items| self.add_patterns(instance, class.start, items));
+                .for_each(|meetings| self.add_patterns(instance, class.start, meetings));
         } else {
-            class.clone().for_each(|item| self.add_patterns(instance, item, 1));
+            class.clone().for_each(|meeting| self.add_patterns(instance, meeting, 1));
         }
         let patterns = first_column..self.columns.len();
         let mut covers = vec![Vec::new(); class.len()];
         patterns.clone().for_each(|column| {
-            self.columns[column].meaning.items().for_each(|item| covers[item - class.start].push(column))
+            self.columns[column].meaning.meetings().for_each(|meeting| covers[meeting - class.start].push(column))
         });
-        for (item, cover) in class.clone().zip(&covers) {
-            let slack =
-                self.add_column(self.penalties.unplaced + instance.items[item].unplaced_price, Meaning::Unplaced(item));
+        for (meeting, cover) in class.clone().zip(&covers) {
+            let slack = self.add_column(
+                self.penalties.unplaced + instance.meetings[meeting].unplaced_price,
+                Meaning::Unplaced(meeting),
+            );
             let terms = cover.iter().chain([&slack]).map(|&column| (column, 1.0)).collect();
             self.rows.push(Row { terms, is_equality: true, limit: 1.0 });
         }
@@ -179,35 +183,35 @@ impl Model {
             let slack = patterns.end + group[0] - class.start;
             let uses = if has_patterns {
                 let pays = |column: &usize| {
-                    let items = self.columns[*column].meaning.items();
-                    !items.clone().contains(&group[0]) && items.clone().any(|item| group.contains(&item))
+                    let meetings = self.columns[*column].meaning.meetings();
+                    !meetings.clone().contains(&group[0]) && meetings.clone().any(|meeting| group.contains(&meeting))
                 };
                 patterns.clone().filter(pays).collect()
             } else {
-                self.add_uses(group.iter().map(|item| &covers[item - class.start][..]))
+                self.add_uses(group.iter().map(|meeting| &covers[meeting - class.start][..]))
             };
             self.charge_for_changes(&uses, slack, charge);
         }
     }
 
-    fn add_patterns(&mut self, instance: &Instance, first: usize, items: u8) {
-        let members: Vec<usize> = Meaning::Pattern { first, items, room: 0 }.items().collect();
+    fn add_patterns(&mut self, instance: &Instance, first: usize, meetings: u8) {
+        let members: Vec<usize> = Meaning::Pattern { first, meetings, room: 0 }.meetings().collect();
         if members.iter().array_combinations().any(|[&a, &b]| instance.overlap(a, b)) {
             return;
         }
-        for room in instance.items[members[0]].menu.rooms() {
-            let price = |&item: &usize| {
-                instance.true_price(item, room)
-                    + if instance.items[item].menu.overfilled[room] { self.penalties.overfilled } else { 0.0 }
+        for room in instance.meetings[members[0]].costs.rooms() {
+            let price = |&meeting: &usize| {
+                instance.true_price(meeting, room)
+                    + if instance.meetings[meeting].costs.overfilled[room] { self.penalties.overfilled } else { 0.0 }
             };
             let cost: f64 = members.iter().map(price).sum();
             if cost.is_finite() {
-                self.add_column(cost, Meaning::Pattern { first, items, room });
+                self.add_column(cost, Meaning::Pattern { first, meetings, room });
             }
         }
     }
 
-    /// For each room, a column that is 1 when some item of the group is there and its first item is not.
+    /// For each room, a column that is 1 when some meeting of the group is there and its first meeting is not.
     fn add_uses<'a>(&mut self, mut covers: impl Iterator<Item = &'a [usize]>) -> Vec<usize> {
         let room_of = |column: &usize| self.columns[*column].meaning.room();
         let firsts = covers.next().unwrap_or_default().iter().copied().into_group_map_by(room_of);
@@ -228,7 +232,7 @@ impl Model {
         uses
     }
 
-    /// The first item's room is free and each of `uses` is a change. If the first item has no room, one of
+    /// The first meeting's room is free and each of `uses` is a change. If the first meeting has no room, one of
     /// `uses` is free instead: its slack gives the charge back, and a helper takes it again if there is none.
     fn charge_for_changes(&mut self, uses: &[usize], first_slack: usize, charge: f64) {
         if uses.is_empty() {
@@ -241,7 +245,7 @@ impl Model {
         self.rows.push(Row { terms, is_equality: false, limit: 0.0 });
     }
 
-    /// One row for each physical room and each clique among the items that can use it.
+    /// One row for each physical room and each clique among the meetings that can use it.
     fn add_room_rows(&mut self, instance: &Instance) {
         let mut users: Vec<Vec<(usize, usize)>> = vec![Vec::new(); instance.rooms.len()];
         for (index, column) in self.columns.iter().enumerate() {
@@ -249,18 +253,18 @@ impl Model {
             instance.rooms[room]
                 .parts
                 .iter()
-                .for_each(|&part| users[part].extend(column.meaning.items().map(|item| (item, index))));
+                .for_each(|&part| users[part].extend(column.meaning.meetings().map(|meeting| (meeting, index))));
         }
-        for (space, mut users) in instance.rooms.iter().zip(users) {
+        for (room, mut users) in instance.rooms.iter().zip(users) {
             users.sort_unstable();
-            let columns_of = |item: usize| {
-                users[users.partition_point(|user| user.0 < item)..].iter().take_while(move |user| user.0 == item)
+            let columns_of = |meeting: usize| {
+                users[users.partition_point(|user| user.0 < meeting)..].iter().take_while(move |user| user.0 == meeting)
             };
-            let cliques = cliques::maximal(&instance.items, users.iter().map(|user| user.0).dedup());
+            let cliques = cliques::maximal(&instance.meetings, users.iter().map(|user| user.0).dedup());
             let first_row = self.rows.len();
-            for clique in cliques.into_iter().filter(|clique| clique.len() > space.copies) {
+            for clique in cliques.into_iter().filter(|clique| clique.len() > room.copies) {
                 let terms = clique.into_iter().flat_map(columns_of).map(|user| (user.1, 1.0)).collect();
-                self.rows.push(Row { terms, is_equality: false, limit: space.copies as f64 });
+                self.rows.push(Row { terms, is_equality: false, limit: room.copies as f64 });
             }
             self.room_rows.push(first_row..self.rows.len());
         }
