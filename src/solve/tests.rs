@@ -9,7 +9,7 @@ use proptest::prelude::*;
 
 use super::bounds::hall;
 use super::driver::{exact, incumbent};
-use super::instance::subproblem;
+use super::instance::{identical, split};
 use super::mip::{backend, formulation};
 use super::*;
 use crate::model::Strategy;
@@ -115,7 +115,7 @@ proptest! {
         let translation = translate::translate(&problem);
         let (instance, control) = (&translation.instance, Control::default());
         let mut best = incumbent::Incumbent::new(instance, vec![None; instance.meetings.len()]);
-        exact::through_merged_rooms(instance, &exact::Merged::new(instance), &mut best, 10_000, &control);
+        exact::through_merged_rooms(instance, &identical::Merged::new(instance), &mut best, 10_000, &control);
         prop_assert!(best.is_proven());
         prop_assert_eq!(Rank::of(&problem, &translation.allocation(&problem, &best.assignment)), brute_force(&problem));
     }
@@ -229,7 +229,7 @@ fn equal_seeds_and_work_give_equal_allocations() {
 #[test]
 fn classes_that_never_want_the_same_room_at_once_are_solved_apart() {
     let text = "Sala;Lugares\nA;30\nB;30\nC;30\nA/B;60\n\nDisciplina;Inscritos;Horário;Sala\na;9;Seg 8h-10h;A\nb;9;Seg 9h-11h;B\nc;9;Seg 8h-11h;C\nd;50;Seg 9h-10h;\ne;9;Seg 11h-12h;";
-    let parts = subproblem::independent_subproblems(&translate::translate(&problem(text)).instance);
+    let parts = split::independent_subproblems(&translate::translate(&problem(text)).instance);
     assert_eq!(parts.iter().map(|part| &part.meetings[..]).collect_vec(), [&[0, 1, 3][..], &[2], &[4]]);
 }
 

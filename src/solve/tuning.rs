@@ -84,6 +84,8 @@ pub fn lanes() -> usize {
 
 pub const FIRST_NEIGHBOURHOOD_MEETINGS: f64 = 150.0;
 pub const MOST_NEIGHBOURHOODS_AT_ONCE: usize = 16;
+/// The share of neighbourhoods that start at a class which changes room or lacks one.
+pub const TROUBLED_STARTS: f64 = 0.3;
 pub const NEIGHBOURHOOD_NODES: u64 = 20;
 /// Neighbourhoods grow while they take less effort than this.
 pub const EASY_EFFORT: u64 = 3_000_000;

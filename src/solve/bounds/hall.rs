@@ -1,4 +1,4 @@
-//! A lower bound on the number unplaced, from the hours at which there are too few rooms.
+//! A lower bound on the number unplaced, from Hall sets: meetings that outnumber the rooms they can use.
 //!
 //! When more meetings run at one instant than there are rooms that any of them can use, the difference must go
 //! without. The fewest meetings that make up every such shortage is a small covering problem.

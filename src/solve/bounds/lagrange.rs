@@ -1,74 +1,112 @@
-//! A lower bound without a large LP: rooms are rented by the clique instead of being exclusive.
+//! A lower bound without a large LP: Lagrangian relaxation of the rule that a room holds one meeting at a time.
 //!
-//! At any multipliers, each class picks its cheapest rooms alone, and the total less all multipliers is a valid bound.
-//! The volume algorithm raises the multipliers of overbooked rooms, which takes that bound towards the LP's.
-//! Going without a room is rented too, with as many places as the best assignment leaves unplaced.
+//! Each cell, a room at a clique, has a multiplier that its users pay. Every class then picks its cheapest rooms
+//! alone, and the total, less what the cells could earn, is a valid bound. The volume algorithm of Barahona and Anbil
+//! raises the multipliers of overbooked cells, which takes that bound towards the LP's.
+//!
+//! Going without a room is relaxed in the same way, with as many places as the best assignment leaves unplaced.
 
 use std::ops::Range;
 
-use itertools::Itertools;
+use itertools::{Itertools, izip};
 use rustc_hash::FxHashMap;
 
 use crate::solve::control::Control;
-use crate::solve::instance::{Instance, Score};
-use crate::solve::mip::formulation::Penalties;
+use crate::solve::instance::{Instance, Penalties, Score};
 use crate::solve::tuning;
+
+/// A number for each relaxed constraint.
+#[derive(Clone)]
+struct PerConstraint {
+    /// By clique, then room.
+    cells: Vec<f64>,
+    unplaced: f64,
+}
+
+impl PerConstraint {
+    fn dot(&self, other: &PerConstraint) -> f64 {
+        self.cells.iter().zip(&other.cells).map(|(a, b)| a * b).sum::<f64>() + self.unplaced * other.unplaced
+    }
+
+    /// One step of a running average.
+    fn move_towards(&mut self, other: &PerConstraint, weight: f64) {
+        for (average, now) in self.cells.iter_mut().zip(&other.cells) {
+            *average += weight * (now - *average);
+        }
+        self.unplaced += weight * (other.unplaced - self.unplaced);
+    }
+}
 
 pub struct Relaxation<'a> {
     instance: &'a Instance,
     /// The distinct lists of cliques, and the one of each meeting.
     times: Vec<&'a [usize]>,
     time_of: Vec<usize>,
-    /// By clique, then room, and last the multiplier of going without. These are the best found, and give `bound`.
-    multipliers: Vec<f64>,
+    supply: PerConstraint,
+    /// The best found, which give `bound`.
+    multipliers: PerConstraint,
     bound: f64,
-    unplaced_allowed: f64,
 }
 
-/// Work space for one evaluation.
+/// One evaluation: its multipliers, what the classes chose at them, and work space.
 struct Trial {
-    multipliers: Vec<f64>,
-    /// By time, then room.
+    multipliers: PerConstraint,
+    demand: PerConstraint,
+    /// The multipliers of a whole meeting, by time and then room.
     dual_prices: Vec<f64>,
-    demand: Vec<f64>,
-    together: Vec<f64>,
-    apart: Vec<Option<usize>>,
+    /// For the class at hand: its cost in each room, and each meeting's choice.
+    in_one_room: Vec<f64>,
+    chosen: Vec<Option<usize>>,
+}
+
+/// The share of the gap that a step tries to close. It grows while steps gain, and shrinks when they stop.
+struct StepSize {
+    share: f64,
+    failures: u32,
+}
+
+impl StepSize {
+    fn after_gain(&mut self, direction_still_climbs: bool) {
+        if direction_still_climbs {
+            self.share = (self.share * 1.1).min(2.0);
+        }
+        self.failures = 0;
+    }
+
+    fn after_failure(&mut self) {
+        self.failures += 1;
+        if self.failures.is_multiple_of(tuning::FAILURES_BEFORE_SHORTER_STEP) {
+            self.share = (self.share * 0.66).max(1e-5);
+        }
+    }
 }
 
 impl<'a> Relaxation<'a> {
     pub fn new(instance: &'a Instance) -> Relaxation<'a> {
-        let charges = instance.charges;
-        let first_multiplier = if instance.meetings_that_can_overfill() > 0 {
-            2.0 * charges.overfill
-        } else {
-            tuning::FIRST_UNPLACED_MULTIPLIER * charges.grain
-        };
-        let (mut times, mut known) = (Vec::new(), FxHashMap::default());
-        let mut position = |cliques: &'a [usize]| {
-            *known.entry(cliques).or_insert_with(|| {
-                times.push(cliques);
+        let mut times = Vec::new();
+        let mut known = FxHashMap::default();
+        let mut time_of = Vec::new();
+        for meeting in &instance.meetings {
+            time_of.push(*known.entry(&meeting.cliques).or_insert_with(|| {
+                times.push(&meeting.cliques[..]);
                 times.len() - 1
-            })
-        };
-        let time_of = instance.meetings.iter().map(|meeting| position(&meeting.cliques)).collect();
-        let zeros = vec![0.0; instance.clique_count * instance.rooms.len()];
-        Relaxation {
-            instance,
-            times,
-            time_of,
-            multipliers: [&zeros[..], &[first_multiplier]].concat(),
-            bound: f64::MIN,
-            unplaced_allowed: 0.0,
+            }));
         }
+        let copies = (0..instance.clique_count).flat_map(|_| &instance.rooms).map(|room| room.copies as f64);
+        let supply = PerConstraint { cells: copies.collect(), unplaced: 0.0 };
+        let unplaced = if instance.meetings_that_can_overfill() > 0 {
+            2.0 * instance.charges.overfill
+        } else {
+            tuning::FIRST_UNPLACED_MULTIPLIER * instance.charges.grain
+        };
+        let multipliers = PerConstraint { cells: vec![0.0; supply.cells.len()], unplaced };
+        Relaxation { instance, times, time_of, supply, multipliers, bound: f64::MIN }
     }
 
     /// No assignment has a lower objective than this, under these penalties.
     pub fn lower_bound(&self) -> (f64, Penalties) {
-        let unplaced = self.multipliers[self.multipliers.len() - 1];
-        (
-            self.bound + unplaced * self.unplaced_allowed,
-            Penalties { unplaced, overfilled: self.instance.charges.overfill },
-        )
+        let penalties = Penalties { unplaced: self.multipliers.unplaced, overfilled: self.instance.charges.overfill };
+        (self.bound + penalties.unplaced * self.supply.unplaced, penalties)
     }
 
     /// How much one iteration costs, in price look-ups.
@@ -79,143 +117,176 @@ impl<'a> Relaxation<'a> {
         (rows * self.instance.rooms.len()).max(1) as u64
     }
 
-    /// What the meeting would pay in multiplier for the room.
+    /// The multipliers that the meeting would pay for the room.
     pub fn dual_price(&self, meeting: usize, room: usize) -> f64 {
-        let (cliques, width) = (&self.instance.meetings[meeting].cliques, self.instance.rooms.len());
-        self.instance.rooms[room]
-            .parts
-            .iter()
-            .map(|part| cliques.iter().map(|clique| self.multipliers[clique * width + part]).sum::<f64>())
-            .sum()
+        let cliques = &self.instance.meetings[meeting].cliques;
+        let width = self.instance.rooms.len();
+        let of_part =
+            |part: &usize| cliques.iter().map(|clique| self.multipliers.cells[clique * width + part]).sum::<f64>();
+        self.instance.rooms[room].parts.iter().map(of_part).sum()
     }
 
     /// `best` is the score of some assignment, which sets the length of the steps.
+    ///
+    /// Each call starts afresh from the best multipliers, since steps that have become short cannot follow a new target.
     pub fn improve(&mut self, iterations: u64, best: Score, control: &Control) {
-        let width = self.instance.rooms.len();
-        let cells = vec![0.0; self.multipliers.len()];
-        let mut trial = Trial {
-            multipliers: cells.clone(),
-            dual_prices: vec![0.0; self.times.len() * width],
-            demand: cells,
-            together: vec![0.0; width],
-            apart: Vec::new(),
-        };
-        let (without, target) =
-            (self.multipliers.len() - 1, best.cost + self.instance.charges.overfill * best.overfilled as f64);
-        self.unplaced_allowed = best.unplaced as f64;
-        let copies = (0..without).map(|cell| self.instance.rooms[cell % width].copies as f64);
-        let supply: Vec<f64> = copies.chain([self.unplaced_allowed]).collect();
-        trial.multipliers.copy_from_slice(&self.multipliers);
+        let target = best.cost + self.instance.charges.overfill * best.overfilled as f64;
+        self.supply.unplaced = best.unplaced as f64;
+        let mut trial = self.new_trial();
         self.bound = self.evaluate(&mut trial);
-        // Each call starts afresh from the best multipliers, since steps that have become short cannot follow a new target.
-        let (mut demand, mut step_share) = (trial.demand.clone(), 0.1_f64);
-        let mut failures = 0;
+        let mut average_demand = trial.demand.clone();
+        let mut direction = trial.demand.clone();
+        let mut step = StepSize { share: 0.1, failures: 0 };
         for iteration in (1..=iterations).take_while(|_| !control.should_stop()) {
-            let excess = |cell: usize| {
-                let excess = demand[cell] - supply[cell];
-                // A better assignment will allow fewer unplaced, so that multiplier is never lowered.
-                if self.multipliers[cell] <= 0.0 || cell == without { excess.max(0.0) } else { excess }
-            };
-            let length: f64 = (0..supply.len()).map(|cell| excess(cell).powi(2)).sum();
+            self.aim(&average_demand, &mut direction);
+            let length = direction.dot(&direction);
             if length < 1e-12 || target - self.bound < 1e-9 {
                 return;
             }
-            let step = step_share * (target - self.bound) / length;
-            (0..supply.len())
-                .for_each(|cell| trial.multipliers[cell] = (self.multipliers[cell] + step * excess(cell)).max(0.0));
+            self.step(&direction, step.share * (target - self.bound) / length, &mut trial.multipliers);
             let value = self.evaluate(&mut trial);
-            let agrees =
-                (0..supply.len()).map(|cell| excess(cell) * (trial.demand[cell] - supply[cell])).sum::<f64>() >= 0.0;
-            // The steps follow a running average of how many meetings chose each room at each clique.
-            let weight = tuning::demand_weight(iteration);
-            demand.iter_mut().zip(&trial.demand).for_each(|(average, now)| *average += weight * (now - *average));
+            average_demand.move_towards(&trial.demand, tuning::demand_weight(iteration));
             if value > self.bound {
                 self.bound = value;
                 std::mem::swap(&mut self.multipliers, &mut trial.multipliers);
-                step_share = if agrees { (step_share * 1.1).min(2.0) } else { step_share };
-                failures = 0;
+                step.after_gain(self.slope(&direction, &trial.demand) >= 0.0);
             } else {
-                failures += 1;
-                if failures % tuning::FAILURES_BEFORE_SHORTER_STEP == 0 {
-                    step_share = (step_share * 0.66).max(1e-5);
-                }
+                step.after_failure();
             }
         }
     }
 
-    fn evaluate(&self, trial: &mut Trial) -> f64 {
-        let (rooms, width) = (&self.instance.rooms, self.instance.rooms.len());
-        let joined: Vec<usize> = (0..width).filter(|&room| rooms[room].parts.len() > 1).collect();
-        for (cliques, dual_prices) in self.times.iter().zip(trial.dual_prices.chunks_mut(width)) {
-            dual_prices.fill(0.0);
-            for clique in *cliques {
-                dual_prices
-                    .iter_mut()
-                    .zip(&trial.multipliers[clique * width..])
-                    .for_each(|(dual_price, multiplier)| *dual_price += multiplier);
-            }
-            joined
-                .iter()
-                .for_each(|&room| dual_prices[room] = rooms[room].parts.iter().map(|&part| dual_prices[part]).sum());
+    fn new_trial(&self) -> Trial {
+        let width = self.instance.rooms.len();
+        Trial {
+            multipliers: self.multipliers.clone(),
+            demand: self.supply.clone(),
+            dual_prices: vec![0.0; self.times.len() * width],
+            in_one_room: vec![0.0; width],
+            chosen: Vec::new(),
         }
-        trial.demand.fill(0.0);
-        let paid: f64 = self.instance.classes.iter().map(|class| self.choose(class.clone(), trial)).sum();
-        paid - trial.multipliers[trial.multipliers.len() - 1] * self.unplaced_allowed
-            - trial.multipliers[..trial.multipliers.len() - 1]
-                .chunks(width)
-                .map(|multipliers| {
-                    multipliers.iter().zip(rooms).map(|(multiplier, room)| multiplier * room.copies as f64).sum::<f64>()
-                })
-                .sum::<f64>()
+    }
+
+    /// The projected subgradient: by how much each constraint is overbooked.
+    fn aim(&self, demand: &PerConstraint, direction: &mut PerConstraint) {
+        for (excess, demand, supply, multiplier) in
+            izip!(&mut direction.cells, &demand.cells, &self.supply.cells, &self.multipliers.cells)
+        {
+            *excess = if *multiplier <= 0.0 { (demand - supply).max(0.0) } else { demand - supply };
+        }
+        // A better assignment will allow fewer unplaced, so that multiplier is never lowered.
+        direction.unplaced = (demand.unplaced - self.supply.unplaced).max(0.0);
+    }
+
+    fn step(&self, direction: &PerConstraint, size: f64, next: &mut PerConstraint) {
+        for (next, now, excess) in izip!(&mut next.cells, &self.multipliers.cells, &direction.cells) {
+            *next = (now + size * excess).max(0.0);
+        }
+        next.unplaced = self.multipliers.unplaced + size * direction.unplaced;
+    }
+
+    /// How fast the bound climbs along the direction, where the classes have this demand.
+    fn slope(&self, direction: &PerConstraint, demand: &PerConstraint) -> f64 {
+        let cells = izip!(&direction.cells, &demand.cells, &self.supply.cells);
+        cells.map(|(excess, demand, supply)| excess * (demand - supply)).sum::<f64>()
+            + direction.unplaced * (demand.unplaced - self.supply.unplaced)
+    }
+
+    /// The bound at the trial's multipliers. It leaves the classes' choices in its demand.
+    fn evaluate(&self, trial: &mut Trial) -> f64 {
+        self.add_up_dual_prices(trial);
+        trial.demand.cells.fill(0.0);
+        trial.demand.unplaced = 0.0;
+        let mut paid = 0.0;
+        for class in &self.instance.classes {
+            paid += self.choose(class.clone(), trial);
+            self.count_demand(class.clone(), trial);
+        }
+        let width = self.instance.rooms.len();
+        let cliques = trial.multipliers.cells.chunks(width).zip(self.supply.cells.chunks(width));
+        let earned =
+            cliques.map(|(multipliers, supply)| multipliers.iter().zip(supply).map(|(a, b)| a * b).sum::<f64>());
+        paid - trial.multipliers.unplaced * self.supply.unplaced - earned.sum::<f64>()
+    }
+
+    fn add_up_dual_prices(&self, trial: &mut Trial) {
+        let rooms = &self.instance.rooms;
+        let joined = rooms.iter().positions(|room| room.parts.len() > 1).collect_vec();
+        for (cliques, prices) in self.times.iter().zip(trial.dual_prices.chunks_mut(rooms.len())) {
+            prices.fill(0.0);
+            for clique in *cliques {
+                for (price, multiplier) in prices.iter_mut().zip(&trial.multipliers.cells[clique * rooms.len()..]) {
+                    *price += multiplier;
+                }
+            }
+            for &room in &joined {
+                prices[room] = rooms[room].parts.iter().map(|&part| prices[part]).sum();
+            }
+        }
     }
 
     /// The least that a class pays: in one room, or each meeting in its own best room and one change.
     /// Leaving out further changes keeps the bound valid.
     fn choose(&self, class: Range<usize>, trial: &mut Trial) -> f64 {
-        let width = self.instance.rooms.len();
+        let apart = self.choose_apart(class.clone(), trial);
         let change = self.instance.charges.change;
-        let without = trial.multipliers.len() - 1;
-        let without_room = |meeting: usize| trial.multipliers[without] + self.instance.meetings[meeting].unplaced_price;
-        let costs = |meeting: usize| {
-            let dual_prices = &trial.dual_prices[self.time_of[meeting] * width..][..width];
-            let prices = self.instance.meetings[meeting].costs.prices.iter();
-            prices.zip(dual_prices).map(move |(price, dual_price)| price + dual_price)
-        };
-        trial.apart.clear();
+        if change == 0.0 || trial.chosen.iter().flatten().all_equal() {
+            return apart;
+        }
+        self.choose_one_room(class, apart + change, trial)
+    }
+
+    fn choose_apart(&self, class: Range<usize>, trial: &mut Trial) -> f64 {
+        trial.chosen.clear();
         let mut paid = 0.0;
-        for meeting in class.clone() {
-            let (cost, room) = least(costs(meeting), without_room(meeting));
+        for meeting in class {
+            let (cost, room) = least(self.costs(meeting, &trial.dual_prices), self.cost_without_room(meeting, trial));
             paid += cost;
-            trial.apart.push(room);
-        }
-        if change > 0.0 && !trial.apart.iter().flatten().all_equal() {
-            trial.together.fill(0.0);
-            for meeting in class.clone() {
-                let most = without_room(meeting);
-                trial
-                    .together
-                    .iter_mut()
-                    .zip(costs(meeting))
-                    .for_each(|(sum, cost)| *sum += if cost < most { cost } else { most });
-            }
-            let shared;
-            (paid, shared) = least(trial.together.iter().copied(), paid + change);
-            if let Some(room) = shared {
-                class.clone().zip(&mut trial.apart).for_each(|(meeting, chosen)| {
-                    *chosen = costs(meeting).nth(room).filter(|&cost| cost < without_room(meeting)).map(|_| room)
-                });
-            }
-        }
-        for (meeting, room) in class.zip(&trial.apart) {
-            trial.demand[without] += f64::from(u8::from(room.is_none()));
-            for part in room.iter().flat_map(|&room| &self.instance.rooms[room].parts) {
-                self.instance.meetings[meeting]
-                    .cliques
-                    .iter()
-                    .for_each(|clique| trial.demand[clique * width + part] += 1.0);
-            }
+            trial.chosen.push(room);
         }
         paid
+    }
+
+    /// Changes the choice only if some room costs less than `to_beat`. A meeting may still go without.
+    fn choose_one_room(&self, class: Range<usize>, to_beat: f64, trial: &mut Trial) -> f64 {
+        trial.in_one_room.fill(0.0);
+        for meeting in class.clone() {
+            let most = self.cost_without_room(meeting, trial);
+            for (sum, cost) in trial.in_one_room.iter_mut().zip(self.costs(meeting, &trial.dual_prices)) {
+                *sum += if cost < most { cost } else { most };
+            }
+        }
+        let (paid, Some(room)) = least(trial.in_one_room.iter().copied(), to_beat) else { return to_beat };
+        for (position, meeting) in class.enumerate() {
+            let cost = self.costs(meeting, &trial.dual_prices).nth(room);
+            trial.chosen[position] = cost.filter(|&cost| cost < self.cost_without_room(meeting, trial)).map(|_| room);
+        }
+        paid
+    }
+
+    fn costs(&self, meeting: usize, dual_prices: &[f64]) -> impl Iterator<Item = f64> {
+        let width = self.instance.rooms.len();
+        let dual_prices = &dual_prices[self.time_of[meeting] * width..][..width];
+        self.instance.meetings[meeting].costs.prices.iter().zip(dual_prices).map(|(price, dual)| price + dual)
+    }
+
+    fn cost_without_room(&self, meeting: usize, trial: &Trial) -> f64 {
+        trial.multipliers.unplaced + self.instance.meetings[meeting].unplaced_price
+    }
+
+    fn count_demand(&self, class: Range<usize>, trial: &mut Trial) {
+        let width = self.instance.rooms.len();
+        for (meeting, room) in self.instance.meetings[class].iter().zip(&trial.chosen) {
+            let Some(room) = *room else {
+                trial.demand.unplaced += 1.0;
+                continue;
+            };
+            for part in &self.instance.rooms[room].parts {
+                for clique in &meeting.cliques {
+                    trial.demand.cells[clique * width + part] += 1.0;
+                }
+            }
+        }
     }
 }
 

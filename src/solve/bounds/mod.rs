@@ -1,10 +1,16 @@
-//! What is proven about a subproblem: how few meetings can go unplaced, and how low the cost can be.
+//! What is proven about a subproblem: how few meetings can go without a room, and how low the cost can be.
+//!
+//! [`lagrange`] bounds the cost by Lagrangian relaxation, [`hall`] bounds the number unplaced by Hall's theorem, and
+//! branch and bound gives both. [`Bounds`] keeps the best of them.
+//!
+//! Invariant: every bound holds for all valid assignments, however early its search was stopped. A bound may leave
+//! out a cost term or a rule, which only weakens it.
 
 pub mod hall;
 pub mod lagrange;
 
+use crate::solve::instance::Penalties;
 use crate::solve::instance::{Instance, Score};
-use crate::solve::mip::formulation::Penalties;
 
 /// For every assignment, the objective under these penalties is at least `value`.
 #[derive(Clone, Copy, Debug)]
@@ -39,7 +45,7 @@ impl Bounds {
         self.lower_bounds.push(LowerBound { value, penalties });
     }
 
-    /// With [`Penalties::decisive`], the objective's digits are the counts themselves.
+    /// With [`Instance::decisive_penalties`], the objective's digits are the counts themselves.
     pub fn add_decisive_lower_bound(&mut self, value: f64, penalties: Penalties) {
         // All that ranks below a penalty adds up to at least 1 less than it, so half a unit absorbs rounding.
         let value_and_slack = value.max(0.0) + 0.5;

@@ -2,7 +2,8 @@
 
 use super::incumbent::Incumbent;
 use crate::solve::control::Control;
-use crate::solve::instance::subproblem::{self, Subproblem};
+use crate::solve::instance::identical::Merged;
+use crate::solve::instance::subproblem::Subproblem;
 use crate::solve::instance::{Assignment, Instance};
 use crate::solve::local::greedy;
 use crate::solve::mip::backend::{self, Answer};
@@ -10,47 +11,18 @@ use crate::solve::mip::colouring::RoomColouring;
 use crate::solve::mip::formulation::{self, Meaning, Model, Row};
 use crate::solve::tuning;
 
-/// A subproblem with its identical rooms merged.
-pub struct Merged {
-    pub identical_rooms: Vec<Vec<usize>>,
-    pub subproblem: Subproblem,
-    /// The position in `identical rooms` of each room.
-    pub group_of: Vec<usize>,
-}
-
-impl Merged {
-    pub fn new(instance: &Instance) -> Merged {
-        let identical_rooms = subproblem::identical_rooms(instance);
-        let mut group_of = vec![0; instance.rooms.len()];
-        identical_rooms
-            .iter()
-            .enumerate()
-            .for_each(|(group, rooms)| rooms.iter().for_each(|&room| group_of[room] = group));
-        Merged {
-            subproblem: Subproblem::with_identical_rooms_merged(instance, &identical_rooms),
-            identical_rooms,
-            group_of,
-        }
-    }
-
-    /// The groups of more than one room.
-    pub fn shared_groups(&self) -> impl Iterator<Item = usize> {
-        (0..self.identical_rooms.len()).filter(|&group| self.identical_rooms[group].len() > 1)
-    }
-}
-
 pub fn is_small(instance: &Instance) -> bool {
     formulation::size(instance) <= tuning::MOST_COLUMNS_FOR_EXACT
 }
 
 /// The merged model as it stands, for a few nodes. It settles most real subproblems at once.
 pub fn first_attempt(instance: &Instance, merged: &Merged, best: &mut Incumbent, control: &Control) {
-    let model = Model::new(&merged.subproblem.instance, |_| true);
+    let model = Model::new(&merged.instance, |_| true);
     let answer = backend::solve(&model, None, tuning::FIRST_NODES, control);
     take_in(instance, merged, &model, &answer, best, control);
 }
 
-/// Solves the merged model, which is smaller and has no symmetry to branch on, then shares each group's
+/// Solves the merged model, which is smaller and has no symmetry to branch on, then shares each merged room's
 /// classes among its rooms. If that needs no more changes, the merged optimum is the true one.
 /// If it cannot be done, the model is told so and solved again.
 ///
@@ -62,22 +34,22 @@ pub fn through_merged_rooms(
     nodes: u64,
     control: &Control,
 ) -> bool {
-    let relaxed = &merged.subproblem.instance;
+    let relaxed = &merged.instance;
     let mut model = Model::new(relaxed, |_| true);
     backend::tighten(&mut model, control);
     let mut nodes_left = nodes;
     while nodes_left > 0 {
         let answer = backend::solve(
             &model,
-            Some(model.values(relaxed, &best.assignment, |room| merged.group_of[room])),
+            Some(model.values(relaxed, &best.assignment, |room| merged.merged_room[room])),
             nodes_left,
             control,
         );
         take_in(instance, merged, &model, &answer, best, control);
         let Some(chosen) = answer.chosen.filter(|_| answer.is_optimal && !best.is_proven()) else { return false };
         let no_good_cuts: Vec<Row> = merged
-            .shared_groups()
-            .filter_map(|group| RoomColouring::new(relaxed, &chosen, group).no_good_cut(&model))
+            .with_copies()
+            .filter_map(|merged_room| RoomColouring::new(relaxed, &chosen, merged_room).no_good_cut(&model))
             .collect();
         if no_good_cuts.is_empty() {
             return true;
@@ -119,13 +91,15 @@ pub fn room_by_room(instance: &Instance, best: &mut Incumbent, nodes: u64, contr
 
 /// Where patterns cannot stay whole, it splits some greedily.
 fn share_out(instance: &Instance, merged: &Merged, chosen: &[Meaning], control: &Control) -> Assignment {
-    let by_group = formulation::assignment(instance, chosen);
-    let mut assignment: Assignment =
-        by_group.iter().map(|group| group.map(|group| merged.identical_rooms[group][0])).collect();
-    for group in merged.shared_groups() {
+    let by_merged_room = formulation::assignment(instance, chosen);
+    let mut assignment: Assignment = by_merged_room
+        .iter()
+        .map(|merged_room| merged_room.map(|merged_room| merged.identical_rooms[merged_room][0]))
+        .collect();
+    for merged_room in merged.with_copies() {
         let (rooms, colouring) =
-            (&merged.identical_rooms[group], RoomColouring::new(&merged.subproblem.instance, chosen, group));
-        let meetings = (0..by_group.len()).filter(|&meeting| by_group[meeting] == Some(group));
+            (&merged.identical_rooms[merged_room], RoomColouring::new(&merged.instance, chosen, merged_room));
+        let meetings = (0..by_merged_room.len()).filter(|&meeting| by_merged_room[meeting] == Some(merged_room));
         let subproblem = Subproblem::narrowed(instance, meetings.map(|meeting| (meeting, rooms.clone())).collect());
         let mut shared = Incumbent::new(&subproblem.instance, greedy::place_all(&subproblem.instance, &[]));
         if let Some(copies) = colouring.copies() {

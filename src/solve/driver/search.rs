@@ -2,11 +2,12 @@
 
 use rayon::prelude::*;
 
-use super::exact::{self, Merged};
+use super::exact;
 use super::incumbent::Incumbent;
 use crate::solve::bounds::hall;
 use crate::solve::bounds::lagrange::Relaxation;
 use crate::solve::control::Control;
+use crate::solve::instance::identical::Merged;
 use crate::solve::instance::{Instance, Score};
 use crate::solve::local::anneal::{Schedule, anneal};
 use crate::solve::local::candidates::Candidates;
@@ -46,7 +47,7 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(instance: &'a Instance, merged: &'a Merged, best: Incumbent, control: &Control) -> Search<'a> {
-        let is_small = !control.never_exact && exact::is_small(&merged.subproblem.instance);
+        let is_small = !control.never_exact && exact::is_small(&merged.instance);
         Search {
             instance,
             merged,
@@ -120,7 +121,7 @@ impl<'a> Search<'a> {
                 exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
         }
         // Where many colourings fail alike, no-good cuts creep, and the plain model is the quicker proof.
-        let has_identical_rooms = self.merged.shared_groups().next().is_some();
+        let has_identical_rooms = self.merged.with_copies().next().is_some();
         if self.cycle > 0 && has_identical_rooms && !self.best.is_proven() && exact::is_small(self.instance) {
             exact::room_by_room(self.instance, &mut self.best, nodes, control);
         }
@@ -128,7 +129,7 @@ impl<'a> Search<'a> {
 
     /// Meanwhile the other cores anneal a little, so that an early stop finds more than the greedy assignment.
     fn raise_bounds(&mut self, seed: u64, control: &Control) {
-        let (relaxed, score, cycle) = (&self.merged.subproblem.instance, self.best.score, self.cycle);
+        let (relaxed, score, cycle) = (&self.merged.instance, self.best.score, self.cycle);
         let relaxation = self.relaxation.get_or_insert_with(|| Relaxation::new(relaxed));
         if cycle == 0 {
             self.candidates = Candidates::new(self.merged, relaxation);

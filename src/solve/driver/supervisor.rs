@@ -8,11 +8,12 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
-use super::exact::Merged;
 use super::incumbent::Incumbent;
 use super::search::Search;
 use crate::solve::control::Control;
-use crate::solve::instance::subproblem::{self, Subproblem};
+use crate::solve::instance::identical::Merged;
+use crate::solve::instance::split;
+use crate::solve::instance::subproblem::Subproblem;
 use crate::solve::instance::{Assignment, Instance, Score};
 use crate::solve::local::greedy;
 
@@ -30,7 +31,7 @@ pub struct Found {
 
 /// Starts from what it can keep of `start`, and calls `report` with the best score at every tick.
 pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, report: &dyn Fn(Score)) -> Found {
-    let subproblems = Arc::new(subproblem::independent_subproblems(instance));
+    let subproblems = Arc::new(split::independent_subproblems(instance));
     let first = |subproblem: &Subproblem| {
         Incumbent::new(
             &subproblem.instance,

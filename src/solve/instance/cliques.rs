@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::Meeting;
+use super::meeting::Meeting;
 use crate::model::{Day, Weeks};
 
 pub fn maximal(meetings: &[Meeting], among: impl IntoIterator<Item = usize>) -> Vec<Vec<usize>> {

@@ -1,16 +1,30 @@
-//! The problem as the solvers see it: meetings, the rooms on offer to each, and who competes with whom.
+//! The problem in the solvers' terms: meetings, a row of costs for each, and the cliques in which they compete.
+//!
+//! It is list colouring of an interval graph, with costs. [`translate`] makes the one instance of a problem, and
+//! [`subproblem`], [`split`] and [`identical`] make smaller ones from it.
+//!
+//! Invariants:
+//! - A class's meetings are next to each other, and every meeting has at least one room on offer.
+//! - Two meetings compete exactly when they share a clique.
+//! - [`Instance::score`] is the only definition of what the solvers minimise.
 
 pub mod cliques;
+mod cost_row;
+pub mod identical;
+mod meeting;
+mod score;
+pub mod split;
 pub mod subproblem;
 pub mod translate;
 
-use std::cmp::Ordering;
-use std::ops::{Add, Range};
+use std::ops::Range;
 use std::sync::Arc;
 
 use itertools::Itertools;
 
-use crate::model::{Slot, Weeks};
+pub use cost_row::CostRow;
+pub use meeting::Meeting;
+pub use score::{Penalties, Score};
 
 /// The room of each meeting, as a position in [`Instance::rooms`].
 pub type Assignment = Vec<Option<usize>>;
@@ -23,19 +37,6 @@ pub struct Instance {
     pub rooms: Vec<Room>,
     pub clique_count: usize,
     pub charges: Charges,
-}
-
-/// A meeting.
-#[derive(Clone, Debug)]
-pub struct Meeting {
-    pub class: usize,
-    pub slot: Slot,
-    pub weeks: Weeks,
-    /// Two meetings overlap exactly when they share one of these.
-    pub cliques: Vec<usize>,
-    pub costs: Arc<CostRow>,
-    /// What it costs to go without a room, besides counting as unplaced.
-    pub unplaced_price: f64,
 }
 
 /// A room, or several identical ones taken as one.
@@ -55,73 +56,6 @@ pub struct Charges {
     pub unplaced: f64,
     /// The price of one percent of empty seats: the scale of the differences that a search must feel.
     pub grain: f64,
-}
-
-/// The price of each room. Meetings that ask for the same share one.
-#[derive(Debug)]
-pub struct CostRow {
-    /// Infinite where the room is not on offer.
-    pub prices: Vec<f64>,
-    pub overfilled: Vec<bool>,
-    /// Those on offer, cheapest first.
-    pub rooms: Vec<u16>,
-}
-
-impl CostRow {
-    /// From the price of each room on offer, and whether the meeting overfills it.
-    pub fn new(room_count: usize, offers: impl IntoIterator<Item = (usize, f64, bool)>) -> CostRow {
-        let mut costs =
-            CostRow { prices: vec![f64::INFINITY; room_count], overfilled: vec![false; room_count], rooms: Vec::new() };
-        for (room, price, overfilled) in offers {
-            (costs.prices[room], costs.overfilled[room]) = (price, overfilled);
-            costs.rooms.push(room as u16);
-        }
-        costs.rooms.sort_by(|&a, &b| costs.prices[usize::from(a)].total_cmp(&costs.prices[usize::from(b)]));
-        costs
-    }
-
-    pub fn rooms(&self) -> impl DoubleEndedIterator<Item = usize> + Clone {
-        self.rooms.iter().map(|&room| usize::from(room))
-    }
-
-    pub fn offers(&self, room: usize) -> bool {
-        self.prices[room].is_finite()
-    }
-
-    pub fn cheapest(&self) -> f64 {
-        self.rooms().next().map_or(0.0, |room| self.prices[room])
-    }
-}
-
-/// Fewest unplaced first, then fewest overfilled, then least cost. The cost includes move charges.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Score {
-    pub unplaced: usize,
-    pub overfilled: usize,
-    pub cost: f64,
-}
-
-impl Score {
-    /// Costs closer than this differ only by rounding.
-    pub const TOLERANCE: f64 = 1e-6;
-
-    pub fn beats(self, other: Score) -> bool {
-        match (self.unplaced, self.overfilled).cmp(&(other.unplaced, other.overfilled)) {
-            Ordering::Equal => self.cost < other.cost - Self::TOLERANCE,
-            order => order.is_lt(),
-        }
-    }
-}
-
-impl Add for Score {
-    type Output = Score;
-    fn add(self, other: Score) -> Score {
-        Score {
-            unplaced: self.unplaced + other.unplaced,
-            overfilled: self.overfilled + other.overfilled,
-            cost: self.cost + other.cost,
-        }
-    }
 }
 
 impl Instance {
@@ -185,6 +119,18 @@ impl Instance {
         }
         groups.retain(|(meetings, charge)| meetings.len() > 1 && *charge > 0.0);
         groups
+    }
+
+    /// Each is more than all that ranks below it can add up to, so the least objective is the best score.
+    pub fn decisive_penalties(&self) -> Penalties {
+        let per_meeting = |meeting: usize| {
+            let prices = self.meetings[meeting].costs.rooms().map(|room| self.true_price(meeting, room));
+            prices.fold(self.meetings[meeting].unplaced_price, f64::max)
+        };
+        let changes =
+            (self.meetings.len() - self.classes.len()) as f64 * (self.charges.change + self.charges.same_day_change);
+        let overfilled = ((0..self.meetings.len()).map(per_meeting).sum::<f64>() + changes + 1.0).ceil();
+        Penalties { unplaced: overfilled * (self.meetings_that_can_overfill() + 1) as f64, overfilled }
     }
 
     pub fn score(&self, assignment: &[Option<usize>]) -> Score {

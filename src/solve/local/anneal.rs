@@ -65,6 +65,7 @@ impl Annealer<'_> {
     }
 
     fn step(&mut self, temperature: f64) {
+        // The Metropolis rule, drawn first so that a hopeless move can be dropped early.
         let allowed = 1e-9 - temperature * f64::from((1.0 - self.rng.f32()).ln());
         let meeting = self.pick_meeting();
         let (room, company) = (self.pick_room(meeting), self.pick_company());

@@ -35,6 +35,16 @@ impl<'a> Board<'a> {
         self.assignment[meeting]
     }
 
+    pub fn meetings_by_room(&self) -> Vec<Vec<usize>> {
+        let mut meetings = vec![Vec::new(); self.instance.rooms.len()];
+        for (meeting, room) in self.assignment.iter().enumerate() {
+            if let Some(room) = *room {
+                meetings[room].push(meeting);
+            }
+        }
+        meetings
+    }
+
     /// Visits whoever keeps the meeting out of the room, some more than once, until `visit` returns false.
     #[inline]
     pub fn all_blockers(&self, meeting: usize, room: usize, mut visit: impl FnMut(usize) -> bool) -> bool {

@@ -1,4 +1,4 @@
-//! Improves an assignment by solving a few related rooms at a time exactly, with everything else held still.
+//! Large neighbourhood search: solves a few related rooms at a time exactly, with everything else held still.
 
 use fastrand::Rng;
 use itertools::Itertools;
@@ -61,71 +61,81 @@ impl Neighbourhoods {
         }
     }
 
-    /// Grows a set of rooms by following their meetings' candidates, and frees every class in them.
+    /// Frees every class in a few related rooms, and some unplaced meetings that could use them.
     fn choose(&self, board: &Board, candidates: &Candidates, rng: &mut Rng) -> Subproblem {
         let instance = board.instance;
-        let regret = tuning::OFFERED_REGRET * instance.charges.grain;
-        let mut occupants = vec![Vec::new(); instance.rooms.len()];
-        board
-            .assignment()
-            .iter()
-            .enumerate()
-            .for_each(|(meeting, room)| room.iter().for_each(|&room| occupants[room].push(meeting)));
-        let troubled: Vec<usize> =
-            (0..instance.meetings.len()).filter(|&meeting| is_troubled(board, meeting)).collect();
-        let first = rng
-            .choice(&troubled)
-            .copied()
-            .filter(|_| rng.f64() < 0.3)
-            .unwrap_or_else(|| rng.usize(..instance.meetings.len()));
-        let (mut meetings, mut chosen) = (vec![first], vec![false; instance.rooms.len()]);
+        let troubled = (0..instance.meetings.len()).filter(|&meeting| is_troubled(board, meeting)).collect_vec();
+        let first = match rng.choice(&troubled) {
+            Some(&meeting) if rng.f64() < tuning::TROUBLED_STARTS => meeting,
+            _ => rng.usize(..instance.meetings.len()),
+        };
+        let mut region = Region::grown(board, candidates, first, self.size, rng);
+        let waiting = troubled.into_iter().filter(|&meeting| region.could_take(board, meeting));
+        let newcomers = rng.choose_multiple(waiting, self.size as usize / 4);
+        region.meetings.extend(newcomers);
+        region.freed(board, candidates)
+    }
+}
+
+/// Some rooms, and the meetings that may move among them.
+struct Region {
+    has_room: Vec<bool>,
+    meetings: Vec<usize>,
+}
+
+impl Region {
+    /// From the first meeting's room, follows its occupants' candidates to further rooms, until it has `size` meetings.
+    fn grown(board: &Board, candidates: &Candidates, first: usize, size: f64, rng: &mut Rng) -> Region {
+        let instance = board.instance;
+        let occupants = board.meetings_by_room();
+        let mut region = Region { has_room: vec![false; instance.rooms.len()], meetings: vec![first] };
         for attempt in 0..20 * instance.rooms.len() {
-            let meeting = meetings[rng.usize(..meetings.len())];
-            let candidate = candidates.0[meeting]
-                [rng.usize(..candidates.reach(meeting, tuning::JOINING_REGRET * instance.charges.grain))]
-            .room
-            .into();
+            let meeting = region.meetings[rng.usize(..region.meetings.len())];
+            let reach = candidates.reach(meeting, tuning::JOINING_REGRET * instance.charges.grain);
+            let candidate = candidates.0[meeting][rng.usize(..reach)].room.into();
             let room = board.room_of(meeting).filter(|_| attempt == 0).unwrap_or(candidate);
-            if !std::mem::replace(&mut chosen[room], true) {
-                meetings.extend(&occupants[room]);
+            if !std::mem::replace(&mut region.has_room[room], true) {
+                region.meetings.extend(&occupants[room]);
             }
-            if meetings.len() as f64 >= self.size {
+            if region.meetings.len() as f64 >= size {
                 break;
             }
         }
-        let could_come = |&&meeting: &&usize| {
-            board.room_of(meeting).is_none() && instance.meetings[meeting].costs.rooms().any(|room| chosen[room])
-        };
-        meetings.extend(rng.choose_multiple(troubled.iter().filter(could_come), self.size as usize / 4));
+        region
+    }
+
+    fn could_take(&self, board: &Board, meeting: usize) -> bool {
+        board.room_of(meeting).is_none()
+            && board.instance.meetings[meeting].costs.rooms().any(|room| self.has_room[room])
+    }
+
+    /// The whole classes of its meetings, each offered the rooms that the other classes leave free.
+    fn freed(&self, board: &Board, candidates: &Candidates) -> Subproblem {
+        let instance = board.instance;
+        let classes = self.meetings.iter().map(|&meeting| instance.meetings[meeting].class).sorted().dedup();
+        let freed = classes.flat_map(|class| instance.classes[class].clone()).collect_vec();
         let mut others = board.clone();
-        let freed = meetings
-            .iter()
-            .map(|&meeting| instance.meetings[meeting].class)
-            .sorted()
-            .dedup()
-            .flat_map(|class| instance.classes[class].clone())
-            .collect_vec();
         for &meeting in &freed {
             others.take(meeting);
         }
-        let offers = |meeting: usize| {
-            let reach = if is_troubled(board, meeting) {
-                candidates.0[meeting].len()
-            } else {
-                candidates.reach(meeting, regret)
-            };
-            let nearby = candidates.0[meeting][..reach]
-                .iter()
-                .map(|candidate| usize::from(candidate.room))
-                .filter(|&room| chosen[room]);
-            let classmates = instance.classmates(meeting).filter_map(|other| board.room_of(other));
-            let open = |&room: &usize| instance.meetings[meeting].costs.offers(room) && others.is_free(meeting, room);
-            (meeting, nearby.chain(classmates).filter(open).unique().collect_vec())
-        };
-        Subproblem::narrowed(
-            instance,
-            freed.iter().copied().map(offers).filter(|(_, rooms)| !rooms.is_empty()).collect(),
-        )
+        let mut offers = Vec::new();
+        for meeting in freed {
+            let mut rooms = self.rooms_to_try(board, candidates, meeting);
+            rooms.retain(|&room| instance.meetings[meeting].costs.offers(room) && others.is_free(meeting, room));
+            if !rooms.is_empty() {
+                offers.push((meeting, rooms));
+            }
+        }
+        Subproblem::narrowed(instance, offers)
+    }
+
+    /// Its candidates in the region, and the rooms that its class has now.
+    fn rooms_to_try(&self, board: &Board, candidates: &Candidates, meeting: usize) -> Vec<usize> {
+        let regret = if is_troubled(board, meeting) { f64::INFINITY } else { tuning::OFFERED_REGRET };
+        let reach = candidates.reach(meeting, regret * board.instance.charges.grain);
+        let nearby = candidates.0[meeting][..reach].iter().map(|candidate| usize::from(candidate.room));
+        let of_class = board.instance.classmates(meeting).filter_map(|other| board.room_of(other));
+        nearby.filter(|&room| self.has_room[room]).chain(of_class).unique().collect()
     }
 }
 

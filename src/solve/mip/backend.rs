@@ -75,9 +75,7 @@ pub fn tighten(model: &mut Model, control: &Control) {
             values = values_of(&solution);
             idle_rounds = if solution.objective() > before + 1e-3 { 0 } else { idle_rounds + 1 };
         }
-        kept.retain(|cut| {
-            cut.terms.iter().map(|&(column, factor)| factor * values[column]).sum::<f64>() > cut.limit - 1e-6
-        });
+        kept.retain(|cut| cut.value(&values) > cut.limit - 1e-6);
         Some(kept)
     });
     model.rows.extend(binding.into_iter().flatten());

@@ -74,7 +74,7 @@ impl RoomColouring {
         Colouring::Found(copies)
     }
 
-    /// Backtracks, always on the pattern with the fewest copies left.
+    /// DSATUR: backtracks, always on the pattern with the fewest copies left.
     fn extend(&self, subset: &[usize], copies: &mut [Option<usize>], steps: &mut u32) -> bool {
         let waiting = subset.iter().copied().filter(|&pattern| copies[pattern].is_none());
         let urgency = |&pattern: &usize| {

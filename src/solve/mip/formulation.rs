@@ -5,7 +5,7 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use crate::solve::instance::cliques;
-use crate::solve::instance::{Assignment, Instance, Score};
+use crate::solve::instance::{Assignment, Instance, Penalties};
 
 /// Past this many meetings, a class has too many subsets, and gets one column per meeting and room instead.
 const MOST_MEETINGS_IN_PATTERNS: usize = 4;
@@ -44,34 +44,26 @@ pub struct Row {
     pub limit: f64,
 }
 
-/// What an unplaced and an overfilled meeting add to an objective.
-#[derive(Clone, Copy, Debug)]
-pub struct Penalties {
-    pub unplaced: f64,
-    pub overfilled: f64,
+/// The columns among which one meeting chooses.
+struct Choice {
+    placed: Vec<usize>,
+    unplaced: usize,
 }
 
-impl Penalties {
-    /// Each is more than all that ranks below it can add up to, so the least objective is the best score.
-    pub fn decisive(instance: &Instance) -> Penalties {
-        let per_meeting = |meeting: usize| {
-            let prices = instance.meetings[meeting].costs.rooms().map(|room| instance.true_price(meeting, room));
-            prices.fold(instance.meetings[meeting].unplaced_price, f64::max)
-        };
-        let changes = (instance.meetings.len() - instance.classes.len()) as f64
-            * (instance.charges.change + instance.charges.same_day_change);
-        let overfilled = ((0..instance.meetings.len()).map(per_meeting).sum::<f64>() + changes + 1.0).ceil();
-        Penalties { unplaced: overfilled * (instance.meetings_that_can_overfill() + 1) as f64, overfilled }
-    }
-
-    pub fn objective(self, score: Score) -> f64 {
-        self.unplaced * score.unplaced as f64 + self.overfilled * score.overfilled as f64 + score.cost
+impl Row {
+    pub fn value(&self, values: &[f64]) -> f64 {
+        self.terms.iter().map(|&(column, factor)| factor * values[column]).sum()
     }
 }
 
 impl Meaning {
     pub fn room(self) -> Option<usize> {
         if let Meaning::Pattern { room, .. } = self { Some(room) } else { None }
+    }
+
+    /// Whether it has some of the group, in another room than the group's first meeting.
+    fn is_further_room(self, group: &[usize]) -> bool {
+        !self.meetings().contains(&group[0]) && self.meetings().any(|meeting| group.contains(&meeting))
     }
 
     pub fn meetings(self) -> impl Iterator<Item = usize> + Clone {
@@ -108,7 +100,7 @@ impl Model {
             columns: Vec::new(),
             rows: Vec::new(),
             room_rows: Vec::new(),
-            penalties: Penalties::decisive(instance),
+            penalties: instance.decisive_penalties(),
         };
         for (index, class) in instance.classes.iter().enumerate() {
             model.add_class(instance, class.clone(), may_split(index));
@@ -156,42 +148,42 @@ impl Model {
     }
 
     fn add_class(&mut self, instance: &Instance, class: Range<usize>, may_split: bool) {
-        let first_column = self.columns.len();
-        let has_patterns = has_patterns(&class);
-        if has_patterns {
-            let all = (1u8 << class.len()) - 1;
-            (if may_split { 1 } else { all }..=all)
-                .rev()
-                .for_each(|meetings| self.add_patterns(instance, class.start, meetings));
-        } else {
-            class.clone().for_each(|meeting| self.add_patterns(instance, meeting, 1));
-        }
-        let patterns = first_column..self.columns.len();
-        let mut covers = vec![Vec::new(); class.len()];
-        patterns.clone().for_each(|column| {
-            self.columns[column].meaning.meetings().for_each(|meeting| covers[meeting - class.start].push(column))
-        });
-        for (meeting, cover) in class.clone().zip(&covers) {
-            let slack = self.add_column(
-                self.penalties.unplaced + instance.meetings[meeting].unplaced_price,
-                Meaning::Unplaced(meeting),
-            );
-            let terms = cover.iter().chain([&slack]).map(|&column| (column, 1.0)).collect();
-            self.rows.push(Row { terms, is_equality: true, limit: 1.0 });
-        }
+        let patterns = self.add_class_patterns(instance, class.clone(), may_split);
+        let choices = class.clone().map(|meeting| self.add_choice(instance, meeting, patterns.clone())).collect_vec();
         for (group, charge) in instance.change_groups(class.clone()) {
-            let slack = patterns.end + group[0] - class.start;
-            let uses = if has_patterns {
-                let pays = |column: &usize| {
-                    let meetings = self.columns[*column].meaning.meetings();
-                    !meetings.clone().contains(&group[0]) && meetings.clone().any(|meeting| group.contains(&meeting))
-                };
-                patterns.clone().filter(pays).collect()
+            let further_rooms = if has_patterns(&class) {
+                patterns.clone().filter(|&column| self.columns[column].meaning.is_further_room(&group)).collect()
             } else {
-                self.add_uses(group.iter().map(|meeting| &covers[meeting - class.start][..]))
+                self.add_uses(group.iter().map(|meeting| &choices[meeting - class.start].placed[..]))
             };
-            self.charge_for_changes(&uses, slack, charge);
+            self.charge_for_changes(&further_rooms, choices[group[0] - class.start].unplaced, charge);
         }
+    }
+
+    fn add_class_patterns(&mut self, instance: &Instance, class: Range<usize>, may_split: bool) -> Range<usize> {
+        let first_column = self.columns.len();
+        if has_patterns(&class) {
+            let all = (1u8 << class.len()) - 1;
+            for subset in (if may_split { 1 } else { all }..=all).rev() {
+                self.add_patterns(instance, class.start, subset);
+            }
+        } else {
+            for meeting in class {
+                self.add_patterns(instance, meeting, 1);
+            }
+        }
+        first_column..self.columns.len()
+    }
+
+    /// The row which says that the meeting is in exactly one pattern, or is unplaced.
+    fn add_choice(&mut self, instance: &Instance, meeting: usize, patterns: Range<usize>) -> Choice {
+        let placed =
+            patterns.filter(|&column| self.columns[column].meaning.meetings().contains(&meeting)).collect_vec();
+        let cost = self.penalties.unplaced + instance.meetings[meeting].unplaced_price;
+        let unplaced = self.add_column(cost, Meaning::Unplaced(meeting));
+        let terms = placed.iter().chain([&unplaced]).map(|&column| (column, 1.0)).collect();
+        self.rows.push(Row { terms, is_equality: true, limit: 1.0 });
+        Choice { placed, unplaced }
     }
 
     fn add_patterns(&mut self, instance: &Instance, first: usize, meetings: u8) {
@@ -232,16 +224,21 @@ impl Model {
         uses
     }
 
-    /// The first meeting's room is free and each of `uses` is a change. If the first meeting has no room, one of
-    /// `uses` is free instead: its slack gives the charge back, and a helper takes it again if there is none.
-    fn charge_for_changes(&mut self, uses: &[usize], first_slack: usize, charge: f64) {
-        if uses.is_empty() {
+    /// The first meeting's room is free, and each further room is a change.
+    ///
+    /// If the first meeting is unplaced, one of the further rooms is free instead, so being unplaced refunds a charge.
+    /// If there is no further room either, a helper takes the refund back.
+    fn charge_for_changes(&mut self, further_rooms: &[usize], first_unplaced: usize, charge: f64) {
+        if further_rooms.is_empty() {
             return;
         }
-        uses.iter().for_each(|&column| self.columns[column].cost += charge);
-        self.columns[first_slack].cost -= charge;
-        let roomless = self.add_column(charge, Meaning::Helper);
-        let terms = uses.iter().map(|&column| (column, -1.0)).chain([(first_slack, 1.0), (roomless, -1.0)]).collect();
+        for &column in further_rooms {
+            self.columns[column].cost += charge;
+        }
+        self.columns[first_unplaced].cost -= charge;
+        let all_unplaced = self.add_column(charge, Meaning::Helper);
+        let rooms = further_rooms.iter().map(|&column| (column, -1.0));
+        let terms = rooms.chain([(first_unplaced, 1.0), (all_unplaced, -1.0)]).collect();
         self.rows.push(Row { terms, is_equality: false, limit: 0.0 });
     }
 

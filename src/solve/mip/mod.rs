@@ -1,4 +1,11 @@
-//! The integer programme.
+//! The exact method: a set-packing integer programme, solved by microlp's branch and bound.
+//!
+//! [`formulation`] builds the model, [`cuts`] and [`colouring`] tighten it, [`backend`] solves it and [`export`]
+//! writes it for other solvers. docs/model.md gives it as mathematics.
+//!
+//! Invariants:
+//! - At whole values, the objective is the score under [`decisive_penalties`](super::instance::Instance).
+//! - No cut removes a valid assignment.
 
 pub mod backend;
 pub mod colouring;
