@@ -94,7 +94,7 @@ impl Rank {
         assert_eq!(audit.broken().next(), None);
         let tolerated =
             audit.breaches.iter().filter(|breach| breach.excuse == Some(crate::audit::Excuse::Tolerated)).count();
-        let cost = audit.figures.cost + problem.settings.weights.moving * audit.figures.moved as f64;
+        let cost = audit.figures.cost + audit.figures.surcharges;
         Rank(audit.figures.unplaced, tolerated, (cost * 1e6).round() / 1e6)
     }
 }

@@ -10,9 +10,10 @@ pub struct Figures {
     pub unplaced: usize,
     pub waste: f64,
     pub room_changes: usize,
-    /// Without the charges for `moved`.
     pub cost: f64,
     pub moved: usize,
+    /// What the solver minimises on top of the cost.
+    pub surcharges: f64,
 }
 
 impl Figures {
@@ -22,10 +23,11 @@ impl Figures {
             |meetings: &[MeetingId]| meetings.iter().filter_map(|&id| allocation[id]).unique().skip(1).count();
         let mut figures = Figures { unplaced: allocation.unplaced().count(), ..Figures::default() };
         figures.moved = problem.meeting_ids().filter(|&id| problem[id].is_moved_to(allocation[id])).count();
+        figures.surcharges = weights.moving * figures.moved as f64;
         for (id, room) in allocation.placed() {
             figures.placed += 1;
             figures.waste += waste(problem[id].needs.students, problem[room].seats);
-            figures.cost += problem.price(&problem[id], room);
+            figures.cost += problem.price(problem[id].request(), room);
         }
         for class in &problem.classes {
             let days = class.meetings.chunk_by(|&a, &b| problem[a].slot.day == problem[b].slot.day);

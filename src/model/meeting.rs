@@ -44,7 +44,7 @@ pub struct Needs {
 }
 
 /// A room written down for a meeting, which may since have left the rooms table.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Recorded {
     #[default]
     Nothing,
@@ -91,17 +91,21 @@ impl Meeting {
         self.slot.overlaps(other.slot) && self.weeks.meets(other.weeks)
     }
 
-    /// Losing the previous room counts as a move; getting a first one does not.
     pub fn is_moved_to(&self, room: Option<RoomId>) -> bool {
-        match self.previous {
-            Recorded::Nothing => false,
-            Recorded::Room(previous) => room != Some(previous),
-            Recorded::Unknown(_) => true,
-        }
+        self.previous.is_left_for(room)
     }
 }
 
 impl Recorded {
+    /// Losing a room counts as a move; getting a first one does not.
+    pub fn is_left_for(&self, room: Option<RoomId>) -> bool {
+        match self {
+            Recorded::Nothing => false,
+            Recorded::Room(recorded) => room != Some(*recorded),
+            Recorded::Unknown(_) => true,
+        }
+    }
+
     pub fn room(&self) -> Option<RoomId> {
         match self {
             Recorded::Room(room) => Some(*room),

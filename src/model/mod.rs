@@ -17,7 +17,7 @@ pub use calendar::{Calendar, Half, Parity, Span, Term, WeekList};
 pub use ids::{ClassId, MeetingId, ResourceId, RoomId, TermId};
 pub use meeting::{Class, Details, Meeting, MeetingCells, Needs, Recorded};
 pub use period::{Period, Scale, Shift};
-pub use price::waste;
+pub use price::{Request, waste};
 pub use problem::{Allocation, Commitment, Problem};
 pub use room::{Closure, Room};
 pub use sets::DisjointSets;

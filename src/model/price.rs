@@ -1,6 +1,43 @@
 //! Every cost term that depends on one meeting and one room. A new preference is one more line here.
 
-use super::{Meeting, Problem, RoomId};
+use std::hash::{Hash, Hasher};
+
+use super::{Meeting, Needs, Problem, Recorded, RoomId};
+
+/// All that a price may know about a meeting.
+///
+/// The solver prices each distinct request once. Prices are given this and never the meeting, so a new term that
+/// needs another fact must add it here, which also tells the meetings that differ in it apart.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Request<'a> {
+    pub needs: &'a Needs,
+    previous: &'a Recorded,
+    distances: Option<Distances<'a>>,
+}
+
+/// Compared by address: meetings with the same preferences share one list.
+#[derive(Clone, Copy)]
+struct Distances<'a>(&'a [f64]);
+
+impl PartialEq for Distances<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Distances<'_> {}
+
+impl Hash for Distances<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self.0, state);
+    }
+}
+
+impl Meeting {
+    pub fn request(&self) -> Request<'_> {
+        Request { needs: &self.needs, previous: &self.previous, distances: self.distances.as_deref().map(Distances) }
+    }
+}
 
 /// The percentage of the seats left empty.
 pub fn waste(students: u32, seats: u32) -> f64 {
@@ -9,18 +46,23 @@ pub fn waste(students: u32, seats: u32) -> f64 {
 
 impl Problem {
     /// What the meeting adds to the reported cost in this room.
-    pub fn price(&self, meeting: &Meeting, id: RoomId) -> f64 {
-        let (room, weights, students) = (&self[id], &self.settings.weights, meeting.needs.students);
-        let charge = |applies: bool, weight: f64| if applies { weight } else { 0.0 };
+    pub fn price(&self, request: Request, id: RoomId) -> f64 {
+        let room = &self[id];
+        let weights = &self.settings.weights;
+        let students = request.needs.students;
         let crowded = 100.0 * f64::from(students) > weights.crowded_above * f64::from(room.seats);
         weights.waste * waste(students, room.seats)
-            + charge(room.last_resort && meeting.needs.pin.is_none(), weights.last_resort)
+            + charge(room.last_resort && request.needs.pin.is_none(), weights.last_resort)
             + charge(crowded, weights.crowding)
-            + meeting.distances.as_ref().map_or(0.0, |distances| weights.distance * distances[id.0])
+            + request.distances.map_or(0.0, |distances| weights.distance * distances.0[id.0])
     }
 
-    /// What leaving the previous room costs. It steers the search, and is left out of the reported cost.
-    pub fn move_charge(&self, meeting: &Meeting, room: Option<RoomId>) -> f64 {
-        if meeting.is_moved_to(room) { self.settings.weights.moving } else { 0.0 }
+    /// What steers the search, and is left out of the reported cost.
+    pub fn surcharge(&self, request: Request, room: Option<RoomId>) -> f64 {
+        charge(request.previous.is_left_for(room), self.settings.weights.moving)
     }
+}
+
+fn charge(applies: bool, weight: f64) -> f64 {
+    if applies { weight } else { 0.0 }
 }

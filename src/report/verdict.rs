@@ -40,7 +40,7 @@ impl Report<'_> {
             });
             return sentences;
         }
-        let total = figures.cost + problem.settings.weights.moving * figures.moved as f64;
+        let total = figures.cost + figures.surcharges;
         // Rounded up, so that "at most" stays true.
         let percent = if total > 0.0 { (1000.0 * proof.gap / total).ceil() / 10.0 } else { 0.0 };
         sentences.push(if problem.settings.strategy == Strategy::Joint {

@@ -4,52 +4,61 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Charges, CostRow, Instance, Meeting, Room};
-use crate::model::{self, Allocation, MeetingId, Problem, RoomId};
+use crate::model::{self, Allocation, MeetingId, Problem, Request, RoomId, Slot, Weeks};
 use crate::solve::tuning;
 
 /// An instance, and the meeting that each of its meetings stands for.
 pub struct Translation {
     pub instance: Instance,
     pub ids: Vec<MeetingId>,
+    /// What the meetings that were left out cost.
+    pub fixed_cost: f64,
+}
+
+/// All that a cost row is made from, and so the key under which meetings share one.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Kind<'a> {
+    request: Request<'a>,
+    /// Only where some room has closures, since it keeps most meetings from sharing a row.
+    when: Option<(Slot, Weeks)>,
 }
 
 /// Meetings that no room suits are left out, since there is nothing to decide about them.
 pub fn translate(problem: &Problem) -> Translation {
     let has_closures = problem.rooms.iter().any(|room| !room.closures.is_empty());
-    let mut kinds = FxHashMap::default();
-    let mut examples: Vec<&model::Meeting> = Vec::new();
-    let kind_of = |id: MeetingId| {
-        let meeting = &problem[id];
-        let distances = meeting.distances.as_ref().map(|distances| distances.as_ptr());
-        let key = (
-            &meeting.needs,
-            meeting.previous.room(),
-            meeting.is_moved_to(None),
-            distances,
-            has_closures.then_some((meeting.slot, meeting.weeks)),
-        );
-        let kind = *kinds.entry(key).or_insert_with(|| {
-            examples.push(meeting);
-            examples.len() - 1
-        });
-        (id, kind)
-    };
-    let kinds: Vec<(MeetingId, usize)> = problem.meeting_ids().map(kind_of).collect();
+    let kinds = problem
+        .meetings
+        .iter()
+        .map(|meeting| Kind { request: meeting.request(), when: has_closures.then_some((meeting.slot, meeting.weeks)) })
+        .collect_vec();
     let charges = charges(problem);
-    let cost_rows: Vec<Arc<CostRow>> =
-        examples.par_iter().with_min_len(256).map(|meeting| Arc::new(costs(problem, meeting, charges))).collect();
-    let placeable = kinds.into_iter().filter(|&(_, kind)| !cost_rows[kind].rooms.is_empty());
-    let (ids, meetings) =
-        placeable.map(|(id, kind)| (id, in_solver_terms(problem, &problem[id], cost_rows[kind].clone()))).unzip();
+    let distinct = kinds.iter().copied().collect::<FxHashSet<Kind>>().into_iter().collect_vec();
+    let cost_rows: FxHashMap<Kind, Arc<CostRow>> = distinct
+        .into_par_iter()
+        .with_min_len(256)
+        .map(|kind| (kind, Arc::new(costs(problem, kind, charges))))
+        .collect();
+    let mut ids = Vec::new();
+    let mut meetings = Vec::new();
+    let mut fixed_cost = 0.0;
+    for (id, kind) in problem.meeting_ids().zip(&kinds) {
+        let meeting = in_solver_terms(problem, &problem[id], cost_rows[kind].clone());
+        if meeting.costs.rooms.is_empty() {
+            fixed_cost += meeting.unplaced_price;
+        } else {
+            ids.push(id);
+            meetings.push(meeting);
+        }
+    }
     let rooms = problem
         .rooms
         .iter()
         .map(|room| Room { parts: room.parts.iter().map(|part| part.0).collect(), copies: 1 })
         .collect();
-    Translation { instance: Instance::new(meetings, rooms, charges), ids }
+    Translation { instance: Instance::new(meetings, rooms, charges), ids, fixed_cost }
 }
 
 impl Translation {
@@ -65,7 +74,7 @@ impl Translation {
 }
 
 fn in_solver_terms(problem: &Problem, meeting: &model::Meeting, costs: Arc<CostRow>) -> Meeting {
-    let unplaced_price = problem.move_charge(meeting, None);
+    let unplaced_price = problem.surcharge(meeting.request(), None);
     Meeting {
         class: meeting.class.0,
         slot: meeting.slot,
@@ -76,8 +85,8 @@ fn in_solver_terms(problem: &Problem, meeting: &model::Meeting, costs: Arc<CostR
     }
 }
 
-fn costs(problem: &Problem, meeting: &model::Meeting, charges: Charges) -> CostRow {
-    let needs = &meeting.needs;
+fn costs(problem: &Problem, Kind { request, when }: Kind, charges: Charges) -> CostRow {
+    let needs = request.needs;
     let offer = |id: RoomId| {
         let room = &problem[id];
         let suits = needs.pin.map_or_else(
@@ -91,11 +100,12 @@ fn costs(problem: &Problem, meeting: &model::Meeting, charges: Charges) -> CostR
         );
         let overfilled = needs.pin.is_none() && needs.students > room.seats;
         let price = || {
-            problem.price(meeting, id)
-                + problem.move_charge(meeting, Some(id))
+            problem.price(request, id)
+                + problem.surcharge(request, Some(id))
                 + if overfilled { charges.overfill } else { 0.0 }
         };
-        (suits && room.closure_during(meeting.slot, meeting.weeks).is_none()).then(|| (id.0, price(), overfilled))
+        (suits && when.is_none_or(|(slot, weeks)| room.closure_during(slot, weeks).is_none()))
+            .then(|| (id.0, price(), overfilled))
     };
     CostRow::new(problem.rooms.len(), problem.room_ids().filter_map(offer))
 }
