@@ -1,5 +1,6 @@
 //! When to stop. The clock only ever interrupts: it steers nothing, so equal work gives equal results.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -9,12 +10,23 @@ pub struct Control {
     pub deadline: Option<Instant>,
     /// Set from outside, as by Ctrl-C.
     pub interrupted: Arc<AtomicBool>,
+    /// Set when part of the search panics, or cannot start.
+    pub failed: Arc<AtomicBool>,
     pub rounds: Option<u64>,
     pub seed: u64,
     /// Keeps every subproblem on the path for large ones, so that tests can run against both.
     pub never_exact: bool,
     #[cfg(test)]
-    pub sabotage_microlp: bool,
+    pub sabotage: Option<Sabotage>,
+}
+
+/// What a test makes fail.
+#[cfg(test)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sabotage {
+    Microlp,
+    Search,
+    Threads,
 }
 
 impl Control {
@@ -33,5 +45,23 @@ impl Control {
 
     pub fn time_left(&self) -> Option<Duration> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
+    /// Whether something other than the search itself will end it.
+    pub fn has_limit(&self) -> bool {
+        self.deadline.is_some() || self.rounds.is_some()
+    }
+
+    /// A panic in the work is noted, and costs nothing that was found before it.
+    pub fn guarded<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
+        catch_unwind(AssertUnwindSafe(work)).inspect_err(|_| self.note_failure()).ok()
+    }
+
+    pub fn note_failure(&self) {
+        self.failed.store(true, Ordering::Relaxed);
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.failed.load(Ordering::Relaxed)
     }
 }

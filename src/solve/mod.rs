@@ -21,6 +21,10 @@ use instance::{Score, translate};
 pub struct Solution {
     pub allocation: Allocation,
     pub proof: Proof,
+    /// The cost with its surcharges, as the solver counts it.
+    pub objective: f64,
+    /// Part of the search failed. What was found before that stands.
+    pub was_cut_short: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -46,9 +50,13 @@ pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress
     let hopeless = problem.meetings.len() - instance.meetings.len();
     let report = |score: Score| on_progress(Progress { unplaced: hopeless + score.unplaced, cost: score.cost });
     let start = translation.assignment(|id| problem[id].previous.room());
-    let homes = translation.assignment(|id| problem[id].previous.room().or(problem[id].current.room()));
-    let searching =
-        control.with_share(if homes.iter().any(Option::is_some) { 1.0 - tuning::SETTLING_SHARE } else { 1.0 });
+    let current = translation.assignment(|id| problem[id].current.room());
+    let homes: Vec<ties::Homes> = start.iter().zip(current).map(|(&previous, current)| [previous, current]).collect();
+    let searching = control.with_share(if homes.iter().flatten().any(Option::is_some) {
+        1.0 - tuning::SETTLING_SHARE
+    } else {
+        1.0
+    });
 
     let (assignment, proof) = if problem.settings.strategy == Strategy::Joint {
         let found = supervisor::solve(instance, &start, &searching, &report);
@@ -67,5 +75,10 @@ pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress
     let assignment = ties::prefer_current_rooms(instance, assignment, &homes, control);
     // Settling can chance on a saving, which brings the cost nearer to the same bound.
     let gap = (proof.gap - (cost_before - instance.score(&assignment).cost).max(0.0)).max(0.0);
-    Solution { allocation: translation.allocation(problem, &assignment), proof: Proof { gap, ..proof } }
+    Solution {
+        allocation: translation.allocation(problem, &assignment),
+        proof: Proof { gap, ..proof },
+        objective: translation.fixed_cost + instance.score(&assignment).cost,
+        was_cut_short: control.has_failed(),
+    }
 }

@@ -8,12 +8,16 @@ use itertools::Itertools;
 use proptest::prelude::*;
 
 use super::bounds::hall;
+use super::control::Sabotage;
 use super::driver::{exact, incumbent};
 use super::instance::{identical, split};
+use super::mip::backend::Budget;
 use super::mip::{backend, formulation};
 use super::*;
 use crate::model::Strategy;
 use crate::testing::{Rank, brute_force, problem, room_names, seeded, tiny_problem};
+
+const ENDLESS: Budget = Budget { nodes: u64::MAX, effort: 1 << 50 };
 
 fn both_paths() -> [Control; 2] {
     [false, true].map(|never_exact| Control { never_exact, ..Control::default() })
@@ -31,6 +35,7 @@ fn best_rooms(text: &str) -> Vec<String> {
 }
 
 fn assert_honest(solution: &Solution, found: Rank, best: Rank) {
+    assert!((solution.objective - found.2).abs() < 1e-5 && !solution.was_cut_short, "{solution:?} {found:?}");
     let proof = solution.proof;
     assert!(proof.least_unplaced <= best.0 && found.2 - proof.gap <= best.2 + 1e-5, "{proof:?} {found:?} {best:?}");
     assert!(!proof.is_complete || found == best, "{found:?} is not {best:?}");
@@ -115,7 +120,9 @@ proptest! {
         let translation = translate::translate(&problem);
         let (instance, control) = (&translation.instance, Control::default());
         let mut best = incumbent::Incumbent::new(instance, vec![None; instance.meetings.len()]);
-        exact::through_merged_rooms(instance, &identical::Merged::new(instance), &mut best, 10_000, &control);
+        let merged = identical::Merged::new(instance);
+        let solver = exact::Exact { instance, merged: &merged, shortages: &[], control: &control };
+        solver.through_merged_rooms(&exact::Core::everything(&merged.instance), &mut best, ENDLESS);
         prop_assert!(best.is_proven());
         prop_assert_eq!(Rank::of(&problem, &translation.allocation(&problem, &best.assignment)), brute_force(&problem));
     }
@@ -124,7 +131,7 @@ proptest! {
     fn the_merged_model_agrees_with_the_plain_one_beyond_brute_force(seed: u64) {
         let problem = cyclic_problem(seed, 9, 4);
         let instance = translate::translate(&problem).instance;
-        let plain = backend::solve(&formulation::Model::new(&instance, |_| true), None, u64::MAX, &Control::default());
+        let plain = backend::solve(&formulation::Model::new(&instance, |_| true), ENDLESS, &Control::default());
         let optimum = instance.score(&formulation::assignment(&instance, &plain.chosen.unwrap()));
         let found = supervisor::solve(&instance, &vec![None; instance.meetings.len()], &Control::default(), &|_| ());
         prop_assert!(plain.is_optimal && found.is_proven && !optimum.beats(found.score) && !found.score.beats(optimum));
@@ -143,9 +150,11 @@ fn a_triangle_of_classes_in_two_rooms_needs_a_change_and_a_cut_shows_it() {
     let text = "Sala;Lugares\nA;30\nB;31\n\nDisciplina;Inscritos;Dia;Horário\na;30;Seg/Qua;8h-10h\nb;30;Qua/Sex;8h-10h\nc;30;Seg/Sex;8h-10h";
     let instance = translate::translate(&problem(text)).instance;
     let mut model = formulation::Model::new(&instance, |_| true);
-    let root_bound = |model: &formulation::Model| backend::solve(model, None, 0, &Control::default()).bound.unwrap();
+    let root_bound = |model: &formulation::Model| {
+        backend::solve(model, Budget { nodes: 0, ..ENDLESS }, &Control::default()).bound.unwrap()
+    };
     assert!(root_bound(&model) < 20.0);
-    backend::tighten(&mut model, &Control::default());
+    backend::tighten(&mut model, ENDLESS.effort, &Control::default());
     assert!(root_bound(&model) > 500.0);
 }
 
@@ -197,12 +206,49 @@ fn staged_strategies_strand_a_class_that_joint_places() {
 }
 
 #[test]
-fn a_failure_inside_microlp_loses_nothing() {
+fn a_failure_of_microlp_or_of_the_threads_is_told_and_loses_nothing() {
     let problem = cyclic_problem(3, 5, 3);
-    for control in both_paths() {
-        let solution = solve(&problem, &Control { sabotage_microlp: true, ..control }, &|_| ());
+    for sabotage in [Sabotage::Microlp, Sabotage::Threads] {
+        let solution = solve(&problem, &Control { sabotage: Some(sabotage), ..Control::default() }, &|_| ());
         assert_eq!(Rank::of(&problem, &solution.allocation), brute_force(&problem));
+        assert!(solution.was_cut_short);
     }
+}
+
+#[test]
+fn a_panic_in_the_search_is_told_and_leaves_the_first_allocation() {
+    let problem = cyclic_problem(1, 40, 30);
+    let solution = solve(&problem, &Control { sabotage: Some(Sabotage::Search), ..Control::default() }, &|_| ());
+    assert!(solution.was_cut_short && Rank::of(&problem, &solution.allocation).0 == 0);
+}
+
+#[test]
+fn more_work_never_gives_a_worse_answer() {
+    let problem = cyclic_problem(5, 40, 15);
+    let ranks = [0, 1, 2, 4, 8, 14].map(|rounds| {
+        let control = Control { rounds: Some(rounds), never_exact: true, ..Control::default() };
+        Rank::of(&problem, &solve(&problem, &control, &|_| ()).allocation)
+    });
+    assert!(ranks.is_sorted_by(|a, b| a >= b) && ranks[5] < ranks[0], "{ranks:?}");
+}
+
+#[test]
+fn the_shortage_bound_sees_that_a_joined_room_takes_up_its_parts() {
+    let text = "Sala;Lugares\nA;30\nB;30\nC;30\nA/B;60\nA/C;60\n\nDisciplina;Inscritos;Horário\na;50;Seg 8h-10h\nb;20;Seg 8h-10h\nc;20;Seg 8h-10h";
+    let control = Control { never_exact: true, rounds: Some(1), ..Control::default() };
+    assert_eq!(solve(&problem(text), &control, &|_| ()).proof.least_unplaced, 1);
+}
+
+#[test]
+fn the_current_room_breaks_a_tie_when_the_assigned_one_is_lost() {
+    let text = "Sala;Lugares\nA;45\nB;45\nC;45\n\nDisciplina;Inscritos;Horário;Salas proibidas;Sala atual;Sala atribuída\na;45;Ter 8h-10h;C;B;C";
+    assert_eq!(best_rooms(text), ["B"]);
+}
+
+#[test]
+fn a_model_with_nothing_to_decide_is_still_a_valid_file() {
+    let problem = problem("Sala;Lugares\nA;30\n\nDisciplina;Inscritos;Horário\na;500;Seg 8h-10h");
+    assert!(export(&problem, ModelFormat::Lp).contains("cost:\n  +0 change0\nSubject To\n c0:\n  +1 change0\n  = 0"));
 }
 
 #[test]
@@ -237,5 +283,5 @@ fn classes_that_never_want_the_same_room_at_once_are_solved_apart() {
 fn the_shortage_bound_counts_a_long_meeting_once() {
     let text = "Sala;Lugares\nA;30\n\nDisciplina;Inscritos;Horário\na;9;Seg 8h-12h\nb;9;Seg 8h-10h\nc;9;Seg 10h-12h\nd;9;Ter 8h-9h\ne;9;Ter 8h-9h";
     let instance = translate::translate(&problem(text)).instance;
-    assert_eq!(hall::least_unplaced(&instance, &[Some(0), None, None, None, None], &Control::default()), 2);
+    assert_eq!(hall::shortages(&instance, &[Some(0), None, None, None, None], &Control::default()).least_unplaced, 2);
 }

@@ -2,18 +2,28 @@
 //!
 //! Temperatures and regrets are in grains: the cost of 1% of a room's seats left empty.
 
+use super::mip::backend::Budget;
+
 /// What a search pays to overfill a room, as a multiple of the most that one meeting can otherwise cost.
 pub const OVERFILL_IN_DEAREST_MEETINGS: f64 = 4.0;
 pub const UNPLACED_IN_OVERFILLS: f64 = 4.0;
+
+/// An institute's worth, which the exact path usually proves.
+pub const FEW_MEETINGS: usize = 350;
 
 // The exact path.
 
 /// Past this, microlp's first LP alone takes seconds.
 pub const MOST_COLUMNS_FOR_EXACT: usize = 20_000;
-/// Branch-and-bound nodes for a first attempt, before any local search.
-pub const FIRST_NODES: u64 = 30;
-/// What solving the root again is counted as.
-pub const NODES_FOR_A_RESTART: u64 = 10;
+pub const MOST_MEETINGS_FOR_EXACT: usize = 1500;
+/// The most for an attempt before any local search.
+pub const MOST_COLUMNS_AT_FIRST: usize = 8000;
+/// Efforts are simplex iterations times the size of the model. A core does about 25 million a second.
+pub const FIRST_BUDGET: Budget = Budget { nodes: 30, effort: 5_000_000 };
+/// What else takes time, counted as iterations or as effort.
+pub const ITERATIONS_FOR_A_NODE: u64 = 10;
+pub const ITERATIONS_FOR_A_CUT: usize = 50;
+pub const EFFORT_OF_A_RESTART: u64 = 200_000;
 pub const COLOURING_STEPS: u32 = 2000;
 pub const CUT_ROUNDS: u32 = 30;
 pub const IDLE_CUT_ROUNDS: u32 = 4;
@@ -24,19 +34,37 @@ pub const CUT_BEAM: usize = 60;
 /// Twice the least by which a cut must be broken to be worth a row.
 pub const LEAST_CUT_DEPTH: f64 = 0.05;
 
-pub fn nodes(cycle: u32) -> u64 {
-    600 << cycle.min(8)
+pub fn exact_budget(attempts: u32) -> Budget {
+    Budget { nodes: u64::MAX, effort: 10_000_000 << attempts.min(5) }
+}
+
+/// A larger model is tried only once the heuristics have stopped gaining.
+pub fn most_columns(idle_cycles: u32) -> usize {
+    (2000 + 2500 * idle_cycles as usize).min(MOST_COLUMNS_FOR_EXACT)
+}
+
+/// Rounds of rounding that take about as long.
+pub fn rounds_beside(budget: Budget) -> u32 {
+    (budget.effort / 3_000_000) as u32
+}
+
+/// Each pause ends microlp's dive, so they come ever more seldom.
+pub fn nodes_at_a_time(nodes_done: u64) -> u64 {
+    (nodes_done / 4).max(10)
 }
 
 // The bounds.
 
 pub const SHORTAGE_ROUNDS: u32 = 30;
+pub const COVERING_BUDGET: Budget = Budget { nodes: 30, effort: 30_000_000 };
+pub const MOST_MEETINGS_BESIDE_JOINED_ROOMS: usize = 80;
+pub const JOINED_ROOM_BRANCHES: u32 = 64;
 pub const FIRST_UNPLACED_MULTIPLIER: f64 = 250.0;
 /// Iterations without a gain after which the steps get shorter.
 pub const FAILURES_BEFORE_SHORTER_STEP: u32 = 30;
 
-pub fn bound_iterations(effort: u64, is_small: bool) -> u64 {
-    (4_000_000_000 / effort).clamp(20, if is_small { 300 } else { 1500 })
+pub fn bound_iterations(effort: u64, meetings: usize) -> u64 {
+    (4_000_000_000 / effort).clamp(20, if meetings <= FEW_MEETINGS { 300 } else { 1500 })
 }
 
 /// How much the latest demand counts in the running average.
@@ -69,15 +97,48 @@ pub const COLD: f64 = 0.4;
 pub const HEAT_PER_GAP: f64 = 4.0;
 
 /// The first cycle is short, so that a run of three seconds completes it on a campus.
-pub fn moves(cycle: u32, meetings: usize, is_small: bool) -> u64 {
-    let per_meeting =
-        [400, if is_small { 1500 } else { 2500 }, if is_small { 4000 } else { 10_000 }][cycle.min(2) as usize];
-    (per_meeting * meetings as u64).min([4_000_000, 8_000_000, 20_000_000][cycle.min(2) as usize])
+pub fn moves(cycle: u32, meetings: usize) -> u64 {
+    let length = u64::from(1 + cycle * cycle).min(25);
+    let meetings = if cycle > 1 { meetings.max(FEW_MEETINGS) } else { meetings };
+    (400 * length * meetings as u64).min(4_000_000 * length.min(5))
 }
 
 /// One annealing run for each core.
 pub fn lanes() -> usize {
     rayon::current_num_threads().max(2)
+}
+
+// Rounding.
+
+pub const MOST_PLANS: usize = 20;
+/// It breaks ties between identical rooms, and makes each rounding differ from the last.
+pub const ROUNDING_NOISE: f64 = 0.4;
+pub const MOST_SWEEPS: u32 = 800;
+/// Wedelin's δ, and 1 − θ.
+pub const LEAST_PUSH: f32 = 0.03;
+pub const PUSH_FORGOTTEN: f32 = 0.7;
+pub const POLISHING_MOVES_PER_MEETING: u64 = 25;
+pub const IDLE_ROUNDINGS: u32 = 6;
+
+/// Wedelin's κ / (1 − κ). The rows mostly agree by κ = 0.3.
+pub fn exaggeration(sweep: u32) -> f32 {
+    let kappa = 0.06 + 0.0005 * sweep as f32;
+    kappa / (1.0 - kappa)
+}
+
+/// Meetings freed at once. Large regions come first, and smaller ones when those stop gaining.
+pub fn rounding_size(turn: u32, meetings: usize) -> usize {
+    let sizes = [2500, 500, 300, 500, 200, 300];
+    (sizes[turn as usize % sizes.len()] * (1 + meetings / 4000)).min(meetings)
+}
+
+pub fn roundings_at_once(size: usize) -> usize {
+    lanes() * (1000 / size).clamp(1, 4)
+}
+
+/// From a random share.
+pub fn rounding_regret(share: f64) -> f64 {
+    2.0 + 8.0 * share
 }
 
 // Neighbourhoods.
@@ -86,22 +147,22 @@ pub const FIRST_NEIGHBOURHOOD_MEETINGS: f64 = 150.0;
 pub const MOST_NEIGHBOURHOODS_AT_ONCE: usize = 16;
 /// The share of neighbourhoods that start at a class which changes room or lacks one.
 pub const TROUBLED_STARTS: f64 = 0.3;
-pub const NEIGHBOURHOOD_NODES: u64 = 20;
+pub const NEIGHBOURHOOD_BUDGET: Budget = Budget { nodes: 20, effort: 4 * EASY_EFFORT };
 /// Neighbourhoods grow while they take less effort than this.
 pub const EASY_EFFORT: u64 = 3_000_000;
 /// The regret up to which rooms join a neighbourhood, and up to which they are offered in it.
 pub const JOINING_REGRET: f64 = 1.0;
 pub const OFFERED_REGRET: f64 = 3.0;
 
-pub fn idle_rounds(cycle: u32) -> u32 {
-    (1 + cycle * cycle).min(5)
-}
-
 // Stopping.
 
 /// A large subproblem has stalled when cycles gain less than this share of its cost.
 pub const LEAST_GAIN: f64 = 1e-4;
-pub const IDLE_CYCLES: u32 = 2;
-pub const SETTLING_ROUNDS: u64 = 4;
+/// Nearer to the bound than this share of the cost, rounding gains more than annealing.
+pub const GAP_TOO_NARROW_TO_ANNEAL: f64 = 0.012;
+pub const IDLE_CYCLES: u32 = 3;
+/// Above this share of the cost, a search goes on for as long as it may.
+pub const NARROW_GAP: f64 = 2e-4;
+pub const SETTLING_ROUNDS: u64 = 5;
 /// The share of the time limit kept for preferring current rooms, when there are any.
 pub const SETTLING_SHARE: f64 = 0.03;

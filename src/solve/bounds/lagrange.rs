@@ -11,6 +11,7 @@ use std::ops::Range;
 use itertools::{Itertools, izip};
 use rustc_hash::FxHashMap;
 
+use super::reduced::ReducedCosts;
 use crate::solve::control::Control;
 use crate::solve::instance::{Instance, Penalties, Score};
 use crate::solve::tuning;
@@ -110,7 +111,7 @@ impl<'a> Relaxation<'a> {
     }
 
     /// How much one iteration costs, in price look-ups.
-    pub fn effort(&self) -> u64 {
+    fn effort(&self) -> u64 {
         let rows = self.instance.meetings.len()
             + self.times.iter().map(|time| time.len()).sum::<usize>()
             + 4 * self.instance.clique_count;
@@ -126,10 +127,40 @@ impl<'a> Relaxation<'a> {
         self.instance.rooms[room].parts.iter().map(of_part).sum()
     }
 
+    pub fn multiplier(&self, clique: usize, room: usize) -> f64 {
+        self.multipliers.cells[clique * self.instance.rooms.len() + room]
+    }
+
+    pub fn unplaced_multiplier(&self) -> f64 {
+        self.multipliers.unplaced
+    }
+
+    /// By how much the bound lies below an assignment that leaves out as many as this one.
+    pub fn gap_to(&self, score: Score) -> f64 {
+        let (bound, penalties) = self.lower_bound();
+        penalties.objective(score) - bound
+    }
+
+    pub fn reduced_costs(&self, class: Range<usize>) -> ReducedCosts {
+        let width = self.instance.rooms.len();
+        let meetings = &self.instance.meetings;
+        let in_rooms = class
+            .clone()
+            .map(|meeting| {
+                (0..width)
+                    .map(|room| meetings[meeting].costs.prices[room] + self.dual_price(meeting, room))
+                    .collect_vec()
+            })
+            .collect_vec();
+        let without = class.map(|meeting| self.multipliers.unplaced + meetings[meeting].unplaced_price).collect_vec();
+        ReducedCosts::new(in_rooms, &without, self.instance.charges.change)
+    }
+
     /// `best` is the score of some assignment, which sets the length of the steps.
     ///
     /// Each call starts afresh from the best multipliers, since steps that have become short cannot follow a new target.
-    pub fn improve(&mut self, iterations: u64, best: Score, control: &Control) {
+    pub fn improve(&mut self, best: Score, control: &Control) {
+        let iterations = tuning::bound_iterations(self.effort(), self.instance.meetings.len());
         let target = best.cost + self.instance.charges.overfill * best.overfilled as f64;
         self.supply.unplaced = best.unplaced as f64;
         let mut trial = self.new_trial();

@@ -1,19 +1,20 @@
 //! What is proven about a subproblem: how few meetings can go without a room, and how low the cost can be.
 //!
 //! [`lagrange`] bounds the cost by Lagrangian relaxation, [`hall`] bounds the number unplaced by Hall's theorem, and
-//! branch and bound gives both. [`Bounds`] keeps the best of them.
+//! branch and bound gives both. [`reduced`] costs rule out choices. [`Bounds`] keeps the best of them.
 //!
 //! Invariant: every bound holds for all valid assignments, however early its search was stopped. A bound may leave
 //! out a cost term or a rule, which only weakens it.
 
 pub mod hall;
 pub mod lagrange;
+pub mod reduced;
 
 use crate::solve::instance::Penalties;
 use crate::solve::instance::{Instance, Score};
 
 /// For every assignment, the objective under these penalties is at least `value`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct LowerBound {
     value: f64,
     penalties: Penalties,
@@ -57,6 +58,16 @@ impl Bounds {
         self.add_lower_bound(value, penalties);
     }
 
+    pub fn merge(&mut self, other: Bounds) {
+        (self.least_unplaced, self.least_overfilled) =
+            (other.least_unplaced, other.least_overfilled).max((self.least_unplaced, self.least_overfilled));
+        for bound in other.lower_bounds {
+            if !self.lower_bounds.contains(&bound) {
+                self.lower_bounds.push(bound);
+            }
+        }
+    }
+
     pub fn raise_least_unplaced(&mut self, least: usize) {
         (self.least_unplaced, self.least_overfilled) = (least, 0).max((self.least_unplaced, self.least_overfilled));
     }
@@ -74,10 +85,13 @@ impl Bounds {
             .min(found.cost)
     }
 
+    pub fn proves_counts(&self, found: Score) -> bool {
+        (found.unplaced, found.overfilled) == (self.least_unplaced, self.least_overfilled)
+    }
+
     pub fn proves(&self, found: Score) -> bool {
         let rounding = Score::TOLERANCE
             + 1e-13 * self.lower_bounds.iter().map(|lower_bound| lower_bound.value).fold(0.0, f64::max);
-        (found.unplaced, found.overfilled) == (self.least_unplaced, self.least_overfilled)
-            && found.cost - self.least_cost(found) <= rounding
+        self.proves_counts(found) && found.cost - self.least_cost(found) <= rounding
     }
 }

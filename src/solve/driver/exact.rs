@@ -1,126 +1,144 @@
-//! Tries to solve a whole subproblem to proof.
+//! Tries to solve a whole subproblem to proof, within a budget.
 
 use super::incumbent::Incumbent;
+use super::share_out::share_out;
+use crate::solve::bounds::hall::Shortage;
+use crate::solve::bounds::lagrange::Relaxation;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
-use crate::solve::instance::subproblem::Subproblem;
-use crate::solve::instance::{Assignment, Instance};
-use crate::solve::local::greedy;
-use crate::solve::mip::backend::{self, Answer};
+use crate::solve::instance::{Instance, Score};
+use crate::solve::mip::backend::{self, Answer, Budget};
 use crate::solve::mip::colouring::RoomColouring;
-use crate::solve::mip::formulation::{self, Meaning, Model, Row};
+use crate::solve::mip::formulation::{self, Model, Row};
 use crate::solve::tuning;
 
-pub fn is_small(instance: &Instance) -> bool {
-    formulation::size(instance) <= tuning::MOST_COLUMNS_FOR_EXACT
+/// The choices that an assignment as good as the incumbent can make.
+pub struct Core {
+    instance: Instance,
+    /// For each class.
+    may_split: Vec<bool>,
 }
 
-/// The merged model as it stands, for a few nodes. It settles most real subproblems at once.
-pub fn first_attempt(instance: &Instance, merged: &Merged, best: &mut Incumbent, control: &Control) {
-    let model = Model::new(&merged.instance, |_| true);
-    let answer = backend::solve(&model, None, tuning::FIRST_NODES, control);
-    take_in(instance, merged, &model, &answer, best, control);
-}
+impl Core {
+    pub fn everything(instance: &Instance) -> Core {
+        Core { instance: instance.clone(), may_split: vec![true; instance.classes.len()] }
+    }
 
-/// Solves the merged model, which is smaller and has no symmetry to branch on, then shares each merged room's
-/// classes among its rooms. If that needs no more changes, the merged optimum is the true one.
-/// If it cannot be done, the model is told so and solved again.
-///
-/// Returns whether the merged model has nothing more to give.
-pub fn through_merged_rooms(
-    instance: &Instance,
-    merged: &Merged,
-    best: &mut Incumbent,
-    nodes: u64,
-    control: &Control,
-) -> bool {
-    let relaxed = &merged.instance;
-    let mut model = Model::new(relaxed, |_| true);
-    backend::tighten(&mut model, control);
-    let mut nodes_left = nodes;
-    while nodes_left > 0 {
-        let answer = backend::solve(
-            &model,
-            Some(model.values(relaxed, &best.assignment, |room| merged.merged_room[room])),
-            nodes_left,
-            control,
-        );
-        take_in(instance, merged, &model, &answer, best, control);
-        let Some(chosen) = answer.chosen.filter(|_| answer.is_optimal && !best.is_proven()) else { return false };
-        let no_good_cuts: Vec<Row> = merged
-            .with_copies()
-            .filter_map(|merged_room| RoomColouring::new(relaxed, &chosen, merged_room).no_good_cut(&model))
-            .collect();
-        if no_good_cuts.is_empty() {
-            return true;
+    /// Reduced-cost fixing. It holds only if no assignment leaves out or overfills fewer than `best`.
+    pub fn by_reduced_cost(instance: &Instance, relaxation: &Relaxation, best: Score) -> Core {
+        let gap = relaxation.gap_to(best) + 1e-6 * (1.0 + best.cost);
+        let mut is_kept = Vec::new();
+        let mut may_split = Vec::new();
+        for class in &instance.classes {
+            let reduced = relaxation.reduced_costs(class.clone());
+            may_split.push(reduced.of_splitting <= gap);
+            is_kept
+                .extend(reduced.of_rooms.iter().map(|costs| costs.iter().map(|&cost| cost <= gap).collect::<Vec<_>>()));
         }
-        model.rows.extend(no_good_cuts);
-        nodes_left = nodes_left.saturating_sub(answer.nodes + tuning::NODES_FOR_A_RESTART);
+        Core { instance: instance.with_offers(|meeting, room| is_kept[meeting][room]), may_split }
     }
-    false
-}
 
-fn take_in(
-    instance: &Instance,
-    merged: &Merged,
-    model: &Model,
-    answer: &Answer,
-    best: &mut Incumbent,
-    control: &Control,
-) {
-    if let Some(bound) = answer.bound {
-        best.bounds.add_decisive_lower_bound(bound, model.penalties);
+    /// The same choices, with every room by itself.
+    fn unmerged(&self, whole: &Instance, merged: &Merged) -> Core {
+        let is_kept =
+            |meeting: usize, room: usize| self.instance.meetings[meeting].costs.offers(merged.merged_room[room]);
+        Core { instance: whole.with_offers(is_kept), may_split: self.may_split.clone() }
     }
-    if let Some(chosen) = answer.chosen.as_ref().filter(|_| !best.is_proven()) {
-        best.offer(instance, &share_out(instance, merged, chosen, control));
+
+    pub fn size(&self) -> usize {
+        formulation::size(&self.instance, |class| self.may_split[class])
     }
 }
 
-/// Solves the model with every room by itself, starting from the best assignment so far.
-pub fn room_by_room(instance: &Instance, best: &mut Incumbent, nodes: u64, control: &Control) {
-    let mut model = Model::new(instance, |_| true);
-    backend::tighten(&mut model, control);
-    let answer = backend::solve(&model, Some(model.values(instance, &best.assignment, |room| room)), nodes, control);
-    if let Some(bound) = answer.bound {
-        best.bounds.add_decisive_lower_bound(bound, model.penalties);
-    }
-    if let Some(chosen) = answer.chosen {
-        best.offer(instance, &formulation::assignment(instance, &chosen));
-    }
+/// Whether the first LP is likely to take a moment. Where many go without a room it is far harder.
+pub fn looks_easy(merged: &Merged, greedy: Score) -> bool {
+    let is_crowded = greedy.unplaced * 10 > merged.instance.meetings.len();
+    formulation::size(&merged.instance, |_| true) <= tuning::MOST_COLUMNS_AT_FIRST / if is_crowded { 4 } else { 1 }
 }
 
-/// Where patterns cannot stay whole, it splits some greedily.
-fn share_out(instance: &Instance, merged: &Merged, chosen: &[Meaning], control: &Control) -> Assignment {
-    let by_merged_room = formulation::assignment(instance, chosen);
-    let mut assignment: Assignment = by_merged_room
-        .iter()
-        .map(|merged_room| merged_room.map(|merged_room| merged.identical_rooms[merged_room][0]))
-        .collect();
-    for merged_room in merged.with_copies() {
-        let (rooms, colouring) =
-            (&merged.identical_rooms[merged_room], RoomColouring::new(&merged.instance, chosen, merged_room));
-        let meetings = (0..by_merged_room.len()).filter(|&meeting| by_merged_room[meeting] == Some(merged_room));
-        let subproblem = Subproblem::narrowed(instance, meetings.map(|meeting| (meeting, rooms.clone())).collect());
-        let mut shared = Incumbent::new(&subproblem.instance, greedy::place_all(&subproblem.instance, &[]));
-        if let Some(copies) = colouring.copies() {
-            colouring.patterns.iter().zip(copies).for_each(|(pattern, copy)| {
-                pattern.meetings().for_each(|meeting| assignment[meeting] = copy.map(|copy| rooms[copy]))
-            });
-            shared.offer(&subproblem.instance, &subproblem.assignment_from(&assignment));
-        }
-        // Colouring does not know that the meetings of a large class belong together.
-        if !shared.is_proven()
-            && colouring.patterns.iter().any(|pattern| {
-                pattern.meetings().any(|meeting| !formulation::has_patterns(&instance.classmates(meeting)))
-            })
-        {
-            let answer =
-                backend::solve(&Model::new(&subproblem.instance, |_| true), None, tuning::FIRST_NODES, control);
-            if let Some(chosen) = answer.chosen {
-                shared.offer(&subproblem.instance, &formulation::assignment(&subproblem.instance, &chosen));
+pub struct Exact<'a> {
+    pub instance: &'a Instance,
+    pub merged: &'a Merged,
+    pub shortages: &'a [Shortage],
+    pub control: &'a Control,
+}
+
+/// How far an attempt on the merged model got.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Attempt {
+    LpTooHard,
+    OutOfBudget,
+    /// The merged model has nothing more to give.
+    Finished,
+}
+
+impl Exact<'_> {
+    /// The merged model as it stands, for a few nodes. It settles most real subproblems at once.
+    pub fn first_attempt(&self, best: &mut Incumbent) -> Attempt {
+        let model = Model::new(&self.merged.instance, |_| true);
+        let answer = backend::solve(&model, tuning::FIRST_BUDGET, self.control);
+        self.take_in(&model, &answer, best);
+        if answer.bound.is_some() { Attempt::OutOfBudget } else { Attempt::LpTooHard }
+    }
+
+    /// Solves the merged model, which is smaller and has no symmetry to branch on, then shares each merged room's
+    /// classes among its copies. If that needs no more changes, the merged optimum is the true one.
+    /// If it cannot be done, a no-good cut tells the model so, and it is solved again.
+    pub fn through_merged_rooms(&self, core: &Core, best: &mut Incumbent, mut budget: Budget) -> Attempt {
+        let Some(mut model) = self.tight_model(core, best, budget) else { return Attempt::LpTooHard };
+        while budget.effort > 0 && !best.is_proven() {
+            let start = model.values(&core.instance, &best.assignment, |room| self.merged.merged_room[room]);
+            let answer = backend::solve_from(&model, start, budget, self.control);
+            self.take_in(&model, &answer, best);
+            let Some(chosen) = answer.chosen.filter(|_| answer.is_optimal && !best.is_proven()) else { break };
+            let colourings = self.merged.with_copies().map(|room| RoomColouring::new(&core.instance, &chosen, room));
+            let cuts: Vec<Row> = colourings.filter_map(|colouring| colouring.no_good_cut(&model)).collect();
+            if cuts.is_empty() {
+                return Attempt::Finished;
             }
+            model.rows.extend(cuts);
+            budget.effort = budget.effort.saturating_sub(answer.effort + tuning::EFFORT_OF_A_RESTART);
         }
-        subproblem.write_back(&shared.assignment, &mut assignment);
+        Attempt::OutOfBudget
     }
-    assignment
+
+    /// Where many colourings fail alike, no-good cuts creep, and this plain model is the quicker proof.
+    pub fn room_by_room(&self, core: &Core, best: &mut Incumbent, budget: Budget) {
+        let core = core.unmerged(self.instance, self.merged);
+        if core.size() > tuning::MOST_COLUMNS_FOR_EXACT {
+            return;
+        }
+        let Some(model) = self.tight_model(&core, best, budget) else { return };
+        let start = model.values(&core.instance, &best.assignment, |room| room);
+        let answer = backend::solve_from(&model, start, budget, self.control);
+        if let Some(bound) = answer.bound {
+            best.bounds.add_decisive_lower_bound(bound, model.penalties);
+        }
+        if let Some(chosen) = answer.chosen {
+            best.offer(self.instance, &formulation::assignment(self.instance, &chosen));
+        }
+    }
+
+    /// With all that is known of who must go without, and with cuts.
+    fn tight_model(&self, core: &Core, best: &mut Incumbent, budget: Budget) -> Option<Model> {
+        let mut model = Model::new(&core.instance, |class| core.may_split[class]);
+        for shortage in self.shortages {
+            model.leave_out_at_least(shortage.least, shortage.meetings.iter().copied());
+        }
+        if best.bounds.least_unplaced > 0 {
+            model.leave_out_at_least(best.bounds.least_unplaced, 0..core.instance.meetings.len());
+        }
+        let bound = backend::tighten(&mut model, budget.effort / 2, self.control)?;
+        best.bounds.add_decisive_lower_bound(bound, model.penalties);
+        Some(model)
+    }
+
+    fn take_in(&self, model: &Model, answer: &Answer, best: &mut Incumbent) {
+        if let Some(bound) = answer.bound {
+            best.bounds.add_decisive_lower_bound(bound, model.penalties);
+        }
+        if let Some(chosen) = answer.chosen.as_ref().filter(|_| !best.is_proven()) {
+            best.offer(self.instance, &share_out(self.instance, self.merged, chosen, self.control));
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! What runs when. docs/model.md has the picture.
 //!
 //! [`supervisor`] splits the instance, runs a [`search`] for each subproblem off the calling thread, and watches the
-//! clock. A search takes turns between bounds, heuristics and [`exact`] solves: an anytime algorithm. [`staged`] and
+//! clock. A search takes turns between [`heuristics`] and [`exact`] solves: an anytime algorithm. [`staged`] and
 //! [`ties`] pose further problems to the same supervisor.
 //!
 //! Invariants:
@@ -9,8 +9,10 @@
 //! - Which round comes next depends on the results so far, never on the clock.
 
 pub mod exact;
+pub mod heuristics;
 pub mod incumbent;
 pub mod search;
+pub mod share_out;
 pub mod staged;
 pub mod supervisor;
 pub mod ties;

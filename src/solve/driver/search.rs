@@ -1,194 +1,207 @@
-//! The search of one independent subproblem, a round at a time. Which round comes next depends only on the results so far.
+//! The search of one independent subproblem, a round at a time.
+//!
+//! Which round comes next depends only on the results so far, and no round may take long.
 
-use rayon::prelude::*;
+use fastrand::Rng;
 
-use super::exact;
+use super::exact::{self, Attempt, Core, Exact};
+use super::heuristics::Heuristics;
 use super::incumbent::Incumbent;
-use crate::solve::bounds::hall;
-use crate::solve::bounds::lagrange::Relaxation;
+use crate::solve::bounds::hall::Shortage;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
 use crate::solve::instance::{Instance, Score};
-use crate::solve::local::anneal::{Schedule, anneal};
-use crate::solve::local::candidates::Candidates;
-use crate::solve::local::neighbourhood::Neighbourhoods;
 use crate::solve::tuning;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Step {
     /// The whole model, before anything else: it settles an institute in milliseconds.
     FirstExact,
-    Bound,
+    Opening,
     Anneal,
-    /// The whole model again, from the best assignment and with more nodes each cycle.
+    Bound,
+    Rounding,
+    Neighbourhoods,
+    /// The model again, from the best assignment and with a larger budget each cycle.
     Exact,
-    Neighbourhoods {
-        idle_rounds: u32,
-    },
-    Stalled,
+    Over,
 }
 
 pub struct Search<'a> {
     instance: &'a Instance,
     merged: &'a Merged,
+    control: &'a Control,
     pub best: Incumbent,
+    heuristics: Heuristics<'a>,
+    shortages: Vec<Shortage>,
     step: Step,
-    is_small: bool,
-    merged_is_solved: bool,
-    /// Cycles of bound, annealing and exact steps that are over. Each is longer than the last.
+    rounds: u64,
+    /// Rounds of this step since the last that gained.
+    idle_rounds: u32,
+    /// How often the steps have been gone through.
     cycle: u32,
     idle_cycles: u32,
     score_before_cycle: Score,
-    rounds: u64,
-    relaxation: Option<Relaxation<'a>>,
-    candidates: Candidates,
-    neighbourhoods: Neighbourhoods,
+    /// At an exact solve, the first aside.
+    attempts: u32,
+    last_attempt: Attempt,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(instance: &'a Instance, merged: &'a Merged, best: Incumbent, control: &Control) -> Search<'a> {
-        let is_small = !control.never_exact && exact::is_small(&merged.instance);
+    pub fn new(instance: &'a Instance, merged: &'a Merged, best: Incumbent, control: &'a Control) -> Search<'a> {
+        let looks_easy = !control.never_exact && exact::looks_easy(merged, best.score);
         Search {
             instance,
             merged,
-            step: if is_small { Step::FirstExact } else { Step::Bound },
-            is_small,
-            merged_is_solved: false,
-            cycle: 0,
-            idle_cycles: 0,
+            control,
             score_before_cycle: best.score,
             best,
+            heuristics: Heuristics::new(instance, merged, control),
+            shortages: Vec::new(),
+            step: if looks_easy { Step::FirstExact } else { Step::Opening },
             rounds: 0,
-            relaxation: None,
-            candidates: Candidates(Vec::new()),
-            neighbourhoods: Neighbourhoods::new(),
+            idle_rounds: 0,
+            cycle: 0,
+            idle_cycles: 0,
+            attempts: 0,
+            last_attempt: Attempt::LpTooHard,
         }
+    }
+
+    /// Whether it still lacks a locally searched answer and a bound.
+    pub fn is_opening(&self) -> bool {
+        matches!(self.step, Step::FirstExact | Step::Opening)
     }
 
     pub fn is_over(&self) -> bool {
-        self.step == Step::Stalled || self.best.is_proven()
+        let work_is_done = self.control.rounds.is_some_and(|rounds| self.rounds >= rounds);
+        self.step == Step::Over || self.best.is_proven() || work_is_done || self.control.should_stop()
     }
 
-    pub fn round(&mut self, control: &Control) {
+    /// A round that panics ends this search, and no other.
+    pub fn round(&mut self) {
         self.rounds += 1;
-        let seed = fastrand::Rng::with_seed(control.seed ^ self.rounds << 40).u64(..);
+        let seed = Rng::with_seed(self.control.seed ^ self.rounds << 40).u64(..);
         let before = self.best.score;
-        self.step = match self.step {
-            Step::FirstExact => {
-                exact::first_attempt(self.instance, self.merged, &mut self.best, control);
-                Step::Bound
-            }
-            Step::Bound => {
-                self.raise_bounds(seed, control);
-                Step::Anneal
-            }
-            Step::Anneal => {
-                self.anneal(seed, control);
-                if self.is_small { Step::Exact } else { Step::Neighbourhoods { idle_rounds: 0 } }
-            }
-            Step::Exact => {
-                self.solve_exactly(tuning::nodes(self.cycle), control);
-                self.next_cycle()
-            }
-            Step::Neighbourhoods { idle_rounds } => {
-                self.neighbourhoods.improve(self.instance, &self.candidates, &mut self.best, seed, control);
-                let idle_rounds = if self.has_gained(before) && self.cycle > 0 { 0 } else { idle_rounds + 1 };
-                if idle_rounds < tuning::idle_rounds(self.cycle) {
-                    Step::Neighbourhoods { idle_rounds }
-                } else {
-                    self.next_cycle()
-                }
-            }
-            Step::Stalled => Step::Stalled,
-        };
+        if self.control.guarded(|| self.take_step(seed)).is_none() {
+            self.step = Step::Over;
+        }
+        self.idle_rounds = if self.has_gained(before) { 0 } else { self.idle_rounds + 1 };
+        let next = self.next_step();
+        if next != self.step {
+            self.step = next;
+            self.idle_rounds = 0;
+        }
     }
 
-    fn next_cycle(&mut self) -> Step {
-        self.idle_cycles = if self.has_gained(self.score_before_cycle) { 0 } else { self.idle_cycles + 1 };
-        (self.cycle, self.score_before_cycle) = (self.cycle + 1, self.best.score);
-        if self.idle_cycles < tuning::IDLE_CYCLES { Step::Bound } else { Step::Stalled }
+    fn take_step(&mut self, seed: u64) {
+        #[cfg(test)]
+        assert_ne!(self.control.sabotage, Some(crate::solve::control::Sabotage::Search));
+        let best = &mut self.best;
+        match self.step {
+            Step::FirstExact => {
+                let exact =
+                    Exact { instance: self.instance, merged: self.merged, shortages: &[], control: self.control };
+                self.last_attempt = exact.first_attempt(best);
+            }
+            Step::Opening => self.shortages = self.heuristics.open(best, seed),
+            Step::Anneal => self.heuristics.anneal(best, self.cycle, seed),
+            Step::Bound => self.heuristics.raise_bound(best),
+            Step::Rounding => self.heuristics.round_relaxation(best, self.idle_rounds, seed),
+            Step::Neighbourhoods => self.heuristics.repair_neighbourhoods(best, seed),
+            Step::Exact => self.solve_exactly(seed),
+            Step::Over => {}
+        }
+    }
+
+    fn next_step(&mut self) -> Step {
+        match self.step {
+            Step::FirstExact => Step::Opening,
+            Step::Opening => Step::Anneal,
+            Step::Anneal => Step::Bound,
+            Step::Bound if self.cycle == 0 && self.has_easy_lp() => Step::Exact,
+            Step::Bound => Step::Rounding,
+            Step::Rounding if self.idle_rounds < tuning::IDLE_ROUNDINGS => Step::Rounding,
+            Step::Rounding => Step::Neighbourhoods,
+            Step::Neighbourhoods if self.idle_rounds == 0 => Step::Neighbourhoods,
+            Step::Neighbourhoods => Step::Exact,
+            Step::Exact => self.next_cycle(),
+            Step::Over => Step::Over,
+        }
+    }
+
+    fn is_small(&self) -> bool {
+        self.instance.meetings.len() <= tuning::FEW_MEETINGS
+    }
+
+    fn has_easy_lp(&self) -> bool {
+        self.is_small() && self.last_attempt != Attempt::LpTooHard
     }
 
     fn has_gained(&self, before: Score) -> bool {
-        self.best
-            .score
-            .beats(Score { cost: before.cost * (1.0 - if self.is_small { 0.0 } else { tuning::LEAST_GAIN }), ..before })
+        self.best.score.beats(Score { cost: before.cost * (1.0 - tuning::LEAST_GAIN), ..before })
     }
 
-    fn solve_exactly(&mut self, nodes: u64, control: &Control) {
-        if !self.merged_is_solved {
-            self.merged_is_solved =
-                exact::through_merged_rooms(self.instance, self.merged, &mut self.best, nodes, control);
-        }
-        // Where many colourings fail alike, no-good cuts creep, and the plain model is the quicker proof.
-        let has_identical_rooms = self.merged.with_copies().next().is_some();
-        if self.cycle > 0 && has_identical_rooms && !self.best.is_proven() && exact::is_small(self.instance) {
-            exact::room_by_room(self.instance, &mut self.best, nodes, control);
+    /// It gives up only when next to nothing is left to gain, or when no limit would ever end it.
+    fn next_cycle(&mut self) -> Step {
+        self.idle_cycles = if self.has_gained(self.score_before_cycle) { 0 } else { self.idle_cycles + 1 };
+        self.cycle += 1;
+        self.score_before_cycle = self.best.score;
+        let may_give_up = self.best.is_within(tuning::NARROW_GAP) || !self.control.has_limit();
+        if self.idle_cycles >= tuning::IDLE_CYCLES && may_give_up {
+            Step::Over
+        } else if self.best.is_within(tuning::GAP_TOO_NARROW_TO_ANNEAL) {
+            Step::Bound
+        } else {
+            Step::Anneal
         }
     }
 
-    /// Meanwhile the other cores anneal a little, so that an early stop finds more than the greedy assignment.
-    fn raise_bounds(&mut self, seed: u64, control: &Control) {
-        let (relaxed, score, cycle) = (&self.merged.instance, self.best.score, self.cycle);
-        let relaxation = self.relaxation.get_or_insert_with(|| Relaxation::new(relaxed));
-        if cycle == 0 {
-            self.candidates = Candidates::new(self.merged, relaxation);
-        }
-        let iterations = tuning::bound_iterations(relaxation.effort(), self.is_small);
-        let grain = self.instance.charges.grain;
-        let schedule = Schedule {
-            moves: tuning::FIRST_MOVES_PER_MEETING * self.best.assignment.len() as u64,
-            hot: grain,
-            cold: grain / 2.0,
-            seed,
-        };
+    /// The other cores go on meanwhile: with the unmerged model where that is small, and else with rounding.
+    fn solve_exactly(&mut self, seed: u64) {
+        let Some(core) = self.core() else { return };
+        let exact =
+            Exact { instance: self.instance, merged: self.merged, shortages: &self.shortages, control: self.control };
+        let budget = tuning::exact_budget(self.attempts);
+        self.attempts += 1;
+        let is_small = self.is_small();
+        let mut beside = self.best.clone();
+        let is_merged_finished = self.last_attempt == Attempt::Finished;
+        let has_copies = self.merged.with_copies().next().is_some();
+
+        let tries_unmerged = has_copies && self.cycle > 0 && (is_merged_finished || is_small);
         rayon::join(
-            || relaxation.improve(iterations, score, control),
             || {
-                if cycle == 0 {
-                    self.best.offer(
-                        self.instance,
-                        &anneal(self.instance, &self.candidates, &self.best.assignment, schedule, control),
-                    );
+                if !is_merged_finished {
+                    self.last_attempt = exact.through_merged_rooms(&core, &mut self.best, budget);
                 }
-                if cycle == 0 && self.best.bounds.least_unplaced < self.best.score.unplaced {
-                    self.best.bounds.raise_least_unplaced(hall::least_unplaced(
-                        self.instance,
-                        &self.best.assignment,
-                        control,
-                    ));
+            },
+            || {
+                if tries_unmerged {
+                    exact.room_by_room(&core, &mut beside, budget);
+                } else if !is_small {
+                    for round in 0..tuning::rounds_beside(budget) {
+                        self.heuristics.round_relaxation(&mut beside, round, seed ^ u64::from(round) << 32);
+                    }
                 }
             },
         );
-        let (lower_bound, penalties) = relaxation.lower_bound();
-        self.best.bounds.add_lower_bound(lower_bound, penalties);
-        if !control.should_stop() {
-            self.candidates = Candidates::new(self.merged, relaxation);
-        }
+        self.best.bounds.merge(beside.bounds);
+        self.best.absorb_changes(self.instance, &beside.assignment, &beside.assignment);
     }
 
-    /// The further the assignment is from the bound, the hotter the start.
-    fn anneal(&mut self, seed: u64, control: &Control) {
-        let (instance, best, charges) = (self.instance, &self.best, self.instance.charges);
-        let meetings = instance.meetings.len();
-        let avoidable = (best.score.unplaced - best.bounds.least_unplaced) as f64 * charges.change;
-        let gap = best.score.cost - best.bounds.least_cost(best.score) + avoidable;
-        let hot =
-            (tuning::HEAT_PER_GAP * gap / meetings as f64).min(charges.change / 3.0).max(tuning::HOT * charges.grain);
-        let lane = |lane: u64| {
-            let hot = if lane.is_multiple_of(2) && !self.is_small { tuning::WARM * charges.grain } else { hot };
-            let schedule = Schedule {
-                moves: tuning::moves(self.cycle, meetings, self.is_small),
-                hot,
-                cold: tuning::COLD * charges.grain,
-                seed: seed.wrapping_add(lane),
-            };
-            anneal(instance, &self.candidates, &best.assignment, schedule, control)
-        };
-        let assignments: Vec<_> =
-            (0..tuning::lanes()).into_par_iter().with_max_len(1).map(|index| lane(index as u64)).collect();
-        for assignment in assignments {
-            self.best.offer(instance, &assignment);
+    /// None, where it is too large to try yet.
+    fn core(&self) -> Option<Core> {
+        let relaxed = &self.merged.instance;
+        if self.control.never_exact || relaxed.meetings.len() > tuning::MOST_MEETINGS_FOR_EXACT {
+            return None;
         }
+        let core = if self.best.bounds.proves_counts(self.best.score) {
+            Core::by_reduced_cost(relaxed, &self.heuristics.relaxation, self.best.score)
+        } else {
+            Core::everything(relaxed)
+        };
+
+        Some(core).filter(|core| self.has_easy_lp() || core.size() <= tuning::most_columns(self.idle_cycles))
     }
 }

@@ -1,24 +1,26 @@
-//! Runs the subproblems' searches on another thread, and returns the best so far as soon as it is time to stop.
+//! Runs the subproblems' searches on threads of their own, and returns the best so far as soon as it is time to stop.
 //!
-//! microlp cannot be interrupted, and may fail. Neither can cost a result that was already handed over.
+//! microlp cannot be interrupted, and may fail. Neither can cost a result that was already handed over, and since
+//! these threads are not the ones that write the reports, a late one delays nothing.
 
 use std::sync::Arc;
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
+use itertools::Itertools;
 use rayon::prelude::*;
+use rayon::{ScopeFifo, ThreadPool, ThreadPoolBuilder};
 
 use super::incumbent::Incumbent;
 use super::search::Search;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
-use crate::solve::instance::split;
 use crate::solve::instance::subproblem::Subproblem;
-use crate::solve::instance::{Assignment, Instance, Score};
+use crate::solve::instance::{Assignment, Instance, Score, split};
 use crate::solve::local::greedy;
 
 /// How long searches get to hand over their last result after they are told to stop.
-const GRACE: Duration = Duration::from_millis(150);
+const GRACE: Duration = Duration::from_millis(60);
 const TICK: Duration = Duration::from_millis(40);
 
 pub struct Found {
@@ -29,38 +31,30 @@ pub struct Found {
     pub is_proven: bool,
 }
 
-/// Starts from what it can keep of `start`, and calls `report` with the best score at every tick.
+/// A subproblem's position, and its best so far.
+type Update = (usize, Incumbent);
+
+/// Starts from what it can keep of `start`, and calls `report` with the best score now and then.
 pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, report: &dyn Fn(Score)) -> Found {
     let subproblems = Arc::new(split::independent_subproblems(instance));
-    let first = |subproblem: &Subproblem| {
-        Incumbent::new(
-            &subproblem.instance,
-            greedy::place_all(&subproblem.instance, &subproblem.assignment_from(start)),
-        )
-    };
-    let mut bests: Vec<Incumbent> = subproblems.iter().map(first).collect();
-    let total = |bests: &[Incumbent]| bests.iter().fold(Score::default(), |total, best| total + best.score);
-
-    let (sender, receiver) = mpsc::channel();
-    let (their_subproblems, their_bests, their_control) = (subproblems.clone(), bests.clone(), control.clone());
-    // Without a thread the channel closes at once, and the greedy assignments stand.
-    let _ =
-        std::thread::Builder::new().spawn(move || search_all(&their_subproblems, their_bests, &their_control, &sender));
-    let mut stopped_at = None;
-    while stopped_at.is_none_or(|at: Instant| at.elapsed() < GRACE) {
-        match receiver.recv_timeout(TICK) {
-            Ok((index, best)) => bests[index] = best,
-            Err(RecvTimeoutError::Timeout) => report(total(&bests)),
-            Err(RecvTimeoutError::Disconnected) => break,
-        }
-        stopped_at = stopped_at.or_else(|| control.should_stop().then(Instant::now));
+    let mut bests = subproblems.iter().map(|subproblem| first_incumbent(subproblem, start)).collect_vec();
+    let open = bests.iter().cloned().enumerate().filter(|(_, best)| !best.is_proven()).collect_vec();
+    if let Some(pool) = start_threads(control) {
+        let (sender, receiver) = mpsc::channel();
+        let their_subproblems = subproblems.clone();
+        let their_control = control.clone();
+        pool.spawn(move || {
+            their_control.guarded(|| search_side_by_side(&their_subproblems, open, &their_control, &sender));
+        });
+        watch(&receiver, &mut bests, control, report);
+    } else {
+        control.guarded(|| search_in_turn(&subproblems, open, &mut bests, control, report));
     }
 
     let mut assignment = vec![None; instance.meetings.len()];
-    subproblems
-        .iter()
-        .zip(&bests)
-        .for_each(|(subproblem, best)| subproblem.write_back(&best.assignment, &mut assignment));
+    for (subproblem, best) in subproblems.iter().zip(&bests) {
+        subproblem.write_back(&best.assignment, &mut assignment);
+    }
     Found {
         assignment,
         score: total(&bests),
@@ -70,28 +64,107 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, re
     }
 }
 
-/// Every subproblem gets its next round before any gets a further one.
-fn search_all(
-    subproblems: &[Subproblem],
-    bests: Vec<Incumbent>,
-    control: &Control,
-    sender: &Sender<(usize, Incumbent)>,
-) {
-    let open: Vec<(usize, Incumbent)> = bests.into_iter().enumerate().filter(|(_, best)| !best.is_proven()).collect();
-    let merged: Vec<Merged> = open.iter().map(|(index, _)| Merged::new(&subproblems[*index].instance)).collect();
-    let search = |((index, best), merged): ((usize, Incumbent), _)| {
-        (index, Search::new(&subproblems[index].instance, merged, best, control))
-    };
-    let mut searches: Vec<(usize, Search)> = open.into_iter().zip(&merged).map(search).collect();
-    for _ in 0..control.rounds.unwrap_or(u64::MAX) {
-        if searches.is_empty() || control.should_stop() {
-            return;
+fn first_incumbent(subproblem: &Subproblem, start: &[Option<usize>]) -> Incumbent {
+    let instance = &subproblem.instance;
+    Incumbent::new(instance, greedy::place_all(instance, &subproblem.assignment_from(start)))
+}
+
+fn total(bests: &[Incumbent]) -> Score {
+    bests.iter().fold(Score::default(), |total, best| total + best.score)
+}
+
+fn start_threads(control: &Control) -> Option<ThreadPool> {
+    let pool = ThreadPoolBuilder::new().build().ok();
+    #[cfg(test)]
+    let pool = pool.filter(|_| control.sabotage != Some(crate::solve::control::Sabotage::Threads));
+    if pool.is_none() {
+        control.note_failure();
+    }
+    pool
+}
+
+fn watch(updates: &Receiver<Update>, bests: &mut [Incumbent], control: &Control, report: &dyn Fn(Score)) {
+    let mut stopped_at: Option<Instant> = None;
+    let mut reported_at = Instant::now();
+    while stopped_at.is_none_or(|at| at.elapsed() < GRACE) {
+        match updates.recv_timeout(TICK) {
+            Ok((index, best)) => bests[index] = best,
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) => break,
         }
-        searches.par_iter_mut().with_max_len(1).for_each(|(index, search)| {
-            search.round(control);
-            // Nobody is listening once the time is up.
-            let _ = sender.send((*index, search.best.clone()));
+        if reported_at.elapsed() >= TICK {
+            report(total(bests));
+            reported_at = Instant::now();
+        }
+        stopped_at = stopped_at.or_else(|| control.should_stop().then(Instant::now));
+    }
+}
+
+fn merged_rooms(subproblems: &[Subproblem], open: &[Update]) -> Vec<Merged> {
+    open.iter().map(|(index, _)| Merged::new(&subproblems[*index].instance)).collect()
+}
+
+fn searches<'a>(
+    subproblems: &'a [Subproblem],
+    merged: &'a [Merged],
+    open: Vec<Update>,
+    control: &'a Control,
+) -> Vec<(usize, Search<'a>)> {
+    open.into_iter()
+        .zip(merged)
+        .map(|((index, best), merged)| (index, Search::new(&subproblems[index].instance, merged, best, control)))
+        .collect()
+}
+
+/// Every subproblem gets a searched answer and a bound before any goes further. After that none waits for another.
+fn search_side_by_side(subproblems: &[Subproblem], open: Vec<Update>, control: &Control, sender: &Sender<Update>) {
+    let merged = merged_rooms(subproblems, &open);
+    let mut searches = searches(subproblems, &merged, open, control);
+    searches.par_iter_mut().with_max_len(1).for_each(|(index, search)| {
+        while search.is_opening() && !search.is_over() {
+            take_round(*index, search, sender);
+        }
+    });
+    rayon::scope_fifo(|queue| {
+        for (index, search) in &mut searches {
+            enqueue(queue, *index, search, sender);
+        }
+    });
+}
+
+/// After each round, the search goes to the back of the queue.
+fn enqueue<'q>(queue: &ScopeFifo<'q>, index: usize, search: &'q mut Search, sender: &'q Sender<Update>) {
+    if !search.is_over() {
+        queue.spawn_fifo(move |queue| {
+            // Helping with a round that is under way keeps a small search from holding a core to itself.
+            rayon::yield_now();
+            take_round(index, search, sender);
+            enqueue(queue, index, search, sender);
         });
-        searches.retain(|(_, search)| !search.is_over());
+    }
+}
+
+fn take_round(index: usize, search: &mut Search, sender: &Sender<Update>) {
+    search.round();
+    // Nobody is listening once the time is up.
+    let _ = sender.send((index, search.best.clone()));
+}
+
+/// For where no thread can be started. It finds the same, but a long round delays the stop.
+fn search_in_turn(
+    subproblems: &[Subproblem],
+    open: Vec<Update>,
+    bests: &mut [Incumbent],
+    control: &Control,
+    report: &dyn Fn(Score),
+) {
+    let merged = merged_rooms(subproblems, &open);
+    let mut searches = searches(subproblems, &merged, open, control);
+    while searches.iter().any(|(_, search)| !search.is_over()) {
+        for (index, search) in searches.iter_mut().filter(|(_, search)| !search.is_over()) {
+            search.round();
+            bests[*index] = search.best.clone();
+            report(total(bests));
+        }
     }
 }

@@ -31,6 +31,10 @@ impl CostRow {
         self.prices[room].is_finite()
     }
 
+    pub fn is_tie(&self, a: usize, b: usize) -> bool {
+        self.prices[a] == self.prices[b] && self.overfilled[a] == self.overfilled[b]
+    }
+
     pub fn cheapest(&self) -> f64 {
         self.rooms().next().map_or(0.0, |room| self.prices[room])
     }

@@ -93,6 +93,24 @@ impl Instance {
         a.slot.overlaps(b.slot) && a.weeks.meets(b.weeks)
     }
 
+    pub fn rooms_overlap(&self, a: usize, b: usize) -> bool {
+        self.rooms[a].parts.iter().any(|part| self.rooms[b].parts.contains(part))
+    }
+
+    /// The same, with each meeting offered only the rooms that pass.
+    pub fn with_offers(&self, keeps: impl Fn(usize, usize) -> bool) -> Instance {
+        let mut narrowed = self.clone();
+        for (index, meeting) in narrowed.meetings.iter_mut().enumerate() {
+            let costs = &meeting.costs;
+            let offers = costs
+                .rooms()
+                .filter(|&room| keeps(index, room))
+                .map(|room| (room, costs.prices[room], costs.overfilled[room]));
+            meeting.costs = Arc::new(CostRow::new(self.rooms.len(), offers));
+        }
+        narrowed
+    }
+
     /// The price without the searches' charge for overfilling.
     pub fn true_price(&self, meeting: usize, room: usize) -> f64 {
         let costs = &self.meetings[meeting].costs;

@@ -35,7 +35,7 @@ impl Add for Score {
 }
 
 /// What an unplaced and an overfilled meeting add to an objective.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Penalties {
     pub unplaced: f64,
     pub overfilled: f64,

@@ -1,4 +1,4 @@
-//! The rooms worth trying for each meeting, going by price and multiplier together.
+//! The rooms worth trying for each meeting, going by reduced cost.
 
 use std::ops::Range;
 
@@ -33,32 +33,19 @@ impl Candidates {
 }
 
 fn shortlists(merged: &Merged, relaxation: &Relaxation, class: Range<usize>) -> Vec<Vec<Candidate>> {
-    let instance = &merged.instance;
-    let cost = |meeting: usize, merged_room: usize| {
-        instance.meetings[meeting].costs.prices[merged_room] + relaxation.dual_price(meeting, merged_room)
-    };
-    let costs: Vec<Vec<f64>> = class
-        .clone()
-        .map(|meeting| (0..merged.identical_rooms.len()).map(|merged_room| cost(meeting, merged_room)).collect())
-        .collect();
-    let least: Vec<f64> = costs.iter().map(|costs| costs.iter().copied().fold(f64::INFINITY, f64::min)).collect();
-    let together: Vec<f64> = (0..merged.identical_rooms.len())
-        .map(|merged_room| costs.iter().map(|costs| costs[merged_room]).sum())
-        .collect();
-    let apart = least.iter().sum::<f64>() + instance.charges.change;
-    let shortlist = |(position, meeting): (usize, usize)| {
-        let total =
-            |merged_room: usize| together[merged_room].min(apart + costs[position][merged_room] - least[position]);
-        let ranked = instance.meetings[meeting].costs.rooms().map(|merged_room| (merged_room, total(merged_room)));
-        let ranked = ranked.k_smallest_by(tuning::MOST_CANDIDATES, |a, b| a.1.total_cmp(&b.1)).collect_vec();
-        let candidates = ranked.iter().flat_map(|&(merged_room, total)| {
-            let (identical_rooms, regret) = (&merged.identical_rooms[merged_room], (total - ranked[0].1) as f32);
-            // Each class starts at another identical room, so that cutting the list short leaves none of them unused.
-            let rooms =
-                identical_rooms.iter().cycle().skip(class.start % identical_rooms.len()).take(identical_rooms.len());
+    let reduced_costs = relaxation.reduced_costs(class.clone()).of_rooms;
+    let shortlist = |(meeting, costs): (usize, Vec<f64>)| {
+        let offered = merged.instance.meetings[meeting].costs.rooms();
+        let ranked =
+            offered.k_smallest_by(tuning::MOST_CANDIDATES, |&a, &b| costs[a].total_cmp(&costs[b])).collect_vec();
+        let candidates = ranked.iter().flat_map(|&merged_room| {
+            let regret = (costs[merged_room] - costs[ranked[0]]) as f32;
+            // Each class starts at another copy, so that cutting the list short leaves none of them unused.
+            let copies = &merged.identical_rooms[merged_room];
+            let rooms = copies.iter().cycle().skip(class.start % copies.len()).take(copies.len());
             rooms.map(move |&room| Candidate { room: room as u16, regret })
         });
         candidates.take(tuning::MOST_CANDIDATES).collect()
     };
-    class.clone().enumerate().map(shortlist).collect()
+    class.clone().zip(reduced_costs).map(shortlist).collect()
 }

@@ -1,8 +1,9 @@
 //! Heuristics: they find good assignments, and prove nothing.
 //!
 //! [`greedy`] gives the first. [`anneal`] is simulated annealing with the Metropolis rule, over the Kempe chains and
-//! evictions of [`moves`]. [`neighbourhood`] is large neighbourhood search. [`candidates`] narrows the rooms that
-//! they try, by reduced cost.
+//! evictions of [`moves`]. [`rounding`] turns the Lagrangian relaxation into an assignment by [`wedelin`], and
+//! [`neighbourhood`] solves a [`region`] exactly: both are large neighbourhood search. [`crossover`] keeps the best
+//! of two results. [`candidates`] narrows the rooms that they all try, by reduced cost.
 //!
 //! Invariants:
 //! - A [`board::Board`] never holds a clash.
@@ -11,6 +12,11 @@
 pub mod anneal;
 pub mod board;
 pub mod candidates;
+pub mod crossover;
 pub mod greedy;
 pub mod moves;
 pub mod neighbourhood;
+pub mod plans;
+pub mod region;
+pub mod rounding;
+pub mod wedelin;

@@ -2,7 +2,7 @@
 
 use std::fmt::{Result, Write};
 
-use super::formulation::{Meaning, Model};
+use super::formulation::{Column, Meaning, Model, Row};
 use crate::model::Problem;
 use crate::solve::instance::translate::{Translation, translate};
 
@@ -14,7 +14,12 @@ pub enum ModelFormat {
 
 pub fn export(problem: &Problem, format: ModelFormat) -> String {
     let translation = translate(problem);
-    let model = Model::new(&translation.instance, |_| true);
+    let mut model = Model::new(&translation.instance, |_| true);
+    if model.columns.is_empty() {
+        // No meeting fits any room. The formats do not allow an empty model.
+        model.columns.push(Column { cost: 0.0, meaning: Meaning::Helper, is_integer: true });
+        model.rows.push(Row { terms: vec![(0, 1.0)], is_equality: true, limit: 0.0 });
+    }
     let names: Vec<String> = (0..model.columns.len()).map(|column| name(&translation, &model, column)).collect();
     let mut text = String::new();
     let written = legend(&mut text, problem, &translation, &model, if format == ModelFormat::Lp { '\\' } else { '*' })

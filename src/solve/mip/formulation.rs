@@ -16,6 +16,8 @@ pub struct Model {
     /// Where each physical room's rows are.
     pub room_rows: Vec<Range<usize>>,
     pub penalties: Penalties,
+    /// The column of each meeting that leaves it without a room.
+    unplaced: Vec<usize>,
 }
 
 pub struct Column {
@@ -26,7 +28,7 @@ pub struct Column {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
-    /// These meetings, counted in bits from `first`, are in this room. When these columns are whole, so are the others.
+    /// These meetings, counted in bits from `first`, are in this room.
     Pattern {
         first: usize,
         meetings: u8,
@@ -85,12 +87,17 @@ pub fn assignment(instance: &Instance, chosen: &[Meaning]) -> Assignment {
 }
 
 /// How many columns the model would have, near enough to decide whether to build it.
-pub fn size(instance: &Instance) -> usize {
-    let columns = |class: &Range<usize>| {
-        let per_room = if has_patterns(class) { (1 << class.len()) - 1 } else { 2 * class.len() };
-        per_room * instance.meetings[class.start].costs.rooms.len()
-    };
-    instance.classes.iter().map(columns).sum()
+pub fn size(instance: &Instance, may_split: impl Fn(usize) -> bool) -> usize {
+    let mut columns = 0;
+    for (index, class) in instance.classes.iter().enumerate() {
+        let per_room = match has_patterns(class) {
+            true if may_split(index) => (1 << class.len()) - 1,
+            true => 1,
+            false => 2 * class.len(),
+        };
+        columns += per_room * instance.meetings[class.start].costs.rooms.len();
+    }
+    columns
 }
 
 impl Model {
@@ -101,6 +108,7 @@ impl Model {
             rows: Vec::new(),
             room_rows: Vec::new(),
             penalties: instance.decisive_penalties(),
+            unplaced: Vec::new(),
         };
         for (index, class) in instance.classes.iter().enumerate() {
             model.add_class(instance, class.clone(), may_split(index));
@@ -119,7 +127,13 @@ impl Model {
             rows: Vec::new(),
             room_rows: Vec::new(),
             penalties: Penalties { unplaced: 1.0, overfilled: 0.0 },
+            unplaced: (0..meetings).collect(),
         }
+    }
+
+    pub fn leave_out_at_least(&mut self, least: usize, meetings: impl IntoIterator<Item = usize>) {
+        let terms = meetings.into_iter().map(|meeting| (self.unplaced[meeting], -1.0)).collect();
+        self.rows.push(Row { terms, is_equality: false, limit: -(least as f64) });
     }
 
     /// The value of each pattern column in this assignment, whose rooms `in_model` takes to the model's.
@@ -143,7 +157,7 @@ impl Model {
     }
 
     fn add_column(&mut self, cost: f64, meaning: Meaning) -> usize {
-        self.columns.push(Column { cost, meaning, is_integer: meaning.room().is_some() });
+        self.columns.push(Column { cost, meaning, is_integer: meaning != Meaning::Helper });
         self.columns.len() - 1
     }
 
@@ -183,6 +197,7 @@ impl Model {
         let unplaced = self.add_column(cost, Meaning::Unplaced(meeting));
         let terms = placed.iter().chain([&unplaced]).map(|&column| (column, 1.0)).collect();
         self.rows.push(Row { terms, is_equality: true, limit: 1.0 });
+        self.unplaced.push(unplaced);
         Choice { placed, unplaced }
     }
 
