@@ -6,6 +6,7 @@ mod json;
 mod progress;
 mod reading;
 mod screen;
+mod threads;
 
 use std::ffi::OsString;
 use std::panic::{self, AssertUnwindSafe};
@@ -55,6 +56,7 @@ pub fn run_command_line() -> ExitCode {
 }
 
 fn respond(request: &Request, language: Language) -> Exit {
+    threads::start();
     let product = without_panics(language, || perform(request, language));
     match (&product, request.json) {
         (Ok(product), true) => screen::print_json(&json::of_product(product, request.task == Task::Check)),

@@ -1,5 +1,6 @@
 //! One run of the program, as the library offers it.
 
+mod confirm;
 mod error;
 mod outcome;
 mod steps;

@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use anyhow::anyhow;
 
+use super::confirm::confirm;
 use super::{Error, Job, Outcome};
 use crate::audit::Audit;
 use crate::icmc::intranet;
@@ -28,7 +29,7 @@ pub struct Watcher<'a> {
 
 pub fn allocate(job: &Job, watcher: &Watcher) -> Result<Outcome, Error> {
     let started = Instant::now();
-    let input = job.inspect()?;
+    let mut input = job.inspect()?;
     if !input.is_usable() {
         return Err(refuse_with_draft(job, &input));
     }
@@ -51,11 +52,13 @@ pub fn allocate(job: &Job, watcher: &Watcher) -> Result<Outcome, Error> {
     });
     let solve_time = solving.elapsed();
 
-    let audit = Audit::new(problem, solution.allocation);
+    let audit = Audit::new(problem, solution.allocation.clone());
     if let Some(breach) = audit.broken().next() {
         return Err(Error::internal(anyhow!(language.say(&audit.describe(breach))), language));
     }
-    Ok(Outcome { solve_time, ..deliver(&input, &audit, Some(solution.proof), &destination)? })
+    let (proof, warning) = confirm(&solution, audit.figures);
+    input.notices.extend(warning);
+    Ok(Outcome { solve_time, ..deliver(&input, &audit, Some(proof), &destination)? })
 }
 
 pub fn check(job: &Job) -> Result<Outcome, Error> {

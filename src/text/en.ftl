@@ -271,6 +271,8 @@ quality-proven-for-the-rest = For the rows that were understood, this allocation
 quality-gap = This allocation is not proven best, but the best costs at most { $percent }% less.
 quality-staged = Made in stages, this allocation is not proven best. The best costs at most { $percent }% less.
 quality-fewest-unplaced = No allocation leaves fewer meetings without a room.
+costs-differ = The search counted a cost of { $solver }, but the check counted { $audit }. The allocation breaks no rule, but a better one may exist. This is a fault in ensala: please send this file to whoever maintains it.
+search-cut-short = The search was cut short: part of it failed or could not start. The allocation breaks no rule, but a better one may exist. Close other programs and try again.
 quality-maybe-more =
     { $count ->
         [one] Another allocation might place { $count } more meeting, at most.

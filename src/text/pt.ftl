@@ -271,6 +271,8 @@ quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado
 quality-gap = Não está provado que esta é a melhor alocação, mas a melhor custa no máximo { $percent }% menos.
 quality-staged = Feita em etapas, esta alocação não é provada a melhor. A melhor custa no máximo { $percent }% menos.
 quality-fewest-unplaced = Nenhuma alocação deixa menos aulas sem sala.
+costs-differ = A busca contou um custo de { $solver }, mas a conferência contou { $audit }. A alocação não quebra nenhuma regra, mas pode haver uma melhor. É uma falha do ensala: envie este arquivo a quem cuida dele.
+search-cut-short = A busca foi interrompida: parte dela falhou ou não pôde começar. A alocação não quebra nenhuma regra, mas pode haver uma melhor. Feche outros programas e tente de novo.
 quality-maybe-more =
     { $count ->
         [one] Outra alocação talvez dê sala a mais { $count } aula, no máximo.
