@@ -2,17 +2,21 @@
 
 use itertools::Itertools;
 
-use super::{Audit, rules};
+use super::{Audit, Excuse, rules};
 use crate::model::{ClassId, MeetingId, RoomId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cause {
     /// No single room can hold all its meetings, even with nobody else there.
     OwnNeeds,
-    /// Every room that could is a last resort, or is taken or closed at one of its times.
+    /// Every room that could is closed at one of its times.
+    Closure,
+    /// Those that could and are open are taken at one of its times.
     Competition,
     /// Its needs force a change, but fewer than it has.
     Both,
+    /// Only a room that is kept empty is free for all its meetings.
+    LastResort,
     /// One room is free for all its meetings.
     Choice,
 }
@@ -37,41 +41,57 @@ pub fn changes(audit: &Audit) -> Vec<Change> {
 
 fn cause(audit: &Audit, meetings: &[MeetingId], rooms_used: usize) -> Cause {
     let problem = audit.problem;
-    let has_space = |room: RoomId, id: MeetingId| {
-        let mut others = audit.bookings.during(room, problem[id].slot, problem[id].weeks);
-        others.all(|other| meetings.contains(&other))
-            && problem[room].closure_during(problem[id].slot, problem[id].weeks).is_none()
+    let shares = rooms_when_alone(audit, meetings);
+    let [share] = &shares[..] else { return if shares.len() < rooms_used { Cause::Both } else { Cause::OwnNeeds } };
+    let is_open = |room: RoomId| {
+        meetings.iter().all(|&id| problem[room].closure_during(problem[id].slot, problem[id].weeks_held()).is_none())
     };
-    let is_open_to =
-        |room: RoomId, &id: &MeetingId| rules::suits(problem, &problem[id].needs, room) && has_space(room, id);
-    match rooms_when_alone(audit, meetings) {
-        1 if problem
-            .room_ids()
-            .any(|room| !problem[room].last_resort && meetings.iter().all(|id| is_open_to(room, id))) =>
-        {
-            Cause::Choice
-        }
-        1 => Cause::Competition,
-        needed if needed < rooms_used => Cause::Both,
-        _ => Cause::OwnNeeds,
+    let is_own = |other: MeetingId| problem.lecture(other).any(|member| meetings.contains(&member));
+    let is_free =
+        |room: RoomId| meetings.iter().all(|&id| audit.bookings.in_the_way(id, room, problem[id].slot).all(is_own));
+    let open = share.rooms.iter().copied().filter(|&room| is_open(room)).collect_vec();
+    let (last_resorts, ordinary): (Vec<RoomId>, Vec<RoomId>) =
+        open.iter().partition(|&&room| problem[room].last_resort);
+    if open.is_empty() {
+        Cause::Closure
+    } else if ordinary.iter().any(|&room| is_free(room)) {
+        Cause::Choice
+    } else if ordinary.is_empty() && last_resorts.iter().any(|&room| is_free(room)) {
+        Cause::LastResort
+    } else {
+        Cause::Competition
     }
 }
 
-/// A number of rooms that would do if the class were alone. It is 1 exactly when one room would.
-fn rooms_when_alone(audit: &Audit, meetings: &[MeetingId]) -> usize {
+/// Meetings of a class, and the rooms that could hold them all.
+struct Share {
+    meetings: Vec<MeetingId>,
+    rooms: Vec<RoomId>,
+}
+
+/// One way to place the class if it were alone. It has a single share exactly when one room would do.
+fn rooms_when_alone(audit: &Audit, meetings: &[MeetingId]) -> Vec<Share> {
     let problem = audit.problem;
-    let mut groups: Vec<(Vec<MeetingId>, Vec<RoomId>)> = Vec::new();
+    let mut shares: Vec<Share> = Vec::new();
     for &id in meetings {
-        let suits =
-            |room: &RoomId| rules::suits(problem, &problem[id].needs, *room) || audit.allocation[id] == Some(*room);
-        let apart = |members: &[MeetingId]| members.iter().all(|&other| !problem[other].overlaps(&problem[id]));
-        match groups.iter_mut().find(|(members, rooms)| apart(members) && rooms.iter().any(suits)) {
-            Some((members, rooms)) => {
-                members.push(id);
-                rooms.retain(suits);
+        let suits = |room: &RoomId| audit.allocation[id] == Some(*room) || suits_without_excess(audit, id, *room);
+        let is_apart = |share: &Share| {
+            share.meetings.iter().all(|&other| rules::clash(problem, id, problem[id].slot, other).is_none())
+        };
+        match shares.iter_mut().find(|share| is_apart(share) && share.rooms.iter().any(suits)) {
+            Some(share) => {
+                share.meetings.push(id);
+                share.rooms.retain(suits);
             }
-            None => groups.push((vec![id], problem.room_ids().filter(suits).collect())),
+            None => shares.push(Share { meetings: vec![id], rooms: problem.room_ids().filter(suits).collect() }),
         }
     }
-    groups.len()
+    shares
+}
+
+/// Overfilling a room is worse than any number of changes.
+fn suits_without_excess(audit: &Audit, id: MeetingId, room: RoomId) -> bool {
+    let needs = audit.problem[id].asks();
+    rules::misfits(audit.problem, needs, room)
+        .all(|rule| rules::excuse(audit.problem, needs, room, &rule) == Some(Excuse::Pinned))
 }

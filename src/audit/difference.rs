@@ -60,7 +60,7 @@ fn map(proposed: &Audit, current: &Audit, groups: &[Vec<RoomId>]) -> Map {
         for day in Day::ALL {
             let of_room = |&room: &RoomId| proposed.bookings.on(room, day).chain(current.bookings.on(room, day));
             let meetings = || rooms.iter().flat_map(of_room).map(|id| &problem[id]);
-            let pieces = problem.calendar.whole().cut_by(meetings().map(|meeting| meeting.weeks).unique());
+            let pieces = problem.calendar.whole().cut_by(meetings().map(|meeting| meeting.weeks_held()).unique());
             for slot in Slot::whole_day(day).cut_by(meetings().map(|meeting| meeting.slot)) {
                 let mut shown = vec![None; rooms.len()];
                 for &weeks in &pieces {

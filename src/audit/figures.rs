@@ -1,13 +1,16 @@
 //! The cost of an allocation, and the other numbers that describe it.
 
-use itertools::Itertools;
-
-use crate::model::{Allocation, MeetingId, Problem, waste};
+use super::spread::Spread;
+use crate::model::{Allocation, Problem, waste};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Figures {
     pub placed: usize,
+    /// Those placed, with a shared lecture counted once.
+    lectures: usize,
     pub unplaced: usize,
+    pub students_left: u64,
+    pub spread: Spread,
     pub waste: f64,
     pub room_changes: usize,
     pub cost: f64,
@@ -19,22 +22,26 @@ pub struct Figures {
 impl Figures {
     pub fn of(problem: &Problem, allocation: &Allocation) -> Figures {
         let weights = &problem.settings.weights;
-        let changes =
-            |meetings: &[MeetingId]| meetings.iter().filter_map(|&id| allocation[id]).unique().skip(1).count();
-        let mut figures = Figures { unplaced: allocation.unplaced().count(), ..Figures::default() };
-        figures.moved = problem.meeting_ids().filter(|&id| problem[id].is_moved_to(allocation[id])).count();
-        figures.surcharges = weights.moving * figures.moved as f64;
+        let spread = Spread::of(problem, allocation);
+        let mut figures = Figures {
+            unplaced: allocation.unplaced().count(),
+            students_left: allocation.unplaced().map(|id| u64::from(problem[id].needs.students)).sum(),
+            moved: problem.meeting_ids().filter(|&id| problem[id].is_moved_to(allocation[id])).count(),
+            spread,
+            room_changes: spread.class_rooms,
+            ..Figures::default()
+        };
+        figures.surcharges =
+            weights.moving * figures.moved as f64 + weights.student_left * figures.students_left as f64;
         for (id, room) in allocation.placed() {
             figures.placed += 1;
-            figures.waste += waste(problem[id].needs.students, problem[room].seats);
-            figures.cost += problem.price(problem[id].request(), room);
+            figures.cost += problem.price(problem.request(id), room);
+            if problem.leads(id) {
+                figures.lectures += 1;
+                figures.waste += waste(problem[id].asks().students, problem[room].seats);
+            }
         }
-        for class in &problem.classes {
-            let days = class.meetings.chunk_by(|&a, &b| problem[a].slot.day == problem[b].slot.day);
-            let (in_week, in_days) = (changes(&class.meetings), days.map(changes).sum::<usize>());
-            figures.room_changes += in_week;
-            figures.cost += weights.room_change * in_week as f64 + weights.same_day_change * in_days as f64;
-        }
+        figures.cost += spread.cost(weights);
         figures
     }
 
@@ -48,6 +55,6 @@ impl Figures {
 
     /// From 0 to 1: the mean share of its room's seats that a placed meeting fills.
     pub fn seat_use(&self) -> f64 {
-        if self.placed == 0 { 0.0 } else { 1.0 - self.waste / (100.0 * self.placed as f64) }
+        if self.lectures == 0 { 0.0 } else { 1.0 - self.waste / (100.0 * self.lectures as f64) }
     }
 }

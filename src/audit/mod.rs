@@ -8,6 +8,7 @@ mod findings;
 pub mod occupancy;
 mod reasons;
 pub mod rules;
+mod spread;
 mod suggestions;
 #[cfg(test)]
 mod tests;

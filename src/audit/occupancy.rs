@@ -20,7 +20,7 @@ pub fn usage(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Usage {
     let minutes = stretches(audit, room, opening_hours).map(minutes_used).fold(0.0, |sum, minutes| sum + minutes);
     let open: u32 = opening_hours.iter().map(|slot| slot.minutes()).sum();
     let filled = |id: MeetingId| {
-        1.0 - waste(problem[id].needs.students, problem[audit.allocation[id].unwrap_or(room)].seats) / 100.0
+        1.0 - waste(problem[id].asks().students, problem[audit.allocation[id].unwrap_or(room)].seats) / 100.0
     };
     let fills: Vec<f64> = audit.bookings.all_week(room).map(filled).collect();
     let seat_use = (!fills.is_empty()).then(|| fills.iter().sum::<f64>() / fills.len() as f64);
@@ -61,7 +61,7 @@ fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterat
             audit
                 .bookings
                 .during(room, slot, problem.calendar.whole())
-                .fold(Weeks::NONE, |used, id| used | problem[id].weeks),
+                .fold(Weeks::NONE, |used, id| used | problem[id].weeks_held()),
         )
     })
 }

@@ -4,13 +4,16 @@ use itertools::Itertools;
 
 use super::Audit;
 use super::rules::{self, Rule};
-use crate::model::{MeetingId, RoomId, Slot, Weeks};
+use crate::model::{CampusId, MeetingId, RoomId, Slot, Weeks};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     NoRoomSuits {
         nearest: RoomId,
         misfits: Vec<Rule>,
+    },
+    NoRoomOnCampus {
+        campus: CampusId,
     },
     /// Every room that suits it is closed at that time.
     Closed {
@@ -37,29 +40,33 @@ pub enum Reason {
 
 pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
-    let (open, closed): (Vec<RoomId>, Vec<RoomId>) = rules::suitable(problem, &meeting.needs)
-        .partition(|&room| problem[room].closure_during(meeting.slot, meeting.weeks).is_none());
+    let (open, closed): (Vec<RoomId>, Vec<RoomId>) = rules::suitable(problem, meeting.asks())
+        .partition(|&room| problem[room].closure_during(meeting.slot, meeting.weeks_held()).is_none());
     if open.is_empty() {
         return if closed.is_empty() { no_room_suits(audit, id) } else { Reason::Closed { rooms: closed } };
     }
-    let blockers = |room: RoomId| audit.bookings.during(room, meeting.slot, meeting.weeks);
+    let blockers = |room: RoomId| audit.bookings.in_the_way(id, room, meeting.slot);
     let Some(by) = open.iter().map(|&room| Some((room, blockers(room).next()?))).collect() else {
         return Reason::NotGiven;
     };
-    let is_on_its_pin = |&other: &MeetingId| problem[other].needs.pin == audit.allocation[other];
-    if let Some(other) = meeting.needs.pin.and_then(|pin| blockers(pin).find(is_on_its_pin)) {
+    let is_on_its_pin = |&other: &MeetingId| problem[other].asks().pin == audit.allocation[other];
+    if let Some(other) = meeting.asks().pin.and_then(|pin| blockers(pin).find(is_on_its_pin)) {
         return Reason::PinsClash { other };
     }
     in_depth.then(|| crowded_hour(audit, id, &open)).flatten().unwrap_or(Reason::Taken { by })
 }
 
 fn no_room_suits(audit: &Audit, id: MeetingId) -> Reason {
-    let (problem, needs) = (audit.problem, &audit.problem[id].needs);
+    let (problem, needs) = (audit.problem, audit.problem[id].asks());
+    if let Some(campus) = needs.campus.filter(|&campus| problem.rooms.iter().all(|room| room.campus != Some(campus))) {
+        return Reason::NoRoomOnCampus { campus };
+    }
     // A lab for a lecture is further off than a missing resource, and that is further than missing seats.
     let distance = |&room: &RoomId| {
         rules::misfits(problem, needs, room).fold((0, 0, 0), |(wrong, lacking, short), rule| match rule {
             Rule::Seats { short } => (wrong, lacking, short),
             Rule::Resources { missing } => (wrong, missing.len(), short),
+            Rule::Campus { .. } => (wrong + 10, lacking, short),
             _ => (wrong + 1, lacking, short),
         })
     };
@@ -75,10 +82,10 @@ fn crowded_hour(audit: &Audit, id: MeetingId, open: &[RoomId]) -> Option<Reason>
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
     let rivals = || {
         open.iter()
-            .flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.weeks))
+            .flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.weeks_held()))
             .map(|other| &problem[other])
     };
-    let pieces = meeting.weeks.cut_by(rivals().map(|rival| rival.weeks).unique());
+    let pieces = meeting.weeks_held().cut_by(rivals().map(|rival| rival.weeks_held()).unique());
     let moments = meeting.slot.cut_by(rivals().map(|rival| rival.slot)).into_iter().cartesian_product(pieces);
     let crowds = moments.filter_map(|(slot, weeks)| crowd(audit, id, slot, weeks));
     let (meetings, rooms) = crowds.min_by_key(|(meetings, _)| meetings.len())?;
@@ -96,8 +103,8 @@ fn crowd(audit: &Audit, id: MeetingId, slot: Slot, weeks: Weeks) -> Option<(Vec<
         next += 1;
         for room in problem.room_ids() {
             if reached[room.0]
-                || !rules::suits(problem, &meeting.needs, room)
-                || problem[room].closure_during(meeting.slot, meeting.weeks).is_some()
+                || !rules::suits(problem, meeting.asks(), room)
+                || problem[room].closure_during(meeting.slot, meeting.weeks_held()).is_some()
             {
                 continue;
             }

@@ -3,18 +3,44 @@
 use itertools::Itertools;
 
 use super::bookings::Bookings;
-use crate::model::{Allocation, Meeting, MeetingId, Needs, Problem, ResourceId, Room, RoomId};
+use crate::model::{Allocation, CampusId, Meeting, MeetingId, Needs, Problem, ResourceId, Room, RoomId, Slot};
 
 /// A rule, with how it is broken.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Rule {
-    Seats { short: u32 },
-    Resources { missing: Vec<ResourceId> },
-    Lab { wanted: bool },
+    Seats {
+        short: u32,
+    },
+    Resources {
+        missing: Vec<ResourceId>,
+    },
+    Lab {
+        wanted: bool,
+    },
     Forbidden,
-    Pin { wanted: RoomId },
-    Closed { reason: String },
-    Clash { with: MeetingId },
+    Campus {
+        wanted: CampusId,
+    },
+    /// `room` is the room itself, or the part of it that is reserved.
+    Reserved {
+        room: RoomId,
+    },
+    Pin {
+        wanted: RoomId,
+    },
+    Closed {
+        reason: String,
+    },
+    Clash {
+        with: MeetingId,
+    },
+    Gap {
+        with: MeetingId,
+    },
+    /// From a meeting with which it is taught.
+    Apart {
+        with: MeetingId,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,34 +57,68 @@ pub struct Breach {
     pub excuse: Option<Excuse>,
 }
 
-/// A clash counts once, against the later meeting of the two.
+/// What concerns two meetings counts once, against the later. A shared lecture's room is judged once too.
 pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings) -> Vec<Breach> {
     let mut found = Vec::new();
     for (id, room) in allocation.placed() {
         let meeting = &problem[id];
-        let earlier = bookings.during(room, meeting.slot, meeting.weeks).filter(|&other| other < id).unique();
-        // Of rooms that only the timetable names, nothing is known that could be wrong.
-        let is_known = |rule: &Rule| problem.has_seats || matches!(rule, Rule::Forbidden | Rule::Pin { .. });
-        let rules = misfits(problem, &meeting.needs, room)
-            .filter(is_known)
-            .chain(closed(meeting, &problem[room]))
-            .chain(earlier.map(|with| Rule::Clash { with }));
-        found.extend(rules.map(|rule| Breach {
+        let mut rules = Vec::from_iter(apart(problem, allocation, id));
+        let needs = if rules.is_empty() { meeting.asks() } else { &meeting.needs };
+        if bookings.stands_for_lecture(id) {
+            // Of rooms that only the timetable names, nothing is known that could be wrong.
+            let is_known = |rule: &Rule| problem.has_seats || matches!(rule, Rule::Forbidden | Rule::Pin { .. });
+            rules.extend(misfits(problem, needs, room).filter(is_known));
+            rules.extend(closed(meeting, &problem[room]));
+            let earlier = bookings.in_the_way(id, room, meeting.slot).filter(|&other| other < id).unique();
+            rules.extend(earlier.filter_map(|other| clash(problem, id, meeting.slot, other)));
+        }
+        found.extend(rules.into_iter().map(|rule| Breach {
             meeting: id,
             room,
-            excuse: excuse(problem, &meeting.needs, room, &rule),
+            excuse: excuse(problem, needs, room, &rule),
             rule,
         }));
     }
     found
 }
 
+/// What keeps the meeting, were it held at this time, from sharing a room with the other.
+pub fn clash(problem: &Problem, id: MeetingId, slot: Slot, other: MeetingId) -> Option<Rule> {
+    let theirs = problem[other].slot;
+    let minutes_between = slot.start.max(theirs.start).minutes() as i32 - slot.end.min(theirs.end).minutes() as i32;
+    let classes = |id: MeetingId| problem.lecture(id).map(|member| problem[member].class).dedup();
+    if slot.day != theirs.day
+        || minutes_between >= problem.gap() as i32
+        || problem.leader(id) == problem.leader(other)
+        || !problem[id].weeks_held().meets(problem[other].weeks_held())
+    {
+        None
+    } else if minutes_between < 0 {
+        Some(Rule::Clash { with: other })
+    } else {
+        classes(id).ne(classes(other)).then_some(Rule::Gap { with: other })
+    }
+}
+
+fn apart(problem: &Problem, allocation: &Allocation, id: MeetingId) -> Option<Rule> {
+    let first_placed = problem.lecture(id).find(|&member| allocation[member].is_some())?;
+    (allocation[first_placed] != allocation[id]).then_some(Rule::Apart { with: first_placed })
+}
+
 /// What is wrong with this room for these needs, whatever the time.
 pub fn misfits(problem: &Problem, needs: &Needs, id: RoomId) -> impl Iterator<Item = Rule> + use<> {
     let room = &problem[id];
-    [seats(needs, room), resources(needs, room), lab(needs, room), forbidden(needs, id), pin(needs, id)]
-        .into_iter()
-        .flatten()
+    [
+        seats(needs, room),
+        resources(needs, room),
+        lab(needs, room),
+        forbidden(problem, needs, room),
+        campus(needs, room),
+        reserved(problem, needs, id),
+        pin(needs, id),
+    ]
+    .into_iter()
+    .flatten()
 }
 
 /// The rooms that these needs may be given.
@@ -72,7 +132,7 @@ pub fn suits(problem: &Problem, needs: &Needs, room: RoomId) -> bool {
 
 pub fn excuse(problem: &Problem, needs: &Needs, room: RoomId, rule: &Rule) -> Option<Excuse> {
     match rule {
-        Rule::Closed { .. } | Rule::Clash { .. } => None,
+        Rule::Closed { .. } | Rule::Clash { .. } | Rule::Gap { .. } | Rule::Apart { .. } => None,
         _ if needs.pin == Some(room) => Some(Excuse::Pinned),
         Rule::Seats { .. } if needs.students <= problem.settings.most_students(problem[room].seats) => {
             Some(Excuse::Tolerated)
@@ -95,8 +155,20 @@ fn lab(needs: &Needs, room: &Room) -> Option<Rule> {
     (needs.lab != room.lab).then_some(Rule::Lab { wanted: needs.lab })
 }
 
-fn forbidden(needs: &Needs, room: RoomId) -> Option<Rule> {
-    needs.forbidden.contains(&room).then_some(Rule::Forbidden)
+fn forbidden(problem: &Problem, needs: &Needs, room: &Room) -> Option<Rule> {
+    needs.forbidden.iter().any(|&banned| room.contains(&problem[banned])).then_some(Rule::Forbidden)
+}
+
+fn campus(needs: &Needs, room: &Room) -> Option<Rule> {
+    needs.campus.filter(|&campus| room.campus != Some(campus)).map(|wanted| Rule::Campus { wanted })
+}
+
+fn reserved(problem: &Problem, needs: &Needs, id: RoomId) -> Option<Rule> {
+    let keeps_out = |room: &RoomId| {
+        let allowed = &problem[*room].reserved_for;
+        !allowed.is_empty() && needs.owners.iter().any(|of_class| !of_class.iter().any(|owner| allowed.contains(owner)))
+    };
+    [id].into_iter().chain(problem[id].parts.iter().copied()).find(keeps_out).map(|room| Rule::Reserved { room })
 }
 
 fn pin(needs: &Needs, room: RoomId) -> Option<Rule> {
@@ -104,5 +176,6 @@ fn pin(needs: &Needs, room: RoomId) -> Option<Rule> {
 }
 
 fn closed(meeting: &Meeting, room: &Room) -> Option<Rule> {
-    room.closure_during(meeting.slot, meeting.weeks).map(|closure| Rule::Closed { reason: closure.reason.clone() })
+    room.closure_during(meeting.slot, meeting.weeks_held())
+        .map(|closure| Rule::Closed { reason: closure.reason.clone() })
 }

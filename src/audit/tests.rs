@@ -4,7 +4,8 @@ use super::changes::{Cause, changes};
 use super::*;
 use crate::model::{Slot, Time, Weeks};
 use crate::solve::{Control, solve};
-use crate::testing::{problem, seeded, tiny_problem};
+use crate::testing::{input, problem, seeded, tiny_problem, tiny_text};
+use crate::workbook::Input;
 
 const ROOMS: &str = "Sala;Lugares;Laboratório;Recursos\nA;30;;P\nB;30;;\nA/B;60;;\nL;30;Sim;\n\n";
 
@@ -170,15 +171,33 @@ fn assert_each_suggestion_breaks_only_what_it_names(problem: &Problem) -> usize 
     let stranded = audit.stranded();
     for (id, way) in stranded.iter().flat_map(|stranded| stranded.suggestions.iter().map(|way| (stranded.meeting, way)))
     {
-        let (mut changed, mut allocation) = (problem.clone(), audit.allocation.clone());
-        (changed.meetings[id.0].slot, allocation[id]) = (way.slot, Some(way.room));
-        changed.meetings[id.0].weeks = problem.calendar.weeks(problem[id].span, way.slot.day);
+        let mut changed = problem.clone();
+        let mut allocation = audit.allocation.clone();
+        for member in problem.lecture(id) {
+            changed.meetings[member.0].slot = way.slot;
+            allocation[member] = Some(way.room);
+        }
         let after = Audit::new(&changed, allocation).breaches;
         let new =
             after.iter().filter(|breach| breach.excuse != Some(Excuse::Pinned) && !audit.breaches.contains(breach));
         assert_eq!(new.map(|breach| &breach.rule).collect::<Vec<_>>(), Vec::from_iter(&way.breaks));
     }
     stranded.iter().map(|stranded| stranded.suggestions.len()).sum()
+}
+
+/// Types what the suggestion says into a tiny problem's text, whose third and fourth columns are the day and the time.
+fn with_suggestion_typed(text: &str, input: &Input, id: MeetingId, way: &Suggestion) -> Option<(String, u32)> {
+    let mut cells: Vec<Vec<String>> = text.lines().map(|line| line.split(';').map(String::from).collect()).collect();
+    let edits = input.pin_edits(id, way.room);
+    for edit in &edits {
+        let row = &mut cells[edit.cell.row as usize];
+        row[edit.cell.column as usize] = edit.text.clone();
+        if way.slot != input.problem[id].slot {
+            row[2] = crate::text::Language::Portuguese.day(way.slot.day);
+            row[3] = format!("{}/{}", way.slot.start, way.slot.end);
+        }
+    }
+    Some((cells.iter().map(|row| row.join(";") + "\n").collect(), edits.first()?.cell.row))
 }
 
 #[test]
@@ -193,8 +212,8 @@ fn on_real_data_reasons_are_true_and_suggestions_hold() {
 fn assert_reasons_are_true(problem: &Problem) -> usize {
     let audit = solved(problem);
     let open_to = |id: MeetingId| {
-        rules::suitable(problem, &problem[id].needs)
-            .filter(move |&room| problem[room].closure_during(problem[id].slot, problem[id].weeks).is_none())
+        rules::suitable(problem, problem[id].asks())
+            .filter(move |&room| problem[room].closure_during(problem[id].slot, problem[id].weeks_held()).is_none())
     };
     let stranded = audit.stranded();
     for Stranded { meeting, reason, .. } in &stranded {
@@ -202,21 +221,22 @@ fn assert_reasons_are_true(problem: &Problem) -> usize {
         assert!(
             match reason {
                 Reason::NoRoomSuits { misfits, .. } =>
-                    !misfits.is_empty() && rules::suitable(problem, &problem[id].needs).count() == 0,
+                    !misfits.is_empty() && rules::suitable(problem, problem[id].asks()).count() == 0,
+                Reason::NoRoomOnCampus { campus } => problem.rooms.iter().all(|room| room.campus != Some(*campus)),
                 Reason::Closed { rooms } => !rooms.is_empty() && open_to(id).count() == 0,
                 Reason::PinsClash { other } =>
-                    problem[id].overlaps(&problem[*other])
-                        && [id, *other].iter().all(|&id| problem[id].needs.pin.is_some()),
+                    rules::clash(problem, id, problem[id].slot, *other).is_some()
+                        && [id, *other].iter().all(|&id| problem[id].asks().pin.is_some()),
                 Reason::Crowded { slot, meetings, rooms } => {
                     let is_confined = |&id: &MeetingId| {
                         problem[id].slot.covers(slot.start) && open_to(id).all(|room| rooms.contains(&room))
                     };
                     meetings.iter().all(is_confined)
-                        && rooms.iter().all(|&room| !audit.bookings.is_free(room, *slot, problem[id].weeks))
+                        && rooms.iter().all(|&room| !audit.bookings.is_free_for(id, room, *slot))
                 }
                 Reason::Taken { by } =>
                     by.len() == open_to(id).count()
-                        && by.iter().all(|(_, other)| problem[id].overlaps(&problem[*other])),
+                        && by.iter().all(|(_, other)| rules::clash(problem, id, problem[id].slot, *other).is_some()),
                 Reason::NotGiven | Reason::NotRecorded => false,
             },
             "{reason:?}"
@@ -233,6 +253,21 @@ proptest! {
         let problem = tiny_problem(seed);
         assert_reasons_are_true(&problem);
         assert_each_suggestion_breaks_only_what_it_names(&problem);
+    }
+
+    #[test]
+    fn a_suggestion_typed_as_it_says_gives_the_meeting_that_room(seed: u64) {
+        let text = tiny_text(seed);
+        let before = input(&text);
+        for stranded in solved(&before.problem).stranded() {
+            for way in &stranded.suggestions {
+                let (edited, row) = with_suggestion_typed(&text, &before, stranded.meeting, way).unwrap();
+                let after = input(&edited);
+                let class_row = after.layouts[0].class_rows.iter().find(|class_row| class_row.row == row).unwrap();
+                let id = class_row.meetings.as_ref().unwrap()[0].unwrap();
+                prop_assert_eq!(solved(&after.problem).allocation[id], Some(way.room), "{:?}\n{}", way, edited);
+            }
+        }
     }
 
     #[test]

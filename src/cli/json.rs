@@ -20,6 +20,7 @@ pub(super) fn of_product(product: &Product, is_check: bool) -> String {
     let mut object = json!({
         "meetings": outcome.meetings,
         "unplaced": outcome.unplaced,
+        "students_left": outcome.students_left,
         "waste": outcome.waste,
         "room_changes": outcome.room_changes,
         "cost": outcome.cost,
@@ -33,7 +34,7 @@ pub(super) fn of_product(product: &Product, is_check: bool) -> String {
         "notices": outcome.notices.iter().cloned().chain(remarks).map(|notice| of_notice(&notice, outcome.language)).collect::<Value>(),
     });
     if let Some(keys) = object.as_object_mut().filter(|_| outcome.cost.is_nan()) {
-        keys.retain(|key, _| !["waste", "cost", "bound", "overfull"].contains(&key.as_str()));
+        keys.retain(|key, _| !["students_left", "waste", "cost", "bound", "overfull"].contains(&key.as_str()));
     }
     if is_check {
         object["broken"] = outcome.broken.into();

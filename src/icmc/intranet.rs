@@ -59,7 +59,7 @@ impl Export {
     fn row(&mut self, audit: &Audit, id: MeetingId, room: RoomId) -> Vec<String> {
         let (problem, meeting) = (audit.problem, &audit.problem[id]);
         let first_part = &problem[problem[room].parts[0]];
-        let is_shared = problem[room].is_joined() && meeting.needs.students > first_part.seats;
+        let is_shared = problem[room].is_joined() && meeting.asks().students > first_part.seats;
         let when = |time| format!("{} - {time}", Language::Portuguese.day(meeting.slot.day));
         let fields: [&str; 8] = [
             &first_part.name,

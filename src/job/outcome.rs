@@ -32,6 +32,7 @@ pub struct Outcome {
     /// Where the result was saved.
     pub output: PathBuf,
     pub(crate) overfull: usize,
+    pub(crate) students_left: u64,
     pub(crate) least_unplaced: usize,
     pub(crate) solve_time: Duration,
     pub(crate) language: Language,
@@ -58,6 +59,7 @@ impl Outcome {
             moved: report.proof.map_or(0, |_| figures.moved),
             broken: report.audit.broken().count(),
             output: saved.path,
+            students_left: figures.students_left,
             overfull: report.audit.overfull(),
             least_unplaced: report.proof.map_or(0, |proof| proof.least_unplaced),
             solve_time: Duration::ZERO,

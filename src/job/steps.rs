@@ -114,7 +114,8 @@ fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Des
         .and_then(|_| problem.recorded(|meeting| &meeting.current))
         .map(|allocation| Audit::new(problem, allocation));
     let stranded = audit.stranded();
-    let mut notices = [input.notices.clone(), audit.notices(&stranded), export.notices].concat();
+    let dropped_edits = if proof.is_some() { audit.dropped_edits() } else { Vec::new() };
+    let mut notices = [input.notices.clone(), dropped_edits, audit.notices(&stranded), export.notices].concat();
     notices.sort_by_key(|notice| notice.level);
 
     let report =

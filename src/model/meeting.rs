@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CellRef, ClassId, MeetingId, Period, ResourceId, RoomId, Slot, Span, Weeks};
+use super::{CampusId, CellRef, ClassId, MeetingId, OwnerId, Period, ResourceId, RoomId, Slot, Span, Weeks};
 
 #[derive(Clone, Debug)]
 pub struct Class {
@@ -18,7 +18,9 @@ pub struct Meeting {
     pub periods: Option<(Period, Period)>,
     pub span: Span,
     pub weeks: Weeks,
+    /// Its own. [`Meeting::asks`] gives those that its room must meet.
     pub needs: Needs,
+    pub shared: Option<Arc<SharedLecture>>,
     /// If not, its students are still to be filled in, and count as 0.
     pub is_sized: bool,
     /// Its room in the allocation in force, which is only compared with.
@@ -31,6 +33,16 @@ pub struct Meeting {
     pub cells: MeetingCells,
 }
 
+/// Meetings of several classes that are taught together, and so get one room.
+#[derive(Debug)]
+pub struct SharedLecture {
+    /// In order. The first stands for them all.
+    pub meetings: Vec<MeetingId>,
+    /// Their students added, and the rest united.
+    pub needs: Needs,
+    pub weeks: Weeks,
+}
+
 /// What a meeting asks of a room.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Needs {
@@ -41,6 +53,9 @@ pub struct Needs {
     /// Sorted.
     pub forbidden: Vec<RoomId>,
     pub pin: Option<RoomId>,
+    pub campus: Option<CampusId>,
+    /// For each class that attends, those of the owners of reserved rooms that it belongs to.
+    pub owners: Vec<Vec<OwnerId>>,
 }
 
 /// A room written down for a meeting, which may since have left the rooms table.
@@ -59,12 +74,26 @@ pub struct Details {
     pub programmes: Vec<String>,
     /// The semester of the programmes' curriculum.
     pub phase: String,
+    pub cohorts: Vec<Cohort>,
     pub teachers: Vec<String>,
     pub staff_numbers: Vec<String>,
     pub notes: String,
+    /// The name of its sheet.
     pub department: String,
+    /// The department that a column names.
+    pub offered_by: String,
+    /// The classes or labels with which it is taught, as written.
+    pub together: Vec<String>,
+    pub has_priority: bool,
     pub graduate: bool,
     pub preferred: Vec<RoomId>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Cohort {
+    pub programme: String,
+    /// Empty where none is given.
+    pub phase: String,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -73,6 +102,7 @@ pub struct MeetingCells {
     pub pin: Option<CellRef>,
     pub current: Option<CellRef>,
     pub previous: Option<CellRef>,
+    pub together: Option<CellRef>,
 }
 
 impl Meeting {
@@ -81,6 +111,20 @@ impl Meeting {
         if self.current == Recorded::Nothing { &self.cells.previous } else { &self.cells.current }
             .as_ref()
             .unwrap_or(&self.cells.time)
+    }
+
+    pub fn asks(&self) -> &Needs {
+        self.shared.as_ref().map_or(&self.needs, |shared| &shared.needs)
+    }
+
+    /// When its room is in use, by it or by the meetings taught with it.
+    pub fn weeks_held(&self) -> Weeks {
+        self.shared.as_ref().map_or(self.weeks, |shared| shared.weeks)
+    }
+
+    /// Whether it is among the last to be left without a room.
+    pub fn has_priority(&self) -> bool {
+        self.details.has_priority || self.asks().pin.is_some()
     }
 
     pub fn students(&self) -> Option<u32> {

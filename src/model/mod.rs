@@ -14,14 +14,14 @@ mod time;
 mod weeks;
 
 pub use calendar::{Calendar, Half, Parity, Span, Term, WeekList};
-pub use ids::{ClassId, MeetingId, ResourceId, RoomId, TermId};
-pub use meeting::{Class, Details, Meeting, MeetingCells, Needs, Recorded};
+pub use ids::{CampusId, ClassId, MeetingId, OwnerId, ResourceId, RoomId, TermId};
+pub use meeting::{Class, Cohort, Details, Meeting, MeetingCells, Needs, Recorded, SharedLecture};
 pub use period::{Period, Scale, Shift};
 pub use price::{Request, waste};
-pub use problem::{Allocation, Commitment, Problem};
+pub use problem::{Allocation, Commitment, Party, Problem};
 pub use room::{Closure, Room};
 pub use sets::DisjointSets;
-pub use settings::{Parameter, Settings, Strategy, View};
+pub use settings::{Parameter, Settings, Strategy, View, Weights};
 pub use source::{CellRef, Origin, column_letters};
 pub use time::{Day, Slot, Time};
 pub use weeks::Weeks;

@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use super::{Meeting, Needs, Problem, Recorded, RoomId};
+use super::{MeetingId, Needs, Problem, Recorded, RoomId};
 
 /// All that a price may know about a meeting.
 ///
@@ -11,6 +11,9 @@ use super::{Meeting, Needs, Problem, Recorded, RoomId};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Request<'a> {
     pub needs: &'a Needs,
+    /// Of a shared lecture, only the first meeting pays for the room.
+    pays_for_room: bool,
+    own_students: u32,
     previous: &'a Recorded,
     distances: Option<Distances<'a>>,
 }
@@ -33,33 +36,41 @@ impl Hash for Distances<'_> {
     }
 }
 
-impl Meeting {
-    pub fn request(&self) -> Request<'_> {
-        Request { needs: &self.needs, previous: &self.previous, distances: self.distances.as_deref().map(Distances) }
-    }
-}
-
 /// The percentage of the seats left empty.
 pub fn waste(students: u32, seats: u32) -> f64 {
     if students >= seats { 0.0 } else { 100.0 * (1.0 - f64::from(students) / f64::from(seats)) }
 }
 
 impl Problem {
+    pub fn request(&self, id: MeetingId) -> Request<'_> {
+        let meeting = &self[id];
+        Request {
+            needs: meeting.asks(),
+            pays_for_room: self.leads(id),
+            own_students: meeting.needs.students,
+            previous: &meeting.previous,
+            distances: meeting.distances.as_deref().map(Distances),
+        }
+    }
+
     /// What the meeting adds to the reported cost in this room.
     pub fn price(&self, request: Request, id: RoomId) -> f64 {
         let room = &self[id];
         let weights = &self.settings.weights;
         let students = request.needs.students;
         let crowded = 100.0 * f64::from(students) > weights.crowded_above * f64::from(room.seats);
-        weights.waste * waste(students, room.seats)
+        let of_room = weights.waste * waste(students, room.seats)
             + charge(room.last_resort && request.needs.pin.is_none(), weights.last_resort)
-            + charge(crowded, weights.crowding)
+            + charge(crowded, weights.crowding);
+        charge(request.pays_for_room, of_room)
             + request.distances.map_or(0.0, |distances| weights.distance * distances.0[id.0])
     }
 
     /// What steers the search, and is left out of the reported cost.
     pub fn surcharge(&self, request: Request, room: Option<RoomId>) -> f64 {
-        charge(request.previous.is_left_for(room), self.settings.weights.moving)
+        let weights = &self.settings.weights;
+        charge(request.previous.is_left_for(room), weights.moving)
+            + charge(room.is_none(), weights.student_left * f64::from(request.own_students))
     }
 }
 

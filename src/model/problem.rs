@@ -1,11 +1,14 @@
 //! The problem to solve, and an answer to it.
 
+use std::borrow::Cow;
 use std::ops::{Index, IndexMut};
-use std::sync::Arc;
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::{
-    Calendar, Class, ClassId, Day, Details, Meeting, MeetingId, Recorded, ResourceId, Room, RoomId, Scale, Settings,
-    Slot, Time, Weeks,
+    Calendar, CampusId, Class, ClassId, Day, Meeting, MeetingId, OwnerId, Recorded, ResourceId, Room, RoomId, Scale,
+    Settings, Slot, Time, Weeks,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -15,6 +18,11 @@ pub struct Problem {
     pub has_seats: bool,
     pub has_students: bool,
     pub resources: Vec<String>,
+    pub campuses: Vec<String>,
+    /// The programmes and departments for which rooms are reserved.
+    pub owners: Vec<String>,
+    pub teachers: Vec<Party>,
+    pub cohorts: Vec<Party>,
     pub classes: Vec<Class>,
     /// Sorted by class name and time, so that the order of the input's rows does not change the answer.
     pub meetings: Vec<Meeting>,
@@ -25,12 +33,20 @@ pub struct Problem {
     pub settings: Settings,
 }
 
+/// A teacher or a cohort, with its meetings in order.
+#[derive(Clone, Debug)]
+pub struct Party {
+    pub name: String,
+    pub meetings: Vec<MeetingId>,
+}
+
 /// A meeting that needs no room here, but keeps its teachers busy.
 #[derive(Clone, Debug)]
 pub struct Commitment {
     pub slot: Slot,
     pub weeks: Weeks,
-    pub details: Arc<Details>,
+    /// Positions in [`Problem::teachers`].
+    pub teachers: Vec<usize>,
 }
 
 impl Problem {
@@ -56,6 +72,43 @@ impl Problem {
 
     pub fn class_name(&self, meeting: MeetingId) -> &str {
         &self[self[meeting].class].name
+    }
+
+    /// The meetings that are taught with this one, itself included.
+    pub fn lecture(&self, id: MeetingId) -> impl Iterator<Item = MeetingId> + Clone {
+        let shared = self[id].shared.iter().flat_map(|shared| shared.meetings.iter().copied());
+        shared.chain(self[id].shared.is_none().then_some(id))
+    }
+
+    pub fn leader(&self, id: MeetingId) -> MeetingId {
+        self[id].shared.as_ref().map_or(id, |shared| shared.meetings[0])
+    }
+
+    pub fn leads(&self, id: MeetingId) -> bool {
+        self.leader(id) == id
+    }
+
+    /// The names of all the classes that attend.
+    pub fn lecture_name(&self, id: MeetingId) -> Cow<'_, str> {
+        match self[id].shared {
+            Some(_) => self.lecture(id).map(|member| self.class_name(member)).unique().join(" + ").into(),
+            None => self.class_name(id).into(),
+        }
+    }
+
+    /// A number for each room's building. Those of the same name on two campuses are two.
+    pub fn buildings(&self) -> Vec<usize> {
+        let mut numbers = FxHashMap::default();
+        let number = |room: &Room| {
+            let next = numbers.len();
+            *numbers.entry((room.campus, room.building.to_lowercase())).or_insert(next)
+        };
+        self.rooms.iter().map(number).collect()
+    }
+
+    /// The minutes to leave between different classes. Periods without a clock have none.
+    pub fn gap(&self) -> u32 {
+        if self.scale == Scale::Clock { self.settings.gap } else { 0 }
     }
 
     pub fn room_name(&self, room: Option<RoomId>) -> &str {
@@ -101,7 +154,9 @@ macro_rules! indexed_by {
     )*};
 }
 
-indexed_by!(RoomId => rooms: Room, MeetingId => meetings: Meeting, ClassId => classes: Class, ResourceId => resources: String);
+indexed_by!(RoomId => rooms: Room, MeetingId => meetings: Meeting, ClassId => classes: Class,
+    ResourceId => resources: String,
+    CampusId => campuses: String, OwnerId => owners: String);
 
 /// The room of each meeting, if it has one.
 #[derive(Clone, Debug, PartialEq, Eq)]

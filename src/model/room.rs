@@ -1,11 +1,14 @@
 //! Rooms, and the times at which they are closed.
 
-use super::{ResourceId, RoomId, Slot, Span, Weeks};
+use super::{CampusId, OwnerId, ResourceId, RoomId, Slot, Span, Weeks};
 
 #[derive(Clone, Debug, Default)]
 pub struct Room {
     pub name: String,
     pub building: String,
+    pub campus: Option<CampusId>,
+    /// If there are any, only their classes may use it.
+    pub reserved_for: Vec<OwnerId>,
     pub seats: u32,
     pub lab: bool,
     pub last_resort: bool,
@@ -28,6 +31,11 @@ pub struct Closure {
 impl Room {
     pub fn is_joined(&self) -> bool {
         self.parts.len() > 1
+    }
+
+    /// Whether the other is this room, or lies inside it.
+    pub fn contains(&self, other: &Room) -> bool {
+        other.parts.iter().all(|part| self.parts.contains(part))
     }
 
     pub fn closure_during(&self, slot: Slot, weeks: Weeks) -> Option<&Closure> {

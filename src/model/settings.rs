@@ -12,6 +12,8 @@ pub struct Settings {
     pub weights: Weights,
     /// By what percentage of its seats a room may be overfilled, as a last resort.
     pub tolerated_excess: f64,
+    /// Minutes between different classes in a room.
+    pub gap: u32,
     pub time_limit: Option<Duration>,
     /// Rounds of search after which to stop, whatever the clock says.
     pub work: Option<u64>,
@@ -56,6 +58,11 @@ pub struct Weights {
     /// On top of `room_change`.
     pub same_day_change: f64,
     pub distance: f64,
+    pub student_left: f64,
+    pub teacher_rooms: f64,
+    pub teacher_buildings: f64,
+    pub cohort_rooms: f64,
+    pub cohort_buildings: f64,
 }
 
 impl Default for Weights {
@@ -69,6 +76,11 @@ impl Default for Weights {
             crowded_above: 85.0,
             same_day_change: 0.0,
             distance: 0.0,
+            student_left: 20.0,
+            teacher_rooms: 0.0,
+            teacher_buildings: 0.0,
+            cohort_rooms: 0.0,
+            cohort_buildings: 0.0,
         }
     }
 }
@@ -111,12 +123,14 @@ pub enum View {
     ByRoom,
     ByProgramme,
     ByDepartment,
+    ByTeacher,
     ProgrammeSpread,
+    CohortSpread,
     FreeRooms,
 }
 
 impl View {
-    pub const ALL: [View; 16] = [
+    pub const ALL: [View; 18] = [
         View::Summary,
         View::Grid,
         View::Allocation,
@@ -131,7 +145,9 @@ impl View {
         View::ByRoom,
         View::ByProgramme,
         View::ByDepartment,
+        View::ByTeacher,
         View::ProgrammeSpread,
+        View::CohortSpread,
         View::FreeRooms,
     ];
 
@@ -157,6 +173,12 @@ pub enum Parameter {
     CrowdedAbove,
     SameDayChange,
     Distance,
+    StudentLeft,
+    TeacherRooms,
+    TeacherBuildings,
+    CohortRooms,
+    CohortBuildings,
+    Gap,
     TimeLimit,
     Opens,
     Closes,
@@ -169,7 +191,7 @@ pub enum Parameter {
 
 impl Parameter {
     /// Each with the key that names it on the command line and in the catalogues.
-    pub const KEYS: [(&str, Parameter); 18] = [
+    pub const KEYS: [(&str, Parameter); 24] = [
         ("waste", Parameter::Waste),
         ("room-change", Parameter::RoomChange),
         ("last-resort", Parameter::LastResort),
@@ -180,6 +202,12 @@ impl Parameter {
         ("crowded-above", Parameter::CrowdedAbove),
         ("same-day-change", Parameter::SameDayChange),
         ("distance", Parameter::Distance),
+        ("student-left", Parameter::StudentLeft),
+        ("teacher-rooms", Parameter::TeacherRooms),
+        ("teacher-buildings", Parameter::TeacherBuildings),
+        ("cohort-rooms", Parameter::CohortRooms),
+        ("cohort-buildings", Parameter::CohortBuildings),
+        ("gap", Parameter::Gap),
         ("time-limit", Parameter::TimeLimit),
         ("opens", Parameter::Opens),
         ("closes", Parameter::Closes),

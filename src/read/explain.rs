@@ -22,7 +22,8 @@ pub fn meanings_on_offer() -> Vec<Fact> {
         plain(&[Code, Section, Name, Students, Day, Start, End]),
         numbered(Schedule, 4),
         plain(&[
-            Room, Seats, Current, Teacher, Programme, Phase, Term, Year, Half, Shift, Weeks, FirstDate, LastDate, Dates
+            Room, Seats, Current, Teacher, Programme, Department, Phase, Term, Year, Half, Shift, Weeks, FirstDate,
+            LastDate, Dates
         ]),
         plain(&[
             Duration,

@@ -6,16 +6,20 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::columns::Kind;
 use super::columns::choices::Choices;
+use super::columns::{Column, Kind};
 use super::records::classes::ClassReader;
 use super::records::directory::Directory;
 use super::records::entry::Entry;
 use super::records::sizes::Sizes;
 use super::records::timing::Timing;
-use super::records::{calendar, choices, class_columns, closures, identity, meetings, parameters, preferences, rooms};
+use super::records::{
+    calendar, choices, class_columns, closures, identity, meetings, parameters, people, places, preferences, rooms,
+    together,
+};
 use super::sources::Sources;
 use super::table::{self, Table};
+use super::vocabulary::Field;
 use super::{Overrides, Refusal, earlier_result, explain, has_errors, limits, oversights};
 use crate::icmc::enrolment::Enrolments;
 use crate::model::{Problem, Settings};
@@ -142,6 +146,7 @@ fn read_tables(
 
     let with_own_columns = |table: &&Table| Layout {
         own_columns: class_columns::own_columns(table, enrolments.is_some(), last_year.is_some()),
+        pin_column: table.reading.all(Field::Room).exactly_one().ok().map(Column::index),
         ..table.layout()
     };
     let others =
@@ -157,12 +162,22 @@ fn read_tables(
         has_seats: !input.lacks(Missing::Seats),
         has_students: !input.lacks(Missing::Students),
         resources: directory.resources,
+        campuses: directory.campuses.all,
+        owners: directory.owners.all,
         calendar,
         scale,
         settings,
         ..Problem::default()
     };
     meetings::add_to(input, &entries);
+    places::add_owners(&mut input.problem, &mut input.notices);
+    together::add_to(input);
+    people::add_cohorts(&mut input.problem);
+    people::add_teachers(input);
+    people::warn_of_double_duty(&input.problem, &mut input.notices);
+    if input.problem.gap() != input.problem.settings.gap {
+        input.notices.push(Notice::warning(None, msg!("gap-without-clock")));
+    }
     Ok(())
 }
 

@@ -8,9 +8,6 @@ use super::vocabulary::Field;
 use crate::text::{Fact, Language, Message, Notice, msg};
 use crate::workbook::{Missing, Sheet};
 
-/// Read, but with no effect on the allocation.
-const NOT_USED: [Field; 5] = [Field::Campus, Field::ReservedFor, Field::Together, Field::Priority, Field::Parts];
-
 pub fn of(sheets: &[Cow<Sheet>], tables: &[Table], missing: &[Missing]) -> Vec<Notice> {
     let mut notices = Vec::new();
     for sheet in sheets {
@@ -39,13 +36,9 @@ pub fn of(sheets: &[Cow<Sheet>], tables: &[Table], missing: &[Missing]) -> Vec<N
 /// What staff should check about how a column was read.
 pub fn doubt(table: &Table, column: &Column) -> Option<Message> {
     let is_main = matches!(table.kind(), Kind::Classes | Kind::Rooms);
-    let is_filled = || table.records().any(|record| record.value_at(column).is_some());
     match column.field() {
         _ if column.doubt.is_some() => column.doubt.clone(),
         _ if !is_main || column.basis == Basis::Chosen => None,
-        Some(field) if NOT_USED.contains(&field) && is_filled() => {
-            Some(msg!("column-not-used", column = &column.title.text))
-        }
         // Its cells would be lost without a word.
         None if table.reading.is_standard && column.title.known.is_none() => title::near_miss(&column.title.text)
             .map(|known| msg!("column-misspelt", found = &column.title.text, known = known)),

@@ -1,12 +1,14 @@
 //! One row for each meeting. Other programs read this sheet, so its header is its first row.
 
+use itertools::Itertools;
+
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
 use crate::model::{Details, Meeting, Recorded, RoomId, Slot, View};
 use crate::workbook::stamp;
 
-const FURTHER_TITLES: [&str; 6] =
-    ["head-period", "head-title", "head-programmes", "head-teachers", "head-notes", "head-current"];
+const FURTHER_TITLES: [&str; 7] =
+    ["head-period", "head-title", "head-programmes", "head-teachers", "head-notes", "head-current", "head-together"];
 
 pub fn draw(report: &Report) -> Written<Page> {
     let problem = report.problem();
@@ -41,11 +43,16 @@ fn row(
     details: &Details,
     meeting: Option<&Meeting>,
     room: Option<RoomId>,
-) -> [Cell; 14] {
+) -> [Cell; 15] {
     let (problem, language) = (report.problem(), report.language);
     let (students, seats) = (meeting.and_then(Meeting::students), room.and_then(|room| problem.seats(room)));
-    let seat_use =
-        students.zip(seats.filter(|&seats| seats > 0)).map(|(students, seats)| f64::from(students) / f64::from(seats));
+    let seat_use = students
+        .and(meeting)
+        .map(|meeting| meeting.asks().students)
+        .zip(seats.filter(|&seats| seats > 0))
+        .map(|(students, seats)| f64::from(students) / f64::from(seats));
+    let shared = meeting.and_then(|meeting| meeting.shared.as_ref());
+    let partners = shared.iter().flat_map(|shared| &shared.meetings).map(|&id| problem.class_name(id));
     let current = meeting.filter(|_| report.current.is_some()).map(|meeting| &meeting.current);
     [
         class.into(),
@@ -62,5 +69,6 @@ fn row(
         details.teachers.join("; ").into(),
         (&details.notes).into(),
         problem.recorded_name(current.unwrap_or(&Recorded::Nothing)).into(),
+        partners.filter(|&name| name != class).dedup().join(", ").into(),
     ]
 }

@@ -10,12 +10,12 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let rows = audit.broken().map(|breach| {
         let meeting = &problem[breach.meeting];
         [
-            problem.class_name(breach.meeting).into(),
+            problem.lecture_name(breach.meeting).into_owned().into(),
             language.day(meeting.slot.day).into(),
             Cell::start(meeting.slot),
             Cell::end(meeting.slot),
             (&problem[breach.room].name).into(),
-            language.say(&audit.fault(breach.meeting, breach.room, &breach.rule)).into(),
+            language.say(&audit.fault(breach.room, &breach.rule)).into(),
             language.fact(&Fact::from(meeting.recorded_cell())).into(),
         ]
     });

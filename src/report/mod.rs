@@ -5,6 +5,7 @@ mod allocation;
 mod broken;
 mod canvas;
 mod carried;
+mod cohort_spread;
 mod comparison;
 mod draft;
 mod free_rooms;
@@ -58,6 +59,24 @@ impl<'a> Report<'a> {
             .map_or_else(|| self.language.word("no-room"), |room| self.problem()[room].name.clone())
     }
 
+    /// The names of the classes that are in its room with it, its own included.
+    fn block_name(&self, id: MeetingId) -> String {
+        let allocation = &self.audit.allocation;
+        let together = self.problem().lecture(id).filter(|&member| allocation[member] == allocation[id]);
+        together.map(|member| self.problem().class_name(member)).dedup().join(" + ")
+    }
+
+    /// When a block's room is in use. The classes of a shared lecture may differ in it.
+    fn block_span(&self, id: MeetingId) -> String {
+        let problem = self.problem();
+        let spans = problem
+            .lecture(id)
+            .map(|member| self.language.span(&problem.calendar, problem[member].span))
+            .unique()
+            .collect_vec();
+        if spans.iter().any(String::is_empty) { String::new() } else { spans.join("; ") }
+    }
+
     /// The closure's reason, and its dates if it has any.
     fn why_closed(&self, closure: &Closure) -> String {
         let dates = self.language.span(&self.problem().calendar, closure.span);
@@ -101,6 +120,8 @@ impl<'a> Report<'a> {
             View::ByProgramme => timetables::by_programme(self),
             View::ByDepartment => timetables::by_department(self),
             View::ProgrammeSpread => programme_spread::draw(self),
+            View::ByTeacher => timetables::by_teacher(self),
+            View::CohortSpread => cohort_spread::draw(self),
             View::FreeRooms => free_rooms::draw(self),
         }
     }

@@ -18,6 +18,8 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         let cause = match change.cause {
             Cause::OwnNeeds => language.word("cause-own-needs"),
             Cause::Competition => language.word("cause-competition"),
+            Cause::Closure => language.word("cause-closure"),
+            Cause::LastResort => language.word("cause-last-resort"),
             Cause::Both => language.word("cause-both"),
             Cause::Choice => language.word("cause-choice"),
         };

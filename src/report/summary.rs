@@ -126,6 +126,17 @@ impl Summary<'_> {
             self.line("figure-seat-use", "0.0%", &[figures.seat_use()])?;
         }
         self.line("figure-changes", "#,##0", &[figures.room_changes as f64])?;
+        let weights = &report.problem().settings.weights;
+        for (id, weight, count) in [
+            ("figure-teacher-rooms", weights.teacher_rooms, figures.spread.teacher_rooms),
+            ("figure-teacher-buildings", weights.teacher_buildings, figures.spread.teacher_buildings),
+            ("figure-cohort-rooms", weights.cohort_rooms, figures.spread.cohort_rooms),
+            ("figure-cohort-buildings", weights.cohort_buildings, figures.spread.cohort_buildings),
+        ] {
+            if weight > 0.0 {
+                self.line(id, "#,##0", &[count as f64])?;
+            }
+        }
         if report.is_repair() {
             self.line("figure-moved", "#,##0", &[figures.moved as f64])?;
         }

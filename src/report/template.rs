@@ -26,15 +26,18 @@ enum Holds {
 type Column = (&'static str, u32, Holds);
 
 const YES_NO: Holds = Holds::OneOf(&["yes", "no"]);
-const ROOMS: [Column; 6] = [
+const ROOMS: [Column; 9] = [
     ("head-room", 120, Holds::Text),
     ("head-seats", 80, Holds::Count),
     ("head-lab", 100, YES_NO),
     ("head-resources", 300, Holds::Text),
     ("head-last-resort", 140, YES_NO),
     ("head-building", 100, Holds::Text),
+    ("head-campus", 100, Holds::Text),
+    ("head-reserved-for", 140, Holds::Text),
+    ("head-parts", 120, Holds::Text),
 ];
-const CLASSES: [Column; 21] = [
+const CLASSES: [Column; 25] = [
     ("head-code", 100, Holds::Text),
     ("head-section", 65, Holds::Text),
     ("head-title", 200, Holds::Text),
@@ -56,6 +59,10 @@ const CLASSES: [Column; 21] = [
     ("head-first-date", 85, Holds::Date),
     ("head-last-date", 85, Holds::Date),
     ("head-notes", 130, Holds::Text),
+    ("head-phase", 60, Holds::Text),
+    ("head-campus", 90, Holds::Text),
+    ("head-together", 110, Holds::Text),
+    ("head-priority", 90, YES_NO),
 ];
 const CLOSURES: [Column; 5] = [
     ("head-room", 120, Holds::Room),

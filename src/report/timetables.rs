@@ -46,6 +46,12 @@ pub fn by_department(report: &Report) -> Written<Option<Page>> {
     if departments.len() < 2 { Ok(None) } else { draw_groups(report, View::ByDepartment, departments) }
 }
 
+pub fn by_teacher(report: &Report) -> Written<Option<Page>> {
+    let teachers = report.problem().teachers.iter().filter(|teacher| !teacher.meetings.is_empty());
+    let groups = teachers.map(|teacher| (teacher.name.as_str(), teacher.meetings.clone()));
+    draw_groups(report, View::ByTeacher, groups.sorted_by_cached_key(|(name, _)| fold(name)).collect())
+}
+
 pub fn programmes(problem: &Problem) -> Groups<'_> {
     groups(problem, |details| &details.programmes)
 }
@@ -63,23 +69,24 @@ fn groups(problem: &Problem, names: impl Fn(&Details) -> &[String]) -> Groups<'_
 }
 
 fn draw_groups(report: &Report, view: View, groups: Groups) -> Written<Option<Page>> {
-    let agenda = |(name, meetings): (&str, Vec<MeetingId>)| Agenda {
-        name: name.to_owned(),
-        about: report.language.say(&msg!("meetings-a-week", count = meetings.len())),
-        entries: meetings.into_iter().map(|id| entry(report, id, true)).collect(),
+    let agenda = |(name, meetings): (&str, Vec<MeetingId>)| {
+        let blocks = meetings.into_iter().unique_by(|&id| (report.problem().leader(id), report.audit.allocation[id]));
+        let entries = blocks.map(|id| entry(report, id, true)).collect_vec();
+        Agenda {
+            name: name.to_owned(),
+            about: report.language.say(&msg!("meetings-a-week", count = entries.len())),
+            entries,
+        }
     };
     agenda::draw(report, view, &groups.into_iter().map(agenda).collect_vec(), false)
 }
 
 fn entry(report: &Report, id: MeetingId, names_room: bool) -> Entry {
-    let (problem, language, meeting) = (report.problem(), report.language, &report.problem()[id]);
+    let meeting = &report.problem()[id];
     let room = report.room_or_none(id);
-    let label =
-        if names_room { format!("{} · {room}", problem.class_name(id)) } else { problem.class_name(id).to_owned() };
-    let when = [meeting.slot.hours_text(), language.span(&problem.calendar, meeting.span)]
-        .into_iter()
-        .filter(|text| !text.is_empty())
-        .join(" · ");
+    let label = if names_room { format!("{} · {room}", report.block_name(id)) } else { report.block_name(id) };
+    let when =
+        [meeting.slot.hours_text(), report.block_span(id)].into_iter().filter(|text| !text.is_empty()).join(" · ");
     let detail = [&when, &meeting.details.title, &meeting.details.teachers.join("; ")]
         .into_iter()
         .filter(|line| !line.is_empty())

@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
-use crate::model::{CellRef, Slot, View};
+use super::{Report, carried};
+use crate::audit::{Stranded, Suggestion};
+use crate::model::{CellRef, MeetingId, Slot, View};
 use crate::text::{Fact, Message, msg};
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
@@ -39,7 +40,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             Some(meeting.slot),
             meeting.students(),
             &audit.why(stranded),
-            &audit.ways_out(stranded),
+            &ways_out(report, stranded),
             &meeting.cells.time,
         )
     });
@@ -54,4 +55,31 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         "head-cell",
     ];
     Listing::new(header, unread.chain(stranded)).into_page(report, View::Unplaced)
+}
+
+fn ways_out(report: &Report, stranded: &Stranded) -> Vec<Message> {
+    if stranded.suggestions.is_empty() {
+        return vec![report.audit.general_cure(&stranded.reason)];
+    }
+    stranded.suggestions.iter().map(|way| with_what_to_type(report, stranded.meeting, way)).collect()
+}
+
+/// Only a pin makes sure of the room, so each suggestion says how to write it.
+fn with_what_to_type(report: &Report, id: MeetingId, way: &Suggestion) -> Message {
+    let mut message = report.audit.advice(id, way);
+    for edit in report.input.pin_edits(id, way.room) {
+        // The cell is named as the result has it.
+        let cell = |cell: &CellRef| format!("{}!{}", carried::name_of(report.input, &cell.origin), cell.address());
+        message = match &edit.new_title {
+            Some(title) => msg!(
+                "way-type-in-new-column",
+                what = message,
+                text = edit.text,
+                cell = cell(&edit.cell),
+                title = cell(title)
+            ),
+            None => msg!("way-type", what = message, text = edit.text, cell = cell(&edit.cell)),
+        };
+    }
+    message
 }

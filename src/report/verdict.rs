@@ -1,7 +1,7 @@
 //! The result in a few sentences, for the summary sheet and the screen alike.
 
 use super::Report;
-use crate::model::Strategy;
+use crate::model::{Meeting, Strategy};
 use crate::text::{Message, msg};
 
 impl Report<'_> {
@@ -40,9 +40,9 @@ impl Report<'_> {
             });
             return sentences;
         }
-        let total = figures.cost + figures.surcharges;
+        let total = figures.cost + problem.settings.weights.moving * figures.moved as f64;
         // Rounded up, so that "at most" stays true.
-        let percent = if total > 0.0 { (1000.0 * proof.gap / total).ceil() / 10.0 } else { 0.0 };
+        let percent = if total > 0.0 { (1000.0 * (proof.gap / total).min(1.0)).ceil() / 10.0 } else { 0.0 };
         sentences.push(if problem.settings.strategy == Strategy::Joint {
             msg!("quality-gap", percent = percent)
         } else {
@@ -50,6 +50,9 @@ impl Report<'_> {
         });
         match figures.unplaced.saturating_sub(proof.least_unplaced) {
             _ if figures.unplaced == 0 => {}
+            0 if problem.meetings.iter().any(Meeting::has_priority) => {
+                sentences.push(msg!("quality-fewest-with-priority"))
+            }
             0 => sentences.push(msg!("quality-fewest-unplaced")),
             spare => sentences.push(msg!("quality-maybe-more", count = spare)),
         }

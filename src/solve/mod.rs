@@ -47,10 +47,10 @@ pub struct Progress {
 pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress)) -> Solution {
     let translation = translate::translate(problem);
     let instance = &translation.instance;
-    let hopeless = problem.meetings.len() - instance.meetings.len();
-    let report = |score: Score| on_progress(Progress { unplaced: hopeless + score.unplaced, cost: score.cost });
-    let start = translation.assignment(|id| problem[id].previous.room());
-    let current = translation.assignment(|id| problem[id].current.room());
+    let hopeless = translation.hopeless;
+    let report = |score: Score| on_progress(Progress { unplaced: hopeless + score.counts.unplaced, cost: score.cost });
+    let start = translation.assignment(problem, |id| problem[id].previous.room());
+    let current = translation.assignment(problem, |id| problem[id].current.room());
     let homes: Vec<ties::Homes> = start.iter().zip(current).map(|(&previous, current)| [previous, current]).collect();
     let searching = control.with_share(if homes.iter().flatten().any(Option::is_some) {
         1.0 - tuning::SETTLING_SHARE

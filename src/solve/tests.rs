@@ -35,10 +35,16 @@ fn best_rooms(text: &str) -> Vec<String> {
 }
 
 fn assert_honest(solution: &Solution, found: Rank, best: Rank) {
-    assert!((solution.objective - found.2).abs() < 1e-5 && !solution.was_cut_short, "{solution:?} {found:?}");
+    assert!((solution.objective - found.cost).abs() < 1e-5 && !solution.was_cut_short, "{solution:?} {found:?}");
     let proof = solution.proof;
-    assert!(proof.least_unplaced <= best.0 && found.2 - proof.gap <= best.2 + 1e-5, "{proof:?} {found:?} {best:?}");
-    assert!(!proof.is_complete || found == best, "{found:?} is not {best:?}");
+    assert!(
+        proof.least_unplaced <= best.unplaced && found.cost - proof.gap <= best.cost + 1e-5,
+        "{proof:?} {found:?} {best:?}"
+    );
+    assert!(
+        !proof.is_complete || (Rank { cost: best.cost, ..found } == best && (found.cost - best.cost).abs() < 1e-4),
+        "{found:?} is not {best:?}"
+    );
 }
 
 /// Classes on two or three days at one hour, in rooms that are alike: odd cycles, and sharing that fails.
@@ -52,11 +58,11 @@ fn cyclic_problem(seed: u64, classes: usize, rooms: usize) -> Problem {
         let days = rng.choose_multiple(["Seg", "Ter", "Qua", "Qui", "Sex"], count).join("/");
         writeln!(text, "C{class};{};{days};08:00/10:00", rng.u32(10..34)).unwrap();
     }
-    problem(&text)
+    problem(&(text + "\nParâmetro;Valor\nstudent-left;0"))
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn both_paths_match_brute_force_and_the_exact_one_proves_it(seed: u64) {
@@ -142,7 +148,10 @@ proptest! {
 fn a_part_whose_no_good_cuts_never_run_out_is_proven_room_by_room() {
     let problem = cyclic_problem(10_606_656_353_760_575_804, 9, 4);
     let solution = solve(&problem, &Control::default(), &|_| ());
-    assert!(solution.proof.is_complete && Rank::of(&problem, &solution.allocation) == Rank(3, 0, 1070.0));
+    assert!(
+        solution.proof.is_complete
+            && Rank::of(&problem, &solution.allocation) == Rank { unplaced: 3, cost: 1070.0, ..Rank::default() }
+    );
 }
 
 #[test]
@@ -219,7 +228,7 @@ fn a_failure_of_microlp_or_of_the_threads_is_told_and_loses_nothing() {
 fn a_panic_in_the_search_is_told_and_leaves_the_first_allocation() {
     let problem = cyclic_problem(1, 40, 30);
     let solution = solve(&problem, &Control { sabotage: Some(Sabotage::Search), ..Control::default() }, &|_| ());
-    assert!(solution.was_cut_short && Rank::of(&problem, &solution.allocation).0 == 0);
+    assert!(solution.was_cut_short && Rank::of(&problem, &solution.allocation).unplaced == 0);
 }
 
 #[test]
@@ -258,7 +267,7 @@ fn a_search_that_is_stopped_at_once_still_gives_a_valid_allocation() {
     interrupted.interrupted.store(true, std::sync::atomic::Ordering::Relaxed);
     for control in [interrupted, Control { deadline: Some(Instant::now()), ..Control::default() }] {
         let solution = solve(&problem, &control, &|_| ());
-        assert!(Rank::of(&problem, &solution.allocation).0 == 0 && !solution.proof.is_complete);
+        assert!(Rank::of(&problem, &solution.allocation).unplaced == 0 && !solution.proof.is_complete);
     }
 }
 
@@ -283,5 +292,23 @@ fn classes_that_never_want_the_same_room_at_once_are_solved_apart() {
 fn the_shortage_bound_counts_a_long_meeting_once() {
     let text = "Sala;Lugares\nA;30\n\nDisciplina;Inscritos;Horário\na;9;Seg 8h-12h\nb;9;Seg 8h-10h\nc;9;Seg 10h-12h\nd;9;Ter 8h-9h\ne;9;Ter 8h-9h";
     let instance = translate::translate(&problem(text)).instance;
-    assert_eq!(hall::shortages(&instance, &[Some(0), None, None, None, None], &Control::default()).least_unplaced, 2);
+    assert_eq!(hall::shortages(&instance, &[Some(0), None, None, None, None], &Control::default()).least.unplaced, 2);
+}
+
+/// The script writes each problem with the optimum that HiGHS found on a model of its own.
+#[test]
+#[ignore = "needs the folder that .ci/against_highs.py fills, which ENSALA_RANDOM names"]
+fn both_paths_and_their_bounds_agree_with_highs() {
+    let folder = std::path::PathBuf::from(std::env::var("ENSALA_RANDOM").unwrap());
+    let optima = std::fs::read_to_string(folder.join("optima.json")).unwrap();
+    let optima: Vec<(usize, usize, f64)> = serde_json::from_str(&optima).unwrap();
+    assert!(optima.len() >= 100);
+    for (seed, (priority, unplaced, cost)) in optima.into_iter().enumerate() {
+        let problem = problem(&std::fs::read_to_string(folder.join(format!("{seed}.csv"))).unwrap());
+        let best = Rank { priority, unplaced, overfilled: 0, cost };
+        for (control, rounds) in both_paths().into_iter().cartesian_product([2, 12]) {
+            let solution = solve(&problem, &Control { rounds: Some(rounds), ..control }, &|_| ());
+            assert_honest(&solution, Rank::of(&problem, &solution.allocation), best);
+        }
+    }
 }

@@ -7,6 +7,7 @@ use super::mip::backend::Budget;
 /// What a search pays to overfill a room, as a multiple of the most that one meeting can otherwise cost.
 pub const OVERFILL_IN_DEAREST_MEETINGS: f64 = 4.0;
 pub const UNPLACED_IN_OVERFILLS: f64 = 4.0;
+pub const PRIORITY_IN_UNPLACED: f64 = 32.0;
 
 /// An institute's worth, which the exact path usually proves.
 pub const FEW_MEETINGS: usize = 350;
@@ -82,12 +83,16 @@ pub const REACH: f64 = 0.7;
 pub const WILD_MOVES: f64 = 0.03;
 /// The share of moves that may split a class.
 pub const LONE_MOVES: f64 = 0.08;
+/// The share of moves that take along a whole group, where there are any besides classes.
+pub const GROUP_MOVES: f64 = 0.3;
 /// The share of moves that start from an unplaced meeting.
 pub const WAITING_MOVES: f64 = 0.02;
 /// The share of moves that are exchanges, not evictions.
 pub const EXCHANGES: f64 = 0.85;
 /// Longer exchanges take a third of the time and gain nothing.
 pub const LONGEST_CHAIN: usize = 24;
+/// Of each group, the meetings whose rooms a displaced one looks at.
+pub const MOST_MATES_TRIED: usize = 8;
 pub const FIRST_MOVES_PER_MEETING: u64 = 60;
 /// Half of the lanes start warm and keep much of what they are given; the others start at least hot.
 pub const WARM: f64 = 4.0;
@@ -95,6 +100,8 @@ pub const HOT: f64 = 7.0;
 pub const COLD: f64 = 0.4;
 /// A hot start is at least this many times the gap to the bound, per meeting.
 pub const HEAT_PER_GAP: f64 = 4.0;
+/// It is at most a third of the dearest change, which is taken to be at least this.
+pub const LEAST_CHANGE: f64 = 100.0;
 
 /// The first cycle is short, so that a run of three seconds completes it on a campus.
 pub fn moves(cycle: u32, meetings: usize) -> u64 {
@@ -129,7 +136,7 @@ pub fn exaggeration(sweep: u32) -> f32 {
 /// Meetings freed at once. Large regions come first, and smaller ones when those stop gaining.
 pub fn rounding_size(turn: u32, meetings: usize) -> usize {
     let sizes = [2500, 500, 300, 500, 200, 300];
-    (sizes[turn as usize % sizes.len()] * (1 + meetings / 4000)).min(meetings)
+    (sizes[turn as usize % sizes.len()] * (1 + meetings / 10_000)).min(meetings)
 }
 
 pub fn roundings_at_once(size: usize) -> usize {

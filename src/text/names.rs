@@ -115,6 +115,8 @@ pub(super) fn view_key(view: View) -> &'static str {
         View::ByProgramme => "by-programme",
         View::ByDepartment => "by-department",
         View::ProgrammeSpread => "programme-spread",
+        View::ByTeacher => "by-teacher",
+        View::CohortSpread => "cohort-spread",
         View::FreeRooms => "free-rooms",
     }
 }

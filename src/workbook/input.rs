@@ -185,6 +185,7 @@ pub struct Layout {
     pub area: Area,
     /// For a class table, the columns that the program fills, each with its position if it is already there.
     pub own_columns: Vec<(OwnColumn, Option<u32>)>,
+    pub pin_column: Option<u32>,
     pub class_rows: Vec<ClassRow>,
 }
 

@@ -3,6 +3,7 @@
 mod input;
 mod lock;
 mod number_style;
+mod pins;
 mod sheet;
 pub mod stamp;
 

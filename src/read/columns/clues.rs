@@ -125,6 +125,7 @@ pub const CLASSES: &[Rule] = &[
     rule(Field::Available, Shape::YesNo, &[(&[Available], 0.6)], &[Offered, Capacity, Students, Teacher, Other]),
     rule(Field::Teacher, Shape::Wordy, &[(&[Teacher], 1.0)], &[Id, Code, Number, Count, Workload, Status, Type, Room, Department, Other]),
     rule(Field::Programme, Shape::Wordy, &[(&[Programme, Name], 0.9), (&[Programme], 0.8)], &[Type, Level, Teacher, Status]),
+    rule(Field::Department, Shape::Wordy, &[(&[Department], 0.5)], &[Teacher, Room, Id, Number]),
     rule(Field::Notes, Shape::Any, &[(&[Notes], 0.5)], &[]),
     rule(Field::Campus, Shape::Any, &[(&[Campus], 0.8)], &[]),
     rule(Field::Together, Shape::Any, &[(&[Together], 0.8)], &[Offered, Capacity, Students, Forecast, Other, Size, Count, Room]),

@@ -8,7 +8,7 @@ use super::needs::NeedsReader;
 use super::sizes::Sizes;
 use super::times::TimeReader;
 use super::timing::Timing;
-use super::{identity, preferences};
+use super::{identity, people, preferences};
 use crate::model::{Details, Scale, Time};
 use crate::read::columns::Column;
 use crate::read::notation::{self, Absence};
@@ -91,7 +91,10 @@ impl ClassReader<'_> {
         } else if entry.standing == Standing::Wanted {
             self.complete(record, &mut entry, notices);
         }
-        entry.sittings.iter_mut().for_each(|sitting| sitting.needs.students = entry.headcount.students.unwrap_or(0));
+        for sitting in &mut entry.sittings {
+            sitting.needs.students = entry.headcount.students.unwrap_or(0);
+            sitting.cells.together = record.value(Field::Together).map(|_| record.cell(Field::Together));
+        }
         Some(entry)
     }
 
@@ -191,8 +194,9 @@ fn standing_notice(entry: &Entry, is_hidden: bool) -> Option<Notice> {
     Some(Notice::warning(entry.cell.clone(), message))
 }
 
-fn details_of(record: &Record) -> Details {
-    let people =
+fn details_of(record: &mut Record) -> Details {
+    let has_priority = record.read(Field::Priority, notation::leading_yes_no) == Some(true);
+    let names =
         |field| record.lines(field).split(['\n', ';']).filter(|name| !notation::is_blank(name)).map(tidy).collect();
     let department = record.table.sheet.label.clone();
     let level = Some(record.text(Field::Level)).filter(|level| !level.is_empty());
@@ -200,7 +204,11 @@ fn details_of(record: &Record) -> Details {
         title: record.text(Field::Name),
         programmes: notation::items(&record.lines(Field::Programme)),
         phase: record.text(Field::Phase),
-        teachers: people(Field::Teacher),
+        cohorts: people::cohorts_of(record),
+        offered_by: record.text(Field::Department),
+        together: notation::items(&record.lines(Field::Together)),
+        has_priority,
+        teachers: names(Field::Teacher),
         staff_numbers: notation::items(&record.lines(Field::StaffNumber).replace('/', ",")),
         notes: tidy(&record.lines(Field::Notes)),
         graduate: notation::is_graduate(level.as_ref().unwrap_or(&department)),

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
+use super::places::Names;
 use crate::model::{Recorded, ResourceId, Room, RoomId};
 use crate::read::notation::{self, Absence, Parsed};
 use crate::read::vocabulary::{self, Word, mentions};
@@ -14,11 +15,16 @@ use crate::workbook::Value;
 pub struct Directory {
     pub rooms: Vec<Room>,
     pub resources: Vec<String>,
+    pub campuses: Names,
+    pub owners: Names,
     pub distances: FxHashMap<(RoomId, RoomId), f64>,
     /// The rooms that were left out for having no seats, while others have them.
     pub seatless: Vec<String>,
     /// No room has seats yet, so each one that the timetable names is added.
     pub is_open: bool,
+    /// Whether the rooms come from a table of their own, and whether that says where they are.
+    pub has_own_table: bool,
+    pub has_campuses: bool,
     room_ids: FxHashMap<String, RoomId>,
     /// Other ways to name a room, squeezed. `None` for one that fits several.
     aliases: FxHashMap<String, Option<RoomId>>,
@@ -51,7 +57,8 @@ impl Directory {
         let short =
             squeeze(number.split(['(', '–']).next().unwrap_or_default().split(" - ").next().unwrap_or_default());
         let mut aliases = vec![squeeze(&room.name), short.clone()];
-        for building in [squeeze(&room.building), bare_building(&room.building)] {
+        let campus = room.campus.map(|campus| squeeze(&self.campuses.all[campus.0]));
+        for building in [squeeze(&room.building), bare_building(&room.building)].into_iter().chain(campus) {
             aliases.extend([
                 format!("{building}{short}"),
                 format!("{short}{building}"),

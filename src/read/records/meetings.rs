@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::entry::{Entry, Sitting};
-use crate::model::{Calendar, Class, ClassId, Commitment, Meeting, MeetingId, Needs, Recorded, Span, Weeks};
+use crate::model::{Calendar, Class, ClassId, Details, Meeting, MeetingId, Needs, Recorded, Span, Weeks};
 use crate::text::{Notice, msg};
 use crate::workbook::{ClassRow, Input, SetAside, Standing, UnreadMeeting};
 
@@ -103,6 +103,7 @@ fn gather<'a>(input: &mut Input, entries: &'a [Entry], source: (usize, usize)) -
         span,
         weeks,
         needs: sitting.needs.clone(),
+        shared: None,
         is_sized: entry.headcount.students.is_some(),
         current: sitting.current.clone(),
         previous: if input.problem.settings.fresh { Recorded::Nothing } else { sitting.previous.clone() },
@@ -172,7 +173,6 @@ impl Gathered<'_> {
             (ours.span.first, ours.span.last) =
                 (ours.span.first.min(theirs.span.first), ours.span.last.max(theirs.span.last));
         }
-        let united = |a: &[String], b: &[String]| a.iter().chain(b).unique().cloned().collect_vec();
         // With no section to go by, they could as well be two classes at one time.
         if ours.details.programmes != theirs.details.programmes
             && !self.entry.has_section
@@ -183,14 +183,28 @@ impl Gathered<'_> {
                 msg!("listed-by-two", class = &self.entry.class, cell = &self.entry.cell),
             ));
         }
-        if (&ours.details.programmes, &ours.details.teachers) != (&theirs.details.programmes, &theirs.details.teachers)
-        {
-            let details = Arc::make_mut(&mut ours.details);
-            details.programmes = united(&details.programmes, &theirs.details.programmes);
-            details.teachers = united(&details.teachers, &theirs.details.teachers);
-        }
+        unite(&mut ours.details, &theirs.details);
         self.sources.extend(other.sources);
     }
+}
+
+/// What either of two rows says about who takes part holds for the meeting that they make.
+fn unite(ours: &mut Arc<Details>, theirs: &Arc<Details>) {
+    fn add<T: Clone + PartialEq>(list: &mut Vec<T>, more: &[T]) {
+        list.extend(more.iter().filter(|item| !list.contains(item)).cloned().collect_vec());
+    }
+    fn who(details: &Details) -> impl PartialEq {
+        (&details.programmes, &details.cohorts, &details.teachers, &details.together, details.has_priority)
+    }
+    if who(ours) == who(theirs) {
+        return;
+    }
+    let details = Arc::make_mut(ours);
+    add(&mut details.programmes, &theirs.programmes);
+    add(&mut details.cohorts, &theirs.cohorts);
+    add(&mut details.teachers, &theirs.teachers);
+    add(&mut details.together, &theirs.together);
+    details.has_priority |= theirs.has_priority;
 }
 
 /// Where the dates leave gaps, the span lists the weeks, so that it still says exactly when the meeting runs.
@@ -221,6 +235,7 @@ fn join_touching<'a>(gathered: Vec<Gathered<'a>>, notices: &mut Vec<Notice>) -> 
             continue;
         };
         first.meeting.slot.end = meeting.slot.end;
+        unite(&mut first.meeting.details, &meeting.details);
         first.meeting.periods = first.meeting.periods.zip(meeting.periods).map(|((first, _), (_, last))| (first, last));
         let differing = [
             (first.meeting.current != meeting.current, &meeting.cells.current),
@@ -252,12 +267,6 @@ fn add_class(input: &mut Input, gathered: Vec<Gathered>, ids: &mut [Vec<Option<M
             class.meetings.push(id);
             problem.meetings.push(meeting);
             continue;
-        } else if !matches!(standing, Standing::Cancelled | Standing::StruckOut) {
-            problem.elsewhere.push(Commitment {
-                slot: meeting.slot,
-                weeks: meeting.weeks,
-                details: meeting.details.clone(),
-            });
         }
         input.set_aside.push(SetAside { class: entry.class.clone(), meeting, standing });
     }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::directory::Directory;
 use super::entry::Sitting;
-use super::rooms;
+use super::{places, rooms};
 use crate::model::{Recorded, ResourceId};
 use crate::read::columns::Column;
 use crate::read::notation::{self, LabUse};
@@ -24,6 +24,7 @@ impl NeedsReader<'_> {
         self.add_recorded_rooms(record, sittings);
         self.add_pins(record, sittings);
         self.add_bans(record, sittings);
+        places::add_campus(record, sittings, self.directory, self.notices);
     }
 
     fn add_labs_and_resources(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
@@ -105,7 +106,7 @@ impl NeedsReader<'_> {
         }
         for column in record.reading().all(Field::Current).chain(record.reading().column(Field::Assigned)) {
             let list = match record.value_at(column).map(notation::usable) {
-                Some(Ok(value)) => self.directory.recorded_rooms(value, &building_beside(record, column)),
+                Some(Ok(value)) => self.directory.recorded_rooms(value, &self.place_beside(record, column)),
                 Some(Err(message)) => {
                     self.notices.push(Notice::warning(record.cell_at(column), message));
                     Vec::new()
@@ -123,6 +124,12 @@ impl NeedsReader<'_> {
         }
     }
 
+    /// Rooms of the same number are told apart by their building, or else by their campus.
+    fn place_beside(&self, record: &Record, room: &Column) -> String {
+        let building = building_beside(record, room);
+        if building.is_empty() && self.directory.has_campuses { record.text(Field::Campus) } else { building }
+    }
+
     fn warn_if_unknown(&mut self, room: &Recorded, cell: crate::model::CellRef) {
         if let Recorded::Unknown(name) = room {
             self.notices.push(Notice::warning(cell, self.directory.unknown_room(name)));
@@ -131,7 +138,7 @@ impl NeedsReader<'_> {
 
     fn add_pins(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
         for column in record.reading().all(Field::Room) {
-            let building = building_beside(record, column);
+            let building = self.place_beside(record, column);
             let pins = record.read_at(column, |value| self.directory.known_rooms(value, &building)).unwrap_or_default();
             for (sitting, pin) in self.spread(record, column, &pins, sittings) {
                 (sitting.needs.pin, sitting.cells.pin) = (pin, pin.map(|_| record.cell_at(column)));

@@ -5,7 +5,8 @@ use itertools::Itertools;
 use super::closures::Pending;
 use super::directory::{Directory, bare_building, room_key};
 use super::needs::building_beside;
-use crate::model::{CellRef, Recorded, Room, RoomId};
+use super::{joined, places};
+use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId};
 use crate::read::columns::title;
 use crate::read::limits;
 use crate::read::notation::{self, Parsed};
@@ -22,6 +23,13 @@ pub struct Rooms {
     pub unavailable: Vec<Pending>,
     /// Of each room's name.
     cells: Vec<CellRef>,
+}
+
+/// What goes before a room's number, to tell it from others with the same.
+#[derive(Clone, Copy)]
+struct Naming {
+    is_by_building: bool,
+    is_by_campus: bool,
 }
 
 /// A row that is a room.
@@ -41,9 +49,17 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
         rows.iter().filter(|row| !row.building.is_empty()).map(|row| (room_key(&row.number), room_key(&row.building)))
     };
     let is_by_building = !numbers().unique().map(|(number, _)| number).all_unique();
+    // And likewise its campus.
+    let places =
+        rows.iter().map(|row| (room_key(&row.building), room_key(&row.number), row.record.text(Field::Campus)));
+    let is_by_campus = !places.unique().map(|(building, number, _)| (building, number)).all_unique();
+    rooms.directory.has_own_table = true;
+    rooms.directory.has_campuses = rows.iter().any(|row| row.record.value(Field::Campus).is_some());
     let mut distances = Vec::new();
+    let mut declared = Vec::new();
     for mut row in rows {
-        if let Some(id) = rooms.add(&mut row, is_by_building, notices) {
+        if let Some(id) = rooms.add(&mut row, Naming { is_by_building, is_by_campus }, notices) {
+            declared.extend(row.record.value(Field::Parts).map(|parts| (id, parts, row.record.cell(Field::Parts))));
             distances.extend(distances_of(&row.record, notices).into_iter().map(|(to, distance)| (id, to, distance)));
         }
         notices.append(&mut row.record.faults);
@@ -52,6 +68,7 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
         let to = rooms.directory.find_room(to);
         rooms.directory.distances.extend(to.map(|to| ((from, to), distance)));
     }
+    joined::by_declaration(&mut rooms.directory, declared, notices);
     rooms.join(notices);
     rooms
 }
@@ -134,10 +151,12 @@ fn is_totals(record: &Record, seats_so_far: u64) -> bool {
 }
 
 impl Rooms {
-    fn add(&mut self, row: &mut RoomRow, is_by_building: bool, notices: &mut Vec<Notice>) -> Option<RoomId> {
+    fn add(&mut self, row: &mut RoomRow, naming: Naming, notices: &mut Vec<Notice>) -> Option<RoomId> {
         let RoomRow { record, number, building, seats } = row;
         let has_building = bare_building(building).len() > 1 && squeeze(number).starts_with(&squeeze(building));
-        let name = if is_by_building && !has_building { tidy(&format!("{building} {number}")) } else { number.clone() };
+        let name =
+            if naming.is_by_building && !has_building { tidy(&format!("{building} {number}")) } else { number.clone() };
+        let name = if naming.is_by_campus { tidy(&format!("{} {name}", record.text(Field::Campus))) } else { name };
         let cell = record.cell(Field::Room);
         if number.is_empty() {
             return None;
@@ -163,13 +182,15 @@ impl Rooms {
         let room = Room {
             // Without a column for it, the building of `5-101` is `5`.
             building: if building.is_empty() {
-                name.split_once(['-', '.']).map_or("", |(building, _)| building)
+                number.split_once(['-', '.']).map_or("", |(building, _)| building)
             } else {
                 building
             }
             .to_owned(),
             name,
             seats: seats.unwrap_or(0),
+            campus: places::campus_of(record, &mut self.directory),
+            reserved_for: owners(record).iter().map(|owner| OwnerId(self.directory.owners.add(owner))).collect(),
             lab: record
                 .read(Field::Lab, notation::yes_no)
                 .unwrap_or_else(|| mentions(&fold(&record.text(Field::RoomType)), Word::Lab)),
@@ -216,30 +237,15 @@ impl Rooms {
         self.directory.rooms[id.0].resources = resources.into_iter().sorted().dedup().collect();
     }
 
-    /// `A/B`, `A & B` and `A + B` are joined rooms where each part is a room.
     pub fn join(&mut self, notices: &mut Vec<Notice>) {
-        for index in 0..self.directory.rooms.len() {
-            let room = &self.directory.rooms[index];
-            let part = |piece: &str| {
-                self.directory
-                    .find_room(piece)
-                    .or_else(|| self.directory.find_room(&format!("{} {piece}", room.building)))
-            };
-            let split_at = |marks: &[char]| room.name.split(marks).map(part).collect_vec();
-            let splits = [split_at(&['/']), split_at(&['&']), split_at(&['+']), split_at(&['/', '&', '+'])];
-            let whole = splits.iter().find(|pieces| pieces.len() > 1 && !pieces.contains(&None));
-            let parts = whole.into_iter().flatten().flatten().copied().unique().collect_vec();
-            if parts.len() > 1 {
-                self.directory.rooms[index].parts = parts;
-            } else if let Some(cell) = self
-                .cells
-                .get(index)
-                .filter(|_| splits.iter().any(|pieces| pieces.contains(&None) && pieces.iter().any(Option::is_some)))
-            {
-                notices.push(Notice::warning(cell.clone(), msg!("room-not-joined", room = &room.name)));
-            }
-        }
+        joined::by_name(&mut self.directory, &self.cells, notices);
     }
+}
+
+/// "No" reserves it for nobody in particular.
+fn owners(record: &Record) -> Vec<String> {
+    let value = record.value(Field::ReservedFor).filter(|value| notation::yes_no(value) != Ok(false));
+    value.map(|value| notation::items(&value.shown())).unwrap_or_default()
 }
 
 fn is_unavailable(record: &mut Record) -> bool {

@@ -39,7 +39,13 @@ impl Table<'_> {
         let near = indices.tuple_windows().take_while(|(above, below)| below - above < 1000);
         let bottom = near.last().map_or(self.header_row, |(_, below)| below);
         let area = Area { top: self.header_row, left: self.left(), bottom, right: self.right() };
-        Layout { origin: self.sheet.origin.clone(), area, own_columns: Vec::new(), class_rows: Vec::new() }
+        Layout {
+            origin: self.sheet.origin.clone(),
+            area,
+            own_columns: Vec::new(),
+            pin_column: None,
+            class_rows: Vec::new(),
+        }
     }
 
     pub fn left(&self) -> u32 {

@@ -75,6 +75,7 @@ pub enum Field {
 
     // For the reports.
     Programme,
+    Department,
     Teacher,
     StaffNumber,
     Notes,
@@ -221,6 +222,10 @@ pub enum Word {
     Negation,
     NeedsNoRoom,
     NoRoomYet,
+    /// Stands for a teacher who is not yet known.
+    Nobody,
+    /// Joins the last two names of a list.
+    And,
     Unavailable,
     Lab,
     Practice,

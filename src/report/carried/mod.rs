@@ -13,6 +13,7 @@ use rust_xlsxwriter::{Format, IgnoreError};
 use super::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use super::canvas::{Page, Paper, Written};
 use super::{Report, parameters};
+use crate::model::Origin;
 use crate::text::Language;
 use crate::workbook::{Area, Input, Layout, Sheet};
 pub use names::Names;
@@ -27,6 +28,11 @@ const WIDEST_COLUMN: u32 = 300;
 pub fn names(input: &Input) -> (Vec<String>, Names) {
     let mut names = Names::besides_reports();
     (input.sheets.iter().map(|sheet| names.claim(&sheet.label)).collect(), names)
+}
+
+pub fn name_of(input: &Input, origin: &Arc<Origin>) -> String {
+    let position = input.sheets.iter().position(|sheet| Arc::ptr_eq(&sheet.origin, origin));
+    position.map(|position| names(input).0.swap_remove(position)).unwrap_or_default()
 }
 
 pub fn draw(report: &Report) -> Written<Vec<Page>> {

@@ -124,8 +124,14 @@ fn table_of(name: String, lines: &[Line], input: &Input) -> Table {
     add("head-assigned", &|line| {
         problem.recorded_name(line.meeting.map_or(&Recorded::Nothing, |meeting| &meeting.previous)).to_owned()
     });
-    add("head-programmes", &|line| line.details.programmes.join(", "));
-    add("head-phase", &|line| line.details.phase.clone());
+    add("head-campus", &|line| {
+        line.of_needs(|needs| needs.campus.map(|campus| problem[campus].clone()).unwrap_or_default())
+    });
+    add("head-together", &|line| line.details.together.join(", "));
+    add("head-priority", &|line| mark(line.details.has_priority, language));
+    add("head-department", &|line| line.details.offered_by.clone());
+    add("head-programmes", &|line| cohort_lists(line.details).0);
+    add("head-phase", &|line| cohort_lists(line.details).1);
     add("head-teachers", &|line| line.details.teachers.join("; "));
     add("head-staff-number", &|line| line.details.staff_numbers.join(", "));
     add("head-level", &|line| if line.details.graduate { language.word("level-graduate") } else { String::new() });
@@ -133,6 +139,15 @@ fn table_of(name: String, lines: &[Line], input: &Input) -> Table {
     add("head-notes", &|line| line.notes.clone());
     table.add(language.word("head-own-size"), own_sizes(lines, problem));
     table
+}
+
+/// The programmes and their phases: in pairs, where the phases differ.
+fn cohort_lists(details: &Details) -> (String, String) {
+    let phased = details.cohorts.iter().filter(|cohort| !cohort.phase.is_empty());
+    if phased.clone().map(|cohort| &cohort.phase).all_equal() {
+        return (details.programmes.join(", "), details.phase.clone());
+    }
+    (phased.clone().map(|cohort| &cohort.programme).join(", "), phased.map(|cohort| &cohort.phase).join(", "))
 }
 
 /// For a meeting whose size is not that of its class's first.

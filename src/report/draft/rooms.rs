@@ -52,6 +52,14 @@ pub fn rooms(input: &Input) -> Table {
     );
     table.add(language.word("head-last-resort"), rooms().map(|room| mark(room.last_resort, language)));
     table.add(language.word("head-building"), rooms().map(|room| room.building.clone()));
+    table.add(language.word("head-campus"), rooms().map(|room| room.campus.map_or("", |campus| &problem[campus])));
+    table.add(
+        language.word("head-reserved-for"),
+        rooms().map(|room| room.reserved_for.iter().map(|&owner| &problem[owner]).join(", ")),
+    );
+    let parts =
+        |room: &Room| room.parts.iter().filter(|_| room.is_joined()).map(|&part| &problem[part].name).join(", ");
+    table.add(language.word("head-parts"), rooms().map(parts));
     for to in input.distances.keys().map(|&(_, to)| to).sorted().dedup() {
         let distance = |from: Option<RoomId>| {
             from.and_then(|from| input.distances.get(&(from, to))).map_or("".into(), |&far| Entry::Number(far))

@@ -65,14 +65,11 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     let (problem, allocation) = (report.problem(), &report.audit.allocation);
     let (meeting, room) = (&problem[id], &problem[allocation[id].unwrap_or(part)]);
     let changes_room = !problem[meeting.class].meetings.iter().filter_map(|&other| allocation[other]).all_equal();
-    let sizes = meeting.students().filter(|_| problem.has_sizes()).map(|students| (students, room.seats));
-    let mut text = problem.class_name(id).to_owned();
+    let sizes = meeting.students().filter(|_| problem.has_sizes()).map(|_| (meeting.asks().students, room.seats));
+    let mut text = report.block_name(id);
     text.extend(sizes.map(|(students, seats)| format!("  {students}/{seats}")));
     text.extend(changes_room.then_some("\u{a0}*"));
-    let remarks = [
-        report.language.span(&problem.calendar, meeting.span),
-        if room.is_joined() { room.name.clone() } else { String::new() },
-    ];
+    let remarks = [report.block_span(id), if room.is_joined() { room.name.clone() } else { String::new() }];
     remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend(["\n", remark]));
     Block { slot: meeting.slot, text, look: Look::of_meeting(sizes, changes_room), lane: None }
 }

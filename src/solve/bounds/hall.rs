@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use itertools::Itertools;
 
 use crate::solve::control::Control;
-use crate::solve::instance::Instance;
+use crate::solve::instance::{Counts, Instance};
 use crate::solve::mip::backend;
 use crate::solve::mip::formulation::{Meaning, Model};
 use crate::solve::tuning;
@@ -24,7 +24,7 @@ pub struct Shortage {
 
 #[derive(Default)]
 pub struct Shortages {
-    pub least_unplaced: usize,
+    pub least: Counts,
     /// Those that joined rooms cause. The LP knows the others, but gets round these by halves.
     pub of_joined_rooms: Vec<Shortage>,
 }
@@ -36,7 +36,7 @@ pub fn shortages(instance: &Instance, assignment: &[Option<usize>], control: &Co
     if cliques.is_empty() {
         return Shortages::default();
     }
-    let mut model = Model::of_unplaced(assignment.len());
+    let mut model = Model::of_unplaced(instance);
     let mut found = Shortages::default();
     let mut left_out = vec![false; assignment.len()];
     for _ in 0..tuning::SHORTAGE_ROUNDS {
@@ -49,15 +49,15 @@ pub fn shortages(instance: &Instance, assignment: &[Option<usize>], control: &Co
                 found.of_joined_rooms.extend(shortages.iter().cloned());
             }
             for Shortage { meetings, least } in shortages {
-                model.leave_out_at_least(least, meetings);
+                model.leave_out_at_least(least, meetings.into_iter().map(|meeting| (meeting, 1)));
             }
         }
         if model.rows.len() == rows_before {
             break;
         }
         let answer = backend::solve(&model, tuning::COVERING_BUDGET, control);
-        let least = answer.bound.map_or(0, |bound| (bound - 1e-6).ceil() as usize);
-        found.least_unplaced = found.least_unplaced.max(least);
+        let least = answer.bound.map_or(0.0, |bound| (bound - 1e-6).ceil());
+        found.least = found.least.max(Counts { overfilled: 0, ..model.penalties.digits(least) });
         let Some(chosen) = answer.chosen else { break };
         left_out.fill(false);
         for meaning in chosen {

@@ -4,6 +4,8 @@
 //! alone, and the total, less what the cells could earn, is a valid bound. The volume algorithm of Barahona and Anbil
 //! raises the multipliers of overbooked cells, which takes that bound towards the LP's.
 //!
+//! Of the groups it sees only the first change of each class.
+//!
 //! Going without a room is relaxed in the same way, with as many places as the best assignment leaves unplaced.
 
 use std::ops::Range;
@@ -13,7 +15,7 @@ use rustc_hash::FxHashMap;
 
 use super::reduced::ReducedCosts;
 use crate::solve::control::Control;
-use crate::solve::instance::{Instance, Penalties, Score};
+use crate::solve::instance::{Counts, Instance, Penalties, Score};
 use crate::solve::tuning;
 
 /// A number for each relaxed constraint.
@@ -22,11 +24,19 @@ struct PerConstraint {
     /// By clique, then room.
     cells: Vec<f64>,
     unplaced: f64,
+    priority: f64,
 }
 
 impl PerConstraint {
     fn dot(&self, other: &PerConstraint) -> f64 {
-        self.cells.iter().zip(&other.cells).map(|(a, b)| a * b).sum::<f64>() + self.unplaced * other.unplaced
+        self.cells.iter().zip(&other.cells).map(|(a, b)| a * b).sum::<f64>()
+            + self.unplaced * other.unplaced
+            + self.priority * other.priority
+    }
+
+    /// Of multipliers: what these counts pay.
+    fn price_of(&self, counts: Counts) -> f64 {
+        self.unplaced * counts.unplaced as f64 + self.priority * counts.priority as f64
     }
 
     /// One step of a running average.
@@ -35,6 +45,7 @@ impl PerConstraint {
             *average += weight * (now - *average);
         }
         self.unplaced += weight * (other.unplaced - self.unplaced);
+        self.priority += weight * (other.priority - self.priority);
     }
 }
 
@@ -43,6 +54,7 @@ pub struct Relaxation<'a> {
     /// The distinct lists of cliques, and the one of each meeting.
     times: Vec<&'a [usize]>,
     time_of: Vec<usize>,
+    split_charges: Vec<f64>,
     supply: PerConstraint,
     /// The best found, which give `bound`.
     multipliers: PerConstraint,
@@ -94,20 +106,29 @@ impl<'a> Relaxation<'a> {
             }));
         }
         let copies = (0..instance.clique_count).flat_map(|_| &instance.rooms).map(|room| room.copies as f64);
-        let supply = PerConstraint { cells: copies.collect(), unplaced: 0.0 };
+        let supply = PerConstraint { cells: copies.collect(), unplaced: 0.0, priority: 0.0 };
         let unplaced = if instance.meetings_that_can_overfill() > 0 {
             2.0 * instance.charges.overfill
         } else {
             tuning::FIRST_UNPLACED_MULTIPLIER * instance.charges.grain
         };
-        let multipliers = PerConstraint { cells: vec![0.0; supply.cells.len()], unplaced };
-        Relaxation { instance, times, time_of, supply, multipliers, bound: f64::MIN }
+        let multipliers = PerConstraint { cells: vec![0.0; supply.cells.len()], unplaced, priority: 0.0 };
+        Relaxation {
+            instance,
+            times,
+            time_of,
+            split_charges: instance.split_charges(),
+            supply,
+            multipliers,
+            bound: f64::MIN,
+        }
     }
 
     /// No assignment has a lower objective than this, under these penalties.
     pub fn lower_bound(&self) -> (f64, Penalties) {
-        let penalties = Penalties { unplaced: self.multipliers.unplaced, overfilled: self.instance.charges.overfill };
-        (self.bound + penalties.unplaced * self.supply.unplaced, penalties)
+        let PerConstraint { priority, unplaced, .. } = self.multipliers;
+        let penalties = Penalties { priority, unplaced, overfilled: self.instance.charges.overfill };
+        (self.bound + self.earned_by_leaving_out(&self.multipliers), penalties)
     }
 
     /// How much one iteration costs, in price look-ups.
@@ -131,14 +152,14 @@ impl<'a> Relaxation<'a> {
         self.multipliers.cells[clique * self.instance.rooms.len() + room]
     }
 
-    pub fn unplaced_multiplier(&self) -> f64 {
-        self.multipliers.unplaced
+    pub fn price_without_room(&self, meeting: usize) -> f64 {
+        self.cost_without_room(meeting, &self.multipliers)
     }
 
     /// By how much the bound lies below an assignment that leaves out as many as this one.
     pub fn gap_to(&self, score: Score) -> f64 {
         let (bound, penalties) = self.lower_bound();
-        penalties.objective(score) - bound
+        penalties.of(score.counts) + score.cost - bound
     }
 
     pub fn reduced_costs(&self, class: Range<usize>) -> ReducedCosts {
@@ -152,8 +173,8 @@ impl<'a> Relaxation<'a> {
                     .collect_vec()
             })
             .collect_vec();
-        let without = class.map(|meeting| self.multipliers.unplaced + meetings[meeting].unplaced_price).collect_vec();
-        ReducedCosts::new(in_rooms, &without, self.instance.charges.change)
+        let without = class.clone().map(|meeting| self.price_without_room(meeting)).collect_vec();
+        ReducedCosts::new(in_rooms, &without, self.split_charges[meetings[class.start].class])
     }
 
     /// `best` is the score of some assignment, which sets the length of the steps.
@@ -161,8 +182,13 @@ impl<'a> Relaxation<'a> {
     /// Each call starts afresh from the best multipliers, since steps that have become short cannot follow a new target.
     pub fn improve(&mut self, best: Score, control: &Control) {
         let iterations = tuning::bound_iterations(self.effort(), self.instance.meetings.len());
-        let target = best.cost + self.instance.charges.overfill * best.overfilled as f64;
-        self.supply.unplaced = best.unplaced as f64;
+        let target = best.cost + self.instance.charges.overfill * best.counts.overfilled as f64;
+        self.supply.unplaced = best.counts.unplaced as f64;
+        self.supply.priority = best.counts.priority as f64;
+        if best.counts.priority == 0 {
+            // With no place to pay for, a high price costs the bound nothing.
+            self.multipliers.priority = self.instance.charges.priority;
+        }
         let mut trial = self.new_trial();
         self.bound = self.evaluate(&mut trial);
         let mut average_demand = trial.demand.clone();
@@ -205,8 +231,9 @@ impl<'a> Relaxation<'a> {
         {
             *excess = if *multiplier <= 0.0 { (demand - supply).max(0.0) } else { demand - supply };
         }
-        // A better assignment will allow fewer unplaced, so that multiplier is never lowered.
+        // A better assignment will allow fewer unplaced, so those multipliers are never lowered.
         direction.unplaced = (demand.unplaced - self.supply.unplaced).max(0.0);
+        direction.priority = (demand.priority - self.supply.priority).max(0.0);
     }
 
     fn step(&self, direction: &PerConstraint, size: f64, next: &mut PerConstraint) {
@@ -214,6 +241,7 @@ impl<'a> Relaxation<'a> {
             *next = (now + size * excess).max(0.0);
         }
         next.unplaced = self.multipliers.unplaced + size * direction.unplaced;
+        next.priority = self.multipliers.priority + size * direction.priority;
     }
 
     /// How fast the bound climbs along the direction, where the classes have this demand.
@@ -221,6 +249,7 @@ impl<'a> Relaxation<'a> {
         let cells = izip!(&direction.cells, &demand.cells, &self.supply.cells);
         cells.map(|(excess, demand, supply)| excess * (demand - supply)).sum::<f64>()
             + direction.unplaced * (demand.unplaced - self.supply.unplaced)
+            + direction.priority * (demand.priority - self.supply.priority)
     }
 
     /// The bound at the trial's multipliers. It leaves the classes' choices in its demand.
@@ -228,6 +257,7 @@ impl<'a> Relaxation<'a> {
         self.add_up_dual_prices(trial);
         trial.demand.cells.fill(0.0);
         trial.demand.unplaced = 0.0;
+        trial.demand.priority = 0.0;
         let mut paid = 0.0;
         for class in &self.instance.classes {
             paid += self.choose(class.clone(), trial);
@@ -237,7 +267,11 @@ impl<'a> Relaxation<'a> {
         let cliques = trial.multipliers.cells.chunks(width).zip(self.supply.cells.chunks(width));
         let earned =
             cliques.map(|(multipliers, supply)| multipliers.iter().zip(supply).map(|(a, b)| a * b).sum::<f64>());
-        paid - trial.multipliers.unplaced * self.supply.unplaced - earned.sum::<f64>()
+        paid - self.earned_by_leaving_out(&trial.multipliers) - earned.sum::<f64>()
+    }
+
+    fn earned_by_leaving_out(&self, multipliers: &PerConstraint) -> f64 {
+        multipliers.unplaced * self.supply.unplaced + multipliers.priority * self.supply.priority
     }
 
     fn add_up_dual_prices(&self, trial: &mut Trial) {
@@ -260,7 +294,7 @@ impl<'a> Relaxation<'a> {
     /// Leaving out further changes keeps the bound valid.
     fn choose(&self, class: Range<usize>, trial: &mut Trial) -> f64 {
         let apart = self.choose_apart(class.clone(), trial);
-        let change = self.instance.charges.change;
+        let change = self.split_charges[self.instance.meetings[class.start].class];
         if change == 0.0 || trial.chosen.iter().flatten().all_equal() {
             return apart;
         }
@@ -271,7 +305,8 @@ impl<'a> Relaxation<'a> {
         trial.chosen.clear();
         let mut paid = 0.0;
         for meeting in class {
-            let (cost, room) = least(self.costs(meeting, &trial.dual_prices), self.cost_without_room(meeting, trial));
+            let (cost, room) =
+                least(self.costs(meeting, &trial.dual_prices), self.cost_without_room(meeting, &trial.multipliers));
             paid += cost;
             trial.chosen.push(room);
         }
@@ -282,7 +317,7 @@ impl<'a> Relaxation<'a> {
     fn choose_one_room(&self, class: Range<usize>, to_beat: f64, trial: &mut Trial) -> f64 {
         trial.in_one_room.fill(0.0);
         for meeting in class.clone() {
-            let most = self.cost_without_room(meeting, trial);
+            let most = self.cost_without_room(meeting, &trial.multipliers);
             for (sum, cost) in trial.in_one_room.iter_mut().zip(self.costs(meeting, &trial.dual_prices)) {
                 *sum += if cost < most { cost } else { most };
             }
@@ -290,7 +325,8 @@ impl<'a> Relaxation<'a> {
         let (paid, Some(room)) = least(trial.in_one_room.iter().copied(), to_beat) else { return to_beat };
         for (position, meeting) in class.enumerate() {
             let cost = self.costs(meeting, &trial.dual_prices).nth(room);
-            trial.chosen[position] = cost.filter(|&cost| cost < self.cost_without_room(meeting, trial)).map(|_| room);
+            trial.chosen[position] =
+                cost.filter(|&cost| cost < self.cost_without_room(meeting, &trial.multipliers)).map(|_| room);
         }
         paid
     }
@@ -301,15 +337,17 @@ impl<'a> Relaxation<'a> {
         self.instance.meetings[meeting].costs.prices.iter().zip(dual_prices).map(|(price, dual)| price + dual)
     }
 
-    fn cost_without_room(&self, meeting: usize, trial: &Trial) -> f64 {
-        trial.multipliers.unplaced + self.instance.meetings[meeting].unplaced_price
+    fn cost_without_room(&self, meeting: usize, multipliers: &PerConstraint) -> f64 {
+        let meeting = &self.instance.meetings[meeting];
+        multipliers.price_of(meeting.if_unplaced) + meeting.unplaced_price
     }
 
     fn count_demand(&self, class: Range<usize>, trial: &mut Trial) {
         let width = self.instance.rooms.len();
         for (meeting, room) in self.instance.meetings[class].iter().zip(&trial.chosen) {
             let Some(room) = *room else {
-                trial.demand.unplaced += 1.0;
+                trial.demand.unplaced += meeting.if_unplaced.unplaced as f64;
+                trial.demand.priority += meeting.if_unplaced.priority as f64;
                 continue;
             };
             for part in &self.instance.rooms[room].parts {

@@ -3,17 +3,16 @@
 //! [`lagrange`] bounds the cost by Lagrangian relaxation, [`hall`] bounds the number unplaced by Hall's theorem, and
 //! branch and bound gives both. [`reduced`] costs rule out choices. [`Bounds`] keeps the best of them.
 //!
-//! Invariant: every bound holds for all valid assignments, however early its search was stopped. A bound may leave
+//! Invariant: every bound holds for the best assignment, however early its search was stopped. A bound may leave
 //! out a cost term or a rule, which only weakens it.
 
 pub mod hall;
 pub mod lagrange;
 pub mod reduced;
 
-use crate::solve::instance::Penalties;
-use crate::solve::instance::{Instance, Score};
+use crate::solve::instance::{Counts, Instance, Penalties, Score};
 
-/// For every assignment, the objective under these penalties is at least `value`.
+/// The best assignment's cost, with these penalties for its counts, is at least `value`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct LowerBound {
     value: f64,
@@ -22,76 +21,72 @@ struct LowerBound {
 
 #[derive(Clone, Debug)]
 pub struct Bounds {
-    pub least_unplaced: usize,
-    /// The fewest overfilled among assignments with `least_unplaced`.
-    least_overfilled: usize,
-    can_overfill: usize,
+    /// No assignment's counts rank before these. Each count is a bound only where those before it are met.
+    pub least: Counts,
+    most: Counts,
     lower_bounds: Vec<LowerBound>,
 }
 
 impl Bounds {
     /// Starts from every meeting in its cheapest room.
     pub fn new(instance: &Instance) -> Bounds {
-        let penalties = Penalties { unplaced: instance.charges.overfill, overfilled: instance.charges.overfill };
-        let value = instance.meetings.iter().map(|meeting| meeting.costs.cheapest().min(penalties.unplaced)).sum();
-        Bounds {
-            least_unplaced: 0,
-            least_overfilled: 0,
-            can_overfill: instance.meetings_that_can_overfill(),
-            lower_bounds: vec![LowerBound { value, penalties }],
-        }
+        let overfill = instance.charges.overfill;
+        let penalties = Penalties { priority: 0.0, unplaced: overfill, overfilled: overfill };
+        let value = instance.meetings.iter().map(|meeting| meeting.costs.cheapest().min(overfill)).sum();
+        let overfilled = Counts { overfilled: instance.meetings_that_can_overfill(), ..Counts::default() };
+        let most = instance.meetings.iter().fold(overfilled, |sum, meeting| sum + meeting.if_unplaced);
+        Bounds { least: Counts::default(), most, lower_bounds: vec![LowerBound { value, penalties }] }
     }
 
     pub fn add_lower_bound(&mut self, value: f64, penalties: Penalties) {
-        self.lower_bounds.push(LowerBound { value, penalties });
-    }
-
-    /// With [`Instance::decisive_penalties`], the objective's digits are the counts themselves.
-    pub fn add_decisive_lower_bound(&mut self, value: f64, penalties: Penalties) {
-        // All that ranks below a penalty adds up to at least 1 less than it, so half a unit absorbs rounding.
-        let value_and_slack = value.max(0.0) + 0.5;
-        let counts = (
-            (value_and_slack / penalties.unplaced) as usize,
-            (value_and_slack % penalties.unplaced / penalties.overfilled) as usize,
-        );
-        (self.least_unplaced, self.least_overfilled) = counts.max((self.least_unplaced, self.least_overfilled));
-        self.add_lower_bound(value, penalties);
-    }
-
-    pub fn merge(&mut self, other: Bounds) {
-        (self.least_unplaced, self.least_overfilled) =
-            (other.least_unplaced, other.least_overfilled).max((self.least_unplaced, self.least_overfilled));
-        for bound in other.lower_bounds {
-            if !self.lower_bounds.contains(&bound) {
-                self.lower_bounds.push(bound);
-            }
+        let bound = LowerBound { value, penalties };
+        if !self.lower_bounds.contains(&bound) {
+            self.lower_bounds.push(bound);
         }
     }
 
-    pub fn raise_least_unplaced(&mut self, least: usize) {
-        (self.least_unplaced, self.least_overfilled) = (least, 0).max((self.least_unplaced, self.least_overfilled));
+    /// With [`Penalties::decisive`], it bounds the counts too.
+    pub fn add_decisive_lower_bound(&mut self, value: f64, penalties: Penalties) {
+        self.raise_counts(penalties.digits(value));
+        self.add_lower_bound(value, penalties);
+    }
+
+    pub fn raise_counts(&mut self, least: Counts) {
+        self.least = self.least.max(least);
+    }
+
+    pub fn merge(&mut self, other: Bounds) {
+        self.raise_counts(other.least);
+        for LowerBound { value, penalties } in other.lower_bounds {
+            self.add_lower_bound(value, penalties);
+        }
+    }
+
+    /// The fewest that the best assignment leaves out, given one with this score.
+    pub fn least_unplaced(&self, found: Score) -> usize {
+        if found.counts.priority == self.least.priority { self.least.unplaced } else { self.least.priority }
     }
 
     /// A lower bound on the cost of the best assignment, given one with this score.
     ///
-    /// The best has no more meetings unplaced. If it has as many, it has no more overfilled either.
+    /// The best has no higher counts than this one, up to the first in which it may be lower. After that, any.
     pub fn least_cost(&self, found: Score) -> f64 {
-        let overfilled = if found.unplaced == self.least_unplaced { found.overfilled } else { self.can_overfill };
-        let counts = Score { unplaced: found.unplaced, overfilled, cost: 0.0 };
-        self.lower_bounds
-            .iter()
-            .map(|lower_bound| lower_bound.value - lower_bound.penalties.objective(counts))
-            .fold(0.0, f64::max)
-            .min(found.cost)
+        let mut counts = found.counts;
+        if counts.priority > self.least.priority {
+            counts = Counts { priority: counts.priority, ..self.most };
+        } else if counts.unplaced > self.least.unplaced {
+            counts.overfilled = self.most.overfilled;
+        }
+        let costs = self.lower_bounds.iter().map(|bound| bound.value - bound.penalties.of(counts));
+        costs.fold(0.0, f64::max).min(found.cost)
     }
 
     pub fn proves_counts(&self, found: Score) -> bool {
-        (found.unplaced, found.overfilled) == (self.least_unplaced, self.least_overfilled)
+        found.counts == self.least
     }
 
     pub fn proves(&self, found: Score) -> bool {
-        let rounding = Score::TOLERANCE
-            + 1e-13 * self.lower_bounds.iter().map(|lower_bound| lower_bound.value).fold(0.0, f64::max);
-        self.proves_counts(found) && found.cost - self.least_cost(found) <= rounding
+        let largest = self.lower_bounds.iter().map(|bound| bound.value).fold(0.0, f64::max);
+        self.proves_counts(found) && found.cost - self.least_cost(found) <= Score::TOLERANCE + 1e-14 * largest
     }
 }

@@ -52,7 +52,7 @@ impl Core {
 
 /// Whether the first LP is likely to take a moment. Where many go without a room it is far harder.
 pub fn looks_easy(merged: &Merged, greedy: Score) -> bool {
-    let is_crowded = greedy.unplaced * 10 > merged.instance.meetings.len();
+    let is_crowded = greedy.counts.unplaced * 10 > merged.instance.meetings.len();
     formulation::size(&merged.instance, |_| true) <= tuning::MOST_COLUMNS_AT_FIRST / if is_crowded { 4 } else { 1 }
 }
 
@@ -123,10 +123,20 @@ impl Exact<'_> {
     fn tight_model(&self, core: &Core, best: &mut Incumbent, budget: Budget) -> Option<Model> {
         let mut model = Model::new(&core.instance, |class| core.may_split[class]);
         for shortage in self.shortages {
-            model.leave_out_at_least(shortage.least, shortage.meetings.iter().copied());
+            model.leave_out_at_least(shortage.least, shortage.meetings.iter().map(|&meeting| (meeting, 1)));
         }
-        if best.bounds.least_unplaced > 0 {
-            model.leave_out_at_least(best.bounds.least_unplaced, 0..core.instance.meetings.len());
+        let counts = core.instance.meetings.iter().map(|meeting| meeting.if_unplaced);
+        if best.bounds.least.priority > 0 {
+            model.leave_out_at_least(
+                best.bounds.least.priority,
+                counts.clone().map(|counts| counts.priority).enumerate(),
+            );
+        }
+        if best.bounds.least_unplaced(best.score) > 0 {
+            model.leave_out_at_least(
+                best.bounds.least_unplaced(best.score),
+                counts.map(|counts| counts.unplaced).enumerate(),
+            );
         }
         let bound = backend::tighten(&mut model, budget.effort / 2, self.control)?;
         best.bounds.add_decisive_lower_bound(bound, model.penalties);

@@ -54,7 +54,7 @@ impl<'a> Heuristics<'a> {
                 hall::shortages(instance, &best.assignment, control)
             },
         );
-        best.bounds.raise_least_unplaced(shortages.least_unplaced);
+        best.bounds.raise_counts(shortages.least);
         self.take_in_relaxation(best);
         shortages.of_joined_rooms
     }
@@ -76,10 +76,11 @@ impl<'a> Heuristics<'a> {
     pub fn anneal(&self, best: &mut Incumbent, cycle: u32, seed: u64) {
         let charges = self.instance.charges;
         let meetings = self.instance.meetings.len();
-        let avoidable = best.score.unplaced.saturating_sub(best.bounds.least_unplaced) as f64 * charges.change;
+        let change =
+            self.instance.groups.iter().map(|group| group.charge).fold(tuning::LEAST_CHANGE * charges.grain, f64::max);
+        let avoidable = best.score.counts.unplaced.saturating_sub(best.bounds.least.unplaced) as f64 * change;
         let gap = best.gap() + avoidable;
-        let hot =
-            (tuning::HEAT_PER_GAP * gap / meetings as f64).min(charges.change / 3.0).max(tuning::HOT * charges.grain);
+        let hot = (tuning::HEAT_PER_GAP * gap / meetings as f64).min(change / 3.0).max(tuning::HOT * charges.grain);
         let assignments = side_by_side(tuning::lanes(), seed, |lane, rng| {
             let is_warm = lane.is_multiple_of(2) && meetings > tuning::FEW_MEETINGS;
             let schedule = Schedule {

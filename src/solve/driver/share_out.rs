@@ -33,10 +33,10 @@ pub fn share_out(instance: &Instance, merged: &Merged, chosen: &[Meaning], contr
             }
             shared.offer(part, &subproblem.assignment_from(&assignment));
         }
-        // Colouring does not know that the meetings of a large class belong together.
+        // Colouring keeps only patterns together: not a large class, nor a group of several.
         let has_large_class =
             subproblem.meetings.iter().any(|&meeting| !formulation::has_patterns(&instance.classmates(meeting)));
-        if has_large_class && !shared.is_proven() {
+        if (has_large_class || part.has_wide_groups()) && !shared.is_proven() {
             let answer = backend::solve(&Model::new(part, |_| true), tuning::FIRST_BUDGET, control);
             if let Some(chosen) = answer.chosen {
                 shared.offer(part, &formulation::assignment(part, &chosen));

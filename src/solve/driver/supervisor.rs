@@ -58,7 +58,7 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, re
     Found {
         assignment,
         score: total(&bests),
-        least_unplaced: bests.iter().map(|best| best.bounds.least_unplaced).sum(),
+        least_unplaced: bests.iter().map(|best| best.bounds.least_unplaced(best.score)).sum(),
         least_cost: bests.iter().map(|best| best.bounds.least_cost(best.score)).sum(),
         is_proven: bests.iter().all(Incumbent::is_proven),
     }
@@ -70,7 +70,7 @@ fn first_incumbent(subproblem: &Subproblem, start: &[Option<usize>]) -> Incumben
 }
 
 fn total(bests: &[Incumbent]) -> Score {
-    bests.iter().fold(Score::default(), |total, best| total + best.score)
+    bests.iter().map(|best| best.score).sum()
 }
 
 fn start_threads(control: &Control) -> Option<ThreadPool> {

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::subproblem::Subproblem;
-use super::{CostRow, Instance};
+use super::{CostRow, Instance, Place};
 
 /// An instance with its identical rooms merged. It is a relaxation: it forgets which copy a class is in.
 pub struct Merged {
@@ -41,7 +41,9 @@ fn identical_rooms(instance: &Instance) -> Vec<Vec<usize>> {
     let entangled = joined.flat_map(|(index, room)| room.parts.iter().copied().chain([index])).collect_vec();
     let (mut alone, plain): (Vec<usize>, Vec<usize>) =
         (0..instance.rooms.len()).partition(|room| entangled.contains(room));
-    let mut sets = vec![plain];
+    let counts_buildings = instance.groups.iter().any(|group| group.by == Place::Building);
+    let building = |room: &usize| counts_buildings.then_some(instance.rooms[*room].building);
+    let mut sets = plain.into_iter().into_group_map_by(building).into_values().collect_vec();
     for costs in instance.cost_rows() {
         sets = sets.into_iter().flat_map(|rooms| split_by_cost(rooms, costs)).collect();
         alone.extend(sets.extract_if(.., |rooms| rooms.len() <= 1).flatten());

@@ -5,11 +5,13 @@
 //!
 //! Invariants:
 //! - A class's meetings are next to each other, and every meeting has at least one room on offer.
+//! - A shared lecture is one meeting, in the class of its first member.
 //! - Two meetings compete exactly when they share a clique.
 //! - [`Instance::score`] is the only definition of what the solvers minimise.
 
 pub mod cliques;
 mod cost_row;
+mod group;
 pub mod identical;
 mod meeting;
 mod score;
@@ -23,8 +25,9 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 pub use cost_row::CostRow;
+pub use group::{Group, Place};
 pub use meeting::Meeting;
-pub use score::{Penalties, Score};
+pub use score::{Counts, Penalties, Score};
 
 /// The room of each meeting, as a position in [`Instance::rooms`].
 pub type Assignment = Vec<Option<usize>>;
@@ -34,6 +37,7 @@ pub struct Instance {
     /// A class's meetings are next to each other.
     pub meetings: Vec<Meeting>,
     pub classes: Vec<Range<usize>>,
+    pub groups: Vec<Group>,
     pub rooms: Vec<Room>,
     pub clique_count: usize,
     pub charges: Charges,
@@ -43,24 +47,27 @@ pub struct Instance {
 #[derive(Clone, Debug)]
 pub struct Room {
     pub parts: Vec<usize>,
+    pub building: usize,
     pub copies: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Charges {
-    pub change: f64,
-    pub same_day_change: f64,
     /// What searches pay to overfill a room. It is part of the prices, and of no score.
     pub overfill: f64,
     /// What searches pay to leave a meeting out.
     pub unplaced: f64,
+    /// And on top of that, if it has priority.
+    pub priority: f64,
     /// The price of one percent of empty seats: the scale of the differences that a search must feel.
     pub grain: f64,
 }
 
 impl Instance {
-    /// Numbers the classes afresh and works out the cliques.
-    pub fn new(mut meetings: Vec<Meeting>, rooms: Vec<Room>, charges: Charges) -> Instance {
+    /// Numbers the classes and groups afresh, and works out the cliques. Of `groups`, only the charges are taken:
+    /// the meetings say which they are in.
+    pub fn new(mut meetings: Vec<Meeting>, groups: &[Group], rooms: Vec<Room>, charges: Charges) -> Instance {
+        let groups = regroup(&mut meetings, groups);
         let mut classes: Vec<Range<usize>> = Vec::new();
         for class in meetings.chunk_by_mut(|a, b| a.class == b.class) {
             class.iter_mut().for_each(|meeting| (meeting.class, meeting.cliques) = (classes.len(), Vec::new()));
@@ -71,7 +78,7 @@ impl Instance {
         for (index, clique) in cliques.iter().enumerate() {
             clique.iter().for_each(|&meeting| meetings[meeting].cliques.push(index));
         }
-        Instance { meetings, classes, rooms, clique_count: cliques.len(), charges }
+        Instance { meetings, classes, groups, rooms, clique_count: cliques.len(), charges }
     }
 
     /// The meetings of each clique.
@@ -88,9 +95,8 @@ impl Instance {
         self.classes[self.meetings[meeting].class].clone()
     }
 
-    pub fn overlap(&self, a: usize, b: usize) -> bool {
-        let (a, b) = (&self.meetings[a], &self.meetings[b]);
-        a.slot.overlaps(b.slot) && a.weeks.meets(b.weeks)
+    pub fn compete(&self, a: usize, b: usize) -> bool {
+        self.meetings[a].competes_with(&self.meetings[b])
     }
 
     pub fn rooms_overlap(&self, a: usize, b: usize) -> bool {
@@ -128,48 +134,61 @@ impl Instance {
             .count()
     }
 
-    /// The sets of a class's meetings that pay for each room beyond their first, and how much.
-    pub fn change_groups(&self, class: Range<usize>) -> Vec<(Vec<usize>, f64)> {
-        let mut groups = vec![(class.clone().collect::<Vec<_>>(), self.charges.change)];
-        if self.charges.same_day_change > 0.0 {
-            let by_day = class.chunk_by(|&meeting| self.meetings[meeting].slot.day);
-            groups.extend(by_day.into_iter().map(|(_, day)| (day.collect(), self.charges.same_day_change)));
-        }
-        groups.retain(|(meetings, charge)| meetings.len() > 1 && *charge > 0.0);
-        groups
+    /// The most that each count, and the cost, can come to.
+    pub fn worst_score(&self) -> Score {
+        let of_meeting = |(index, meeting): (usize, &Meeting)| {
+            let prices = meeting.costs.rooms().map(|room| self.true_price(index, room));
+            Score { counts: meeting.if_unplaced, cost: prices.fold(meeting.unplaced_price, f64::max) }
+        };
+        let of_group = |group: &Group| Score::of_cost(group.charge * (group.meetings.len() - 1) as f64);
+        let mut worst: Score =
+            self.meetings.iter().enumerate().map(of_meeting).chain(self.groups.iter().map(of_group)).sum();
+        worst.counts.overfilled = self.meetings_that_can_overfill();
+        worst
     }
 
-    /// Each is more than all that ranks below it can add up to, so the least objective is the best score.
-    pub fn decisive_penalties(&self) -> Penalties {
-        let per_meeting = |meeting: usize| {
-            let prices = self.meetings[meeting].costs.rooms().map(|room| self.true_price(meeting, room));
-            prices.fold(self.meetings[meeting].unplaced_price, f64::max)
-        };
-        let changes =
-            (self.meetings.len() - self.classes.len()) as f64 * (self.charges.change + self.charges.same_day_change);
-        let overfilled = ((0..self.meetings.len()).map(per_meeting).sum::<f64>() + changes + 1.0).ceil();
-        Penalties { unplaced: overfilled * (self.meetings_that_can_overfill() + 1) as f64, overfilled }
+    /// What searches pay to leave the meeting out.
+    #[inline]
+    pub fn price_without_room(&self, meeting: usize) -> f64 {
+        let Meeting { if_unplaced, unplaced_price, .. } = self.meetings[meeting];
+        let Charges { priority, unplaced, .. } = self.charges;
+        Penalties { priority, unplaced, overfilled: 0.0 }.of(if_unplaced) + unplaced_price
     }
 
     pub fn score(&self, assignment: &[Option<usize>]) -> Score {
-        self.classes.iter().fold(Score::default(), |total, class| total + self.class_score(class.clone(), assignment))
+        let of_meetings = assignment.iter().enumerate().map(|(meeting, &room)| self.meeting_score(meeting, room));
+        of_meetings.chain(self.groups.iter().map(|group| Score::of_cost(group.cost(assignment, &self.rooms)))).sum()
     }
 
-    pub fn class_score(&self, class: Range<usize>, assignment: &[Option<usize>]) -> Score {
-        let mut score = Score::default();
-        for meeting in class.clone() {
-            score.unplaced += usize::from(assignment[meeting].is_none());
-            score.overfilled +=
-                usize::from(assignment[meeting].is_some_and(|room| self.meetings[meeting].costs.overfilled[room]));
-            score.cost += assignment[meeting]
-                .map_or(self.meetings[meeting].unplaced_price, |room| self.true_price(meeting, room));
-        }
-        if !assignment[class.clone()].iter().flatten().all_equal() {
-            for (meetings, charge) in self.change_groups(class) {
-                score.cost +=
-                    charge * meetings.iter().filter_map(|&meeting| assignment[meeting]).unique().skip(1).count() as f64;
-            }
-        }
-        score
+    /// Of these meetings and their groups.
+    pub fn local_score(&self, meetings: &[usize], assignment: &[Option<usize>]) -> Score {
+        let groups = meetings.iter().flat_map(|&meeting| &self.meetings[meeting].groups).sorted_unstable().dedup();
+        let of_groups = groups.map(|&group| Score::of_cost(self.groups[group].cost(assignment, &self.rooms)));
+        meetings.iter().map(|&meeting| self.meeting_score(meeting, assignment[meeting])).chain(of_groups).sum()
     }
+
+    /// Without what its groups pay.
+    fn meeting_score(&self, meeting: usize, room: Option<usize>) -> Score {
+        let Meeting { costs, if_unplaced, unplaced_price, .. } = &self.meetings[meeting];
+        let Some(room) = room else { return Score { counts: *if_unplaced, cost: *unplaced_price } };
+        let counts = Counts { overfilled: usize::from(costs.overfilled[room]), ..Counts::default() };
+        Score { counts, cost: self.true_price(meeting, room) }
+    }
+}
+
+/// Keeps the groups that have two of these meetings or more.
+fn regroup(meetings: &mut [Meeting], groups: &[Group]) -> Vec<Group> {
+    let mut memberships = Vec::new();
+    for (index, meeting) in meetings.iter_mut().enumerate() {
+        memberships.extend(meeting.groups.drain(..).map(|group| (group, index)));
+    }
+    memberships.sort_unstable();
+    let mut kept = Vec::new();
+    for members in memberships.chunk_by(|a, b| a.0 == b.0).filter(|members| members.len() > 1) {
+        for &(_, meeting) in members {
+            meetings[meeting].groups.push(kept.len());
+        }
+        kept.push(Group { meetings: members.iter().map(|&(_, meeting)| meeting).collect(), ..groups[members[0].0] });
+    }
+    kept
 }

@@ -10,10 +10,14 @@ use super::subproblem::Subproblem;
 use super::{CostRow, Instance, Meeting};
 use crate::model::DisjointSets;
 
-/// Classes stay together when they can want the same room at the same time. The largest subproblem comes first.
+/// Classes stay together when they can want the same room at the same time, or share a group.
+/// The largest subproblem comes first.
 pub fn independent_subproblems(whole: &Instance) -> Vec<Subproblem> {
     let mut classes = DisjointSets::new(whole.classes.len());
     join_rivals(whole, &mut classes);
+    for (&a, &b) in whole.groups.iter().flat_map(|group| group.meetings.iter().tuple_windows()) {
+        classes.join(whole.meetings[a].class, whole.meetings[b].class);
+    }
     let components =
         (0..whole.meetings.len()).into_group_map_by(|&meeting| classes.find(whole.meetings[meeting].class));
     components

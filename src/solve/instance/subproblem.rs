@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::{Assignment, CostRow, Instance, Meeting, Room};
+use super::{Assignment, CostRow, Instance, Room};
 
 /// An instance, and where its meetings and rooms are in the one that it came from.
 pub struct Subproblem {
@@ -22,13 +22,16 @@ impl Subproblem {
         let rooms = with_their_parts(whole, offered);
         let position = positions(whole, &rooms);
         let narrow = |(meeting, offered): &(usize, Vec<usize>)| {
-            with_costs(
-                &whole.meetings[*meeting],
-                costs_of(&whole.meetings[*meeting].costs, offered.iter().copied(), &position, rooms.len()),
-            )
+            whole.meetings[*meeting].with_costs(costs_of(
+                &whole.meetings[*meeting].costs,
+                offered.iter().copied(),
+                &position,
+                rooms.len(),
+            ))
         };
         let instance = Instance::new(
             offers.iter().map(narrow).collect(),
+            &whole.groups,
             renumbered_rooms(whole, &rooms, &position),
             whole.charges,
         );
@@ -57,10 +60,11 @@ impl Subproblem {
                     costs_of(&meeting.costs, kept, &position, rooms.len())
                 }
             };
-            with_costs(meeting, cost_rows.entry(Arc::as_ptr(&meeting.costs)).or_insert_with(narrowed).clone())
+            meeting.with_costs(cost_rows.entry(Arc::as_ptr(&meeting.costs)).or_insert_with(narrowed).clone())
         };
         let instance = Instance::new(
             meetings.iter().map(narrow).collect(),
+            &whole.groups,
             renumbered_rooms(whole, &rooms, &position),
             whole.charges,
         );
@@ -101,7 +105,7 @@ fn positions(whole: &Instance, rooms: &[usize]) -> Vec<Option<usize>> {
 fn renumbered_rooms(whole: &Instance, rooms: &[usize], position: &[Option<usize>]) -> Vec<Room> {
     let room = |&room: &usize| {
         let room = &whole.rooms[room];
-        Room { parts: room.parts.iter().filter_map(|&part| position[part]).collect(), copies: room.copies }
+        Room { parts: room.parts.iter().filter_map(|&part| position[part]).collect(), ..*room }
     };
     rooms.iter().map(room).collect()
 }
@@ -116,8 +120,4 @@ fn costs_of(
         room_count,
         kept.filter_map(|room| Some((position[room]?, costs.prices[room], costs.overfilled[room]))),
     ))
-}
-
-fn with_costs(meeting: &Meeting, costs: Arc<CostRow>) -> Meeting {
-    Meeting { costs, cliques: Vec::new(), ..*meeting }
 }

@@ -21,6 +21,7 @@ struct Annealer<'a> {
     mover: Mover<'a>,
     candidates: &'a Candidates,
     rng: Rng,
+    has_wide_groups: bool,
     /// How many of each meeting's candidates are tried at this temperature.
     reach: Vec<usize>,
     /// Holds every unplaced meeting, and some that no longer are.
@@ -36,8 +37,14 @@ pub fn anneal(
     control: &Control,
 ) -> Assignment {
     let mover = Mover::new(Board::filled(instance, start));
-    let mut annealer =
-        Annealer { mover, candidates, rng: Rng::with_seed(schedule.seed), reach: Vec::new(), waiting: Vec::new() };
+    let mut annealer = Annealer {
+        mover,
+        candidates,
+        rng: Rng::with_seed(schedule.seed),
+        has_wide_groups: instance.has_wide_groups(),
+        reach: Vec::new(),
+        waiting: Vec::new(),
+    };
     let mut best = (instance.score(start), start.to_vec());
     let stages = (schedule.moves / (4 * start.len() as u64).max(500)).clamp(4, 400);
     for stage in (1..=stages).take_while(|_| !control.should_stop()) {
@@ -95,13 +102,15 @@ impl Annealer<'_> {
         self.rng.usize(..self.reach.len())
     }
 
-    /// Mostly a promising room; now and then a classmate's, or any at all.
+    /// Mostly a promising room; now and then that of another in one of its groups, or any at all.
     fn pick_room(&mut self, meeting: usize) -> usize {
         let board = &self.mover.board;
         let (costs, current) = (&board.instance.meetings[meeting].costs, board.room_of(meeting));
-        let classmates = board.room_of(self.rng.usize(board.instance.classmates(meeting)));
+        let group =
+            self.rng.choice(&board.instance.meetings[meeting].groups).map(|&group| &board.instance.groups[group]);
+        let of_mate = group.and_then(|group| board.room_of(group.meetings[self.rng.usize(..group.meetings.len())]));
         let wild = self.rng.f64() < if current.is_some() { tuning::WILD_MOVES } else { 0.5 };
-        match classmates.filter(|&room| Some(room) != current && costs.offers(room)) {
+        match of_mate.filter(|&room| Some(room) != current && costs.offers(room)) {
             Some(room) if self.rng.bool() => room,
             _ if wild => usize::from(costs.rooms[self.rng.usize(..costs.rooms.len())]),
             _ => usize::from(self.candidates.0[meeting][self.rng.usize(..self.reach[meeting])].room),
@@ -109,6 +118,10 @@ impl Annealer<'_> {
     }
 
     fn pick_company(&mut self) -> Company {
-        if self.rng.f64() < tuning::LONE_MOVES { Company::Alone } else { Company::WithClass }
+        match self.rng.f64() {
+            share if share < tuning::LONE_MOVES => Company::Alone,
+            share if self.has_wide_groups && share > 1.0 - tuning::GROUP_MOVES => Company::WithGroups,
+            _ => Company::WithClass,
+        }
     }
 }

@@ -2,6 +2,8 @@
 
 use crate::solve::instance::{Assignment, Instance};
 
+use crate::solve::tuning;
+
 const NOBODY: u32 = u32::MAX;
 
 #[derive(Clone)]
@@ -74,25 +76,9 @@ impl<'a> Board<'a> {
         Some(room)
     }
 
-    /// What the meeting adds in room changes by being in this room, given where its classmates are.
-    pub fn change_charge(&self, meeting: usize, room: usize) -> f64 {
-        let instance = self.instance;
-        let class = instance.classmates(meeting);
-        if class.len() == 1 {
-            return 0.0;
-        }
-        let is_new = |counts: &dyn Fn(usize) -> bool| {
-            let mut others = class
-                .clone()
-                .filter(|&other| other != meeting && counts(other))
-                .filter_map(|other| self.assignment[other])
-                .peekable();
-            others.peek().is_some() && others.all(|other| other != room)
-        };
-        let same_day = |other: usize| instance.meetings[other].slot.day == instance.meetings[meeting].slot.day;
-        let charges = instance.charges;
-        (if is_new(&|_| true) { charges.change } else { 0.0 })
-            + if charges.same_day_change > 0.0 && is_new(&same_day) { charges.same_day_change } else { 0.0 }
+    #[inline]
+    pub fn group_charge(&self, meeting: usize, room: usize) -> f64 {
+        self.instance.group_charge(meeting, room, |other| self.assignment[other])
     }
 
     /// The cheapest room that is free for all these meetings, which must be classmates that do not overlap.
@@ -106,10 +92,12 @@ impl<'a> Board<'a> {
         };
         let cost = |&room: &usize| {
             meetings.iter().map(|&meeting| self.instance.meetings[meeting].costs.prices[room]).sum::<f64>()
-                + self.change_charge(first, room)
+                + self.group_charge(first, room)
         };
-        let classmates_rooms = self.instance.classmates(first).filter_map(|other| self.assignment[other]).filter(fits);
-        classmates_rooms.chain(costs.rooms().find(fits)).min_by(|a, b| cost(a).total_cmp(&cost(b)))
+        let mates =
+            self.instance.groups_of(first).flat_map(|group| group.meetings.iter().take(tuning::MOST_MATES_TRIED));
+        let their_rooms = mates.filter_map(|&other| self.assignment[other]).filter(fits);
+        their_rooms.chain(costs.rooms().find(fits)).min_by(|a, b| cost(a).total_cmp(&cost(b)))
     }
 
     fn mark(&mut self, meeting: usize, room: usize, occupant: u32) {

@@ -2,37 +2,35 @@
 //!
 //! Two searches of a large problem go wrong in different places, so even the worse has something to give.
 
-use std::ops::Add;
-
 use itertools::Itertools;
 
 use super::board::Board;
 use crate::model::DisjointSets;
-use crate::solve::instance::{Assignment, Instance, Score};
+use crate::solve::instance::{Assignment, Instance};
 
 /// Both must be valid. So is the result, which is at least as good as either.
 pub fn crossover(instance: &Instance, base: &[Option<usize>], other: &[Option<usize>]) -> Assignment {
     let board = Board::filled(instance, base);
     let differing = (0..base.len()).filter(|&meeting| base[meeting] != other[meeting]).collect_vec();
-    let mut linked = DisjointSets::new(instance.classes.len());
+    let mut linked = DisjointSets::new(base.len());
+    // The latest differing meeting of each group.
+    let mut of_group = vec![None; instance.groups.len()];
     for &meeting in &differing {
         if let Some(room) = other[meeting] {
             board.all_blockers(meeting, room, |blocker| {
-                linked.join(instance.meetings[meeting].class, instance.meetings[blocker].class);
+                linked.join(meeting, blocker);
                 true
             });
         }
+        for &group in &instance.meetings[meeting].groups {
+            linked.join(meeting, of_group[group].replace(meeting).unwrap_or(meeting));
+        }
     }
-    let classes = differing.iter().map(|&meeting| instance.meetings[meeting].class).dedup();
     let mut child = base.to_vec();
-    for classes in classes.into_group_map_by(|&class| linked.find(class)).into_values() {
-        let classes = classes.into_iter().map(|class| instance.classes[class].clone());
-        let score = |parent| {
-            classes.clone().map(|class| instance.class_score(class, parent)).fold(Score::default(), Score::add)
-        };
-        if !score(base).beats(score(other)) {
-            for class in classes {
-                child[class.clone()].copy_from_slice(&other[class]);
+    for meetings in differing.into_iter().into_group_map_by(|&meeting| linked.find(meeting)).into_values() {
+        if !instance.local_score(&meetings, base).beats(instance.local_score(&meetings, other)) {
+            for meeting in meetings {
+                child[meeting] = other[meeting];
             }
         }
     }

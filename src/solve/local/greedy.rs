@@ -1,4 +1,7 @@
-//! A first assignment, found at once: the fussiest classes choose first.
+//! A first assignment, found at once: the classes with priority choose first, and then the fussiest.
+
+use std::cmp::Reverse;
+use std::ops::Range;
 
 use itertools::Itertools;
 
@@ -8,17 +11,9 @@ use crate::solve::instance::{Assignment, Instance};
 /// Keeps what it can of `start`, which may be empty.
 pub fn place_all(instance: &Instance, start: &[Option<usize>]) -> Assignment {
     let mut board = Board::filled(instance, start);
-    let choices = |class: &std::ops::Range<usize>| {
-        class.clone().map(|meeting| instance.meetings[meeting].costs.rooms.len()).min()
-    };
-    let minutes = |class: &std::ops::Range<usize>| {
-        class.clone().map(|meeting| instance.meetings[meeting].slot.minutes()).sum::<u32>()
-    };
-    for class in
-        instance.classes.iter().sorted_by_cached_key(|class| (choices(class), std::cmp::Reverse(minutes(class))))
-    {
+    for class in instance.classes.iter().sorted_by_cached_key(|class| turn(instance, class)) {
         let waiting: Vec<usize> = class.clone().filter(|&meeting| board.room_of(meeting).is_none()).collect();
-        let can_share = waiting.iter().array_combinations().all(|[&a, &b]| !instance.overlap(a, b));
+        let can_share = waiting.iter().array_combinations().all(|[&a, &b]| !instance.compete(a, b));
         let shared = can_share.then(|| board.cheapest_free_room(&waiting)).flatten();
         for meeting in waiting {
             if let Some(room) = shared.or_else(|| board.cheapest_free_room(&[meeting])) {
@@ -27,4 +22,11 @@ pub fn place_all(instance: &Instance, start: &[Option<usize>]) -> Assignment {
         }
     }
     board.assignment().to_vec()
+}
+
+fn turn(instance: &Instance, class: &Range<usize>) -> impl Ord + use<> {
+    let meetings = instance.meetings[class.clone()].iter();
+    let has_priority = meetings.clone().any(|meeting| meeting.if_unplaced.priority > 0);
+    let choices = meetings.clone().map(|meeting| meeting.costs.rooms.len()).min();
+    (Reverse(has_priority), choices, Reverse(meetings.map(|meeting| meeting.slot.minutes()).sum::<u32>()))
 }

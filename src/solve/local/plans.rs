@@ -20,13 +20,13 @@ pub struct Prices<'a> {
 /// A physical room at a clique.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Cell {
-    pub room: usize,
-    pub clique: usize,
+    room: u32,
+    clique: u32,
 }
 
 impl Prices<'_> {
     pub fn of_cell(self, cell: Cell) -> f64 {
-        self.relaxation.multiplier(cell.clique, self.merged.merged_room[cell.room])
+        self.relaxation.multiplier(cell.clique as usize, self.merged.merged_room[cell.room as usize])
     }
 
     fn of_room(self, meeting: usize, room: usize) -> f64 {
@@ -52,8 +52,8 @@ struct Choice {
 }
 
 pub struct Planner<'a> {
-    /// The classes that stay where they are.
-    pub others: &'a Board<'a>,
+    /// A plan's groups are priced as if all other classes stayed where they are.
+    pub present: &'a Board<'a>,
     pub prices: Prices<'a>,
     /// In grains: by how much a plan may be worse than the best.
     pub regret: f64,
@@ -74,7 +74,7 @@ impl Planner<'_> {
 
     /// By beam search, a meeting at a time.
     fn best_plans(&self, class: Range<usize>, offers: &[Vec<usize>]) -> Vec<Plan> {
-        let instance = self.others.instance;
+        let instance = self.present.instance;
         let mut beam = vec![Plan::default()];
         for (meeting, rooms) in class.clone().zip(offers) {
             let choices =
@@ -88,7 +88,7 @@ impl Planner<'_> {
                     plan.reduced_cost()
                         + choice.cost
                         + choice.dual_price
-                        + plan.change_charge(instance, class.start, choice.room),
+                        + self.group_charge(plan, class.start, choice.room),
                     plan,
                     choice,
                 )
@@ -103,23 +103,32 @@ impl Planner<'_> {
     }
 
     fn choice(&self, meeting: usize, room: Option<usize>) -> Choice {
-        let of_meeting = &self.others.instance.meetings[meeting];
+        let of_meeting = &self.present.instance.meetings[meeting];
         match room {
             Some(to) => {
                 Choice { room, cost: of_meeting.costs.prices[to], dual_price: self.prices.of_room(meeting, to) }
             }
-            None => Choice {
-                room,
-                cost: of_meeting.unplaced_price + self.prices.relaxation.unplaced_multiplier(),
-                dual_price: 0.0,
-            },
+            None => Choice { room, cost: self.prices.relaxation.price_without_room(meeting), dual_price: 0.0 },
         }
+    }
+
+    fn group_charge(&self, plan: &Plan, first: usize, room: Option<usize>) -> f64 {
+        let instance = self.present.instance;
+        let class = instance.classmates(first);
+        let room_of = |other: usize| {
+            if class.contains(&other) {
+                plan.rooms.get(other - first).copied().flatten()
+            } else {
+                self.present.room_of(other)
+            }
+        };
+        room.map_or(0.0, |room| instance.group_charge(first + plan.rooms.len(), room, room_of))
     }
 
     fn extended(&self, plan: &Plan, first: usize, choice: Choice) -> Plan {
         Plan {
             rooms: [&plan.rooms[..], &[choice.room]].concat(),
-            cost: plan.cost + choice.cost + plan.change_charge(self.others.instance, first, choice.room),
+            cost: plan.cost + choice.cost + self.group_charge(plan, first, choice.room),
             dual_price: plan.dual_price + choice.dual_price,
         }
     }
@@ -139,19 +148,13 @@ impl Plan {
         let Some(room) = room else { return false };
         let next = first + self.rooms.len();
         self.placed(first)
-            .any(|(other, its_room)| instance.rooms_overlap(room, its_room) && instance.overlap(next, other))
-    }
-
-    fn change_charge(&self, instance: &Instance, first: usize, room: Option<usize>) -> f64 {
-        let mut rooms = self.placed(first).map(|(_, room)| room).peekable();
-        let is_change = room.is_some() && rooms.peek().is_some() && rooms.all(|other| Some(other) != room);
-        if is_change { instance.charges.change } else { 0.0 }
+            .any(|(other, its_room)| instance.rooms_overlap(room, its_room) && instance.compete(next, other))
     }
 
     pub fn cells(&self, instance: &Instance, first: usize) -> impl Iterator<Item = Cell> {
         self.placed(first).flat_map(|(meeting, room)| {
             let pairs = instance.rooms[room].parts.iter().cartesian_product(&instance.meetings[meeting].cliques);
-            pairs.map(|(&room, &clique)| Cell { room, clique })
+            pairs.map(|(&room, &clique)| Cell { room: room as u32, clique: clique as u32 })
         })
     }
 }

@@ -13,9 +13,7 @@ pub struct Region {
     meetings: Vec<usize>,
 }
 
-pub struct Freed<'a> {
-    /// Without the freed classes.
-    pub others: Board<'a>,
+pub struct Freed {
     pub classes: Vec<FreedClass>,
     /// In grains: the most that was offered, but to the classes in trouble.
     pub regret: f64,
@@ -23,7 +21,7 @@ pub struct Freed<'a> {
 
 pub struct FreedClass {
     pub class: usize,
-    /// For each of its meetings, the rooms to try. The others leave them all free.
+    /// For each of its meetings, the rooms to try. The classes that stay leave them all free.
     pub offers: Vec<Vec<usize>>,
 }
 
@@ -73,7 +71,7 @@ impl Region {
     }
 
     /// The whole classes of its meetings, offered its rooms up to this regret, in grains.
-    pub fn freed<'a>(&self, board: &Board<'a>, candidates: &Candidates, regret: f64) -> Freed<'a> {
+    pub fn freed(&self, board: &Board, candidates: &Candidates, regret: f64) -> Freed {
         let instance = board.instance;
         let classes =
             self.meetings.iter().map(|&meeting| instance.meetings[meeting].class).sorted().dedup().collect_vec();
@@ -90,16 +88,17 @@ impl Region {
             .into_iter()
             .map(|class| FreedClass { class, offers: instance.classes[class].clone().map(offers).collect() })
             .collect();
-        Freed { others, classes, regret }
+        Freed { classes, regret }
     }
 
-    /// Its candidates in the region, and the rooms that its class has now.
+    /// Its candidates in the region, and the rooms that it and its groups have now.
     fn rooms_to_try(&self, board: &Board, candidates: &Candidates, meeting: usize, regret: f64) -> Vec<usize> {
         let regret = if is_troubled(board, meeting) { f64::INFINITY } else { regret };
         let reach = candidates.reach(meeting, regret * board.instance.charges.grain);
         let nearby = candidates.0[meeting][..reach].iter().map(|candidate| usize::from(candidate.room));
         let mut rooms = nearby.filter(|&room| self.has_room[room]).collect_vec();
-        for room in board.instance.classmates(meeting).filter_map(|other| board.room_of(other)) {
+        let mates = board.instance.groups_of(meeting).flat_map(|group| &group.meetings).copied();
+        for room in mates.chain([meeting]).filter_map(|other| board.room_of(other)) {
             if !rooms.contains(&room) {
                 rooms.push(room);
             }

@@ -16,15 +16,15 @@ use crate::solve::tuning;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Claim {
     cell: Cell,
-    class: usize,
-    column: usize,
+    class: u32,
+    column: u32,
 }
 
 /// A valid assignment, which may be worse than the present one.
 pub fn round(present: &Board, freed: &Freed, prices: Prices, rng: &mut Rng, control: &Control) -> Assignment {
     let instance = present.instance;
     let grain = instance.charges.grain;
-    let planner = Planner { others: &freed.others, prices, regret: freed.regret };
+    let planner = Planner { present, prices, regret: freed.regret };
     let mut packing = Packing::default();
     let mut claims = Vec::new();
     let mut plans: Vec<Vec<Plan>> = Vec::new();
@@ -35,7 +35,11 @@ pub fn round(present: &Board, freed: &Freed, prices: Prices, rng: &mut Rng, cont
         let mut end = 0;
         for plan in &of_class {
             let column = packing.add_column(plan.cost / grain + tuning::ROUNDING_NOISE * rng.f64());
-            claims.extend(plan.cells(instance, meetings.start).map(|cell| Claim { cell, class: class.class, column }));
+            claims.extend(plan.cells(instance, meetings.start).map(|cell| Claim {
+                cell,
+                class: class.class as u32,
+                column: column as u32,
+            }));
             end = column + 1;
         }
         if of_class.len() > 1 {
@@ -46,10 +50,12 @@ pub fn round(present: &Board, freed: &Freed, prices: Prices, rng: &mut Rng, cont
     claims.sort_unstable();
     for rivals in claims.chunk_by(|a, b| a.cell == b.cell) {
         if !rivals.iter().map(|claim| claim.class).all_equal() {
-            packing.at_most_one(rivals.iter().map(|claim| claim.column), prices.of_cell(rivals[0].cell) / grain);
+            packing
+                .at_most_one(rivals.iter().map(|claim| claim.column as usize), prices.of_cell(rivals[0].cell) / grain);
         }
     }
 
+    drop(claims);
     let mut reduced_costs = packing.solve(rng, control).into_iter();
     let mut assignment = present.assignment().to_vec();
     for (class, plans) in freed.classes.iter().zip(&plans) {

@@ -23,7 +23,7 @@ impl RoomColouring {
     pub fn new(instance: &Instance, chosen: &[Meaning], room: usize) -> RoomColouring {
         let patterns = chosen.iter().copied().filter(|meaning| meaning.room() == Some(room)).collect_vec();
         let clash =
-            |a: &Meaning, b: &Meaning| a != b && a.meetings().any(|x| b.meetings().any(|y| instance.overlap(x, y)));
+            |a: &Meaning, b: &Meaning| a != b && a.meetings().any(|x| b.meetings().any(|y| instance.compete(x, y)));
         let rivals = patterns.iter().map(|a| patterns.iter().positions(|b| clash(a, b)).collect()).collect();
         RoomColouring { patterns, rivals, copies: instance.rooms[room].copies }
     }

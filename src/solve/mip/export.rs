@@ -49,7 +49,9 @@ fn legend(text: &mut String, problem: &Problem, translation: &Translation, model
     writeln!(text, "{comment} ensala: r3_m7_m8 = 1 puts meetings 7 and 8 in room 3")?;
     writeln!(text, "{comment} unplaced_penalty {}", model.penalties.unplaced)?;
     writeln!(text, "{comment} overfill_penalty {}", model.penalties.overfilled)?;
-    writeln!(text, "{comment} always_unplaced {}", problem.meetings.len() - translation.ids.len())?;
+    writeln!(text, "{comment} always_unplaced {}", translation.hopeless)?;
+    writeln!(text, "{comment} priority_penalty {}", model.penalties.priority)?;
+    writeln!(text, "{comment} fixed_cost {}", translation.fixed_cost)?;
     for room in problem.room_ids() {
         writeln!(text, "{comment} r{} {}", room.0, printable(&problem[room].name))?;
     }
@@ -59,7 +61,7 @@ fn legend(text: &mut String, problem: &Problem, translation: &Translation, model
             text,
             "{comment} m{} {} {:?} {}-{}",
             id.0,
-            printable(problem.class_name(id)),
+            printable(&problem.lecture_name(id)),
             slot.day,
             slot.start,
             slot.end

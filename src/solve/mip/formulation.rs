@@ -16,8 +16,8 @@ pub struct Model {
     /// Where each physical room's rows are.
     pub room_rows: Vec<Range<usize>>,
     pub penalties: Penalties,
-    /// The column of each meeting that leaves it without a room.
-    unplaced: Vec<usize>,
+    /// For each meeting.
+    pub(super) choices: Vec<Choice>,
 }
 
 pub struct Column {
@@ -35,7 +35,7 @@ pub enum Meaning {
         room: usize,
     },
     Unplaced(usize),
-    /// Counts room changes.
+    /// Counts a group's places.
     Helper,
 }
 
@@ -47,9 +47,9 @@ pub struct Row {
 }
 
 /// The columns among which one meeting chooses.
-struct Choice {
-    placed: Vec<usize>,
-    unplaced: usize,
+pub(super) struct Choice {
+    pub placed: Vec<usize>,
+    pub unplaced: usize,
 }
 
 impl Row {
@@ -61,11 +61,6 @@ impl Row {
 impl Meaning {
     pub fn room(self) -> Option<usize> {
         if let Meaning::Pattern { room, .. } = self { Some(room) } else { None }
-    }
-
-    /// Whether it has some of the group, in another room than the group's first meeting.
-    fn is_further_room(self, group: &[usize]) -> bool {
-        !self.meetings().contains(&group[0]) && self.meetings().any(|meeting| group.contains(&meeting))
     }
 
     pub fn meetings(self) -> impl Iterator<Item = usize> + Clone {
@@ -97,42 +92,48 @@ pub fn size(instance: &Instance, may_split: impl Fn(usize) -> bool) -> usize {
         };
         columns += per_room * instance.meetings[class.start].costs.rooms.len();
     }
-    columns
+    // A group's helper rows weigh on microlp as columns do.
+    let wide =
+        instance.groups.iter().filter(|group| !instance.is_within_class(group)).flat_map(|group| &group.meetings[1..]);
+    columns + wide.map(|&meeting| instance.meetings[meeting].costs.rooms.len()).sum::<usize>()
 }
 
 impl Model {
     /// A class for which `may_split` is false keeps one room for all its meetings, which restricts the model.
     pub fn new(instance: &Instance, may_split: impl Fn(usize) -> bool) -> Model {
-        let mut model = Model {
-            columns: Vec::new(),
-            rows: Vec::new(),
-            room_rows: Vec::new(),
-            penalties: instance.decisive_penalties(),
-            unplaced: Vec::new(),
-        };
+        let mut model = Model::empty(Penalties::decisive(instance.worst_score()));
         for (index, class) in instance.classes.iter().enumerate() {
-            model.add_class(instance, class.clone(), may_split(index));
+            let patterns = model.add_class_patterns(instance, class.clone(), may_split(index));
+            for meeting in class.clone() {
+                model.add_choice(instance, meeting, patterns.clone());
+            }
+        }
+        for group in &instance.groups {
+            model.add_group(instance, group);
         }
         model.add_room_rows(instance);
         model
     }
 
-    /// Only counts the meetings unplaced, one column each, and has no rows yet.
-    pub fn of_unplaced(meetings: usize) -> Model {
-        let columns = (0..meetings)
-            .map(|meeting| Column { cost: 1.0, meaning: Meaning::Unplaced(meeting), is_integer: true })
-            .collect();
-        Model {
-            columns,
-            rows: Vec::new(),
-            room_rows: Vec::new(),
-            penalties: Penalties { unplaced: 1.0, overfilled: 0.0 },
-            unplaced: (0..meetings).collect(),
+    /// Only counts the meetings unplaced, those with priority first. It has one column for each, and no rows yet.
+    pub fn of_unplaced(instance: &Instance) -> Model {
+        let all = instance.meetings.iter().map(|meeting| meeting.if_unplaced.unplaced).sum::<usize>();
+        let mut model = Model::empty(Penalties { priority: all as f64 + 1.0, unplaced: 1.0, overfilled: 1.0 });
+        for (index, meeting) in instance.meetings.iter().enumerate() {
+            let unplaced = model.add_column(model.penalties.of(meeting.if_unplaced), Meaning::Unplaced(index));
+            model.choices.push(Choice { placed: Vec::new(), unplaced });
         }
+        model
     }
 
-    pub fn leave_out_at_least(&mut self, least: usize, meetings: impl IntoIterator<Item = usize>) {
-        let terms = meetings.into_iter().map(|meeting| (self.unplaced[meeting], -1.0)).collect();
+    fn empty(penalties: Penalties) -> Model {
+        Model { columns: Vec::new(), rows: Vec::new(), room_rows: Vec::new(), penalties, choices: Vec::new() }
+    }
+
+    /// Each meeting comes with how many it counts for.
+    pub fn leave_out_at_least(&mut self, least: usize, meetings: impl Iterator<Item = (usize, usize)>) {
+        let counted = meetings.filter(|&(_, count)| count > 0);
+        let terms = counted.map(|(meeting, count)| (self.choices[meeting].unplaced, -(count as f64))).collect();
         self.rows.push(Row { terms, is_equality: false, limit: -(least as f64) });
     }
 
@@ -156,22 +157,9 @@ impl Model {
         self.columns.iter().enumerate().filter_map(value).collect()
     }
 
-    fn add_column(&mut self, cost: f64, meaning: Meaning) -> usize {
+    pub(super) fn add_column(&mut self, cost: f64, meaning: Meaning) -> usize {
         self.columns.push(Column { cost, meaning, is_integer: meaning != Meaning::Helper });
         self.columns.len() - 1
-    }
-
-    fn add_class(&mut self, instance: &Instance, class: Range<usize>, may_split: bool) {
-        let patterns = self.add_class_patterns(instance, class.clone(), may_split);
-        let choices = class.clone().map(|meeting| self.add_choice(instance, meeting, patterns.clone())).collect_vec();
-        for (group, charge) in instance.change_groups(class.clone()) {
-            let further_rooms = if has_patterns(&class) {
-                patterns.clone().filter(|&column| self.columns[column].meaning.is_further_room(&group)).collect()
-            } else {
-                self.add_uses(group.iter().map(|meeting| &choices[meeting - class.start].placed[..]))
-            };
-            self.charge_for_changes(&further_rooms, choices[group[0] - class.start].unplaced, charge);
-        }
     }
 
     fn add_class_patterns(&mut self, instance: &Instance, class: Range<usize>, may_split: bool) -> Range<usize> {
@@ -190,20 +178,20 @@ impl Model {
     }
 
     /// The row which says that the meeting is in exactly one pattern, or is unplaced.
-    fn add_choice(&mut self, instance: &Instance, meeting: usize, patterns: Range<usize>) -> Choice {
+    fn add_choice(&mut self, instance: &Instance, meeting: usize, patterns: Range<usize>) {
         let placed =
             patterns.filter(|&column| self.columns[column].meaning.meetings().contains(&meeting)).collect_vec();
-        let cost = self.penalties.unplaced + instance.meetings[meeting].unplaced_price;
+        let cost =
+            self.penalties.of(instance.meetings[meeting].if_unplaced) + instance.meetings[meeting].unplaced_price;
         let unplaced = self.add_column(cost, Meaning::Unplaced(meeting));
         let terms = placed.iter().chain([&unplaced]).map(|&column| (column, 1.0)).collect();
         self.rows.push(Row { terms, is_equality: true, limit: 1.0 });
-        self.unplaced.push(unplaced);
-        Choice { placed, unplaced }
+        self.choices.push(Choice { placed, unplaced });
     }
 
     fn add_patterns(&mut self, instance: &Instance, first: usize, meetings: u8) {
         let members: Vec<usize> = Meaning::Pattern { first, meetings, room: 0 }.meetings().collect();
-        if members.iter().array_combinations().any(|[&a, &b]| instance.overlap(a, b)) {
+        if members.iter().array_combinations().any(|[&a, &b]| instance.compete(a, b)) {
             return;
         }
         for room in instance.meetings[members[0]].costs.rooms() {
@@ -216,45 +204,6 @@ impl Model {
                 self.add_column(cost, Meaning::Pattern { first, meetings, room });
             }
         }
-    }
-
-    /// For each room, a column that is 1 when some meeting of the group is there and its first meeting is not.
-    fn add_uses<'a>(&mut self, mut covers: impl Iterator<Item = &'a [usize]>) -> Vec<usize> {
-        let room_of = |column: &usize| self.columns[*column].meaning.room();
-        let firsts = covers.next().unwrap_or_default().iter().copied().into_group_map_by(room_of);
-        let by_room = covers.flatten().copied().into_group_map_by(room_of);
-        let mut uses = Vec::new();
-        for (room, columns) in by_room.into_iter().sorted() {
-            let used = self.add_column(0.0, Meaning::Helper);
-            for column in columns {
-                let excused = firsts.get(&room).into_iter().flatten().map(|&first| (first, -1.0));
-                self.rows.push(Row {
-                    terms: excused.chain([(column, 1.0), (used, -1.0)]).collect(),
-                    is_equality: false,
-                    limit: 0.0,
-                });
-            }
-            uses.push(used);
-        }
-        uses
-    }
-
-    /// The first meeting's room is free, and each further room is a change.
-    ///
-    /// If the first meeting is unplaced, one of the further rooms is free instead, so being unplaced refunds a charge.
-    /// If there is no further room either, a helper takes the refund back.
-    fn charge_for_changes(&mut self, further_rooms: &[usize], first_unplaced: usize, charge: f64) {
-        if further_rooms.is_empty() {
-            return;
-        }
-        for &column in further_rooms {
-            self.columns[column].cost += charge;
-        }
-        self.columns[first_unplaced].cost -= charge;
-        let all_unplaced = self.add_column(charge, Meaning::Helper);
-        let rooms = further_rooms.iter().map(|&column| (column, -1.0));
-        let terms = rooms.chain([(first_unplaced, 1.0), (all_unplaced, -1.0)]).collect();
-        self.rows.push(Row { terms, is_equality: false, limit: 0.0 });
     }
 
     /// One row for each physical room and each clique among the meetings that can use it.

@@ -4,7 +4,7 @@
 //! writes it for other solvers. docs/model.md gives it as mathematics.
 //!
 //! Invariants:
-//! - At whole values, the objective is the score under [`decisive_penalties`](super::instance::Instance).
+//! - At whole values, the objective is the score under [decisive penalties](super::instance::Penalties::decisive).
 //! - No cut removes a valid assignment.
 
 pub mod backend;
@@ -12,3 +12,4 @@ pub mod colouring;
 pub mod cuts;
 pub mod export;
 pub mod formulation;
+mod groups;

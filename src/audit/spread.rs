@@ -1,0 +1,61 @@
+//! How many rooms and buildings classes, teachers and cohorts are spread over, and what that costs.
+
+use itertools::Itertools;
+
+use crate::model::{Allocation, Day, MeetingId, Party, Problem, TermId, Weights};
+
+/// Each count is of those beyond the first.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Spread {
+    pub class_rooms: usize,
+    pub class_rooms_in_a_day: usize,
+    pub teacher_rooms: usize,
+    pub teacher_buildings: usize,
+    pub cohort_rooms: usize,
+    pub cohort_buildings: usize,
+}
+
+impl Spread {
+    pub fn of(problem: &Problem, allocation: &Allocation) -> Spread {
+        let rooms = |meetings: &[MeetingId]| meetings.iter().filter_map(|&id| allocation[id]).sorted_unstable().dedup();
+        let further_rooms = |meetings: &[MeetingId]| rooms(meetings).skip(1).count();
+        let building_of = problem.buildings();
+        let further_buildings = |meetings: &[MeetingId]| {
+            rooms(meetings).map(|room| building_of[room.0]).sorted_unstable().dedup().skip(1).count()
+        };
+        let mut spread = Spread::default();
+        for class in &problem.classes {
+            spread.class_rooms += further_rooms(&class.meetings);
+            let days = class.meetings.chunk_by(|&a, &b| problem[a].slot.day == problem[b].slot.day);
+            spread.class_rooms_in_a_day += days.map(further_rooms).sum::<usize>();
+        }
+        for day in split(&problem.teachers, |id| (problem[id].span.term, Some(problem[id].slot.day))) {
+            spread.teacher_rooms += further_rooms(&day);
+            spread.teacher_buildings += further_buildings(&day);
+        }
+        for week in split(&problem.cohorts, |id| (problem[id].span.term, None)) {
+            spread.cohort_rooms += further_rooms(&week);
+            spread.cohort_buildings += further_buildings(&week);
+        }
+        spread
+    }
+
+    pub fn cost(self, weights: &Weights) -> f64 {
+        let terms = [
+            (self.class_rooms, weights.room_change),
+            (self.class_rooms_in_a_day, weights.same_day_change),
+            (self.teacher_rooms, weights.teacher_rooms),
+            (self.teacher_buildings, weights.teacher_buildings),
+            (self.cohort_rooms, weights.cohort_rooms),
+            (self.cohort_buildings, weights.cohort_buildings),
+        ];
+        terms.into_iter().map(|(count, weight)| count as f64 * weight).sum()
+    }
+}
+
+fn split(
+    parties: &[Party],
+    when: impl Fn(MeetingId) -> (Option<TermId>, Option<Day>),
+) -> impl Iterator<Item = Vec<MeetingId>> {
+    parties.iter().flat_map(move |party| party.meetings.iter().copied().into_group_map_by(|&id| when(id)).into_values())
+}

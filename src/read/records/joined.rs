@@ -1,0 +1,82 @@
+//! Rooms that are made of other rooms.
+
+use itertools::Itertools;
+
+use super::directory::Directory;
+use crate::model::{CellRef, Room, RoomId};
+use crate::read::notation::Parsed;
+use crate::text::{Notice, msg};
+use crate::workbook::Value;
+
+/// From the column of parts. A fault there stops the run, since it could put two classes in one space.
+pub fn by_declaration(directory: &mut Directory, declared: Vec<(RoomId, &Value, CellRef)>, notices: &mut Vec<Notice>) {
+    for (id, value, cell) in declared {
+        match listed_parts(directory, id, value) {
+            Ok(parts) if parts.len() > 1 => directory.rooms[id.0].parts = parts,
+            // With a single part, the rest of it is a space of its own.
+            Ok(parts) => directory.rooms[id.0].parts.extend(parts.into_iter().filter(|&part| part != id)),
+            Err(message) => notices.push(Notice::error(cell, message)),
+        }
+    }
+}
+
+fn listed_parts(directory: &mut Directory, id: RoomId, value: &Value) -> Parsed<Vec<RoomId>> {
+    let building = directory.rooms[id.0].building.clone();
+    let as_written = directory.known_rooms(value, &building);
+    let with_commas = directory.known_rooms(&Value::Text(value.shown().replace(['/', '&', '+'], ",")), &building);
+    // "A + B" may well be read as the name of the room itself.
+    let listed = match with_commas {
+        Ok(parts) if !parts.contains(&Some(id)) => parts,
+        _ => as_written?,
+    };
+    Ok(listed.into_iter().flatten().unique().collect())
+}
+
+/// `A/B`, `A & B` and `A + B` are joined rooms where each part is a room.
+pub fn by_name(directory: &mut Directory, cells: &[CellRef], notices: &mut Vec<Notice>) {
+    for index in 0..directory.rooms.len() {
+        let room = &directory.rooms[index];
+        if room.is_joined() {
+            continue;
+        }
+        let splits = [&['/'][..], &['&'], &['+'], &['/', '&', '+']].map(|marks| pieces(directory, room, marks));
+        let whole = splits.iter().find(|pieces| pieces.len() > 1 && !pieces.contains(&None));
+        let parts = whole.into_iter().flatten().flatten().copied().unique().collect_vec();
+        let is_half_known = splits.iter().any(|pieces| pieces.contains(&None) && pieces.iter().any(Option::is_some));
+        if parts.len() > 1 {
+            directory.rooms[index].parts = parts;
+        } else if let Some(cell) = cells.get(index).filter(|_| is_half_known) {
+            notices.push(Notice::warning(cell.clone(), msg!("room-not-joined", room = &room.name)));
+        }
+    }
+    flatten(&mut directory.rooms);
+}
+
+fn pieces(directory: &Directory, room: &Room, marks: &[char]) -> Vec<Option<RoomId>> {
+    let find =
+        |piece: &str| directory.find_room(piece).or_else(|| directory.find_room(&format!("{} {piece}", room.building)));
+    room.name.split(marks).map(find).collect()
+}
+
+/// A part that is itself joined gives way to its own parts. A joined room is where its first part is, unless it says.
+fn flatten(rooms: &mut [Room]) {
+    for index in rooms.iter().positions(Room::is_joined).collect_vec() {
+        let mut reached = vec![RoomId(index)];
+        let mut next = 0;
+        while let Some(&room) = reached.get(next) {
+            let new = rooms[room.0].parts.iter().filter(|part| !reached.contains(part)).copied().collect_vec();
+            reached.extend(new);
+            next += 1;
+        }
+        let physical = reached.iter().copied().filter(|room| rooms[room.0].parts.contains(room)).collect_vec();
+        // Rooms that are said to be made of each other still share all that they name.
+        let parts = if physical.len() > 1 { physical } else { reached };
+        let first = parts.iter().find(|part| part.0 != index).map(|part| rooms[part.0].clone()).unwrap_or_default();
+        let room = &mut rooms[index];
+        room.campus = room.campus.or(first.campus);
+        if room.building.is_empty() {
+            room.building = first.building;
+        }
+        room.parts = parts;
+    }
+}

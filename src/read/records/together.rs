@@ -1,0 +1,119 @@
+//! Makes one shared lecture of the meetings of linked classes that coincide.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::links;
+use crate::model::{CellRef, Meeting, MeetingId, Needs, Problem, SharedLecture, Weeks};
+use crate::text::{Message, Notice, msg};
+use crate::workbook::Input;
+
+pub fn add_to(input: &mut Input) {
+    if input.all_meetings().all(|(_, meeting, _)| meeting.details.together.is_empty()) {
+        return;
+    }
+    let mut notices = Vec::new();
+    let set_of = links::linked_classes(input, &mut notices);
+    let problem = &mut input.problem;
+    let place = |id: MeetingId| (set_of[problem[id].class.0], problem[id].slot);
+    let sorted = problem.meeting_ids().sorted_by_key(|&id| place(id)).collect_vec();
+    let mut lectures = Vec::new();
+    for coinciding in sorted.chunk_by(|&a, &b| place(a) == place(b)) {
+        lectures.extend(lectures_among(problem, coinciding, &mut notices));
+    }
+    for (&a, &b) in sorted.iter().tuple_windows() {
+        let are_linked = place(a).0 == place(b).0 && problem[a].class != problem[b].class;
+        if are_linked && problem[a].slot != problem[b].slot && problem[a].overlaps(&problem[b]) {
+            let message = msg!(
+                "together-times-differ",
+                class = problem.class_name(b),
+                slot = problem[b].slot,
+                other = problem.class_name(a),
+                its_slot = problem[a].slot
+            );
+            notices.push(Notice::warning(problem[b].cells.time.clone(), message));
+        }
+    }
+    for meetings in lectures.into_iter().filter(|meetings| meetings.len() > 1) {
+        let shared = Arc::new(shared_lecture(problem, meetings));
+        for id in &shared.meetings {
+            problem.meetings[id.0].shared = Some(shared.clone());
+        }
+    }
+    input.notices.extend(notices);
+}
+
+/// Those that run in the most weeks come first, so that both halves of a semester find the one that lasts it all.
+fn lectures_among(problem: &Problem, coinciding: &[MeetingId], notices: &mut Vec<Notice>) -> Vec<Vec<MeetingId>> {
+    let share = |id: &MeetingId| problem.calendar.share(problem[*id].weeks);
+    let mut lectures: Vec<Vec<MeetingId>> = Vec::new();
+    for id in coinciding.iter().copied().sorted_by(|a, b| share(b).total_cmp(&share(a))) {
+        let mut joined = None;
+        for (position, lecture) in lectures.iter().enumerate() {
+            let mut in_same_weeks = lecture.iter().filter(|&&other| problem[id].overlaps(&problem[other])).peekable();
+            // A class that meets twice at once wants two rooms.
+            if in_same_weeks.peek().is_none() || in_same_weeks.any(|&other| problem[other].class == problem[id].class) {
+                continue;
+            }
+            match lecture.iter().find_map(|&other| contradiction(problem, id, other)) {
+                Some(message) => notices.push(Notice::warning(pin_cell(&problem[id]).clone(), message)),
+                None => joined = joined.or(Some(position)),
+            }
+        }
+        match joined {
+            Some(position) => lectures[position].push(id),
+            None => lectures.push(vec![id]),
+        }
+    }
+    lectures
+}
+
+fn contradiction(problem: &Problem, id: MeetingId, other: MeetingId) -> Option<Message> {
+    let ours = &problem[id].needs;
+    let theirs = &problem[other].needs;
+    let why = match (ours.pin.zip(theirs.pin), ours.campus.zip(theirs.campus)) {
+        (Some((a, b)), _) if a != b => {
+            msg!(
+                "together-pins",
+                room = &problem[a].name,
+                its_room = &problem[b].name,
+                here = pin_cell(&problem[id]),
+                there = pin_cell(&problem[other])
+            )
+        }
+        (_, Some((a, b))) if a != b => msg!("together-campuses", campus = &problem[a], its_campus = &problem[b]),
+        _ => return None,
+    };
+    Some(msg!(
+        "together-apart",
+        class = problem.class_name(id),
+        other = problem.class_name(other),
+        slot = problem[id].slot,
+        why = why
+    ))
+}
+
+fn pin_cell(meeting: &Meeting) -> &CellRef {
+    meeting.cells.pin.as_ref().unwrap_or(&meeting.cells.time)
+}
+
+fn shared_lecture(problem: &Problem, mut meetings: Vec<MeetingId>) -> SharedLecture {
+    meetings.sort_unstable();
+    let members = || meetings.iter().map(|&id| &problem[id]);
+    let all = || members().map(|meeting| &meeting.needs);
+    let weeks = members().fold(Weeks::NONE, |all, meeting| all | meeting.weeks);
+    let attending = |weeks: Weeks| {
+        members().filter(|meeting| meeting.weeks.meets(weeks)).map(|meeting| meeting.needs.students).sum()
+    };
+    let needs = Needs {
+        students: weeks.cut_by(members().map(|meeting| meeting.weeks)).into_iter().map(attending).max().unwrap_or(0),
+        lab: all().any(|needs| needs.lab),
+        resources: all().flat_map(|needs| needs.resources.clone()).sorted().dedup().collect(),
+        forbidden: all().flat_map(|needs| needs.forbidden.clone()).sorted().dedup().collect(),
+        pin: all().find_map(|needs| needs.pin),
+        campus: all().find_map(|needs| needs.campus),
+        owners: all().flat_map(|needs| needs.owners.clone()).sorted().dedup().collect(),
+    };
+    SharedLecture { meetings, needs, weeks }
+}
