@@ -80,8 +80,17 @@ impl Desk {
     pub fn result(&self, arguments: &[&str], code: i32) -> (Value, Book) {
         let run = self.run(&[arguments, &["--json"]].concat());
         assert_eq!(run.code, code, "{}{}", run.stdout, run.stderr);
-        let json: Value = serde_json::from_str(&run.stdout).unwrap();
-        let book = Book::open(&self.path(json["output"].as_str().unwrap()));
+        self.open_result(&run.stdout)
+    }
+
+    /// Whether or not every meeting has a room.
+    pub fn any_result(&self, arguments: &[&str]) -> (Value, Book) {
+        self.open_result(&self.run(&[arguments, &["--json"]].concat()).stdout)
+    }
+
+    fn open_result(&self, stdout: &str) -> (Value, Book) {
+        let json: Value = serde_json::from_str(stdout).unwrap();
+        let book = Book::open(&self.path(json["output"].as_str().expect(stdout)));
         (json, book)
     }
 }

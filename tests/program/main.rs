@@ -9,4 +9,5 @@ mod dropping_again;
 mod office_routine;
 mod reading;
 mod result;
+mod rules;
 mod saving;
