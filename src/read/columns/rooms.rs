@@ -18,6 +18,14 @@ pub(super) fn read(mut draft: Draft) -> Draft {
     let mut inferred =
         assign::by_clues(&draft, clues::ROOMS, |field, profile| may_be_inferred(field, profile, is_standard));
     inferred.iter_mut().for_each(|candidate| candidate.meaning.number = 0);
+    // A column such as "Central/Local" has a word for a room in its title, but far too few values to name them.
+    let repeats = |candidate: &Candidate| {
+        let cells = &draft.profiles[candidate.position].cells;
+        cells.distinct.len() * 10 < cells.filled
+    };
+    if inferred.iter().any(|candidate| candidate.meaning.field == Field::Room && !repeats(candidate)) {
+        inferred.retain(|candidate| candidate.meaning.field != Field::Room || !repeats(candidate));
+    }
     candidates.extend(inferred);
     assign::take_best(&mut draft, candidates);
     assign::settle_misfits(&mut draft, is_room_field, |draft, meaning| match meaning.field {

@@ -102,3 +102,11 @@ fn a_stray_quote_is_refused_with_its_line_and_a_quoted_line_break_is_not() {
     }
     assert_eq!(read("a;\"Um; dois\ntrês \"\"x\"\"\";9;Seg 8h-9h").unwrap().problem.meetings.len(), 1);
 }
+
+#[test]
+fn a_column_of_two_values_does_not_name_the_rooms() {
+    let rooms = (0..30).map(|room| format!("R{room};40;{}\n", ["Central", "Local"][room % 2])).collect::<String>();
+    let problem =
+        crate::testing::problem(&format!("Id;Capacity;Central/Local\n{rooms}\nCode;Students;Time\na;9;Mon 8-10"));
+    assert_eq!((problem.rooms.len(), problem.rooms[29].name.as_str()), (30, "R29"));
+}
