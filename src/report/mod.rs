@@ -144,7 +144,7 @@ pub fn time_needed(problem: &Problem) -> Duration {
     let columns = problem.meetings.iter().flat_map(|meeting| [meeting.slot.start, meeting.slot.end]).unique().count();
     let per_column = if problem.recorded(|meeting| &meeting.current).is_some() { 1.1 } else { 0.3 };
     let microseconds =
-        (70.0 + per_column * columns as f64) * problem.meetings.len() as f64 + 250.0 * problem.rooms.len() as f64;
+        (90.0 + per_column * columns as f64) * problem.meetings.len() as f64 + 250.0 * problem.rooms.len() as f64;
     Duration::from_micros(microseconds as u64)
 }
 

@@ -119,23 +119,30 @@ pub fn lanes() -> usize {
 
 pub const MOST_PLANS: usize = 20;
 /// It breaks ties between identical rooms, and makes each rounding differ from the last.
-pub const ROUNDING_NOISE: f64 = 0.4;
+pub const ROUNDING_NOISE: f64 = 0.15;
+/// It keeps classes from changing between equal rooms, which would leave crossover one large difference.
+pub const BONUS_FOR_STAYING: f64 = 0.2;
+/// How much worse than the best an assignment may be, for rounding to go on from it.
+pub const WALK_ALLOWANCE: f64 = 15.0;
 pub const MOST_SWEEPS: u32 = 800;
 /// Wedelin's δ, and 1 − θ.
 pub const LEAST_PUSH: f32 = 0.03;
 pub const PUSH_FORGOTTEN: f32 = 0.7;
 pub const POLISHING_MOVES_PER_MEETING: u64 = 25;
-pub const IDLE_ROUNDINGS: u32 = 6;
+
+pub fn idle_roundings(meetings: usize) -> u32 {
+    if meetings <= FEW_MEETINGS { 4 } else { 12 }
+}
 
 /// Wedelin's κ / (1 − κ). The rows mostly agree by κ = 0.3.
 pub fn exaggeration(sweep: u32) -> f32 {
-    let kappa = 0.06 + 0.0005 * sweep as f32;
+    let kappa = 0.08 + 0.0004 * sweep as f32;
     kappa / (1.0 - kappa)
 }
 
 /// Meetings freed at once. Large regions come first, and smaller ones when those stop gaining.
 pub fn rounding_size(turn: u32, meetings: usize) -> usize {
-    let sizes = [2500, 500, 300, 500, 200, 300];
+    let sizes = [2500, 600, 450, 600, 350, 450];
     (sizes[turn as usize % sizes.len()] * (1 + meetings / 10_000)).min(meetings)
 }
 

@@ -8,10 +8,11 @@ use crate::solve::bounds::hall::{self, Shortage};
 use crate::solve::bounds::lagrange::Relaxation;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
-use crate::solve::instance::{Assignment, Instance};
+use crate::solve::instance::{Assignment, Instance, Score};
 use crate::solve::local::anneal::{Schedule, anneal};
 use crate::solve::local::board::Board;
 use crate::solve::local::candidates::Candidates;
+use crate::solve::local::crossover::crossover;
 use crate::solve::local::plans::Prices;
 use crate::solve::local::region::Region;
 use crate::solve::local::{neighbourhood, rounding};
@@ -23,6 +24,8 @@ pub struct Heuristics<'a> {
     control: &'a Control,
     pub relaxation: Relaxation<'a>,
     candidates: Candidates,
+    /// Where rounding goes on from. It may be a little worse than the best.
+    walk: Assignment,
     /// How many meetings a neighbourhood frees. It follows how hard microlp found the last ones.
     neighbourhood_size: f64,
 }
@@ -35,6 +38,7 @@ impl<'a> Heuristics<'a> {
             control,
             relaxation: Relaxation::new(&merged.instance),
             candidates: Candidates(Vec::new()),
+            walk: Vec::new(),
             neighbourhood_size: tuning::FIRST_NEIGHBOURHOOD_MEETINGS,
         }
     }
@@ -95,16 +99,39 @@ impl<'a> Heuristics<'a> {
     }
 
     /// `turn` varies the size of the regions.
-    pub fn round_relaxation(&self, best: &mut Incumbent, turn: u32, seed: u64) {
-        let board = Board::filled(self.instance, &best.assignment);
+    pub fn round_relaxation(&mut self, best: &mut Incumbent, turn: u32, seed: u64) {
+        let instance = self.instance;
+        let limit = Score { cost: best.score.cost + tuning::WALK_ALLOWANCE * instance.charges.grain, ..best.score };
+        if self.walk.is_empty() || limit.beats(instance.score(&self.walk)) {
+            self.walk = best.assignment.clone();
+        }
+        let board = Board::filled(instance, &self.walk);
         let prices = Prices { merged: self.merged, relaxation: &self.relaxation };
-        let size = tuning::rounding_size(turn, self.instance.meetings.len());
+        let size = tuning::rounding_size(turn, instance.meetings.len());
         let assignments = side_by_side(tuning::roundings_at_once(size), seed, |_, rng| {
             let regret = tuning::rounding_regret(rng.f64());
             let freed = Region::choose(&board, &self.candidates, size, rng).freed(&board, &self.candidates, regret);
             self.polish(&rounding::round(&board, &freed, prices, rng, self.control), size, rng.u64(..))
         });
+        self.walk_on(&assignments, limit);
         self.absorb(best, assignments);
+        best.offer(instance, &crossover(instance, &best.assignment, &self.walk));
+    }
+
+    /// Record-to-record travel: with nothing better to go to, it takes a worse assignment that is within the limit.
+    fn walk_on(&mut self, assignments: &[Assignment], limit: Score) {
+        let instance = self.instance;
+        let before = instance.score(&self.walk);
+        for assignment in assignments {
+            self.walk = crossover(instance, &self.walk, assignment);
+        }
+        let is_a_step = |assignment: &&Assignment| {
+            let score = instance.score(assignment);
+            before.beats(score) && !limit.beats(score)
+        };
+        if let Some(worse) = assignments.iter().find(is_a_step).filter(|_| !instance.score(&self.walk).beats(before)) {
+            self.walk = worse.clone();
+        }
     }
 
     /// A short, cold annealing, for an assignment in which this many meetings have just moved.

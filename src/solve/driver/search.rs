@@ -45,6 +45,26 @@ pub struct Search<'a> {
     /// At an exact solve, the first aside.
     attempts: u32,
     last_attempt: Attempt,
+    bounds: BackOff,
+    neighbourhoods: BackOff,
+}
+
+/// A step that gains nothing sits out ever more cycles.
+#[derive(Default)]
+struct BackOff {
+    failures: u32,
+    due_at: u32,
+}
+
+impl BackOff {
+    fn is_due(&self, cycle: u32) -> bool {
+        cycle >= self.due_at
+    }
+
+    fn note(&mut self, cycle: u32, has_gained: bool) {
+        self.failures = if has_gained { 0 } else { self.failures + 1 };
+        self.due_at = cycle + 1 + self.failures;
+    }
 }
 
 impl<'a> Search<'a> {
@@ -65,6 +85,8 @@ impl<'a> Search<'a> {
             idle_cycles: 0,
             attempts: 0,
             last_attempt: Attempt::LpTooHard,
+            bounds: BackOff::default(),
+            neighbourhoods: BackOff::default(),
         }
     }
 
@@ -106,9 +128,17 @@ impl<'a> Search<'a> {
             }
             Step::Opening => self.shortages = self.heuristics.open(best, seed),
             Step::Anneal => self.heuristics.anneal(best, self.cycle, seed),
-            Step::Bound => self.heuristics.raise_bound(best),
+            Step::Bound => {
+                let gap = best.gap();
+                self.heuristics.raise_bound(best);
+                self.bounds.note(self.cycle, best.gap() < gap - tuning::LEAST_GAIN * best.score.cost);
+            }
             Step::Rounding => self.heuristics.round_relaxation(best, self.idle_rounds, seed),
-            Step::Neighbourhoods => self.heuristics.repair_neighbourhoods(best, seed),
+            Step::Neighbourhoods => {
+                let before = best.score;
+                self.heuristics.repair_neighbourhoods(best, seed);
+                self.neighbourhoods.note(self.cycle, best.score.beats(before));
+            }
             Step::Exact => self.solve_exactly(seed),
             Step::Over => {}
         }
@@ -118,16 +148,21 @@ impl<'a> Search<'a> {
         match self.step {
             Step::FirstExact => Step::Opening,
             Step::Opening => Step::Anneal,
-            Step::Anneal => Step::Bound,
+            Step::Anneal => self.bound_if_due(),
             Step::Bound if self.cycle == 0 && self.has_easy_lp() => Step::Exact,
             Step::Bound => Step::Rounding,
-            Step::Rounding if self.idle_rounds < tuning::IDLE_ROUNDINGS => Step::Rounding,
-            Step::Rounding => Step::Neighbourhoods,
+            Step::Rounding if self.idle_rounds < tuning::idle_roundings(self.instance.meetings.len()) => Step::Rounding,
+            Step::Rounding if self.neighbourhoods.is_due(self.cycle) => Step::Neighbourhoods,
+            Step::Rounding => Step::Exact,
             Step::Neighbourhoods if self.idle_rounds == 0 => Step::Neighbourhoods,
             Step::Neighbourhoods => Step::Exact,
             Step::Exact => self.next_cycle(),
             Step::Over => Step::Over,
         }
+    }
+
+    fn bound_if_due(&self) -> Step {
+        if self.bounds.is_due(self.cycle) { Step::Bound } else { Step::Rounding }
     }
 
     fn is_small(&self) -> bool {
@@ -151,7 +186,7 @@ impl<'a> Search<'a> {
         if self.idle_cycles >= tuning::IDLE_CYCLES && may_give_up {
             Step::Over
         } else if self.best.is_within(tuning::GAP_TOO_NARROW_TO_ANNEAL) {
-            Step::Bound
+            self.bound_if_due()
         } else {
             Step::Anneal
         }

@@ -29,12 +29,16 @@ pub fn round(present: &Board, freed: &Freed, prices: Prices, rng: &mut Rng, cont
     let mut claims = Vec::new();
     let mut plans: Vec<Vec<Plan>> = Vec::new();
     for class in &freed.classes {
+        if control.should_stop() {
+            return present.assignment().to_vec();
+        }
         let meetings = instance.classes[class.class].clone();
         let now = &present.assignment()[meetings.clone()];
         let of_class = planner.plans(meetings.clone(), &class.offers, now);
         let mut end = 0;
         for plan in &of_class {
-            let column = packing.add_column(plan.cost / grain + tuning::ROUNDING_NOISE * rng.f64());
+            let bonus = if plan.rooms == now { tuning::BONUS_FOR_STAYING } else { 0.0 };
+            let column = packing.add_column(plan.cost / grain - bonus + tuning::ROUNDING_NOISE * rng.f64());
             claims.extend(plan.cells(instance, meetings.start).map(|cell| Claim {
                 cell,
                 class: class.class as u32,
