@@ -98,7 +98,7 @@ fn without_overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
 fn overwriting(path: &Path, bytes: &[u8]) -> Result<Saved, Message> {
     if !(path.exists() && is_open_elsewhere(path)) {
         let file = written(path, bytes).map_err(|error| failure(path, &error))?;
-        match file.persist(path) {
+        match file.persist(of_any_length(path)) {
             Ok(_) => return Ok(Saved { path: path.to_owned(), remarks: Vec::new() }),
             // Windows will not replace a file that Excel holds.
             Err(_) if cfg!(windows) && path.is_file() => {}
@@ -137,7 +137,7 @@ fn under_free_name(wanted: &Path, bytes: &[u8]) -> io::Result<Saved> {
     let mut file = written(wanted, bytes)?;
     let (mut path, mut attempt) = (wanted.to_owned(), 1);
     loop {
-        match file.persist_noclobber(&path) {
+        match file.persist_noclobber(of_any_length(&path)) {
             Ok(_) => break,
             Err(refused) if path.symlink_metadata().is_ok() => file = refused.file,
             Err(refused) => return Err(refused.error),
@@ -153,13 +153,19 @@ fn under_free_name(wanted: &Path, bytes: &[u8]) -> io::Result<Saved> {
     Ok(Saved { path, remarks: remark.into_iter().collect() })
 }
 
+/// tempfile hands paths to Windows as they are, and Windows takes more than 260 characters only in the canonical form.
+fn of_any_length(path: &Path) -> PathBuf {
+    let canonical = cfg!(windows).then(|| folder_of(path).canonicalize().ok()).flatten();
+    canonical.zip(path.file_name()).map_or_else(|| path.to_owned(), |(folder, name)| folder.join(name))
+}
+
 /// A complete temporary file beside `path`, which removes itself unless it is renamed.
 fn written(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     builder.prefix(".ensala-").suffix(".tmp");
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let mut file = builder.tempfile_in(folder_of(path))?;
+    let mut file = builder.tempfile_in(folder_of(&of_any_length(path)))?;
     file.write_all(bytes)?;
     file.as_file().sync_all()?;
     Ok(file)

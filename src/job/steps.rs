@@ -13,7 +13,7 @@ use crate::audit::Audit;
 use crate::icmc::intranet;
 use crate::model::{Allocation, Problem};
 use crate::read;
-use crate::report::{self, Report};
+use crate::report::{self, Assembled, Report};
 use crate::save::{self, Destination, Saved};
 use crate::solve::{self, Control, Progress, Proof};
 use crate::text::{Language, Message, msg};
@@ -120,7 +120,7 @@ fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Des
 
     let report =
         Report { input, audit, current: current.as_ref(), stranded: &stranded, notices: &notices, proof, language };
-    let bytes = report.workbook().map_err(|cause| Error::internal(cause, language))?;
+    let Assembled { bytes, losses } = report.workbook().map_err(|cause| Error::internal(cause, language))?;
     let mut saved = destination.save(&bytes).map_err(|message| Error::new(message, language))?;
     if let Some(folder) = intranet_folder.map(|folder| save::folder_of(&saved.path).join(folder)) {
         let failed =
@@ -128,7 +128,10 @@ fn deliver(input: &Input, audit: &Audit, proof: Option<Proof>, destination: &Des
         saved.remarks.extend(save::into_folder(&folder, &export.files, &input.files).map_err(failed)?);
         saved.remarks.push(msg!("intranet-saved", count = export.files.len(), folder = folder.as_path()));
     }
-    Ok(Outcome::new(&report, saved))
+    let mut outcome = Outcome::new(&report, saved);
+    outcome.notices.extend(losses);
+    outcome.notices.sort_by_key(|notice| notice.level);
+    Ok(outcome)
 }
 
 impl Job {

@@ -1,6 +1,7 @@
 //! Sheets to an input: finds the tables, reads each kind, and says what is missing.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -24,7 +25,7 @@ use super::{Overrides, Refusal, earlier_result, explain, has_errors, limits, ove
 use crate::icmc::enrolment::Enrolments;
 use crate::model::{Problem, Settings};
 use crate::text::{Language, Message, Notice, condense, msg};
-use crate::workbook::{Input, Layout, Missing, Sheet, Standing};
+use crate::workbook::{Input, Layout, Missing, Package, Sheet, Standing};
 
 pub type LastYear<'a> = Option<&'a FxHashMap<String, u32>>;
 
@@ -32,10 +33,9 @@ pub type LastYear<'a> = Option<&'a FxHashMap<String, u32>>;
 pub fn interpret(mut sources: Sources, last_year: LastYear, overrides: Overrides) -> Result<Input, Refusal> {
     let mut notices = std::mem::take(&mut sources.notices);
     let choices = take_choices(&mut sources.sheets, &mut notices);
-    let readable = sources
-        .sheets
-        .iter()
-        .filter(|sheet| !earlier_result::looks_like_report(sheet) && !oversights::is_instructions(sheet));
+    let readable = sources.sheets.iter().filter(|sheet| {
+        !sheet.rows.is_empty() && !earlier_result::looks_like_report(sheet) && !oversights::is_instructions(sheet)
+    });
     let unmerged: Vec<Cow<Sheet>> = readable.map(table::unmerged).collect();
     let mut tables: Vec<Table> = unmerged.par_iter().flat_map_iter(|sheet| table::tables_on(sheet, &choices)).collect();
     table::across::settle(&mut tables);
@@ -67,8 +67,9 @@ fn take_choices(sheets: &mut Vec<Sheet>, notices: &mut Vec<Notice>) -> Choices {
         let is_ours = earlier_result::looks_like_report(sheet);
         let header_row = table.header_row;
         sheet.rows.retain(|row| row.index < header_row && !is_ours);
+        sheet.package = Package::None;
     }
-    sheets.retain(|sheet| !sheet.rows.is_empty());
+    sheets.retain(Sheet::is_worth_keeping);
     all
 }
 
@@ -144,14 +145,20 @@ fn read_tables(
     closures::apply(pending, &mut directory, &calendar, scale, notices);
     input.has_faulty_tables |= has_errors(&notices[before_closures..]);
 
-    let with_own_columns = |table: &&Table| Layout {
-        own_columns: class_columns::own_columns(table, enrolments.is_some(), last_year.is_some()),
-        pin_column: table.reading.all(Field::Room).exactly_one().ok().map(Column::index),
-        ..table.layout()
-    };
+    for table in &class_tables {
+        let mut layout = Layout {
+            own_columns: class_columns::own_columns(table, enrolments.is_some(), last_year.is_some()),
+            pin_column: table.reading.all(Field::Room).exactly_one().ok().map(Column::index),
+            ..table.layout()
+        };
+        let on_its_sheet =
+            input.layouts.iter().filter(|other| Arc::ptr_eq(&other.origin, &layout.origin)).collect_vec();
+        layout.place_new_columns(table.sheet, &on_its_sheet);
+        input.layouts.push(layout);
+    }
     let others =
         tables.iter().filter(|table| ![Kind::Classes, Kind::Unknown].contains(&table.kind())).map(Table::layout);
-    input.layouts = class_tables.iter().map(with_own_columns).chain(others).collect();
+    input.layouts.extend(others);
     input.columns = explain::columns(tables, enrolments.is_some(), &timing);
     input.has_parameters = !of_kind(tables, Kind::Parameters).is_empty();
     input.seatless_rooms = directory.seatless;

@@ -37,7 +37,8 @@ pub fn gather(paths: &[PathBuf]) -> Sources {
     }
     sources.add_drafts();
     // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.
-    let are_wanted = sources.sheets.is_empty() || sources.sheets.iter().any(|sheet| table::choices_on(sheet).is_some());
+    let are_wanted = sources.sheets.iter().all(|sheet| sheet.rows.is_empty())
+        || sources.sheets.iter().any(|sheet| table::choices_on(sheet).is_some());
     for (name, sheets) in std::mem::take(&mut sources.strangers) {
         if are_wanted {
             sources.sheets.extend(sheets);

@@ -36,6 +36,7 @@ use crate::solve::Proof;
 use crate::text::{Language, Notice};
 use crate::workbook::Input;
 use canvas::{Page, Written};
+pub use carried::Assembled;
 
 pub struct Report<'a> {
     pub input: &'a Input,
@@ -126,11 +127,15 @@ impl<'a> Report<'a> {
         }
     }
 
-    /// The result, as the bytes of an .xlsx file.
-    pub fn workbook(&self) -> Written<Vec<u8>> {
+    /// The result, as an .xlsx file.
+    pub fn workbook(&self) -> Written<Assembled> {
+        carried::assemble(self, &|report, carried| report.all_sheets(carried))
+    }
+
+    fn all_sheets(&self, carried: &(dyn Fn() -> Written<Vec<Page>> + Sync)) -> Written<Vec<u8>> {
         let draw = |view: View| Ok(self.draw(view)?.map(|page| (view, page)));
         let (drawn, carried) =
-            rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), || carried::draw(self));
+            rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), carried);
         let (views, mut pages): (Vec<View>, Vec<Page>) = drawn?.into_iter().flatten().unzip();
         pages.insert(0, summary::draw(self, &views)?);
         let manifest = manifest::draw(&pages, None)?;

@@ -299,6 +299,18 @@ quality-fewest-unplaced = No allocation leaves fewer meetings without a room.
 quality-fewest-with-priority = With the fixed and priority meetings served first, no allocation leaves fewer meetings without a room.
 costs-differ = The search counted a cost of { $solver }, but the check counted { $audit }. The allocation breaks no rule, but a better one may exist. This is a fault in ensala: please send this file to whoever maintains it.
 search-cut-short = The search was cut short: part of it failed or could not start. The allocation breaks no rule, but a better one may exist. Close other programs and try again.
+kept-values-of-format = The sheets of { $file } are here with their values, but without their formatting and formulas. To keep those too, save that file as .xlsx first.
+kept-values-only = The formatting and formulas of { $file } could not be carried over, so its sheets are here with their values alone. Opening it in Excel and saving it as .xlsx usually mends this.
+not-kept = The result does not keep these things from { $file }: { $things }. They are still in that file.
+lost-macros = macros
+lost-pivot-tables = pivot tables (their values stay)
+lost-controls = buttons, slicers and embedded objects, with the pictures and charts beside them
+lost-chart-sheets = sheets that hold only a chart
+lost-queries = links to external data (their values stay)
+lost-pictures-in-cells = pictures inside cells
+lost-conversations = replies to comments (they stay as notes)
+lost-outside-formulas = formulas that point outside the result (their values stay)
+lost-overwritten-formulas = formulas in the columns that ensala fills
 quality-maybe-more =
     { $count ->
         [one] Another allocation might place { $count } more meeting, at most.

@@ -299,6 +299,18 @@ quality-fewest-unplaced = Nenhuma alocação deixa menos aulas sem sala.
 quality-fewest-with-priority = Atendidas primeiro as aulas fixas e as prioritárias, nenhuma alocação deixa menos aulas sem sala.
 costs-differ = A busca contou um custo de { $solver }, mas a conferência contou { $audit }. A alocação não quebra nenhuma regra, mas pode haver uma melhor. É uma falha do ensala: envie este arquivo a quem cuida dele.
 search-cut-short = A busca foi interrompida: parte dela falhou ou não pôde começar. A alocação não quebra nenhuma regra, mas pode haver uma melhor. Feche outros programas e tente de novo.
+kept-values-of-format = As planilhas de { $file } estão aqui com os valores, mas sem a formatação e as fórmulas. Para mantê-las também, salve antes esse arquivo como .xlsx.
+kept-values-only = Não foi possível trazer a formatação e as fórmulas de { $file }, e as planilhas dele estão aqui só com os valores. Abrir o arquivo no Excel e salvá-lo como .xlsx costuma resolver.
+not-kept = O resultado não mantém estas coisas de { $file }: { $things }. Elas continuam nesse arquivo.
+lost-macros = macros
+lost-pivot-tables = tabelas dinâmicas (os valores ficam)
+lost-controls = botões, segmentações e objetos incorporados, com as figuras e os gráficos ao lado deles
+lost-chart-sheets = planilhas que só têm um gráfico
+lost-queries = ligações a dados externos (os valores ficam)
+lost-pictures-in-cells = figuras dentro de células
+lost-conversations = conversas nos comentários (ficam como anotações)
+lost-outside-formulas = fórmulas que apontam para fora do resultado (os valores ficam)
+lost-overwritten-formulas = fórmulas nas colunas que o ensala preenche
 quality-maybe-more =
     { $count ->
         [one] Outra alocação talvez dê sala a mais { $count } aula, no máximo.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Area, Sheet};
-use crate::model::{CellRef, Details, Meeting, MeetingId, Origin, Period, Problem, RoomId, Slot, Time};
+use super::{Layout, Sheet};
+use crate::model::{CellRef, Details, Meeting, Period, Problem, RoomId, Slot, Time};
 use crate::text::{Fact, Language, Message, Notice, msg};
 
 #[derive(Debug)]
@@ -176,54 +176,4 @@ pub struct UnreadMeeting {
     pub details: Arc<Details>,
     pub cell: CellRef,
     pub why: Message,
-}
-
-/// Where a table lies on its sheet. The area's top row is the header.
-#[derive(Clone, Debug)]
-pub struct Layout {
-    pub origin: Arc<Origin>,
-    pub area: Area,
-    /// For a class table, the columns that the program fills, each with its position if it is already there.
-    pub own_columns: Vec<(OwnColumn, Option<u32>)>,
-    pub pin_column: Option<u32>,
-    pub class_rows: Vec<ClassRow>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OwnColumn {
-    Enrolled,
-    FirstYear,
-    Mirrored,
-    LastYear,
-    Students,
-    Assigned,
-}
-
-#[derive(Clone, Debug)]
-pub struct ClassRow {
-    pub row: u32,
-    /// The meeting of each of the row's times, in order. `None` when the row could not be understood.
-    pub meetings: Option<Vec<Option<MeetingId>>>,
-    pub headcount: Headcount,
-}
-
-/// A class's students, and where that number came from.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Headcount {
-    pub students: Option<u32>,
-    pub parts: Option<CountParts>,
-    pub last_year: Option<u32>,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct CountParts {
-    pub enrolled: u32,
-    pub first_year: u32,
-    pub mirrored: u32,
-}
-
-impl CountParts {
-    pub fn total(self) -> u32 {
-        self.enrolled + self.first_year + self.mirrored
-    }
 }

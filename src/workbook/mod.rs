@@ -1,16 +1,15 @@
 //! What the reader and the reports share about spreadsheets: cells, where tables lie, and how a result is known again.
 
 mod input;
+mod layout;
 mod lock;
 mod number_style;
 mod pins;
 mod sheet;
 pub mod stamp;
 
-pub use input::{
-    ClassRow, ColumnReading, CountParts, Headcount, Input, Layout, Missing, OwnColumn, SetAside, Standing,
-    UnreadMeeting,
-};
+pub use input::{ColumnReading, Input, Missing, SetAside, Standing, UnreadMeeting};
+pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn};
 pub use lock::is_open_elsewhere;
 pub use number_style::NumberStyle;
-pub use sheet::{Area, Row, Sheet, Value};
+pub use sheet::{Area, Package, Row, Sheet, Value};

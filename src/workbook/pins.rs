@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Input, Layout};
+use super::Input;
 use crate::model::{CellRef, MeetingId, RoomId};
 
 pub struct PinEdit {
@@ -30,7 +30,7 @@ impl Input {
                 } else {
                     pins.map(|pin| pin.map_or("-", |pin| &problem[pin].name)).join(", ")
                 };
-                let column = layout.pin_column.unwrap_or_else(|| self.first_free_column(layout));
+                let column = layout.pin_column.unwrap_or(layout.new_columns().end);
                 let cell = |row: u32| CellRef { origin: layout.origin.clone(), row, column };
                 edits.push(PinEdit {
                     cell: cell(row.row),
@@ -40,11 +40,5 @@ impl Input {
             }
         }
         edits
-    }
-
-    /// In the result, which has the program's own columns too.
-    fn first_free_column(&self, layout: &Layout) -> u32 {
-        let added = layout.own_columns.iter().filter(|(_, position)| position.is_none()).count();
-        layout.area.right + 1 + added as u32
     }
 }

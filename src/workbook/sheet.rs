@@ -110,9 +110,27 @@ pub struct Sheet {
     pub merges: Vec<Area>,
     /// The row and column of a formula that a script saved as 0 without calculating it.
     pub uncalculated: Option<(u32, u32)>,
+    pub package: Package,
+}
+
+/// The file that holds a sheet's formatting and formulas.
+#[derive(Clone, Debug, Default)]
+pub enum Package {
+    /// It has none, as in a CSV file.
+    #[default]
+    None,
+    /// The whole of an .xlsx or .xlsm file.
+    OpenXml(Arc<[u8]>),
+    /// An .xls, .xlsb or .ods file, of which only the values can be carried over.
+    Other,
 }
 
 impl Sheet {
+    /// An empty one may still hold a picture, or be named by a formula.
+    pub fn is_worth_keeping(&self) -> bool {
+        !self.rows.is_empty() || matches!(self.package, Package::OpenXml(_))
+    }
+
     pub fn get(&self, row: u32, column: u32) -> Option<&Value> {
         self.rows.binary_search_by_key(&row, |row| row.index).ok().and_then(|found| self.rows[found].get(column))
     }

@@ -3,10 +3,12 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::{Fault, name_of};
 use crate::model::Origin;
 use crate::read::limits;
-use crate::workbook::{Area, NumberStyle, Row, Sheet, Value};
+use crate::workbook::{Area, NumberStyle, Package, Row, Sheet, Value};
 
 /// A CSV file, and a sheet that we carried over, hold errors as plain text.
 const ERRORS: [&str; 12] = [
@@ -21,6 +23,7 @@ pub struct CellStyle {
 }
 
 pub struct Collector {
+    pub package: Package,
     file: String,
     stem: String,
     sheets: Vec<Sheet>,
@@ -31,12 +34,18 @@ pub struct Collector {
 impl Collector {
     pub fn new(path: &Path) -> Collector {
         let stem = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Collector { file: name_of(path), stem, sheets: Vec::new(), cells: 0, text_bytes: 0 }
+        Collector { package: Package::None, file: name_of(path), stem, sheets: Vec::new(), cells: 0, text_bytes: 0 }
     }
 
     pub fn start_sheet(&mut self, name: &str, hidden: bool) {
         let origin = Arc::new(Origin { file: self.file.clone(), sheet: name.to_owned() });
-        self.sheets.push(Sheet { origin, label: name.to_owned(), hidden, ..Sheet::default() });
+        self.sheets.push(Sheet {
+            origin,
+            label: name.to_owned(),
+            hidden,
+            package: self.package.clone(),
+            ..Sheet::default()
+        });
     }
 
     pub fn put(&mut self, row: u32, column: u32, value: Value) -> Result<(), Fault> {
@@ -105,8 +114,8 @@ impl Collector {
     }
 
     pub fn finish(mut self) -> Vec<Sheet> {
-        self.sheets.retain(|sheet| !sheet.rows.is_empty());
-        if let [only] = &mut self.sheets[..]
+        self.sheets.retain(Sheet::is_worth_keeping);
+        if let Ok(only) = self.sheets.iter_mut().filter(|sheet| !sheet.rows.is_empty()).exactly_one()
             && only.origin.has_default_name()
         {
             only.label = self.stem;

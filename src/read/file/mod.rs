@@ -17,7 +17,7 @@ use zip::ZipArchive;
 
 use super::limits;
 use crate::text::{Message, msg};
-use crate::workbook::Sheet;
+use crate::workbook::{Package, Sheet};
 use collector::{CellStyle, Collector};
 
 const WORKBOOK_EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xls", "xlsb", "ods"];
@@ -82,6 +82,9 @@ pub fn parse(path: &Path, bytes: &[u8]) -> Result<Loaded, Message> {
     let mut collector = Collector::new(path);
     let packed = bytes.starts_with(b"PK\x03\x04");
     let compound = bytes.starts_with(b"\xD0\xCF\x11\xE0");
+    if packed || compound {
+        collector.package = Package::Other;
+    }
     // A damaged file can make a parser panic, which is the file's fault and must be reported as such.
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| match (packed, compound) {
         (true, _) => read_package(bytes, &mut collector),
@@ -113,6 +116,7 @@ fn read_package(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
     } else if has("word/document.xml") || has("ppt/presentation.xml") {
         Err(Fault::NotAWorkbook(msg!("kind-document")))
     } else if has("[Content_Types].xml") {
+        collector.package = Package::OpenXml(bytes.into());
         excel::read_xlsx(bytes, &mut archive, collector)
     } else {
         Err(Fault::NotAWorkbook(msg!("kind-archive")))

@@ -9,7 +9,7 @@ use crate::read::columns::choices::Choices;
 use crate::read::columns::profile::Shape;
 use crate::read::columns::title::{self, Title};
 use crate::read::columns::{self, Kind, kind_by_titles};
-use crate::read::vocabulary::Field;
+use crate::read::vocabulary::{Field, Idea};
 use crate::text::fold;
 use crate::workbook::{Row, Sheet, Value};
 
@@ -94,7 +94,20 @@ pub fn looks_like_wall_grid(sheet: &Sheet) -> bool {
     sheet.rows.iter().take(TOP_ROWS).any(|row| days_in(row) >= 3)
 }
 
+/// Whether these titles, set apart from the rest, are those that the program adds to a class table.
+fn are_ours(titles: &[Title]) -> bool {
+    use Field::*;
+    matches!(titles[0].known_field(), Some(Assigned | EnrolledPart | LastYear))
+}
+
+fn runs(titles: &[Title]) -> impl Iterator<Item = &[Title]> {
+    titles.chunk_by(|a, b| a.index + 1 == b.index)
+}
+
+/// The program's own columns may stand far to the right, past another table.
 fn columns_of(titles: &[Title]) -> RangeInclusive<u32> {
+    let far = runs(titles).skip(1).last().filter(|run| are_ours(run)).map_or(0, <[Title]>::len);
+    let titles = &titles[..titles.len() - far];
     titles.first().map_or(0, |title| title.index)..=titles.last().map_or(0, |title| title.index)
 }
 
@@ -121,13 +134,31 @@ impl<'a> Finder<'a, '_> {
         let titles = title::titles_of(row);
         let heads_a_table = |titles: &&[Title]| self.heads_a_table(titles, position, is_amid_rows);
         let is_split = titles.windows(2).any(|pair| pair[0].index + 1 < pair[1].index);
-        let groups = titles.chunk_by(|a, b| a.index + 1 == b.index).filter(|_| is_split);
+        let groups = runs(&titles).filter(|run| is_split && !are_ours(run));
         let apart: Vec<Vec<Title>> = groups.filter(heads_a_table).map(<[Title]>::to_vec).collect();
         match apart.len() {
-            2.. => apart,
+            2.. => self.with_our_columns(apart, &titles),
             _ if heads_a_table(&titles.as_slice()) => vec![titles],
             _ => Vec::new(),
         }
+    }
+
+    /// Gives each run of the program's own columns to the first class table that has none yet.
+    fn with_our_columns(&self, mut headers: Vec<Vec<Title>>, all: &[Title]) -> Vec<Vec<Title>> {
+        for ours in runs(all).filter(|run| are_ours(run)) {
+            let lacks_them = |header: &&mut Vec<Title>| {
+                let is_of_rooms = kind_by_titles(header, self.sheet, self.choices) == Kind::Rooms;
+                let says_when = header
+                    .iter()
+                    .any(|title| title.ideas.has_any(&[Idea::Time, Idea::Schedule, Idea::Day, Idea::Start]));
+                !is_of_rooms && says_when && header.iter().all(|title| title.known_field() != ours[0].known_field())
+            };
+            if let Some(header) = headers.iter_mut().find(lacks_them) {
+                header.extend_from_slice(ours);
+                header.sort_by_key(|title| title.index);
+            }
+        }
+        headers
     }
 
     /// A quick test, which nearly every row of data fails.

@@ -43,6 +43,7 @@ impl Table<'_> {
             origin: self.sheet.origin.clone(),
             area,
             own_columns: Vec::new(),
+            first_new_column: 0,
             pin_column: None,
             class_rows: Vec::new(),
         }

@@ -97,7 +97,8 @@ impl<const N: usize> Listing<N> {
         let header = style::header();
         let columns =
             kept.iter().map(|(_, title)| TableColumn::new().set_header(title).set_header_format(&header)).collect_vec();
-        page.sheet.add_table(top, 0, bottom, right, &Table::new().set_style(TableStyle::None).set_columns(&columns))?;
+        let table = Table::new().set_name(page.table_name()).set_style(TableStyle::None).set_columns(&columns);
+        page.sheet.add_table(top, 0, bottom, right, &table)?;
         page.sheet.ignore_error_range(top, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
         (0..).zip(&kept).try_for_each(|(column, (_, title))| page.text(top, column, title, &header))?;
 

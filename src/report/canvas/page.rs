@@ -108,6 +108,11 @@ impl Page {
         self.title_with(&self.view.map(|view| self.language.sheet_purpose(view)).unwrap_or_default())
     }
 
+    /// Not `Table1`, which one of the user's own tables may well be.
+    pub fn table_name(&self) -> String {
+        format!("ensala_{}", self.view.map(|view| format!("{view:?}")).unwrap_or_default())
+    }
+
     /// Whether it is a report, on which edits have no effect.
     pub fn is_rebuilt(&self) -> bool {
         self.view.is_some_and(|view| view != View::Reading)

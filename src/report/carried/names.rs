@@ -8,6 +8,7 @@ use crate::workbook::stamp;
 
 const LONGEST: usize = 31;
 
+/// In capitals, in which `ς` and `σ` are one letter, as they are to Excel.
 pub struct Names(FxHashSet<String>);
 
 impl Names {
@@ -17,7 +18,7 @@ impl Names {
         Names(
             reports
                 .chain([stamp::MANIFEST_SHEET, "History"].map(String::from))
-                .map(|name| name.to_lowercase())
+                .map(|name| name.to_uppercase())
                 .collect(),
         )
     }
@@ -35,11 +36,18 @@ impl Names {
             let stem: String = allowed.chars().take_while(fits).collect();
             let stem = Some(stem.trim_matches('\'')).filter(|stem| !stem.trim().is_empty()).unwrap_or("_");
             let name = format!("{stem}{counter}");
-            if self.0.insert(name.to_lowercase()) {
+            if self.0.insert(name.to_uppercase()) {
                 return name;
             }
             counter = format!(" ({attempt})");
         }
         unreachable!("the counters never run out")
     }
+}
+
+#[cfg(test)]
+#[test]
+fn names_that_excel_calls_equal_are_told_apart() {
+    let mut names = Names::besides_reports();
+    assert_eq!(["ας", "ασ", "GRADE"].map(|name| names.claim(name)), ["ας", "ασ (2)", "GRADE (2)"]);
 }

@@ -1,89 +1,48 @@
-//! Fills the columns that the program owns in a class table: the assigned room, and the parts of the count.
+//! The cells that the program owns in a class table: the assigned room, and the parts of the count.
+
+use std::collections::BTreeMap;
 
 use itertools::Itertools;
-use rustc_hash::FxHashSet;
 
 use crate::model::MeetingId;
 use crate::report::Report;
-use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Sheet, Value};
+use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Value};
 
-const LAST_COLUMN: u32 = 16_383;
-
-pub struct Filled {
-    pub sheet: Sheet,
-    pub tables: Vec<Area>,
-    /// By row and column.
-    pub own_cells: FxHashSet<(u32, u32)>,
+/// What is written into one of the input's sheets.
+#[derive(Default)]
+pub struct Additions {
+    /// By row and column. Empty text clears a cell.
+    pub cells: BTreeMap<(u32, u32), Value>,
+    pub columns: Vec<NewColumn>,
 }
 
-pub fn fill(report: &Report, sheet: &Sheet, layouts: &[&Layout]) -> Filled {
-    let mut filled = Filled {
-        sheet: sheet.clone(),
-        tables: layouts.iter().map(|layout| layout.area).collect(),
-        own_cells: FxHashSet::default(),
-    };
-    // From the right, so that making room never moves a table that is still to be filled.
-    for (index, layout) in layouts.iter().enumerate().sorted_by_key(|(_, layout)| std::cmp::Reverse(layout.area.right))
-    {
+pub struct NewColumn {
+    pub index: u32,
+    pub title: String,
+    /// As it was without its new columns.
+    pub table: Area,
+}
+
+pub fn additions(report: &Report, layouts: &[&Layout]) -> Additions {
+    let mut additions = Additions::default();
+    for layout in layouts {
+        let mut free = layout.new_columns();
         let wanted = layout.own_columns.iter().filter(|(own, _)| *own != OwnColumn::Assigned || report.proof.is_some());
-        filled.make_room(layout.area, wanted.clone().filter(|(_, column)| column.is_none()).count() as u32);
-        for &(own, column) in wanted {
-            let column = column.unwrap_or_else(|| {
-                let area = &mut filled.tables[index];
-                area.right = LAST_COLUMN.min(area.right + 1);
-                let column = area.right;
-                filled.set(layout.area.top, column, Some(Value::Text(report.language.word(title(own)))));
-                column
-            });
+        for &(own, existing) in wanted {
+            let Some(column) = existing.or_else(|| free.next()) else { continue };
+            if existing.is_none() {
+                let title = report.language.word(title(own));
+                additions.cells.insert((layout.area.top, column), Value::Text(title.clone()));
+                additions.columns.push(NewColumn { index: column, title, table: layout.area });
+            }
             // A row that could not be understood keeps what it had.
-            for row in &layout.class_rows {
-                if let Some(meetings) = &row.meetings {
-                    filled.set(row.row, column, value(report, own, row, meetings));
-                    filled.own_cells.insert((row.row, column));
-                }
+            for (row, meetings) in layout.class_rows.iter().filter_map(|row| Some((row, row.meetings.as_ref()?))) {
+                let value = value(report, own, row, meetings).unwrap_or(Value::Text(String::new()));
+                additions.cells.insert((row.row, column), value);
             }
         }
     }
-    filled
-}
-
-impl Filled {
-    pub fn is_header(&self, row: u32, column: u32) -> bool {
-        self.tables.iter().any(|area| area.top == row && (area.left..=area.right).contains(&column))
-    }
-
-    fn set(&mut self, row: u32, column: u32, value: Option<Value>) {
-        if let Ok(found) = self.sheet.rows.binary_search_by_key(&row, |row| row.index) {
-            let row = &mut self.sheet.rows[found];
-            row.cells.retain(|(other, _)| *other != column);
-            // Empty text is written as a formatted blank, ready to be typed in.
-            row.fill(column, value.unwrap_or(Value::Text(String::new())));
-        }
-    }
-
-    /// Inserts columns after the table if anything stands where its new ones would go, or right beside them.
-    fn make_room(&mut self, table: Area, count: u32) {
-        let in_the_way = table.right + 1..=table.right + count + 1;
-        let mut rows = self.sheet.rows.iter().filter(|row| (table.top..=table.bottom).contains(&row.index));
-        if count == 0 || !rows.any(|row| row.cells.iter().any(|(column, _)| in_the_way.contains(column))) {
-            return;
-        }
-        let shift =
-            |column: &mut u32| *column = if *column > table.right { LAST_COLUMN.min(*column + count) } else { *column };
-        self.sheet.rows.iter_mut().flat_map(|row| &mut row.cells).for_each(|(column, _)| shift(column));
-        self.sheet.rows.iter_mut().flat_map(|row| &mut row.struck).for_each(shift);
-        self.sheet
-            .merges
-            .iter_mut()
-            .chain(&mut self.tables)
-            .flat_map(|area| [&mut area.left, &mut area.right])
-            .for_each(shift);
-        let moved = |(row, mut column)| {
-            shift(&mut column);
-            (row, column)
-        };
-        self.own_cells = self.own_cells.drain().map(moved).collect();
-    }
+    additions
 }
 
 fn title(own: OwnColumn) -> &'static str {

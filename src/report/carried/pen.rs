@@ -1,4 +1,4 @@
-//! Writes a carried sheet's rows. The input's own formatting cannot be read, so each value gets a plain one.
+//! Writes a carried sheet's rows. Each value gets a plain format.
 
 use std::borrow::Cow;
 
@@ -6,16 +6,42 @@ use itertools::Itertools;
 use rust_xlsxwriter::{Format, FormatAlign};
 use rustc_hash::FxHashMap;
 
-use super::own_columns::Filled;
+use super::own_columns::Additions;
 use crate::report::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use crate::report::canvas::{Page, Written, style};
-use crate::workbook::{Row, Value};
+use crate::workbook::{Area, Layout, Row, Sheet, Value};
 
 /// Empty cells get borders too, in this many columns of a table.
 const MOST_RULED_COLUMNS: usize = 50;
 
+/// A sheet with the program's own cells in it.
+pub struct Filled<'a> {
+    pub sheet: Sheet,
+    pub tables: Vec<Area>,
+    additions: &'a Additions,
+}
+
+impl<'a> Filled<'a> {
+    pub fn new(sheet: &Sheet, layouts: &[&Layout], additions: &'a Additions) -> Filled<'a> {
+        let mut sheet = sheet.clone();
+        for (&(row, column), value) in &additions.cells {
+            if let Ok(found) = sheet.rows.binary_search_by_key(&row, |row| row.index) {
+                sheet.rows[found].cells.retain(|(other, _)| *other != column);
+                sheet.rows[found].fill(column, value.clone());
+            }
+        }
+        let new =
+            additions.columns.iter().map(|column| Area { left: column.index, right: column.index, ..column.table });
+        Filled { sheet, tables: layouts.iter().map(|layout| layout.area).chain(new).collect(), additions }
+    }
+
+    pub fn is_header(&self, row: u32, column: u32) -> bool {
+        self.tables.iter().any(|area| area.top == row && (area.left..=area.right).contains(&column))
+    }
+}
+
 pub struct Pen<'a> {
-    filled: &'a Filled,
+    filled: &'a Filled<'a>,
     /// The last column of the merge that starts at a row and column.
     merged_to: FxHashMap<(u32, u32), u32>,
     in_table: Formats,
@@ -47,7 +73,7 @@ impl<'a> Pen<'a> {
         for (column, value) in &row.cells {
             let (place, text) = ((row.index, *column), value.shown());
             let (is_header, merged_to) = (self.filled.is_header(row.index, *column), self.merged_to.get(&place));
-            let formats = if self.filled.own_cells.contains(&place) {
+            let formats = if self.filled.additions.cells.contains_key(&place) {
                 &self.own
             } else if tables.is_empty() {
                 &self.outside

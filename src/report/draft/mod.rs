@@ -19,7 +19,17 @@ const USEFUL_ALREADY: [View; 4] = [View::Broken, View::Grid, View::ByRoom, View:
 impl Report<'_> {
     /// As the bytes of an .xlsx file.
     pub fn draft(&self) -> Written<Vec<u8>> {
-        let is_understood = !self.input.lacks(Missing::Classes) && !self.input.lacks(Missing::Times);
+        if self.input.lacks(Missing::Classes) || self.input.lacks(Missing::Times) {
+            let drawing = |report: &Report, carried: &(dyn Fn() -> Written<Vec<Page>> + Sync)| {
+                report.draft_of(report.tables_to_explain(carried()?)?, false)
+            };
+            Ok(carried::assemble(self, &drawing)?.bytes)
+        } else {
+            self.draft_of(self.standard_tables()?, true)
+        }
+    }
+
+    fn draft_of(&self, (steps, tables): ([Message; 3], Vec<Page>), is_understood: bool) -> Written<Vec<u8>> {
         let has_rooms_in_force = self.audit.figures.placed > 0 && is_understood;
         let mut views = Vec::new();
         let mut reports = Vec::new();
@@ -29,7 +39,6 @@ impl Report<'_> {
                 reports.push(page);
             }
         }
-        let (steps, tables) = if is_understood { self.standard_tables()? } else { self.tables_to_explain()? };
         let manifest = manifest::draw(&reports, is_understood.then_some(stamp::DRAFT))?;
         let pages = [self.instructions(&steps, is_understood, &views)?].into_iter().chain(tables).chain(reports);
         super::bytes_of(pages.map(|page| page.sheet).chain([manifest]))
@@ -57,13 +66,13 @@ impl Report<'_> {
         Ok(([rooms_step, msg!("draft-students", count = sizes), msg!("draft-drop")], pages))
     }
 
-    fn tables_to_explain(&self) -> Written<([Message; 3], Vec<Page>)> {
+    fn tables_to_explain(&self, carried: Vec<Page>) -> Written<([Message; 3], Vec<Page>)> {
         let mut pages = vec![reading::draw(
             self.input,
             &carried::names(self.input).0,
             &self.language.sheet_purpose(View::Reading),
         )?];
-        pages.extend(carried::draw(self)?);
+        pages.extend(carried);
         Ok(([msg!("draft-choose"), msg!("draft-needed"), msg!("draft-drop-again")], pages))
     }
 
