@@ -1,19 +1,16 @@
-//! Weekly timetables on one sheet, each starting a page: days across, starting times down.
+//! Weekly timetables on one sheet, each starting a page: days across, and time running down.
 
-use std::collections::BTreeMap;
-
-use rayon::prelude::*;
+use itertools::Itertools;
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder};
 
 use super::Report;
-use super::canvas::style::{self, SMALL_POINTS};
-use super::canvas::{Page, Paper, Written, measure};
-use crate::model::{Day, Scale, Slot, Time, View};
+use super::canvas::{Page, Pager, Paper, Written, measure, style};
+use crate::model::{Day, Slot, View};
 
-const TIME_WIDTH: u32 = 52;
-const DAY_WIDTHS: [u32; 7] = [134, 150, 170, 195, 225, 260, 300];
-/// The name, the line under it, and the days.
-const HEADING_HEIGHTS: [u32; 3] = [46, 42, 24];
+const PAPER: Paper = Paper::Portrait;
+const DAYS_HEIGHT: u32 = 28;
+/// Entries that start within this many minutes may stand side by side.
+const SAME_LINE_MINUTES: u32 = 45;
 
 pub struct Agenda {
     pub name: String,
@@ -27,100 +24,154 @@ pub struct Entry {
     pub detail: String,
 }
 
-/// Entries that start together, at most one on each day.
+/// In points. The sheet prints at its full size, so these are the sizes on paper.
+#[derive(Clone, Copy)]
+pub struct Type {
+    label: u32,
+    detail: u32,
+}
+
+pub struct Layout {
+    name_points: u32,
+    /// The first at which a timetable fits its page is used, or else the last.
+    types: &'static [Type],
+    most_growth: f64,
+}
+
+impl Layout {
+    /// To be read from the corridor.
+    pub const DOOR_SIGN: Layout = Layout {
+        name_points: 40,
+        types: &[
+            Type { label: 18, detail: 13 },
+            Type { label: 16, detail: 12 },
+            Type { label: 14, detail: 11 },
+            Type { label: 14, detail: 10 },
+            Type { label: 13, detail: 9 },
+            Type { label: 12, detail: 8 },
+        ],
+        most_growth: 12.0,
+    };
+    pub const HANDOUT: Layout = Layout { name_points: 20, types: &[Type { label: 10, detail: 8 }], most_growth: 1.0 };
+}
+
+/// Entries that start at about the same time, at most one on each day.
 struct Line<'a> {
-    start: String,
+    start: u32,
     entries: [Option<&'a Entry>; 7],
 }
 
-/// With `one_page_each`, columns widen, and so print smaller, until the fullest timetable fits its page.
-pub fn draw(report: &Report, view: View, agendas: &[Agenda], one_page_each: bool) -> Written<Option<Page>> {
+struct Drawing<'a> {
+    page: Page,
+    pager: Pager,
+    layout: &'a Layout,
+    days: Vec<Day>,
+    day_width: u32,
+    /// One for each of the layout's types.
+    formats: Vec<Formats>,
+}
+
+pub fn draw(report: &Report, view: View, agendas: &[Agenda], layout: &Layout) -> Written<Option<Page>> {
     if agendas.is_empty() {
         return Ok(None);
     }
-    let days: Vec<Day> = report.problem().opening_hours().iter().map(|open| open.day).collect();
-    let lines: Vec<Vec<Line>> = agendas.iter().map(|agenda| lines_of(agenda, report.problem().scale)).collect();
-    let space_at = |width: u32| {
-        Paper::Portrait.height_at(TIME_WIDTH + width * days.len() as u32) - HEADING_HEIGHTS.iter().sum::<u32>()
-    };
-    let fits = |&width: &u32| {
-        lines.par_iter().all(|lines| lines.iter().flat_map(|line| line.heights(width)).sum::<u32>() <= space_at(width))
-    };
-    let width = if one_page_each { DAY_WIDTHS.into_iter().find(fits).unwrap_or(DAY_WIDTHS[6]) } else { DAY_WIDTHS[2] };
-
+    let days = report.problem().opening_hours().iter().map(|open| open.day).collect_vec();
+    let day_width = PAPER.width_at(100) / days.len() as u32;
     let mut page = report.page(view)?;
-    page.set_widths([TIME_WIDTH].into_iter().chain(days.iter().map(|_| width)))?;
+    page.set_widths(days.iter().map(|_| day_width))?;
     page.title()?;
-    let formats = Formats::new();
-    let (mut row, mut breaks) = (Page::TOP, Vec::new());
-    for (agenda, lines) in agendas.iter().zip(&lines) {
-        let mut space = 0;
-        for line in lines {
-            let heights = line.heights(width);
-            if space < heights[0] + heights[1] {
-                breaks.extend((row > Page::TOP).then_some(row));
-                row = heading(&mut page, row, agenda, &days)?;
-                space = space_at(width);
-            }
-            line.draw(&mut page, row, heights, &days, &formats)?;
-            (row, space) = (row + 2, space.saturating_sub(heights[0] + heights[1]));
-        }
-    }
-    page.set_paper(Paper::Portrait);
     page.sheet.set_freeze_panes(1, 0)?;
-    page.print(Page::TOP..=row - 1, &breaks)?;
+    let pager = Pager::new(&page, PAPER, Page::TOP).filling(layout.most_growth);
+    let formats = layout.types.iter().map(|&size| Formats::new(size)).collect();
+    let mut drawing = Drawing { page, pager, layout, days, day_width, formats };
+    for agenda in agendas {
+        drawing.agenda(agenda)?;
+    }
+    let Drawing { mut page, pager, .. } = drawing;
+    pager.finish(&mut page)?;
     Ok(Some(page))
 }
 
-fn lines_of(agenda: &Agenda, scale: Scale) -> Vec<Line<'_>> {
-    let mut by_start: BTreeMap<Time, [Vec<&Entry>; 7]> = BTreeMap::new();
-    for entry in &agenda.entries {
-        by_start.entry(entry.slot.start).or_default()[entry.slot.day.index()].push(entry);
-    }
-    let mut lines = Vec::new();
-    for (start, days) in by_start {
-        let depth = days.iter().map(Vec::len).max().unwrap_or(0);
-        lines.extend((0..depth).map(|level| Line {
-            start: scale.start_text(start),
-            entries: days.each_ref().map(|entries| entries.get(level).copied()),
-        }));
+fn lines_of(agenda: &Agenda) -> Vec<Line<'_>> {
+    let mut lines: Vec<Line> = Vec::new();
+    for entry in agenda.entries.iter().sorted_by_key(|entry| entry.slot.start) {
+        let start = entry.slot.start.minutes();
+        let day = entry.slot.day.index();
+        let recent = lines
+            .iter()
+            .rev()
+            .take_while(|line| start <= line.start + SAME_LINE_MINUTES && line.entries[day].is_none())
+            .count();
+        if recent == 0 {
+            lines.push(Line { start, entries: [None; 7] });
+        }
+        let position = lines.len() - recent.max(1);
+        lines[position].entries[day] = Some(entry);
     }
     lines
 }
 
-/// Returns the row after it.
-fn heading(page: &mut Page, top: u32, agenda: &Agenda, days: &[Day]) -> Written<u32> {
-    (top..).zip(HEADING_HEIGHTS).try_for_each(|(row, height)| page.set_height(row, height))?;
-    page.block(
-        top..=top,
-        page.all_columns(),
-        &agenda.name,
-        &style::title().set_font_size(24).set_shrink().set_align(FormatAlign::Left),
-    )?;
-    page.block(top + 1..=top + 1, page.all_columns(), &agenda.about, &style::aside())?;
-    let header = style::centred_header();
-    page.text(top + 2, 0, &page.language.word("head-start"), &header)?;
-    (1..).zip(days).try_for_each(|(column, &day)| page.text(top + 2, column, &page.language.day(day), &header))?;
-    Ok(top + 3)
+impl Drawing<'_> {
+    fn agenda(&mut self, agenda: &Agenda) -> Written {
+        let lines = lines_of(agenda);
+        self.pager.turn(&mut self.page)?;
+        self.heading(agenda)?;
+        let smallest = self.layout.types.len() - 1;
+        let choice = self.layout.types[..smallest].iter().position(|&size| self.fits(&lines, size)).unwrap_or(smallest);
+        for line in &lines {
+            let [upper, lower] = line.heights(self.layout.types[choice], self.day_width);
+            if self.pager.make_room(&mut self.page, upper + lower)? {
+                self.heading(agenda)?;
+            }
+            let rows = [upper, lower].map(|height| self.pager.add_elastic_row(height));
+            line.draw(&mut self.page, rows, &self.days, &self.formats[choice])?;
+        }
+        Ok(())
+    }
+
+    /// On what is left of the page, with no class code broken in two.
+    fn fits(&self, lines: &[Line], size: Type) -> bool {
+        let mut entries = lines.iter().flat_map(|line| line.entries.iter().flatten());
+        entries.all(|entry| measure::longest_word(&entry.label, bold(size.label)) <= self.day_width)
+            && self.pager.fits(lines.iter().flat_map(|line| line.heights(size, self.day_width)).sum())
+    }
+
+    fn heading(&mut self, agenda: &Agenda) -> Written {
+        let Drawing { page, pager, .. } = self;
+        let width = page.width();
+        let fits_a_line = |&points: &u32| measure::width(&agenda.name, bold(points)) <= width;
+        let points = (16..=self.layout.name_points).rev().step_by(4).find(fits_a_line).unwrap_or(16);
+        let row = pager.add_row(page, measure::height(&agenda.name, bold(points), width))?;
+        let name = style::title().set_font_size(points).set_text_wrap().set_align(FormatAlign::Left);
+        page.block(row..=row, page.all_columns(), &agenda.name, &name)?;
+        let row = pager.add_row(page, measure::height(&agenda.about, measure::BODY_POINTS, width) + 4)?;
+        page.block(row..=row, page.all_columns(), &agenda.about, &style::aside())?;
+        let row = pager.add_row(page, DAYS_HEIGHT)?;
+        let header = style::centred_header().set_font_size(12);
+        for (column, &day) in (0..).zip(&self.days) {
+            page.text(row, column, &page.language.day(day), &header)?;
+        }
+        Ok(())
+    }
+}
+
+/// The size of plain text that is as wide.
+fn bold(points: u32) -> u32 {
+    points + points / 16
 }
 
 impl Line<'_> {
     /// Of its row of labels and its row of details.
-    fn heights(&self, width: u32) -> [u32; 2] {
-        let tallest = |height: &dyn Fn(&Entry) -> u32| {
-            self.entries.iter().flatten().map(|entry| height(entry)).max().unwrap_or(0)
-        };
-        [
-            tallest(&|entry| measure::height(&entry.label, 11, width)),
-            tallest(&|entry| measure::height(&entry.detail, SMALL_POINTS, width - 6)),
-        ]
+    fn heights(&self, size: Type, width: u32) -> [u32; 2] {
+        let entries = self.entries.iter().flatten();
+        let labels = entries.clone().map(|entry| measure::height(&entry.label, bold(size.label), width));
+        let details = entries.map(|entry| measure::height(&entry.detail, size.detail, width));
+        [labels.max().unwrap_or(0), details.max().unwrap_or(0)]
     }
 
-    fn draw(&self, page: &mut Page, top: u32, heights: [u32; 2], days: &[Day], formats: &Formats) -> Written {
-        for (half, row) in [top, top + 1].into_iter().enumerate() {
-            page.set_height(row, heights[half])?;
-            page.text(row, 0, if half == 0 { &self.start } else { "" }, &formats.time[half])?;
-            for (column, day) in (1..).zip(days) {
+    fn draw(&self, page: &mut Page, rows: [u32; 2], days: &[Day], formats: &Formats) -> Written {
+        for (half, row) in rows.into_iter().enumerate() {
+            for (column, day) in (0..).zip(days) {
                 match self.entries[day.index()] {
                     Some(entry) => page.text(row, column, [&entry.label, &entry.detail][half], &formats.entry[half]),
                     None => page.text(row, column, "", &formats.empty[half]),
@@ -133,21 +184,17 @@ impl Line<'_> {
 
 /// Each for the upper and the lower row of a line.
 struct Formats {
-    time: [Format; 2],
     entry: [Format; 2],
     empty: [Format; 2],
 }
 
 impl Formats {
-    fn new() -> Formats {
+    fn new(size: Type) -> Formats {
         let halves = |format: Format| {
-            let upper = format.clone().set_bold().set_font_size(10).set_border_bottom(FormatBorder::None);
-            [upper, format.set_font_size(SMALL_POINTS).set_align(FormatAlign::Top).set_border_top(FormatBorder::None)]
+            let upper = format.clone().set_bold().set_font_size(size.label).set_align(FormatAlign::Bottom);
+            let lower = format.set_font_size(size.detail).set_align(FormatAlign::Top);
+            [upper.set_border_bottom(FormatBorder::None), lower.set_border_top(FormatBorder::None)]
         };
-        Formats {
-            time: halves(style::centred_header()),
-            entry: halves(style::centred().set_background_color(0xF1F6FB)),
-            empty: halves(style::centred()),
-        }
+        Formats { entry: halves(style::centred().set_background_color(0xF1F6FB)), empty: halves(style::centred()) }
     }
 }

@@ -7,7 +7,7 @@ use rust_xlsxwriter::{Format, FormatAlign, FormatBorder};
 
 use super::Report;
 use super::canvas::style::{self, SMALL_POINTS};
-use super::canvas::{Axis, Page, Paper, Written, measure};
+use super::canvas::{Axis, Page, Pager, Paper, Written, measure};
 use crate::audit::difference::{self, Kind, Map};
 use crate::model::{Day, MeetingId, RoomId, Scale, View};
 use crate::text::msg;
@@ -31,10 +31,7 @@ struct Drawing<'a> {
     page: Page,
     axes: Vec<(Day, Axis)>,
     kinds: [Format; 4],
-    row: u32,
-    breaks: Vec<u32>,
-    /// What is left of the printed page.
-    space: u32,
+    pager: Pager,
 }
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
@@ -51,11 +48,12 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let label_width = names.map(|name| measure::width(name, SMALL_POINTS) + 40).max().unwrap_or(0).clamp(110, 260);
     let mut page = report.page(View::Comparison)?;
     page.set_widths([label_width].into_iter().chain(axes.iter().flat_map(|(_, axis)| axis.widths(scale))))?;
-    let space = Paper::Landscape.height_at(page.width()) - page.title()?;
+    let mut pager = Pager::new(&page, Paper::Landscape, 0);
+    pager.skip(Page::TOP, page.title()?);
     let kinds = Kind::ALL.map(|kind| {
         small().set_align(FormatAlign::Center).set_background_color(look(kind).2).set_border_color(0x808890)
     });
-    let mut drawing = Drawing { report, page, axes, kinds, row: Page::TOP, breaks: Vec::new(), space };
+    let mut drawing = Drawing { report, page, axes, kinds, pager };
 
     let maps = rayon::join(
         || difference::room_by_room(report.audit, current),
@@ -66,10 +64,9 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     drawing.moves(
         &problem.meeting_ids().filter(|&id| report.audit.allocation[id] != current.allocation[id]).collect_vec(),
     )?;
-    let Drawing { mut page, row, breaks, .. } = drawing;
-    page.set_paper(Paper::Landscape);
+    let Drawing { mut page, pager, .. } = drawing;
     page.sheet.set_freeze_panes(1, 1)?;
-    page.print(0..=row - 1, &breaks)?;
+    pager.finish(&mut page)?;
     Ok(Some(page))
 }
 
@@ -79,26 +76,19 @@ fn small() -> Format {
 
 impl Drawing<'_> {
     /// Starts a new page unless this many rows still fit, and says whether it did.
-    fn makes_room(&mut self, rows: usize) -> bool {
-        let whole = Paper::Landscape.height_at(self.page.width());
-        let turns = self.space < rows as u32 * ROW_HEIGHT && self.row > Page::TOP;
-        if turns {
-            self.breaks.push(self.row);
-            self.space = whole;
-        }
-        turns
+    fn makes_room(&mut self, rows: usize) -> Written<bool> {
+        let is_at_the_top = self.pager.next_row() <= Page::TOP;
+        self.pager.make_room(&mut self.page, if is_at_the_top { 0 } else { rows as u32 * ROW_HEIGHT })
     }
 
     fn next_row(&mut self) -> Written<u32> {
-        self.page.set_height(self.row, ROW_HEIGHT)?;
-        (self.row, self.space) = (self.row + 1, self.space.saturating_sub(ROW_HEIGHT));
-        Ok(self.row - 1)
+        self.pager.add_row(&mut self.page, ROW_HEIGHT)
     }
 
     fn heading(&mut self, text: &str, rows_under: usize) -> Written {
-        self.makes_room(rows_under + 2);
-        self.space = self.space.saturating_sub(self.page.heading(self.row, text)?);
-        self.row += 1;
+        self.makes_room(rows_under + 2)?;
+        let height = self.page.heading(self.pager.next_row(), text)?;
+        self.pager.skip(1, height);
         Ok(())
     }
 
@@ -116,7 +106,7 @@ impl Drawing<'_> {
         let day_start = ruled.clone().set_border_left(FormatBorder::Thin);
         let labels = [style::HEADER_FILL, 0xFFFFFF].map(|colour| small().set_shrink().set_background_color(colour));
         for (index, line) in map.lines.iter().enumerate() {
-            if self.makes_room(1) || index == 0 {
+            if self.makes_room(1)? || index == 0 {
                 self.week_header()?;
             }
             let (row, room) = (self.next_row()?, &problem[line.room]);
@@ -164,7 +154,7 @@ impl Drawing<'_> {
             None => name.to_owned(),
         };
         for (index, &id) in moved.iter().enumerate() {
-            if self.makes_room(1) || index == 0 {
+            if self.makes_room(1)? || index == 0 {
                 let (row, header) = (self.next_row()?, style::header().set_font_size(SMALL_POINTS));
                 let titles = ["head-class", "head-day", "head-time", "head-enrolled", "head-current", "head-proposed"];
                 places.iter().zip(titles).try_for_each(|(columns, id)| {

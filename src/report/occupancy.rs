@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rust_xlsxwriter::{Chart, ChartFont, ChartFormat, ChartSolidFill, ChartType, Color};
 
 use super::Report;
-use super::canvas::{Cell, Listing, Page, Paper, Written, style};
+use super::canvas::{Cell, Listing, Page, Pager, Paper, Written, style};
 use crate::audit::occupancy::{rooms_in_use, usage};
 use crate::model::{Scale, Slot, Time, View};
 use crate::text::msg;
@@ -40,8 +40,12 @@ pub fn draw(report: &Report) -> Written<Page> {
     let name_width = page.width_of(0..=0).max(110);
     page.set_widths([name_width].into_iter().chain(std::iter::repeat_n(136, opening_hours.len().max(5))))?;
     page.set_height(Page::TOP, ROW_HEIGHT + 4)?;
-    page.title()?;
-    page.set_up(Paper::Portrait, Page::TOP..=Page::TOP, 0)?;
+    let mut pager = Pager::new(&page, Paper::Portrait, 0);
+    pager.skip(Page::TOP + 1, page.title()? + ROW_HEIGHT + 4);
+    for _ in &listing.rows {
+        pager.make_room(&mut page, ROW_HEIGHT)?;
+        pager.skip(1, ROW_HEIGHT);
+    }
     // The pictures under the table have other columns, so its header must not repeat above them.
     page.sheet.set_repeat_rows(0, 0)?;
 
@@ -51,8 +55,10 @@ pub fn draw(report: &Report) -> Written<Page> {
     page.heading(chart_top, &language.say(&title))?;
     add_chart(&mut page, chart_top + 1, charted as u32, problem.has_sizes())?;
     let bottom = heat_map(report, &mut page, chart_top + 1 + CHART_ROWS, &opening_hours)?;
-    let fits_one_page = (bottom + 6) * ROW_HEIGHT < Paper::Portrait.height_at(page.width());
-    page.print(0..=bottom, if fits_one_page { &[] } else { std::slice::from_ref(&chart_top) })?;
+    let pictures = bottom + 1 - chart_top;
+    pager.make_room(&mut page, (pictures + 4) * ROW_HEIGHT)?;
+    pager.skip(pictures, pictures * ROW_HEIGHT);
+    pager.finish(&mut page)?;
     Ok(page)
 }
 

@@ -54,7 +54,7 @@ pub fn draw(input: &Input, sheet_names: &[String], purpose: &str) -> Written<Pag
     }
     add_lists(&mut page, row.max(Page::TOP + 1))?;
     page.set_up(Paper::Landscape, Page::TOP..=Page::TOP, 0)?;
-    page.print(0..=row, &[])?;
+    page.print(0..=row)?;
     Ok(page)
 }
 

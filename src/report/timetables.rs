@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::Report;
-use super::agenda::{self, Agenda, Entry};
+use super::agenda::{self, Agenda, Entry, Layout};
 use super::canvas::{Page, Written};
 use crate::model::{Details, MeetingId, Problem, RoomId, Slot, View};
 use crate::text::{fold, msg};
@@ -33,7 +33,7 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
         let about = seats.iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
         (!entries.is_empty()).then(|| Agenda { name: room.name.clone(), about, entries })
     };
-    agenda::draw(report, View::ByRoom, &problem.physical_rooms().filter_map(agenda).collect_vec(), true)
+    agenda::draw(report, View::ByRoom, &problem.physical_rooms().filter_map(agenda).collect_vec(), &Layout::DOOR_SIGN)
 }
 
 pub fn by_programme(report: &Report) -> Written<Option<Page>> {
@@ -78,7 +78,7 @@ fn draw_groups(report: &Report, view: View, groups: Groups) -> Written<Option<Pa
             entries,
         }
     };
-    agenda::draw(report, view, &groups.into_iter().map(agenda).collect_vec(), false)
+    agenda::draw(report, view, &groups.into_iter().map(agenda).collect_vec(), &Layout::HANDOUT)
 }
 
 fn entry(report: &Report, id: MeetingId, names_room: bool) -> Entry {

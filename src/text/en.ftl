@@ -148,6 +148,7 @@ head-lab = Laboratory
 head-resources = Resources
 head-last-resort = Last resort
 head-building = Building
+head-seats-short = Seats
 head-campus = Campus
 head-reserved-for = Reserved for
 head-parts = Parts

@@ -148,6 +148,7 @@ head-lab = Laboratório
 head-resources = Recursos
 head-last-resort = Preferencialmente Vazia
 head-building = Prédio
+head-seats-short = Lug.
 head-campus = Campus
 head-reserved-for = Reservada para
 head-parts = Partes

@@ -6,7 +6,7 @@ pub const BODY_POINTS: u32 = 11;
 /// Bold text is as wide as plain text of this size.
 pub const BOLD_POINTS: u32 = 12;
 /// The most that Excel allows.
-const TALLEST_ROW: u32 = 545;
+pub const TALLEST_ROW: u32 = 545;
 const PADDING: u32 = 7;
 
 /// A4.
@@ -22,11 +22,23 @@ impl Paper {
         if sheet_width > 800 { Paper::Landscape } else { Paper::Portrait }
     }
 
-    /// How tall a page is when a sheet of this width is shrunk to fit it.
-    pub fn height_at(self, sheet_width: u32) -> u32 {
-        // Inside the margins, less a twentieth for printers and fonts that differ.
-        let (width, height) = if self == Paper::Portrait { (716, 965) } else { (1045, 650) };
-        height * sheet_width.max(width) / width
+    /// How wide a sheet may be, to print at this percentage of its size.
+    pub fn width_at(self, percent: u32) -> u32 {
+        self.printable().0 * 100 / percent
+    }
+
+    pub fn height_at(self, percent: u32) -> u32 {
+        self.printable().1 * 100 / percent
+    }
+
+    /// The percentage at which a sheet of this width fits the page.
+    pub fn scale_for(self, sheet_width: u32) -> u32 {
+        (self.printable().0 * 100 / sheet_width.max(1)).clamp(10, 100)
+    }
+
+    /// Inside the margins, less 7% of the width, since columns print wider than they show, and 3% of the height.
+    fn printable(self) -> (u32, u32) {
+        if self == Paper::Portrait { (668, 990) } else { (974, 672) }
     }
 }
 

@@ -11,7 +11,6 @@ use crate::text::Language;
 use crate::workbook::stamp;
 
 const LONGEST_TEXT: usize = 32_767;
-const MOST_PAGE_BREAKS: usize = 1023;
 
 pub struct Page {
     pub sheet: Worksheet,
@@ -186,15 +185,20 @@ impl Page {
     }
 
     pub fn set_paper(&mut self, paper: Paper) {
-        if paper == Paper::Landscape { self.sheet.set_landscape() } else { self.sheet.set_portrait() }
-            .set_print_fit_to_pages(1, 0);
+        self.orient(paper);
+        self.sheet.set_print_fit_to_pages(1, 0);
     }
 
-    /// Prints these rows, starting a new page at each break.
-    pub fn print(&mut self, rows: RangeInclusive<u32>, breaks: &[u32]) -> Written {
+    pub fn orient(&mut self, paper: Paper) {
+        match paper {
+            Paper::Landscape => self.sheet.set_landscape(),
+            Paper::Portrait => self.sheet.set_portrait(),
+        };
+    }
+
+    pub fn print(&mut self, rows: RangeInclusive<u32>) -> Written {
         let last_column = self.last_column();
-        self.sheet.set_print_area(*rows.start(), 0, *rows.end(), last_column)?;
-        self.sheet.set_page_breaks(&breaks[..breaks.len().min(MOST_PAGE_BREAKS)]).map(drop)
+        self.sheet.set_print_area(*rows.start(), 0, *rows.end(), last_column).map(drop)
     }
 
     /// As much of the text as a cell holds, added to its row's digest.

@@ -52,7 +52,7 @@ fn set_up(page: &mut Page, tables: &[Area], bottom: u32) -> Written {
         page.sheet.set_print_fit_to_pages(pages_across, 0).set_repeat_columns(0, 0)?;
     }
     page.sheet.ignore_error_range(0, 0, bottom, right, IgnoreError::NumberStoredAsText)?;
-    page.print(0..=bottom, &[])
+    page.print(0..=bottom)
 }
 
 /// The last row and column that belong with the rest. A stray cell far away is kept, but not printed.

@@ -8,14 +8,12 @@ use crate::report::Report;
 use crate::report::canvas::{measure, style::SMALL_POINTS};
 use crate::text::msg;
 
-const LOWEST_LANE: u32 = 24;
-
-pub struct Band<'a> {
-    pub day: Day,
-    pub room: RoomId,
+pub struct Band {
+    /// `None` for meetings that have no room.
+    pub room: Option<RoomId>,
+    pub name: String,
     pub lanes: u32,
     pub blocks: Vec<Block>,
-    name: &'a str,
 }
 
 pub struct Block {
@@ -26,38 +24,60 @@ pub struct Block {
     pub lane: Option<u32>,
 }
 
-pub fn of_day<'a>(report: &Report<'a>, open: Slot) -> Vec<Band<'a>> {
-    let (problem, language) = (report.problem(), report.language);
-    let band = |room: RoomId| {
-        let closures = problem[room]
-            .closures
-            .iter()
-            .filter_map(|closure| Some((closure.slot.intersection(open)?, report.why_closed(closure))));
-        let closed = closures.unique().map(|(slot, reason)| {
-            let text = if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) };
-            Block { slot, text: language.say(&text), look: Look::Closed, lane: None }
-        });
-        let mut blocks =
-            report.audit.bookings.on(room, open.day).map(|id| block(report, id, room)).chain(closed).collect_vec();
-        blocks.sort_by_key(|block| block.slot.start);
-        Band { day: open.day, room, lanes: assign_lanes(&mut blocks), blocks, name: &problem[room].name }
-    };
-    problem.physical_rooms().map(band).collect()
+pub fn of_room(report: &Report, room: RoomId, open: Slot) -> Band {
+    let problem = report.problem();
+    let closures = problem[room]
+        .closures
+        .iter()
+        .filter_map(|closure| Some((closure.slot.intersection(open)?, report.why_closed(closure))));
+    let closed = closures.unique().map(|(slot, reason)| {
+        let text = if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) };
+        Block { slot, text: report.language.say(&text), look: Look::Closed, lane: None }
+    });
+    let mut blocks =
+        report.audit.bookings.on(room, open.day).map(|id| block(report, id, room)).chain(closed).collect_vec();
+    Band { room: Some(room), name: problem[room].name.clone(), lanes: assign_lanes(&mut blocks), blocks }
 }
 
-impl Band<'_> {
-    /// Tall enough for every block's text, and a multiple of the lanes.
-    pub fn height(&self, pixels_per_minute: f64, name_width: u32) -> u32 {
+/// A band for each lane, so that a page can end between any two.
+pub fn without_room(report: &Report, day: Day) -> Vec<Band> {
+    let problem = report.problem();
+    let unplaced = report
+        .audit
+        .allocation
+        .unplaced()
+        .filter(|&id| problem[id].slot.day == day && report.audit.bookings.stands_for_lecture(id));
+    let block = |id: MeetingId| {
+        let students =
+            problem[id].students().map(|_| format!(" ({})", problem[id].asks().students)).unwrap_or_default();
+        let text = [report.block_name(id) + &students, report.block_span(id)]
+            .iter()
+            .filter(|line| !line.is_empty())
+            .join("\n");
+        Block { slot: problem[id].slot, text, look: Look::Unplaced, lane: None }
+    };
+    let mut blocks = unplaced.map(block).collect_vec();
+    assign_lanes(&mut blocks);
+    let mut bands: Vec<Band> = Vec::new();
+    for block in blocks {
+        let lane = block.lane.unwrap_or(0) as usize;
+        if lane == bands.len() {
+            bands.push(Band { room: None, name: report.language.word("no-room"), lanes: 1, blocks: Vec::new() });
+        }
+        bands[lane].blocks.push(Block { lane: None, ..block });
+    }
+    bands
+}
+
+impl Band {
+    /// Of each lane: enough for every block's text.
+    pub fn lane_height(&self, pixels_per_minute: f64, name_width: u32) -> u32 {
         let per_lane = |block: &Block| {
             let width = (f64::from(block.slot.minutes()) * pixels_per_minute) as u32;
-            measure::height(&block.text, SMALL_POINTS, width).div_ceil(if block.lane.is_some() {
-                1
-            } else {
-                self.lanes
-            })
+            let lanes = if block.lane.is_some() { 1 } else { self.lanes };
+            measure::height(&block.text, SMALL_POINTS, width).div_ceil(lanes)
         };
-        self.blocks.iter().map(per_lane).fold(measure::height(self.name, 10, name_width).max(LOWEST_LANE), u32::max)
-            * self.lanes
+        self.blocks.iter().map(per_lane).fold(measure::height(&self.name, SMALL_POINTS, name_width), u32::max)
     }
 }
 
@@ -67,15 +87,16 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     let changes_room = !problem[meeting.class].meetings.iter().filter_map(|&other| allocation[other]).all_equal();
     let sizes = meeting.students().filter(|_| problem.has_sizes()).map(|_| (meeting.asks().students, room.seats));
     let mut text = report.block_name(id);
-    text.extend(sizes.map(|(students, seats)| format!("  {students}/{seats}")));
+    text.extend(sizes.map(|(students, seats)| format!(" {students}/{seats}")));
     text.extend(changes_room.then_some("\u{a0}*"));
     let remarks = [report.block_span(id), if room.is_joined() { room.name.clone() } else { String::new() }];
     remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend(["\n", remark]));
     Block { slot: meeting.slot, text, look: Look::of_meeting(sizes, changes_room), lane: None }
 }
 
-/// Blocks come in order of their starts. Returns how many lanes they need.
+/// Sorts the blocks by their starts. Returns how many lanes they need.
 fn assign_lanes(blocks: &mut [Block]) -> u32 {
+    blocks.sort_by_key(|block| block.slot.start);
     let (mut ends, mut latest_end) = (Vec::<Time>::new(), Time::DAY_START);
     for index in 0..blocks.len() {
         let slot = blocks[index].slot;

@@ -18,6 +18,7 @@ pub enum Fill {
 pub enum Look {
     Meeting { fill: Fill, changes_room: bool },
     Closed,
+    Unplaced,
 }
 
 impl Look {
@@ -55,6 +56,7 @@ pub struct Palette {
     /// By fill, then by whether the class changes room.
     meetings: [[Format; 2]; 5],
     closed: Format,
+    unplaced: Format,
     /// Days alternate between the two.
     pub labels: [Format; 2],
 }
@@ -82,14 +84,17 @@ impl Palette {
             pair(block(), 0xD3E6F8, 0x88B4DE),
         ];
         let labels = [style::HEADER_FILL, 0xF5F7FA]
-            .map(|colour| style::centred().set_font_size(10).set_background_color(colour));
-        Palette { meetings, closed: block().set_italic().set_background_color(0xC8C8C8), labels }
+            .map(|colour| style::centred().set_font_size(SMALL_POINTS).set_background_color(colour));
+        let unplaced =
+            block().set_font_color(style::ALARM).set_border(FormatBorder::Medium).set_border_color(style::ALARM);
+        Palette { meetings, unplaced, closed: block().set_italic().set_background_color(0xC8C8C8), labels }
     }
 
     pub fn format(&self, look: Look) -> &Format {
         match look {
             Look::Meeting { fill, changes_room } => &self.meetings[fill as usize][usize::from(changes_room)],
             Look::Closed => &self.closed,
+            Look::Unplaced => &self.unplaced,
         }
     }
 }

@@ -8,68 +8,69 @@ use rust_xlsxwriter::{FormatAlign, FormatBorder};
 
 use super::Report;
 use super::canvas::style::{self, SMALL_POINTS};
-use super::canvas::{Axis, Page, Paper, Written, measure};
-use crate::model::{Day, Problem, Slot, Time, View};
+use super::canvas::{Axis, Page, Pager, Paper, Written, measure};
+use crate::model::{Day, RoomId, Slot, Time, View};
 use band::Band;
 use look::{Look, Palette};
 
-const LEGEND_ROW: u32 = Page::TOP;
-const HOURS_ROW: u32 = Page::TOP + 1;
-const ROW_HEIGHT: u32 = 22;
+const PAPER: Paper = Paper::Landscape;
+/// Its 9-point type then prints at 8.1. More rooms take more pages, never smaller type.
+const PRINT_PERCENT: u32 = 90;
+const ROW_HEIGHT: u32 = 20;
 const LABEL_COLUMNS: u16 = 3;
-/// Tried in order, until each day fits one page. Wider lines print smaller, so more of them fit.
-const PIXELS_PER_MINUTE: [f64; 5] = [1.3, 1.45, 1.6, 1.75, 1.9];
+const DAY_WIDTH: u32 = 34;
+const SEATS_WIDTH: u32 = 36;
 /// Room for the legend.
-const SHORTEST_AXIS_HOURS: u32 = 12;
+const SHORTEST_AXIS_HOURS: u32 = 8;
+const MOST_GROWTH: f64 = 2.2;
+
+struct Grid<'a> {
+    report: &'a Report<'a>,
+    page: Page,
+    pager: Pager,
+    axis: Axis,
+    palette: Palette,
+    pixels_per_minute: f64,
+    name_width: u32,
+    building_of: Vec<usize>,
+}
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
     let problem = report.problem();
     let open = widened(problem.opening_hours()[0]);
-    let has_meetings = |day: &Day| report.audit.allocation.placed().any(|(id, _)| problem[id].slot.day == *day);
-    let days: Vec<Vec<Band>> =
-        Day::ALL.into_iter().filter(has_meetings).map(|day| band::of_day(report, Slot { day, ..open })).collect();
+    let building_of = problem.buildings();
+    let rooms = problem.physical_rooms().sorted_by_key(|room| building_of[room.0]).collect_vec();
+    let has_meetings = |day: &Day| problem.meetings.iter().any(|meeting| meeting.slot.day == *day);
+    let days = Day::ALL
+        .into_iter()
+        .filter(has_meetings)
+        .map(|day| (day, bands(report, &rooms, Slot { day, ..open })))
+        .collect_vec();
     if days.is_empty() {
         return Ok(None);
     }
-    let axis =
-        Axis::new(LABEL_COLUMNS, open, 1, days.iter().flatten().flat_map(|band| &band.blocks).map(|block| block.slot));
-    let longest_name = problem.physical_rooms().map(|room| measure::width(&problem[room].name, 11)).max().unwrap_or(0);
-    let labels = [76, longest_name.clamp(56, 150) + 8, 58];
-    let space_at = |scale: f64| {
-        Paper::Landscape.height_at(labels.iter().sum::<u32>() + (f64::from(axis.minutes()) * scale) as u32)
-            - 2 * ROW_HEIGHT
-    };
-    let height_at = |bands: &[Band], scale: f64| bands.iter().map(|band| band.height(scale, labels[1])).sum::<u32>();
-    let fits = |&scale: &f64| days.iter().all(|bands| height_at(bands, scale) <= space_at(scale));
-    let scale = PIXELS_PER_MINUTE.into_iter().find(fits).unwrap_or(PIXELS_PER_MINUTE[1]);
+    let blocks = days.iter().flat_map(|(_, bands)| bands).flat_map(|band| &band.blocks);
+    let axis = Axis::new(LABEL_COLUMNS, open, 1, blocks.clone().map(|block| block.slot));
+    let names = days.iter().flat_map(|(_, bands)| bands).map(|band| measure::width(&band.name, SMALL_POINTS));
+    let name_width = names.max().unwrap_or(0).clamp(46, 150) + 2;
+    let time_width = PAPER.width_at(PRINT_PERCENT) - DAY_WIDTH - name_width - SEATS_WIDTH;
+    let pixels_per_minute = f64::from(time_width - 2) / f64::from(axis.minutes());
 
     let mut page = report.page(View::Grid)?;
-    page.set_widths(labels.into_iter().chain(axis.widths(scale)))?;
+    page.set_widths([DAY_WIDTH, name_width, SEATS_WIDTH].into_iter().chain(axis.widths(pixels_per_minute)))?;
     page.title_with(&report.purpose(View::Grid))?;
-    let palette = Palette::new();
-    header(&mut page, &axis, &palette, &days, problem)?;
-    let (mut row, mut breaks, mut used) = (HOURS_ROW + 1, Vec::new(), 0);
-    for bands in &days {
-        // A long day is shared evenly among its pages.
-        let whole = height_at(bands, scale);
-        let even_share = whole / whole.div_ceil(space_at(scale) * 19 / 20);
-        for (index, band) in bands.iter().enumerate() {
-            let height = band.height(scale, labels[1]);
-            let is_full = if index == 0 {
-                used + whole > space_at(scale)
-            } else {
-                whole > space_at(scale) && (used >= even_share || used + height > space_at(scale))
-            };
-            if is_full && used > 0 {
-                breaks.push(row);
-                used = 0;
-            }
-            draw_band(report, &mut page, &axis, &palette, band, row, height)?;
-            (row, used) = (row + band.lanes, used + height);
-        }
+    let pager = Pager::new(&page, PAPER, Page::TOP).filling(MOST_GROWTH);
+    let mut grid =
+        Grid { report, page, pager, axis, palette: Palette::new(), pixels_per_minute, name_width, building_of };
+    grid.legend(&Look::legend(blocks.map(|block| block.look)))?;
+    grid.hours()?;
+    grid.pager.repeat_rows_so_far(&mut grid.page)?;
+    grid.page.sheet.set_freeze_panes(grid.pager.next_row(), LABEL_COLUMNS)?;
+    for (day, bands) in &days {
+        grid.day(*day, bands)?;
     }
-    page.set_up(Paper::Landscape, LEGEND_ROW..=HOURS_ROW, LABEL_COLUMNS)?;
-    page.print(LEGEND_ROW..=row - 1, &breaks)?;
+    let Grid { mut page, pager, .. } = grid;
+    pager.finish(&mut page)?;
     Ok(Some(page))
 }
 
@@ -78,62 +79,134 @@ fn widened(open: Slot) -> Slot {
     Slot { start: Time::at_hour(open.start.hour().min(end.hour() - SHORTEST_AXIS_HOURS)), end, ..open }
 }
 
-fn header(page: &mut Page, axis: &Axis, palette: &Palette, days: &[Vec<Band>], problem: &Problem) -> Written {
-    let language = page.language;
-    page.block(
-        LEGEND_ROW..=LEGEND_ROW,
-        0..=LABEL_COLUMNS - 1,
-        &if problem.has_sizes() { language.word("legend") } else { language.word("legend-unsized") },
-        &style::cell().set_font_size(SMALL_POINTS),
-    )?;
-    let shown = Look::legend(days.iter().flatten().flat_map(|band| &band.blocks).map(|block| block.look));
-    let texts = shown.iter().map(|(_, id)| language.word(id)).collect_vec();
-    let places = page.columns_for(LABEL_COLUMNS, texts.iter().map(|text| measure::width(text, SMALL_POINTS) + 6));
-    for (((look, _), text), columns) in shown.iter().zip(&texts).zip(places) {
-        page.block(LEGEND_ROW..=LEGEND_ROW, columns, text, palette.format(*look))?;
-    }
-    for (column, id) in (0..).zip(["head-day", "head-room", "head-seats"]) {
-        page.text(HOURS_ROW, column, &language.word(id), &style::centred_header().set_font_size(10))?;
-    }
-    // Whole columns carry the lines, which saves writing every empty cell.
-    let ruled = style::ruled(style::FAINT_RULE);
-    let on_the_hour = ruled.clone().set_border_left(FormatBorder::Thin).set_border_left_color(style::FAINT_RULE);
-    for (start, columns) in axis.hours(1) {
-        columns.clone().try_for_each(|column| {
-            page.sheet
-                .set_column_format(column, if column == *columns.start() { &on_the_hour } else { &ruled })
-                .map(drop)
-        })?;
-        page.block(
-            HOURS_ROW..=HOURS_ROW,
-            columns,
-            &problem.scale.start_text(start),
-            &style::header().set_align(FormatAlign::Left),
-        )?;
-    }
-    [LEGEND_ROW, HOURS_ROW].into_iter().try_for_each(|row| page.set_height(row, ROW_HEIGHT))
+fn bands(report: &Report, rooms: &[RoomId], open: Slot) -> Vec<Band> {
+    rooms.iter().map(|&room| band::of_room(report, room, open)).chain(band::without_room(report, open.day)).collect()
 }
 
-fn draw_band(
-    report: &Report,
-    page: &mut Page,
-    axis: &Axis,
-    palette: &Palette,
-    band: &Band,
-    top: u32,
-    height: u32,
-) -> Written {
-    let (room, rows) = (&report.problem()[band.room], top..=top + band.lanes - 1);
-    rows.clone().try_for_each(|row| page.set_height(row, height / band.lanes))?;
-    let label = &palette.labels[band.day.index() % 2];
-    page.block(rows.clone(), 0..=0, &report.language.day(band.day), label)?;
-    page.block(rows.clone(), 1..=1, &room.name, label)?;
-    page.block(rows.clone(), 2..=2, "", label)?;
-    if let Some(seats) = report.problem().seats(band.room) {
-        page.number(top, 2, seats, label)?;
+impl Grid<'_> {
+    fn legend(&mut self, looks: &[(Look, &'static str)]) -> Written {
+        let page = &mut self.page;
+        let row = self.pager.add_row(page, ROW_HEIGHT)?;
+        let language = page.language;
+        let key =
+            if self.report.problem().has_sizes() { language.word("legend") } else { language.word("legend-unsized") };
+        page.block(row..=row, 0..=LABEL_COLUMNS - 1, &key, &style::cell().set_font_size(SMALL_POINTS).set_shrink())?;
+        let texts = looks.iter().map(|(_, id)| language.word(id)).collect_vec();
+        let places = page.columns_for(LABEL_COLUMNS, texts.iter().map(|text| measure::width(text, SMALL_POINTS) + 6));
+        for (((look, _), text), columns) in looks.iter().zip(&texts).zip(places) {
+            page.block(row..=row, columns, text, self.palette.format(*look))?;
+        }
+        Ok(())
     }
-    band.blocks.iter().try_for_each(|block| {
-        let rows = block.lane.map_or(rows.clone(), |lane| top + lane..=top + lane);
-        page.block(rows, axis.columns(block.slot.start, block.slot.end), &block.text, palette.format(block.look))
-    })
+
+    fn hours(&mut self) -> Written {
+        let page = &mut self.page;
+        let row = self.pager.add_row(page, ROW_HEIGHT)?;
+        for (column, id) in (0..).zip(["head-day", "head-room", "head-seats-short"]) {
+            page.text(row, column, &page.language.word(id), &style::centred_header().set_font_size(SMALL_POINTS))?;
+        }
+        // Whole columns carry the lines, which saves writing every empty cell.
+        let ruled = style::ruled(style::FAINT_RULE);
+        let on_the_hour = ruled.clone().set_border_left(FormatBorder::Thin).set_border_left_color(style::FAINT_RULE);
+        let header = style::header().set_font_size(10).set_align(FormatAlign::Left);
+        for (start, columns) in self.axis.hours(1) {
+            for column in columns.clone() {
+                page.sheet.set_column_format(column, if column == *columns.start() { &on_the_hour } else { &ruled })?;
+            }
+            page.block(row..=row, columns, &self.report.problem().scale.start_text(start), &header)?;
+        }
+        Ok(())
+    }
+
+    fn day(&mut self, day: Day, bands: &[Band]) -> Written {
+        let heights = bands
+            .iter()
+            .map(|band| band.lanes * band.lane_height(self.pixels_per_minute, self.name_width))
+            .collect_vec();
+        let is_long = heights.iter().sum::<u32>() + ROW_HEIGHT > self.pager.page_height();
+        let mut first = 0;
+        while first < bands.len() {
+            let end = first + self.bands_for_a_page(&bands[first..], &heights[first..]);
+            let needed = if is_long { self.pager.page_height() } else { ROW_HEIGHT + heights.iter().sum::<u32>() };
+            self.pager.make_room(&mut self.page, needed)?;
+            self.heading(day, if is_long { &bands[first..end] } else { &[] })?;
+            for (band, height) in bands[first..end].iter().zip(&heights[first..end]) {
+                self.band(day, band, height / band.lanes)?;
+            }
+            first = end;
+        }
+        Ok(())
+    }
+
+    /// A long day is shared evenly among its pages. One ends with a building, if any ends near enough to its share.
+    fn bands_for_a_page(&self, bands: &[Band], heights: &[u32]) -> usize {
+        let space = self.pager.page_height() - ROW_HEIGHT;
+        let whole: u32 = heights.iter().sum();
+        if whole <= space {
+            return bands.len();
+        }
+        let share = whole / whole.div_ceil(space);
+        let building = |band: &Band| band.room.map(|room| self.building_of[room.0]);
+        let mut best = (u32::MAX, 1);
+        let mut used = 0;
+        for (count, (band, next)) in (1..).zip(bands.iter().tuple_windows()) {
+            used += heights[count - 1];
+            if used > space {
+                break;
+            }
+            let splits_a_building = if building(band) == building(next) { space / 4 } else { 0 };
+            best = best.min((used.abs_diff(share) + splits_a_building, count));
+        }
+        best.1
+    }
+
+    /// The day, and the buildings of these bands.
+    fn heading(&mut self, day: Day, bands: &[Band]) -> Written {
+        let problem = self.report.problem();
+        let buildings = bands
+            .iter()
+            .filter_map(|band| band.room)
+            .map(|room| &problem[room].building)
+            .filter(|name| !name.is_empty())
+            .dedup()
+            .collect_vec();
+        let mut text = self.page.language.day(day);
+        if let (Some(first), Some(last)) = (buildings.first(), buildings.last()) {
+            let names = if buildings.len() <= 3 { buildings.iter().join(", ") } else { format!("{first} … {last}") };
+            text += &format!(" · {}: {names}", self.page.language.word("head-building"));
+        }
+        let row = self.pager.add_row(&mut self.page, ROW_HEIGHT)?;
+        let format = style::cell().set_bold().set_font_color(0xFFFFFF).set_background_color(style::INK);
+        self.page.block(row..=row, self.page.all_columns(), &text, &format)
+    }
+
+    fn band(&mut self, day: Day, band: &Band, lane_height: u32) -> Written {
+        let top = self.pager.next_row();
+        for _ in 0..band.lanes {
+            self.pager.add_elastic_row(lane_height);
+        }
+        let rows = top..=top + band.lanes - 1;
+        let page = &mut self.page;
+        let label = &self.palette.labels[day.index() % 2];
+        page.block(rows.clone(), 0..=0, &page.language.day(day).chars().take(3).collect::<String>(), label)?;
+        if let Some(room) = band.room {
+            page.block(rows.clone(), 1..=1, &band.name, label)?;
+            page.block(rows.clone(), 2..=2, "", label)?;
+            if let Some(seats) = self.report.problem().seats(room) {
+                page.number(top, 2, seats, label)?;
+            }
+        } else {
+            page.block(rows.clone(), 1..=2, &band.name, &label.clone().set_bold().set_font_color(style::ALARM))?;
+        }
+        for block in &band.blocks {
+            let rows = block.lane.map_or(rows.clone(), |lane| top + lane..=top + lane);
+            page.block(
+                rows,
+                self.axis.columns(block.slot.start, block.slot.end),
+                &block.text,
+                self.palette.format(block.look),
+            )?;
+        }
+        Ok(())
+    }
 }
