@@ -52,7 +52,11 @@ impl Layout {
         ],
         most_growth: 12.0,
     };
-    pub const HANDOUT: Layout = Layout { name_points: 20, types: &[Type { label: 10, detail: 8 }], most_growth: 1.0 };
+    pub const HANDOUT: Layout = Layout {
+        name_points: 20,
+        types: &[Type { label: 12, detail: 10 }, Type { label: 10, detail: 8 }],
+        most_growth: 1.0,
+    };
 }
 
 /// Entries that start at about the same time, at most one on each day.

@@ -82,8 +82,8 @@ impl Layout {
         });
         let beside = |area: &Area| area.right > table.right && area.top <= table.bottom && table.top <= area.bottom;
         let taken: Vec<Area> = cells.chain(sheet.merges.iter().copied()).chain(claimed).filter(beside).collect();
-        // A title right beside ours would join two tables into one.
-        let is_in_the_way = |area: &Area| area.left <= table.right + count + u32::from(area.top <= table.top);
+        // Without an empty column after ours, two tables would be read as one.
+        let is_in_the_way = |area: &Area| area.left <= table.right + count + 1;
         let past_all = taken.iter().map(|area| area.right + 2).max().filter(|_| taken.iter().any(is_in_the_way));
         self.first_new_column = past_all.unwrap_or(table.right + 1).min(LAST_COLUMN - count);
     }

@@ -12,6 +12,9 @@ pub const CLASSES: &str = include_str!("../fixtures/row-per-class.csv");
 /// Of [`ROOMS`] and [`CLASSES`], worked out by hand: one change, and the waste of seven meetings.
 pub const COST: f64 = 500.0 + 100.0 * (2.0 * 7.0 / 45.0 + 2.0 * 5.0 / 30.0 + 11.0 / 30.0 + 1.0 / 20.0 + 5.0 / 60.0);
 
+/// On any other sheet, a formula would be text that failed to stay text.
+pub const SHEET_WITH_FORMULAS: &str = "Notas";
+
 pub struct Desk(tempfile::TempDir);
 
 pub struct Run {
@@ -136,7 +139,10 @@ impl Book {
         };
         let mut workbook = calamine::open_workbook_auto(path).unwrap();
         assert!(
-            workbook.sheet_names().iter().all(|name| workbook.worksheet_formula(name).unwrap().is_empty()),
+            workbook
+                .sheet_names()
+                .iter()
+                .all(|name| name == SHEET_WITH_FORMULAS || workbook.worksheet_formula(name).unwrap().is_empty()),
             "a formula was written"
         );
         let rows = |range: calamine::Range<Data>| {

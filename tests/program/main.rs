@@ -6,6 +6,7 @@ mod completing;
 mod correcting;
 mod desk;
 mod dropping_again;
+mod keeping;
 mod office_routine;
 mod reading;
 mod result;

@@ -92,8 +92,8 @@ fn people_get_timetables_and_free_rooms() {
     ]);
     let (_, book) = desk.result(&["in.xlsx"], 0);
     assert!(
-        book.text("Por sala").contains("14:00;;b;")
-            && book.text("Por curso").contains("14:00;;b · B;")
+        book.text("Por sala").contains("\n;b;")
+            && book.text("Por curso").contains("\n;b · B;")
             && book.text("Por departamento").contains("\nSMA;")
     );
     assert_eq!(book.rows("Salas por curso")[3][..3], ["BCC", "2", "2"]);

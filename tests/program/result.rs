@@ -34,7 +34,7 @@ fn a_small_workbook_is_filled_in() {
     assert_eq!(book.text("Salas").trim(), ROOMS.trim().replace('\r', ""));
     assert!(book.text("Resumo").contains("Todas as 7 aulas têm sala") && book.text("Resumo").contains("Está provado"));
     assert!(
-        book.text("Grade").contains("COM201-1  19/20\u{a0}*")
+        book.text("Grade").contains("COM201-1 19/20\u{a0}*")
             && book.text("Trocas de sala").contains("Necessidade da própria turma")
     );
     assert_eq!(book.rows("Ocupação")[3][..4], ["5-101", "30", "3", "5"]);
@@ -51,7 +51,7 @@ fn the_grid_shows_halves_joined_rooms_and_closures() {
     ]);
     let grid = desk.result(&["in.xlsx"], 0).1.text("Grade");
     assert_eq!(
-        ["a  50/60\n1º bimestre\nA/B", "b  50/60\n2º bimestre\nA/B", "Bloqueada: pintura"]
+        ["a 50/60\n1º bimestre\nA/B", "b 50/60\n2º bimestre\nA/B", "Bloqueada: pintura"]
             .map(|block| grid.matches(block).count()),
         [2, 2, 1]
     );
@@ -63,7 +63,7 @@ fn users_text_stays_text_and_their_sheets_keep_their_values() {
     let desk = Desk::with(&[("Resumo", "Sala;Lugares\n=A1;9"), ("Turmas", classes)]);
     let (_, book) = desk.result(&["in.xlsx"], 0);
     assert_eq!((book.column("Alocação", "Disciplina"), book.column("Resumo (2)", "Sala")), (vec!["=1+1"], vec!["=A1"]));
-    assert_eq!(book.rows("Turmas")[2], ["=1+1", "9", "Seg 8h-9h", "@SUM(A1)", "=A1", "uma nota sem título"]);
+    assert_eq!(book.rows("Turmas")[2], ["=1+1", "9", "Seg 8h-9h", "@SUM(A1)", "uma nota sem título", "", "=A1"]);
 }
 
 #[test]

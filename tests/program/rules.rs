@@ -161,10 +161,13 @@ fn explanations_name_the_true_cause() {
         ("Turmas", twice),
         ("Bloqueios", "Sala;Dia\nA;Seg\nB;Qua"),
     ]);
-    assert!(desk.result(&["in.xlsx"], 0).1.text("Trocas").contains("Um bloqueio"));
+    assert!(desk.result(&["in.xlsx"], 0).1.text("Trocas de sala").contains("Um bloqueio"));
     let crowded = format!("{twice}\nb;30;Seg 8h-10h;B\nc;30;Qua 8h-10h;C");
     assert!(
-        rooms_given("Sala;Lugares\nA;20\nB;30\nC;30", &crowded, &["excess=10"]).2.text("Trocas").contains("Disputa")
+        rooms_given("Sala;Lugares\nA;20\nB;30\nC;30", &crowded, &["excess=10"])
+            .2
+            .text("Trocas de sala")
+            .contains("Disputa")
     );
 }
 

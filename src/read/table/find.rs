@@ -9,7 +9,7 @@ use crate::read::columns::choices::Choices;
 use crate::read::columns::profile::Shape;
 use crate::read::columns::title::{self, Title};
 use crate::read::columns::{self, Kind, kind_by_titles};
-use crate::read::vocabulary::{Field, Idea};
+use crate::read::vocabulary::Field;
 use crate::text::fold;
 use crate::workbook::{Row, Sheet, Value};
 
@@ -138,6 +138,13 @@ impl<'a> Finder<'a, '_> {
         let apart: Vec<Vec<Title>> = groups.filter(heads_a_table).map(<[Title]>::to_vec).collect();
         match apart.len() {
             2.. => self.with_our_columns(apart, &titles),
+            // It starts beside a row of another table, which goes on.
+            1 if titles.iter().any(|title| {
+                Shape::Timetable.fits(&Value::Text(title.text.clone())) || title.text.parse::<f64>().is_ok()
+            }) && position > 0 =>
+            {
+                apart
+            }
             _ if heads_a_table(&titles.as_slice()) => vec![titles],
             _ => Vec::new(),
         }
@@ -146,14 +153,15 @@ impl<'a> Finder<'a, '_> {
     /// Gives each run of the program's own columns to the first class table that has none yet.
     fn with_our_columns(&self, mut headers: Vec<Vec<Title>>, all: &[Title]) -> Vec<Vec<Title>> {
         for ours in runs(all).filter(|run| are_ours(run)) {
-            let lacks_them = |header: &&mut Vec<Title>| {
-                let is_of_rooms = kind_by_titles(header, self.sheet, self.choices) == Kind::Rooms;
-                let says_when = header
-                    .iter()
-                    .any(|title| title.ideas.has_any(&[Idea::Time, Idea::Schedule, Idea::Day, Idea::Start]));
-                !is_of_rooms && says_when && header.iter().all(|title| title.known_field() != ours[0].known_field())
+            let fitness = |header: &[Title]| match kind_by_titles(header, self.sheet, self.choices) {
+                _ if header.iter().any(|title| title.known_field() == ours[0].known_field()) => 0,
+                Kind::Classes => usize::MAX,
+                Kind::Unknown => header.len(),
+                _ => 0,
             };
-            if let Some(header) = headers.iter_mut().find(lacks_them) {
+            if let Some(header) =
+                headers.iter_mut().rev().filter(|header| fitness(header) > 0).max_by_key(|header| fitness(header))
+            {
                 header.extend_from_slice(ours);
                 header.sort_by_key(|title| title.index);
             }

@@ -90,12 +90,7 @@ impl<'a> Donor<'a> {
         }
         let mut names = Vec::new();
         for path in tables.iter().filter_map(|table| table.path.as_ref()) {
-            let table = self.package.element(path)?;
-            let name = table.get("displayName").unwrap_or_default().into_owned();
-            if table.has("tableType", "queryTable") {
-                self.renames.names.insert(name.to_uppercase(), None);
-            }
-            names.push(name);
+            names.extend(self.package.element(path)?.get("displayName").map(String::from));
         }
         let global =
             self.package.workbook.list("definedNames").iter().filter(|name| name.get("localSheetId").is_none());

@@ -15,6 +15,8 @@ const KEPT_PARTS: [&str; 6] = ["hyperlink", "comments", "vmlDrawing", "drawing",
 /// Their children stand each by itself. Any other element goes whole if it points to a part that is not kept.
 const LISTS: [&str; 3] = ["hyperlinks", "tableParts", "extLst"];
 
+const LINK_ATTRIBUTES: [&str; 4] = ["tableType", "connectionId", "uniqueName", "queryTableFieldId"];
+
 struct Grafting<'s, 'd, 'k> {
     scion: &'s Scion<'s>,
     donor: &'s mut Donor<'d>,
@@ -78,6 +80,11 @@ impl Grafting<'_, '_, '_> {
             return Ok(None);
         };
         table = table.with("id", self.stock.next_number()).with("name", &name).with("displayName", &name);
+        // Without its link to outside data, it is an ordinary table.
+        table.walk(&mut |element| {
+            element.attributes.retain(|(key, _)| !LINK_ATTRIBUTES.contains(&key.as_str()));
+            element.children.retain(|child| !child.is("xmlColumnPr"));
+        });
         if let Some(style) = table.child("tableStyleInfo").and_then(|info| info.get("name")) {
             self.stock.styles.add_table_style(&self.donor.styles, &style);
         }
