@@ -36,6 +36,8 @@ pub struct Layout {
     /// The first at which a timetable fits its page is used, or else the last.
     types: &'static [Type],
     most_growth: f64,
+    /// On hundreds of pages that are mostly empty, they would be most of the file.
+    rules_empty_cells: bool,
 }
 
 impl Layout {
@@ -51,11 +53,12 @@ impl Layout {
             Type { label: 12, detail: 8 },
         ],
         most_growth: 12.0,
+rules_empty_cells: true,
     };
     pub const HANDOUT: Layout = Layout {
         name_points: 20,
         types: &[Type { label: 12, detail: 10 }, Type { label: 10, detail: 8 }],
-        most_growth: 1.0,
+        most_growth: 1.0, rules_empty_cells: false,
     };
 }
 
@@ -69,7 +72,9 @@ struct Drawing<'a> {
     page: Page,
     pager: Pager,
     layout: &'a Layout,
-    days: Vec<Day>,
+    /// Each with its name.
+days: Vec<(Day, String)>,
+day_format: Format,
     day_width: u32,
     /// One for each of the layout's types.
     formats: Vec<Formats>,
@@ -79,15 +84,15 @@ pub fn draw(report: &Report, view: View, agendas: &[Agenda], layout: &Layout) ->
     if agendas.is_empty() {
         return Ok(None);
     }
-    let days = report.problem().opening_hours().iter().map(|open| open.day).collect_vec();
+    let days = report.problem().opening_hours().iter().map(|open| (open.day, report.language.day(open.day))).collect_vec();
     let day_width = PAPER.width_at(100) / days.len() as u32;
     let mut page = report.page(view)?;
     page.set_widths(days.iter().map(|_| day_width))?;
     page.title()?;
     page.sheet.set_freeze_panes(1, 0)?;
     let pager = Pager::new(&page, PAPER, Page::TOP).filling(layout.most_growth);
-    let formats = layout.types.iter().map(|&size| Formats::new(size)).collect();
-    let mut drawing = Drawing { page, pager, layout, days, day_width, formats };
+    let formats = layout.types.iter().map(|&size| Formats::new(size, layout)).collect();
+    let mut drawing = Drawing { page, pager, layout, days, day_format: style::centred_header().set_font_size(12), day_width, formats };
     for agenda in agendas {
         drawing.agenda(agenda)?;
     }
@@ -145,15 +150,19 @@ impl Drawing<'_> {
         let width = page.width();
         let fits_a_line = |&points: &u32| measure::width(&agenda.name, bold(points)) <= width;
         let points = (16..=self.layout.name_points).rev().step_by(4).find(fits_a_line).unwrap_or(16);
-        let row = pager.add_row(page, measure::height(&agenda.name, bold(points), width))?;
-        let name = style::title().set_font_size(points).set_text_wrap().set_align(FormatAlign::Left);
-        page.block(row..=row, page.all_columns(), &agenda.name, &name)?;
-        let row = pager.add_row(page, measure::height(&agenda.about, measure::BODY_POINTS, width) + 4)?;
-        page.block(row..=row, page.all_columns(), &agenda.about, &style::aside())?;
+        let name = style::title().set_font_size(points).set_align(FormatAlign::Left);
+        for (text, points, format) in [(&agenda.name, bold(points), name), (&agenda.about, measure::BODY_POINTS, style::aside().unset_text_wrap())] {
+            let row = pager.add_row(page, measure::height(text, points, width) + 2)?;
+            // Unwrapped, it runs on over the cells beside it, and needs no merge.
+            if measure::width(text, points) <= width {
+                page.text(row, 0, text, &format)?;
+            } else {
+                page.block(row..=row, page.all_columns(), text, &format.set_text_wrap())?;
+            }
+        }
         let row = pager.add_row(page, DAYS_HEIGHT)?;
-        let header = style::centred_header().set_font_size(12);
-        for (column, &day) in (0..).zip(&self.days) {
-            page.text(row, column, &page.language.day(day), &header)?;
+        for (column, (_, name)) in (0..).zip(&self.days) {
+            page.text(row, column, name, &self.day_format)?;
         }
         Ok(())
     }
@@ -173,13 +182,14 @@ impl Line<'_> {
         [labels.max().unwrap_or(0), details.max().unwrap_or(0)]
     }
 
-    fn draw(&self, page: &mut Page, rows: [u32; 2], days: &[Day], formats: &Formats) -> Written {
+    fn draw(&self, page: &mut Page, rows: [u32; 2], days: &[(Day, String)], formats: &Formats) -> Written {
         for (half, row) in rows.into_iter().enumerate() {
-            for (column, day) in (0..).zip(days) {
-                match self.entries[day.index()] {
-                    Some(entry) => page.text(row, column, [&entry.label, &entry.detail][half], &formats.entry[half]),
-                    None => page.text(row, column, "", &formats.empty[half]),
-                }?;
+            for (column, (day, _)) in (0..).zip(days) {
+                match (self.entries[day.index()], &formats.empty) {
+                    (Some(entry), _) => page.text(row, column, [&entry.label, &entry.detail][half], &formats.entry[half])?,
+                    (None, Some(empty)) => page.text(row, column, "", &empty[half])?,
+                    (None, None) => {}
+                }
             }
         }
         Ok(())
@@ -189,16 +199,16 @@ impl Line<'_> {
 /// Each for the upper and the lower row of a line.
 struct Formats {
     entry: [Format; 2],
-    empty: [Format; 2],
+    empty: Option<[Format; 2]>,
 }
 
 impl Formats {
-    fn new(size: Type) -> Formats {
+    fn new(size: Type, layout: &Layout) -> Formats {
         let halves = |format: Format| {
             let upper = format.clone().set_bold().set_font_size(size.label).set_align(FormatAlign::Bottom);
             let lower = format.set_font_size(size.detail).set_align(FormatAlign::Top);
             [upper.set_border_bottom(FormatBorder::None), lower.set_border_top(FormatBorder::None)]
         };
-        Formats { entry: halves(style::centred().set_background_color(0xF1F6FB)), empty: halves(style::centred()) }
+        Formats { entry: halves(style::centred().set_background_color(0xF1F6FB)), empty: layout.rules_empty_cells.then(|| halves(style::centred())) }
     }
 }

@@ -143,7 +143,7 @@ pub fn exaggeration(sweep: u32) -> f32 {
 /// Meetings freed at once. Large regions come first, and smaller ones when those stop gaining.
 pub fn rounding_size(turn: u32, meetings: usize) -> usize {
     let sizes = [2500, 600, 450, 600, 350, 450];
-    (sizes[turn as usize % sizes.len()] * (1 + meetings / 10_000)).min(meetings)
+    sizes[turn as usize % sizes.len()].min(meetings)
 }
 
 pub fn roundings_at_once(size: usize) -> usize {
