@@ -188,16 +188,16 @@ fn assert_each_suggestion_breaks_only_what_it_names(problem: &Problem) -> usize 
 /// Types what the suggestion says into a tiny problem's text, whose third and fourth columns are the day and the time.
 fn with_suggestion_typed(text: &str, input: &Input, id: MeetingId, way: &Suggestion) -> Option<(String, u32)> {
     let mut cells: Vec<Vec<String>> = text.lines().map(|line| line.split(';').map(String::from).collect()).collect();
-    let edits = input.pin_edits(id, way.room);
+    let edits = input.pin_edits(&[id], Some(way.room));
     for edit in &edits {
-        let row = &mut cells[edit.cell.row as usize];
-        row[edit.cell.column as usize] = edit.text.clone();
+        let row = &mut cells[edit.row as usize];
+        row[edit.layout.pin_column.unwrap() as usize] = edit.text.clone();
         if way.slot != input.problem[id].slot {
             row[2] = crate::text::Language::Portuguese.day(way.slot.day);
             row[3] = format!("{}/{}", way.slot.start, way.slot.end);
         }
     }
-    Some((cells.iter().map(|row| row.join(";") + "\n").collect(), edits.first()?.cell.row))
+    Some((cells.iter().map(|row| row.join(";") + "\n").collect(), edits.first()?.row))
 }
 
 #[test]

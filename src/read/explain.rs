@@ -45,6 +45,7 @@ pub fn meanings_on_offer() -> Vec<Fact> {
             NoRoom,
             Include,
             Lock,
+            Pin,
             Forbid,
             Preferred,
             Together,

@@ -7,8 +7,8 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use super::columns::Kind;
 use super::columns::choices::Choices;
-use super::columns::{Column, Kind};
 use super::records::classes::ClassReader;
 use super::records::directory::Directory;
 use super::records::entry::Entry;
@@ -20,7 +20,6 @@ use super::records::{
 };
 use super::sources::Sources;
 use super::table::{self, Table};
-use super::vocabulary::Field;
 use super::{Overrides, Refusal, earlier_result, explain, has_errors, limits, oversights};
 use crate::icmc::enrolment::Enrolments;
 use crate::model::{Problem, Settings};
@@ -148,7 +147,7 @@ fn read_tables(
     for table in &class_tables {
         let mut layout = Layout {
             own_columns: class_columns::own_columns(table, enrolments.is_some(), last_year.is_some()),
-            pin_column: table.reading.all(Field::Room).exactly_one().ok().map(Column::index),
+            pin_column: class_columns::pin_column(table),
             ..table.layout()
         };
         let on_its_sheet =

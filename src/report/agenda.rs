@@ -53,12 +53,13 @@ impl Layout {
             Type { label: 12, detail: 8 },
         ],
         most_growth: 12.0,
-rules_empty_cells: true,
+        rules_empty_cells: true,
     };
     pub const HANDOUT: Layout = Layout {
         name_points: 20,
         types: &[Type { label: 12, detail: 10 }, Type { label: 10, detail: 8 }],
-        most_growth: 1.0, rules_empty_cells: false,
+        most_growth: 1.0,
+        rules_empty_cells: false,
     };
 }
 
@@ -73,8 +74,8 @@ struct Drawing<'a> {
     pager: Pager,
     layout: &'a Layout,
     /// Each with its name.
-days: Vec<(Day, String)>,
-day_format: Format,
+    days: Vec<(Day, String)>,
+    day_format: Format,
     day_width: u32,
     /// One for each of the layout's types.
     formats: Vec<Formats>,
@@ -84,7 +85,8 @@ pub fn draw(report: &Report, view: View, agendas: &[Agenda], layout: &Layout) ->
     if agendas.is_empty() {
         return Ok(None);
     }
-    let days = report.problem().opening_hours().iter().map(|open| (open.day, report.language.day(open.day))).collect_vec();
+    let days =
+        report.problem().opening_hours().iter().map(|open| (open.day, report.language.day(open.day))).collect_vec();
     let day_width = PAPER.width_at(100) / days.len() as u32;
     let mut page = report.page(view)?;
     page.set_widths(days.iter().map(|_| day_width))?;
@@ -92,7 +94,15 @@ pub fn draw(report: &Report, view: View, agendas: &[Agenda], layout: &Layout) ->
     page.sheet.set_freeze_panes(1, 0)?;
     let pager = Pager::new(&page, PAPER, Page::TOP).filling(layout.most_growth);
     let formats = layout.types.iter().map(|&size| Formats::new(size, layout)).collect();
-    let mut drawing = Drawing { page, pager, layout, days, day_format: style::centred_header().set_font_size(12), day_width, formats };
+    let mut drawing = Drawing {
+        page,
+        pager,
+        layout,
+        days,
+        day_format: style::centred_header().set_font_size(12),
+        day_width,
+        formats,
+    };
     for agenda in agendas {
         drawing.agenda(agenda)?;
     }
@@ -151,7 +161,10 @@ impl Drawing<'_> {
         let fits_a_line = |&points: &u32| measure::width(&agenda.name, bold(points)) <= width;
         let points = (16..=self.layout.name_points).rev().step_by(4).find(fits_a_line).unwrap_or(16);
         let name = style::title().set_font_size(points).set_align(FormatAlign::Left);
-        for (text, points, format) in [(&agenda.name, bold(points), name), (&agenda.about, measure::BODY_POINTS, style::aside().unset_text_wrap())] {
+        for (text, points, format) in [
+            (&agenda.name, bold(points), name),
+            (&agenda.about, measure::BODY_POINTS, style::aside().unset_text_wrap()),
+        ] {
             let row = pager.add_row(page, measure::height(text, points, width) + 2)?;
             // Unwrapped, it runs on over the cells beside it, and needs no merge.
             if measure::width(text, points) <= width {
@@ -186,7 +199,9 @@ impl Line<'_> {
         for (half, row) in rows.into_iter().enumerate() {
             for (column, (day, _)) in (0..).zip(days) {
                 match (self.entries[day.index()], &formats.empty) {
-                    (Some(entry), _) => page.text(row, column, [&entry.label, &entry.detail][half], &formats.entry[half])?,
+                    (Some(entry), _) => {
+                        page.text(row, column, [&entry.label, &entry.detail][half], &formats.entry[half])?
+                    }
                     (None, Some(empty)) => page.text(row, column, "", &empty[half])?,
                     (None, None) => {}
                 }
@@ -209,6 +224,9 @@ impl Formats {
             let lower = format.set_font_size(size.detail).set_align(FormatAlign::Top);
             [upper.set_border_bottom(FormatBorder::None), lower.set_border_top(FormatBorder::None)]
         };
-        Formats { entry: halves(style::centred().set_background_color(0xF1F6FB)), empty: layout.rules_empty_cells.then(|| halves(style::centred())) }
+        Formats {
+            entry: halves(style::centred().set_background_color(0xF1F6FB)),
+            empty: layout.rules_empty_cells.then(|| halves(style::centred())),
+        }
     }
 }

@@ -67,18 +67,20 @@ fn ways_out(report: &Report, stranded: &Stranded) -> Vec<Message> {
 /// Only a pin makes sure of the room, so each suggestion says how to write it.
 fn with_what_to_type(report: &Report, id: MeetingId, way: &Suggestion) -> Message {
     let mut message = report.audit.advice(id, way);
-    for edit in report.input.pin_edits(id, way.room) {
-        // The cell is named as the result has it.
-        let cell = |cell: &CellRef| format!("{}!{}", carried::name_of(report.input, &cell.origin), cell.address());
-        message = match &edit.new_title {
-            Some(title) => msg!(
-                "way-type-in-new-column",
-                what = message,
-                text = edit.text,
-                cell = cell(&edit.cell),
-                title = cell(title)
-            ),
-            None => msg!("way-type", what = message, text = edit.text, cell = cell(&edit.cell)),
+    // The cells are named as the result has them.
+    let name = |cell: &CellRef| format!("{}!{}", carried::name_of(report.input, &cell.origin), cell.address());
+    for edit in report.input.pin_edits(&[id], Some(way.room)) {
+        message = match edit.cells(edit.layout.new_columns().end) {
+            (cell, Some(title)) => {
+                msg!(
+                    "way-type-in-new-column",
+                    what = message,
+                    text = edit.text,
+                    cell = name(&cell),
+                    title = name(&title)
+                )
+            }
+            (cell, None) => msg!("way-type", what = message, text = edit.text, cell = name(&cell)),
         };
     }
     message

@@ -70,14 +70,15 @@ impl Layout {
     /// space, and otherwise past all else on its rows. `earlier` are the tables of the sheet that have theirs.
     pub fn place_new_columns(&mut self, sheet: &Sheet, earlier: &[&Layout]) {
         let table = self.area;
-        let count = self.new_columns().len() as u32;
+        // Space is left for a column of pins, which may be typed in later.
+        let count = self.new_columns().len() as u32 + u32::from(self.pin_column.is_none());
         let rows = sheet.rows.iter().filter(|row| (table.top..=table.bottom).contains(&row.index));
         let cells = rows.flat_map(|row| {
             row.cells.iter().map(|&(column, _)| Area { top: row.index, bottom: row.index, left: column, right: column })
         });
         let claimed = earlier.iter().map(|other| Area {
             left: other.first_new_column,
-            right: other.new_columns().end.saturating_sub(1),
+            right: other.new_columns().end,
             ..other.area
         });
         let beside = |area: &Area| area.right > table.right && area.top <= table.bottom && table.top <= area.bottom;

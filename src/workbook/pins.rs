@@ -1,42 +1,46 @@
-//! What to type, and where, to pin a meeting to a room.
+//! What to type, and where, to pin meetings to a room.
 
 use itertools::Itertools;
 
-use super::Input;
+use super::{Input, Layout};
 use crate::model::{CellRef, MeetingId, RoomId};
 
-pub struct PinEdit {
-    pub cell: CellRef,
+pub struct PinEdit<'a> {
+    pub layout: &'a Layout,
+    pub row: u32,
     pub text: String,
-    /// The cell in which to type the column's title first, where the table has no column for pins.
-    pub new_title: Option<CellRef>,
+}
+
+impl PinEdit<'_> {
+    /// Its cell. Where the table has no column for pins, that is in `spare_column`, and the cell for a title comes too.
+    pub fn cells(&self, spare_column: u32) -> (CellRef, Option<CellRef>) {
+        let layout = self.layout;
+        let column = layout.pin_column.unwrap_or(spare_column);
+        let cell = |row: u32| CellRef { origin: layout.origin.clone(), row, column };
+        (cell(self.row), layout.pin_column.is_none().then(|| cell(layout.area.top)))
+    }
 }
 
 impl Input {
-    /// One for each row that the meeting comes from. The row's other meetings keep the pins that they have.
-    pub fn pin_edits(&self, id: MeetingId, room: RoomId) -> Vec<PinEdit> {
+    /// One for each row that the meetings come from. The row's other meetings keep the pins that they have.
+    /// With no room, the edits clear the pins.
+    pub fn pin_edits(&self, ids: &[MeetingId], room: Option<RoomId>) -> Vec<PinEdit<'_>> {
         let problem = &self.problem;
+        let pin_of = |id: MeetingId| if ids.contains(&id) { room } else { problem[id].needs.pin };
         let mut edits = Vec::new();
         for layout in &self.layouts {
             for row in &layout.class_rows {
-                let Some(meetings) = row.meetings.as_ref().filter(|meetings| meetings.contains(&Some(id))) else {
+                let meetings = row.meetings.as_deref().unwrap_or_default();
+                if !meetings.iter().flatten().any(|id| ids.contains(id)) {
                     continue;
-                };
-                let pins = meetings.iter().map(|other| {
-                    other.and_then(|other| if other == id { Some(room) } else { problem[other].needs.pin })
-                });
+                }
+                let pins = meetings.iter().map(|id| id.and_then(pin_of));
                 let text = if pins.clone().all_equal() {
-                    problem[room].name.clone()
+                    problem.room_name(room).to_owned()
                 } else {
                     pins.map(|pin| pin.map_or("-", |pin| &problem[pin].name)).join(", ")
                 };
-                let column = layout.pin_column.unwrap_or(layout.new_columns().end);
-                let cell = |row: u32| CellRef { origin: layout.origin.clone(), row, column };
-                edits.push(PinEdit {
-                    cell: cell(row.row),
-                    text,
-                    new_title: layout.pin_column.is_none().then(|| cell(layout.area.top)),
-                });
+                edits.push(PinEdit { layout, row: row.row, text });
             }
         }
         edits

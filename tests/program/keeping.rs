@@ -1,4 +1,5 @@
 //! The user's own sheets in the result. `.ci/formatting.py` checks each trait with another reader.
+#![allow(clippy::unwrap_used)]
 
 use std::io::Read;
 

@@ -93,8 +93,10 @@ fn has_standard_titles(draft: &Draft) -> bool {
     let has_students = has(Field::Students) || has(Field::Places);
     let is_size = |field, _: &Profile| [Field::Students, Field::Places].contains(&field);
 
-    let known = draft.profiles.iter().filter(|profile| profile.title().known.is_some()).count();
-    let is_mostly_known = 4 * known >= 3 * draft.profiles.len();
+    // A result must read as its input did, so the columns that it gains do not count.
+    let is_added = |profile: &&Profile| matches!(profile.title().known_field(), Some(Field::Assigned | Field::Pin));
+    let own = draft.profiles.iter().filter(|profile| !is_added(profile));
+    let is_mostly_known = 4 * own.clone().filter(|profile| profile.title().known.is_some()).count() >= 3 * own.count();
     let is_plain = |profile: &Profile| profile.cells.filled == 0 || profile.cells.share(is_plain_time) >= 0.5;
     let has_plain_times = || titled(Field::Day).all(is_plain) && titled(Field::Schedule).take(1).all(is_plain);
     has_name

@@ -1,8 +1,10 @@
 //! What a class table's columns lack or hide, and which ones the program fills.
 
+use itertools::Itertools;
+
 use crate::icmc::enrolment;
 use crate::read::columns::profile::Shape;
-use crate::read::columns::{Basis, title};
+use crate::read::columns::{Basis, Column, title};
 use crate::read::notation;
 use crate::read::table::Table;
 use crate::read::vocabulary::Field;
@@ -52,6 +54,14 @@ fn section_without_code(table: &Table) -> Option<Notice> {
     let is_bare = is_section && table.records().all(|record| record.text(Field::Code).len() <= 2);
     is_bare
         .then(|| Notice::warning(table.title_cell(column), msg!("section-without-code", column = &column.title.text)))
+}
+
+/// Where a room's name can be typed to pin it. An export's own column of rooms may come to be read otherwise.
+pub fn pin_column(table: &Table) -> Option<u32> {
+    let reading = &table.reading;
+    let is_plain = reading.is_standard && !reading.has(Field::Building);
+    let of_rooms = reading.all(Field::Room).exactly_one().ok().filter(|column| is_plain && column.number() == 0);
+    reading.column(Field::Pin).or(of_rooms).map(Column::index)
 }
 
 pub fn own_columns(table: &Table, has_enrolments: bool, has_last_year: bool) -> Vec<(OwnColumn, Option<u32>)> {

@@ -127,7 +127,7 @@ impl ClassReader<'_> {
             .values(Field::Resources)
             .chain(record.values(Field::RoomType))
             .any(|value| mentions(&fold(&value.shown()), Word::NeedsNoRoom));
-        let rooms = || record.values(Field::Room).chain(record.values(Field::Current));
+        let rooms = || [Field::Room, Field::Pin, Field::Current].into_iter().flat_map(|field| record.values(field));
         let is_elsewhere = |room: &Value| {
             self.directory.is_elsewhere(&format!("{} {}", record.text(Field::Building), room.shown()))
                 && self.directory.find_room(&room.shown()).is_none()

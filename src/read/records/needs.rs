@@ -136,14 +136,26 @@ impl NeedsReader<'_> {
         }
     }
 
+    /// Of several columns that pin a meeting, the last that is read here holds.
     fn add_pins(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
-        for column in record.reading().all(Field::Room) {
+        self.add_pins_under(Field::Room, record, sittings);
+        self.pin_locked_rooms(record, sittings);
+        self.add_pins_under(Field::Pin, record, sittings);
+    }
+
+    fn add_pins_under(&mut self, field: Field, record: &mut Record, sittings: &mut [Sitting]) {
+        for column in record.reading().all(field) {
             let building = self.place_beside(record, column);
             let pins = record.read_at(column, |value| self.directory.known_rooms(value, &building)).unwrap_or_default();
             for (sitting, pin) in self.spread(record, column, &pins, sittings) {
-                (sitting.needs.pin, sitting.cells.pin) = (pin, pin.map(|_| record.cell_at(column)));
+                if pin.is_some() {
+                    (sitting.needs.pin, sitting.cells.pin) = (pin, Some(record.cell_at(column)));
+                }
             }
         }
+    }
+
+    fn pin_locked_rooms(&self, record: &mut Record, sittings: &mut [Sitting]) {
         if record.read(Field::Lock, notation::leading_yes_no) != Some(true) {
             return;
         }
@@ -189,7 +201,7 @@ impl NeedsReader<'_> {
         };
         let sittings = sittings.iter_mut().filter(is_its_own).collect_vec();
         let times = sittings.len();
-        let is_ours = reading.is_standard || column.is(Field::Assigned);
+        let is_ours = reading.is_standard || has_our_names(column);
         let columns = sittings.iter().map(|sitting| sitting.number as usize).max().unwrap_or(0);
         if is_ours && list.len() > 1 && list.len() != times && list.len() != columns && record.faults.is_empty() {
             self.notices
@@ -213,9 +225,14 @@ impl NeedsReader<'_> {
     }
 }
 
+/// Whether it names rooms as the result does: in full, and one for each time.
+fn has_our_names(column: &Column) -> bool {
+    column.is(Field::Assigned) || column.is(Field::Pin)
+}
+
 /// The building in which a room column's numbers are, if the table has a column for it.
 pub fn building_beside(record: &Record, room: &Column) -> String {
-    let building = record.reading().for_group(Field::Building, room.number()).filter(|_| !room.is(Field::Assigned));
+    let building = record.reading().for_group(Field::Building, room.number()).filter(|_| !has_our_names(room));
     let text = building.and_then(|column| record.value_at(column)).map(Value::shown).unwrap_or_default();
     text.lines().next().unwrap_or_default().trim().to_owned()
 }

@@ -77,7 +77,9 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
 pub fn named_by_classes(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
     let mut rooms = Rooms::default();
     for record in tables.iter().flat_map(|table| table.records()) {
-        for column in record.reading().all(Field::Current).chain(record.reading().all(Field::Room)) {
+        for column in
+            [Field::Current, Field::Room, Field::Pin].into_iter().flat_map(|field| record.reading().all(field))
+        {
             let seats = record.reading().for_group(Field::Seats, column.number());
             let Some((value, seats)) = record.value_at(column).zip(seats) else { continue };
             let Some(count) =

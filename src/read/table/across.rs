@@ -32,7 +32,7 @@ pub fn settle(tables: &mut [Table]) {
     }
     let named: Names = classes
         .iter()
-        .flat_map(|table| [Field::Room, Field::Current].map(|field| values_of(table, field)))
+        .flat_map(|table| [Field::Room, Field::Pin, Field::Current].map(|field| values_of(table, field)))
         .flatten()
         .collect();
     rooms.iter_mut().for_each(|table| name_rooms_as_classes_do(table, &named));

@@ -97,7 +97,7 @@ pub fn looks_like_wall_grid(sheet: &Sheet) -> bool {
 /// Whether these titles, set apart from the rest, are those that the program adds to a class table.
 fn are_ours(titles: &[Title]) -> bool {
     use Field::*;
-    matches!(titles[0].known_field(), Some(Assigned | EnrolledPart | LastYear))
+    matches!(titles[0].known_field(), Some(Assigned | Pin | EnrolledPart | LastYear))
 }
 
 fn runs(titles: &[Title]) -> impl Iterator<Item = &[Title]> {

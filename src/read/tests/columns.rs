@@ -116,5 +116,11 @@ fn a_room_on_every_row_of_an_export_is_not_a_pin() {
         rooms("Crse Code;Enrl;Pattern;Room;Room Lock\na1;9;M 9-10;5-101;Yes\nb1;9;T 9-10;5-102;No (any)"),
         [(true, true), (false, true)]
     );
+    // Our own column of pins is one however full it is, and whatever is beside it.
+    assert_eq!(rooms("Crse Code;Enrl;Pattern;Fixed room\na1;9;M 9-10;5-101\nb1;9;T 9-10;5-102"), [(true, false); 2]);
+    assert_eq!(
+        rooms("Crse Code;Enrl;Pattern;Room;Room Lock;Fixed room\na1;9;M 9-10;5-101;No;5-102\nb1;9;T 9-10;5-102;No;"),
+        [(true, true), (false, true)]
+    );
     assert_eq!(rooms("Disciplina;Inscritos;Horário;Sala\na;9;2M1;5-101\nb;9;3M1;5-102"), [(true, false); 2]);
 }

@@ -69,6 +69,8 @@ pub enum Field {
     Assigned,
     /// Whether the current room is a pin.
     Lock,
+    /// A pin, whatever else the table says about rooms.
+    Pin,
     Preferred,
     Together,
     Priority,

@@ -72,8 +72,8 @@ impl<'a> Heuristics<'a> {
         let (bound, penalties) = self.relaxation.lower_bound();
         best.bounds.add_lower_bound(bound, penalties);
         if !self.control.should_stop() {
-// On a university, two sets at once would be a tenth of all the memory.
-self.candidates.0.clear();
+            // On a university, two sets at once would be a tenth of all the memory.
+            self.candidates.0.clear();
             self.candidates = Candidates::new(self.merged, &self.relaxation);
         }
     }
