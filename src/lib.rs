@@ -8,7 +8,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Data moves one way: `read`, `solve`, `audit`, `report`. `job::steps` has the four on one screen.
+//! A [`Session`] does the same in memory, with progress and cancellation.
+//!
+//! Data moves one way: `read`, `solve`, `audit`, `report`. `job` leads it through the four.
 
 mod audit;
 mod cli;
@@ -25,7 +27,7 @@ mod text;
 mod workbook;
 
 pub use cli::run_command_line;
-pub use job::{Error, Job, Outcome};
+pub use job::{Answer, Column, Error, Job, Outcome, Placement, Progress, Session, Summary};
 pub use model::Strategy;
 #[cfg(fuzzing)]
 pub use read::fuzz;

@@ -32,7 +32,7 @@ impl Figures {
             ..Figures::default()
         };
         figures.surcharges =
-            weights.moving * figures.moved as f64 + weights.student_left * figures.students_left as f64;
+            problem.settings.move_charge() * figures.moved as f64 + weights.student_left * figures.students_left as f64;
         for (id, room) in allocation.placed() {
             figures.placed += 1;
             figures.cost += problem.price(problem.request(id), room);

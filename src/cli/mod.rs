@@ -16,7 +16,7 @@ use std::sync::{Mutex, PoisonError};
 
 use anyhow::anyhow;
 
-use crate::job::{Error, Job, Outcome};
+use crate::job::{Error, Job, Outcome, Session};
 use crate::report::template;
 use crate::save::{Destination, Saved};
 use crate::solve::{self, ModelFormat};
@@ -99,7 +99,7 @@ fn perform(request: &Request, language: Language) -> Result<Product, Error> {
 
 /// It succeeds whenever there is a timetable, or there are rooms.
 fn inspect(job: &Job) -> Result<Product, Error> {
-    let mut input = job.inspect()?;
+    let mut input = Session::of_paths(job)?.input;
     if input.lacks(Missing::Classes) && input.lacks(Missing::Rooms) {
         return Err(Error::of_input(&input));
     }
@@ -115,7 +115,9 @@ fn save_template(output: Option<&Path>, language: Language) -> Result<Product, E
 }
 
 fn export(job: &Job, format: ModelFormat) -> Result<Product, Error> {
-    let input = job.read()?;
+    let session = Session::of_paths(job)?;
+    session.require_usable()?;
+    let input = session.input;
     let destination = job.destination(&input, "suffix-model", if format == ModelFormat::Lp { "lp" } else { "mps" })?;
     let saved = destination.save(solve::export(&input.problem, format).as_bytes());
     let mut saved = saved.map_err(|message| Error::new(message, input.language))?;

@@ -1,17 +1,18 @@
 //! A progress bar with the best result so far, and Ctrl-C to save that result.
 
 use std::cell::OnceCell;
+use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::job::{Error, Job, Outcome, Watcher};
-use crate::solve::Progress;
-use crate::text::{Language, msg};
+use crate::job::{self, Error, Job, Outcome};
+use crate::text::msg;
 
 const QUIET_START: Duration = Duration::from_millis(500);
+const REFRESH: Duration = Duration::from_millis(250);
 const STEPS: f64 = 1000.0;
 
 pub fn allocate(job: &Job) -> Result<Outcome, Error> {
@@ -20,16 +21,17 @@ pub fn allocate(job: &Job) -> Result<Outcome, Error> {
     // Without a handler, Ctrl-C only does what it usually does.
     let _ = ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed));
     // It appears only if the search lasts, and only on a terminal.
-    let (bar, started) = (OnceCell::new(), Instant::now());
-    let show = |best: Progress, share_gone: f64, language: Language| {
-        if started.elapsed() < QUIET_START {
-            return;
+    let (bar, mut due) = (OnceCell::new(), Instant::now() + QUIET_START);
+    let outcome = job::allocate(job, interrupted, |progress| {
+        if Instant::now() >= due {
+            let (bar, best) = (bar.get_or_init(new_bar), progress.summary());
+            let words = msg!("progress", unplaced = best.unplaced, cost = best.cost);
+            bar.set_message(progress.input.language.say(&words));
+            bar.set_position((progress.share_of_time() * STEPS) as u64);
+            due = Instant::now() + REFRESH;
         }
-        let bar = bar.get_or_init(new_bar);
-        bar.set_message(language.say(&msg!("progress", unplaced = best.unplaced, cost = best.cost)));
-        bar.set_position((share_gone * STEPS) as u64);
-    };
-    let outcome = job.allocate_watched(&Watcher { interrupted, on_progress: Some(&show) });
+        ControlFlow::Continue(())
+    });
     bar.get().inspect(|bar| bar.finish_and_clear());
     outcome
 }

@@ -9,9 +9,8 @@ pub fn confirm(solution: &Solution, figures: Figures) -> (Proof, Option<Notice>)
     let audited = figures.cost + figures.surcharges;
     let agrees = (solution.objective - audited).abs() <= 1e-4 + 1e-9 * audited;
     if !agrees {
-        let nothing_proven = Proof { is_complete: false, least_unplaced: 0, gap: audited };
         let warning = msg!("costs-differ", solver = solution.objective, audit = audited);
-        return (nothing_proven, Some(Notice::warning(None, warning)));
+        return (Proof::none(audited), Some(Notice::warning(None, warning)));
     }
     let lost_something = solution.was_cut_short && !solution.proof.is_complete;
     (solution.proof, lost_something.then(|| Notice::warning(None, msg!("search-cut-short"))))

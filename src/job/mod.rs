@@ -1,20 +1,26 @@
 //! One run of the program, as the library offers it.
 
+mod answer;
 mod confirm;
 mod error;
 mod outcome;
+mod session;
 mod steps;
 
+use std::ops::ControlFlow;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use crate::model::{Parameter, Settings, Strategy};
 use crate::read::records::parameters;
 use crate::text::{Language, Message};
 use crate::workbook::Value;
+pub use answer::{Answer, Placement, Summary};
 pub use error::Error;
 pub use outcome::Outcome;
-pub(crate) use steps::Watcher;
+pub use session::{Column, Progress, Session};
+pub(crate) use steps::allocate;
 
 /// The files to read, and how to treat them. Whatever is set here overrides the parameters sheet.
 #[derive(Clone, Debug, Default)]
@@ -80,7 +86,7 @@ impl Job {
 
     /// Finds the best allocation that it can, and saves the result. Meetings left without a room are no error.
     pub fn allocate(&self) -> Result<Outcome, Error> {
-        steps::allocate(self, &Watcher::default())
+        steps::allocate(self, Arc::default(), |_| ControlFlow::Continue(()))
     }
 
     /// Audits the allocation in force without solving, and saves the reports. Broken rules are no error.
@@ -88,15 +94,12 @@ impl Job {
         steps::check(self)
     }
 
-    pub(crate) fn allocate_watched(&self, watcher: &Watcher) -> Result<Outcome, Error> {
-        steps::allocate(self, watcher)
-    }
-
     pub(crate) fn apply_to(&self, settings: &mut Settings) -> Result<(), Message> {
         let language = self.language.unwrap_or_else(Language::of_system);
         for (key, value) in &self.parameters {
             let parameter = parameters::named(key, language)?;
             parameters::set(settings, parameter, &Value::Text(value.clone()), language)?;
+            settings.is_by_hand &= parameter != Parameter::Moving;
             // A folder in the workbook is relative to the result; one given here, to the working directory.
             if parameter == Parameter::Intranet {
                 settings.intranet =

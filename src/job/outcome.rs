@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::report::Report;
+use super::Answer;
 use crate::save::Saved;
 use crate::text::{Language, Message, Notice};
 
@@ -44,25 +44,25 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub(super) fn new(report: &Report, saved: Saved) -> Outcome {
+    pub(super) fn new(answer: &Answer, saved: Saved) -> Outcome {
+        let (report, summary) = (answer.report(), answer.summary());
         let figures = report.audit.figures;
         let if_sized = |figure: f64| if report.audit.problem.has_sizes() { figure } else { f64::NAN };
         Outcome {
-            meetings: report.meetings(),
-            unplaced: report.unplaced(),
+            meetings: summary.meetings,
+            unplaced: summary.unplaced,
             waste: if_sized(figures.waste),
             room_changes: figures.room_changes,
             cost: if_sized(figures.cost),
-            bound: report.proof.map_or(0.0, |proof| (figures.cost - proof.gap).max(0.0)),
-            // Once its cell is mended, a row that was not understood may well get a room.
-            proven: report.proof.is_some_and(|proof| proof.is_complete) && report.input.unread.is_empty(),
+            bound: summary.bound,
+            proven: summary.proven,
             moved: report.proof.map_or(0, |_| figures.moved),
             broken: report.audit.broken().count(),
             output: saved.path,
             students_left: figures.students_left,
             overfull: report.audit.overfull(),
             least_unplaced: report.proof.map_or(0, |proof| proof.least_unplaced),
-            solve_time: Duration::ZERO,
+            solve_time: answer.solve_time,
             language: report.language,
             notices: report.notices.to_vec(),
             verdict: [report.headline()].into_iter().chain(report.quality()).collect(),

@@ -69,7 +69,7 @@ impl Problem {
     /// What steers the search, and is left out of the reported cost.
     pub fn surcharge(&self, request: Request, room: Option<RoomId>) -> f64 {
         let weights = &self.settings.weights;
-        charge(request.previous.is_left_for(room), weights.moving)
+        charge(request.previous.is_left_for(room), self.settings.move_charge())
             + charge(room.is_none(), weights.student_left * f64::from(request.own_students))
     }
 }

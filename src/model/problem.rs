@@ -125,6 +125,11 @@ impl Problem {
         filled.then(|| Allocation(self.meetings.iter().map(|meeting| column(meeting).room()).collect()))
     }
 
+    /// The current rooms, or else those that an earlier result assigned.
+    pub fn in_force(&self) -> Option<Allocation> {
+        self.recorded(|meeting| &meeting.current).or_else(|| self.recorded(|meeting| &meeting.previous))
+    }
+
     /// One slot for each working day and each other day with a meeting. Every meeting lies inside them.
     pub fn opening_hours(&self) -> Vec<Slot> {
         let slots = || self.meetings.iter().map(|meeting| meeting.slot);

@@ -20,6 +20,8 @@ pub struct Settings {
     pub seed: u64,
     pub strategy: Strategy,
     pub fresh: bool,
+    /// Staff adjusted the previous allocation by hand, so no saving is worth a move.
+    pub is_by_hand: bool,
     pub opens: Option<Time>,
     pub closes: Option<Time>,
     pub semester_starts: Option<NaiveDate>,
@@ -37,6 +39,11 @@ impl Settings {
     /// A fixed amount of work is repeatable only if the clock does not cut it short.
     pub fn time_allowed(&self) -> Option<Duration> {
         self.time_limit.or(self.work.is_none().then_some(Self::DEFAULT_TIME_LIMIT))
+    }
+
+    /// For each meeting that leaves its previous room.
+    pub fn move_charge(&self) -> f64 {
+        if self.is_by_hand { Weights::HEAVIEST } else { self.weights.moving }
     }
 
     /// The most students that a room takes, the tolerated excess included.
@@ -63,6 +70,11 @@ pub struct Weights {
     pub teacher_buildings: f64,
     pub cohort_rooms: f64,
     pub cohort_buildings: f64,
+}
+
+impl Weights {
+    /// Larger weights would drown the others in rounding errors.
+    pub const HEAVIEST: f64 = 100_000.0;
 }
 
 impl Default for Weights {

@@ -17,6 +17,7 @@ pub struct Sorted {
     pub reports: Vec<(Sheet, Option<FxHashSet<u32>>)>,
     pub is_result: bool,
     pub is_draft: bool,
+    pub is_by_hand: bool,
 }
 
 pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
@@ -32,6 +33,7 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
     let mut sorted = Sorted {
         is_result: manifest.is_some(),
         is_draft: manifest.is_some_and(|sheet| text_at(sheet, 0, 2) == stamp::DRAFT),
+        is_by_hand: manifest.is_some_and(|sheet| text_at(sheet, 0, 2) == stamp::BY_HAND),
         ..Sorted::default()
     };
     for sheet in sheets {

@@ -89,7 +89,9 @@ fn read_tables(
     let enrolments = Enrolments::read(tables, notices);
     let mut settings = Settings::default();
     of_kind(tables, Kind::Parameters).iter().for_each(|table| parameters::read(table, &mut settings, notices));
+    settings.is_by_hand = sources.is_by_hand;
     overrides(&mut settings)?;
+    settings.is_by_hand &= !settings.fresh;
     let timing = Timing::read(&of_kind(tables, Kind::Periods), &settings, notices);
     let has_rooms_table = room_tables.iter().any(|table| !table.rows.is_empty());
     let mut rooms = if has_rooms_table {

@@ -1,5 +1,6 @@
 //! Sizes past which a file is refused. They are far above any university's.
 
+use crate::model::Weights;
 use crate::text::{Message, msg};
 
 pub const FILE_MEGABYTES: u64 = 100;
@@ -9,8 +10,7 @@ pub const MEETINGS: usize = 50_000;
 pub const ROOMS: usize = 2_000;
 /// For students and seats.
 pub const COUNT: u32 = 100_000;
-/// Larger weights would drown the others in rounding errors.
-pub const WEIGHT: f64 = 100_000.0;
+pub const WEIGHT: f64 = Weights::HEAVIEST;
 
 pub const MEGABYTE: u64 = 1_000_000;
 pub const SHEET_ROWS: u32 = 1_048_576;

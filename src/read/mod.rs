@@ -34,6 +34,7 @@ use rustc_hash::FxHashMap;
 use crate::model::Settings;
 use crate::text::{Language, Level, Message, Notice, squeeze};
 use crate::workbook::Input;
+pub use sources::{Sources, gather_in_memory};
 
 /// Why the input cannot be used.
 #[derive(Debug)]
@@ -48,8 +49,12 @@ pub type Overrides<'a> = &'a dyn Fn(&mut Settings) -> Result<(), Message>;
 
 /// `last_year` is a workbook whose counts are the least that its classes are given.
 pub fn read(paths: &[PathBuf], last_year: Option<&Path>, overrides: Overrides) -> Result<Input, Refusal> {
-    let earlier = last_year.map(|path| read(&[path.to_owned()], None, &|_| Ok(()))).transpose()?;
     let (sources, ()) = rayon::join(|| sources::gather(paths), vocabulary::prepare);
+    read_sources(sources, last_year, overrides)
+}
+
+pub fn read_sources(sources: Sources, last_year: Option<&Path>, overrides: Overrides) -> Result<Input, Refusal> {
+    let earlier = last_year.map(|path| read(&[path.to_owned()], None, &|_| Ok(()))).transpose()?;
     if has_errors(&sources.notices) {
         return Err(Refusal { notices: sources.notices, language: None });
     }
@@ -63,7 +68,7 @@ pub fn read(paths: &[PathBuf], last_year: Option<&Path>, overrides: Overrides) -
 pub fn from_bytes(bytes: &[u8]) -> Result<Input, Refusal> {
     let unreadable = |message| Refusal { notices: vec![Notice::error(None, message)], language: None };
     let sheets = file::parse(Path::new("test.csv"), bytes).map_err(unreadable)?.sheets;
-    interpret::interpret(sources::Sources { sheets, ..Default::default() }, None, &|_| Ok(()))
+    interpret::interpret(Sources { sheets, ..Default::default() }, None, &|_| Ok(()))
 }
 
 fn students_by_class(input: &Input) -> FxHashMap<String, u32> {

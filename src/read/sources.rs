@@ -11,13 +11,14 @@ use crate::read::table;
 use crate::text::{Notice, msg};
 use crate::workbook::Sheet;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Sources {
     pub files: Vec<PathBuf>,
     pub sheets: Vec<Sheet>,
     /// The reports of an earlier result, with the digests of their rows as written.
     pub reports: Vec<(Sheet, Option<FxHashSet<u32>>)>,
     pub is_result: bool,
+    pub is_by_hand: bool,
     /// A folder's files that have no known table, by name.
     pub strangers: Vec<(String, Vec<Sheet>)>,
     /// The sheets of workbooks to complete.
@@ -30,23 +31,30 @@ pub fn gather(paths: &[PathBuf]) -> Sources {
     let mut sources = Sources::default();
     for path in paths {
         match path.is_dir().then(|| file::files_in(path)) {
-            Some(Ok(files)) => files.iter().for_each(|file| sources.add(file, true)),
+            Some(Ok(files)) => files.iter().for_each(|file| sources.load(file, Place::Folder)),
             Some(Err(message)) => sources.notices.push(Notice::error(None, message)),
-            None => sources.add(path, false),
+            None => sources.load(path, Place::Disk),
         }
     }
-    sources.add_drafts();
-    // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.
-    let are_wanted = sources.sheets.iter().all(|sheet| sheet.rows.is_empty())
-        || sources.sheets.iter().any(|sheet| table::choices_on(sheet).is_some());
-    for (name, sheets) in std::mem::take(&mut sources.strangers) {
-        if are_wanted {
-            sources.sheets.extend(sheets);
-        } else {
-            sources.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
-        }
+    sources.settled()
+}
+
+/// The same, of files that are given as their names and bytes.
+pub fn gather_in_memory(files: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) -> Sources {
+    let mut sources = Sources::default();
+    for (name, bytes) in files {
+        sources.add(Path::new(name.as_ref()), bytes.as_ref(), Place::Memory);
     }
-    sources
+    sources.settled()
+}
+
+/// Where a file was found.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Disk,
+    /// In a folder that was dropped, which may hold other things too.
+    Folder,
+    Memory,
 }
 
 fn kinds_on(sheet: &Sheet) -> Vec<Kind> {
@@ -57,6 +65,21 @@ fn kinds_on(sheet: &Sheet) -> Vec<Kind> {
 }
 
 impl Sources {
+    fn settled(mut self) -> Sources {
+        self.add_drafts();
+        // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.
+        let are_wanted = self.sheets.iter().all(|sheet| sheet.rows.is_empty())
+            || self.sheets.iter().any(|sheet| table::choices_on(sheet).is_some());
+        for (name, sheets) in std::mem::take(&mut self.strangers) {
+            if are_wanted {
+                self.sheets.extend(sheets);
+            } else {
+                self.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
+            }
+        }
+        self
+    }
+
     /// Beside the files that it was made from, a workbook to complete would repeat every class. It is dropped so to
     /// correct their reading, and only that is taken from it.
     fn add_drafts(&mut self) {
@@ -70,13 +93,20 @@ impl Sources {
         self.sheets.splice(0..0, drafts);
     }
 
-    fn add(&mut self, path: &Path, from_folder: bool) {
+    fn load(&mut self, path: &Path, place: Place) {
         if self.files.iter().any(|known| same_file::is_same_file(known, path).unwrap_or(false)) {
             return;
         }
-        let name = file::name_of(path);
+        match file::bytes_of(path) {
+            Ok(bytes) => self.add(path, &bytes, place),
+            Err(message) => self.notices.push(Notice::error(None, message)),
+        }
+    }
+
+    fn add(&mut self, path: &Path, bytes: &[u8], place: Place) {
+        let (name, from_folder) = (file::name_of(path), place == Place::Folder);
         let loaded =
-            file::load(path).and_then(|loaded| Ok((loaded.renamed_text, earlier_result::sort(loaded.sheets)?)));
+            file::parse(path, bytes).and_then(|loaded| Ok((loaded.renamed_text, earlier_result::sort(loaded.sheets)?)));
         let (renamed_text, sorted) = match loaded {
             Ok(loaded) => loaded,
             Err(message) => return self.notices.push(Notice::error(None, message)),
@@ -91,10 +121,11 @@ impl Sources {
             return self.notices.push(Notice::error(None, msg!("file-foreign", file = name, kind = msg!("kind-text"))));
         } else if renamed_text {
             self.notices.push(Notice::info(None, msg!("file-renamed-text", file = &name)));
-        } else if crate::workbook::is_open_elsewhere(path) {
+        } else if place != Place::Memory && crate::workbook::is_open_elsewhere(path) {
             self.notices.push(Notice::warning(None, msg!("file-open", file = &name)));
         }
         self.is_result |= sorted.is_result;
+        self.is_by_hand |= sorted.is_by_hand;
         if sorted.is_draft { &mut self.drafts } else { &mut self.sheets }.extend(sorted.kept);
         self.reports.extend(sorted.reports);
     }

@@ -29,12 +29,13 @@ use std::time::Duration;
 use itertools::Itertools;
 use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
+use serde::{Deserialize, Serialize};
 
 use crate::audit::{Audit, Stranded};
 use crate::model::{Closure, MeetingId, Problem, View};
 use crate::solve::Proof;
 use crate::text::{Language, Notice};
-use crate::workbook::Input;
+use crate::workbook::{Input, stamp};
 use canvas::{Page, Written};
 pub use carried::Assembled;
 
@@ -47,7 +48,21 @@ pub struct Report<'a> {
     pub notices: &'a [Notice],
     /// `None` when the allocation was only checked.
     pub proof: Option<Proof>,
+    pub making: Making,
     pub language: Language,
+}
+
+/// How an allocation came about.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize)]
+pub enum Making {
+    /// From the input alone.
+    #[default]
+    FromInput,
+    /// Repaired on the page, from the allocation that was on its board.
+    Rearranged,
+    /// Solved on the page, with no regard for the input's assigned rooms.
+    Afresh,
+    ByHand,
 }
 
 impl<'a> Report<'a> {
@@ -86,7 +101,8 @@ impl<'a> Report<'a> {
 
     /// Whether an earlier result was repaired, so that moves were charged.
     fn is_repair(&self) -> bool {
-        self.proof.is_some() && self.problem().recorded(|meeting| &meeting.previous).is_some()
+        let has_previous = self.problem().recorded(|meeting| &meeting.previous).is_some();
+        self.proof.is_some() && self.making != Making::Afresh && (has_previous || self.making == Making::Rearranged)
     }
 
     fn purpose(&self, view: View) -> String {
@@ -138,7 +154,7 @@ impl<'a> Report<'a> {
             rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), carried);
         let (views, mut pages): (Vec<View>, Vec<Page>) = drawn?.into_iter().flatten().unzip();
         pages.insert(0, summary::draw(self, &views)?);
-        let manifest = manifest::draw(&pages, None)?;
+        let manifest = manifest::draw(&pages, self.problem().settings.is_by_hand.then_some(stamp::BY_HAND))?;
         bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
     }
 }

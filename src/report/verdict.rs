@@ -1,6 +1,6 @@
 //! The result in a few sentences, for the summary sheet and the screen alike.
 
-use super::Report;
+use super::{Making, Report};
 use crate::model::{Meeting, Strategy};
 use crate::text::{Message, msg};
 
@@ -32,15 +32,19 @@ impl Report<'_> {
         let mut sentences =
             vec![msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes)];
         let Some(proof) = self.proof else { return sentences };
-        if proof.is_complete {
+        if self.making == Making::ByHand {
+            sentences.push(msg!("quality-by-hand"));
+            return sentences;
+        } else if proof.is_complete {
             sentences.push(match (self.input.unread.is_empty(), self.is_repair()) {
                 (false, _) => msg!("quality-proven-for-the-rest"),
+                (true, true) if problem.settings.is_by_hand => msg!("quality-held"),
                 (true, true) => msg!("quality-proven-with-moves"),
                 (true, false) => msg!("quality-proven"),
             });
             return sentences;
         }
-        let total = figures.cost + problem.settings.weights.moving * figures.moved as f64;
+        let total = figures.cost + problem.settings.move_charge() * figures.moved as f64;
         // Rounded up, so that "at most" stays true.
         let percent = if total > 0.0 { (1000.0 * (proof.gap / total).min(1.0)).ceil() / 10.0 } else { 0.0 };
         sentences.push(if problem.settings.strategy == Strategy::Joint {

@@ -13,9 +13,12 @@ mod tuning;
 pub use control::Control;
 pub use mip::export::{ModelFormat, export};
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::{Allocation, Problem, Strategy};
-use driver::{staged, supervisor, ties};
-use instance::{Score, translate};
+use driver::supervisor::{self, Found};
+use driver::{staged, ties};
+use instance::translate;
 
 #[derive(Clone, Debug)]
 pub struct Solution {
@@ -27,7 +30,7 @@ pub struct Solution {
     pub was_cut_short: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Deserialize, Serialize)]
 pub struct Proof {
     /// Both the number unplaced and the cost are the least possible.
     pub is_complete: bool,
@@ -37,48 +40,44 @@ pub struct Proof {
     pub gap: f64,
 }
 
-/// The best result so far.
-#[derive(Clone, Copy, Debug)]
-pub struct Progress {
-    pub unplaced: usize,
-    pub cost: f64,
+impl Proof {
+    /// Says nothing of an allocation whose cost and surcharges come to this.
+    pub fn none(objective: f64) -> Proof {
+        Proof { is_complete: false, least_unplaced: 0, gap: objective }
+    }
 }
 
-pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(Progress)) -> Solution {
+/// Gives the best solution so far. It is a function, so that progress costs nothing until someone looks at it.
+pub type BestSoFar<'a> = &'a dyn Fn() -> Solution;
+
+pub fn solve(problem: &Problem, control: &Control, on_progress: &dyn Fn(BestSoFar)) -> Solution {
     let translation = translate::translate(problem);
     let instance = &translation.instance;
-    let hopeless = translation.hopeless;
-    let report = |score: Score| on_progress(Progress { unplaced: hopeless + score.counts.unplaced, cost: score.cost });
+    let solution_of = |found: Found| Solution {
+        allocation: translation.allocation(problem, &found.assignment),
+        proof: Proof {
+            is_complete: found.is_proven,
+            least_unplaced: translation.hopeless + found.least_unplaced,
+            gap: if found.is_proven { 0.0 } else { (found.score.cost - found.least_cost).max(0.0) },
+        },
+        objective: translation.fixed_cost + found.score.cost,
+        was_cut_short: control.has_failed(),
+    };
+    let report = |found: &dyn Fn() -> Found| on_progress(&|| solution_of(found()));
     let start = translation.assignment(problem, |id| problem[id].previous.room());
     let current = translation.assignment(problem, |id| problem[id].current.room());
     let homes: Vec<ties::Homes> = start.iter().zip(current).map(|(&previous, current)| [previous, current]).collect();
-    let searching = control.with_share(if homes.iter().flatten().any(Option::is_some) {
-        1.0 - tuning::SETTLING_SHARE
-    } else {
-        1.0
-    });
+    let has_homes = homes.iter().flatten().any(Option::is_some);
+    let searching = control.with_share(if has_homes { 1.0 - tuning::SETTLING_SHARE } else { 1.0 });
 
-    let (assignment, proof) = if problem.settings.strategy == Strategy::Joint {
-        let found = supervisor::solve(instance, &start, &searching, &report);
-        let gap = if found.is_proven { 0.0 } else { found.score.cost - found.least_cost };
-        (found.assignment, Proof { is_complete: found.is_proven, least_unplaced: hopeless + found.least_unplaced, gap })
+    let found = if problem.settings.strategy == Strategy::Joint {
+        supervisor::solve(instance, &start, &searching, &report)
     } else {
         let first: Vec<bool> =
             translation.ids.iter().map(|&id| staged::goes_first(problem.settings.strategy, &problem[id])).collect();
-        let assignment = staged::solve(instance, &first, &start, &searching, &report);
-        // A stage's own bound says nothing about the whole problem.
-        let score = instance.score(&assignment);
-        let gap = score.cost - bounds::Bounds::new(instance).least_cost(score);
-        (assignment, Proof { is_complete: false, least_unplaced: hopeless, gap })
+        staged::solve(instance, &first, &start, &searching, &report)
     };
-    let cost_before = instance.score(&assignment).cost;
-    let assignment = ties::prefer_current_rooms(instance, assignment, &homes, control);
     // Settling can chance on a saving, which brings the cost nearer to the same bound.
-    let gap = (proof.gap - (cost_before - instance.score(&assignment).cost).max(0.0)).max(0.0);
-    Solution {
-        allocation: translation.allocation(problem, &assignment),
-        proof: Proof { gap, ..proof },
-        objective: translation.fixed_cost + instance.score(&assignment).cost,
-        was_cut_short: control.has_failed(),
-    }
+    let assignment = ties::prefer_current_rooms(instance, found.assignment, &homes, control);
+    solution_of(Found { score: instance.score(&assignment), assignment, ..found })
 }

@@ -9,6 +9,8 @@ pub const PROGRAM: &str = "ensala";
 pub const FORMAT: u32 = 1;
 /// What C1 holds in a workbook to complete.
 pub const DRAFT: &str = "draft";
+/// What C1 holds in a result that was adjusted by hand on the page, and in those repaired from it.
+pub const BY_HAND: &str = "by hand";
 pub const DIGEST_DIGITS: usize = 8;
 
 /// How cell A1 of a report ends. The allocation table has none, as its header is its first row.

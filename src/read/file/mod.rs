@@ -22,6 +22,7 @@ use collector::{CellStyle, Collector};
 
 const WORKBOOK_EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xls", "xlsb", "ods"];
 const TEXT_EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];
+const MOST_BYTES: u64 = limits::FILE_MEGABYTES * limits::MEGABYTE;
 
 pub struct Loaded {
     pub sheets: Vec<Sheet>,
@@ -59,22 +60,28 @@ pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Message> {
     if files.is_empty() { Err(msg!("folder-empty", folder = folder)) } else { Ok(files) }
 }
 
-pub fn load(path: &Path) -> Result<Loaded, Message> {
-    if is_lock_file(path) {
-        return Err(msg!("file-lock", file = name_of(path)));
-    }
-    let most = limits::FILE_MEGABYTES * limits::MEGABYTE;
-    let too_big = || msg!("file-too-big", file = name_of(path), most = limits::FILE_MEGABYTES);
+/// Of a file over the limit, just enough to tell that it is.
+pub fn bytes_of(path: &Path) -> Result<Vec<u8>, Message> {
+    refuse_lock_file(path)?;
     let file = fs::File::open(path).map_err(|error| unreadable(path, &error))?;
-    if file.metadata().is_ok_and(|metadata| metadata.len() > most) {
-        return Err(too_big());
-    }
+    refuse_too_big(path, file.metadata().map_or(0, |metadata| metadata.len()))?;
     let mut bytes = Vec::new();
-    file.take(most + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, &error))?;
-    if bytes.len() as u64 > most { Err(too_big()) } else { parse(path, &bytes) }
+    file.take(MOST_BYTES + 1).read_to_end(&mut bytes).map_err(|error| unreadable(path, &error))?;
+    Ok(bytes)
+}
+
+fn refuse_lock_file(path: &Path) -> Result<(), Message> {
+    if is_lock_file(path) { Err(msg!("file-lock", file = name_of(path))) } else { Ok(()) }
+}
+
+fn refuse_too_big(path: &Path, length: u64) -> Result<(), Message> {
+    let too_big = || msg!("file-too-big", file = name_of(path), most = limits::FILE_MEGABYTES);
+    if length > MOST_BYTES { Err(too_big()) } else { Ok(()) }
 }
 
 pub fn parse(path: &Path, bytes: &[u8]) -> Result<Loaded, Message> {
+    refuse_lock_file(path)?;
+    refuse_too_big(path, bytes.len() as u64)?;
     let file = name_of(path);
     if bytes.is_empty() {
         return Err(msg!("file-empty", file = file));

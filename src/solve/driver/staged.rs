@@ -1,10 +1,11 @@
 //! The strategies that place some classes first and the rest around them. They exist to be compared with.
 
-use super::supervisor;
+use super::supervisor::{self, Found, OnProgress};
 use crate::model::{Half, Meeting, Strategy};
+use crate::solve::bounds::Bounds;
 use crate::solve::control::Control;
+use crate::solve::instance::Instance;
 use crate::solve::instance::subproblem::Subproblem;
-use crate::solve::instance::{Assignment, Instance, Score};
 use crate::solve::local::board::Board;
 
 pub fn goes_first(strategy: Strategy, meeting: &Meeting) -> bool {
@@ -20,8 +21,8 @@ pub fn solve(
     first: &[bool],
     start: &[Option<usize>],
     control: &Control,
-    report: &dyn Fn(Score),
-) -> Assignment {
+    on_progress: OnProgress,
+) -> Found {
     let mut assignment = vec![None; first.len()];
     let early = Subproblem::with_meetings(instance, (0..first.len()).filter(|&meeting| first[meeting]).collect());
     let found = supervisor::solve(&early.instance, &early.assignment_from(start), &control.with_share(0.5), &|_| ());
@@ -39,7 +40,14 @@ pub fn solve(
         (!rooms.is_empty()).then_some((meeting, rooms))
     };
     let late = Subproblem::narrowed(instance, (0..first.len()).filter_map(offers).collect());
-    let found = supervisor::solve(&late.instance, &late.assignment_from(start), control, report);
-    late.write_back(&found.assignment, &mut assignment);
-    assignment
+    // A stage's own bound says nothing about the whole problem.
+    let whole = |stage: Found| {
+        let mut assignment = assignment.clone();
+        late.write_back(&stage.assignment, &mut assignment);
+        let score = instance.score(&assignment);
+        let least_cost = Bounds::new(instance).least_cost(score);
+        Found { assignment, score, least_unplaced: 0, least_cost, is_proven: false }
+    };
+    let report = |stage: &dyn Fn() -> Found| on_progress(&|| whole(stage()));
+    whole(supervisor::solve(&late.instance, &late.assignment_from(start), control, &report))
 }

@@ -5,11 +5,12 @@
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use itertools::Itertools;
 use rayon::prelude::*;
 use rayon::{ScopeFifo, ThreadPool, ThreadPoolBuilder};
+use web_time::Instant;
 
 use super::incumbent::Incumbent;
 use super::search::Search;
@@ -34,10 +35,15 @@ pub struct Found {
 /// A subproblem's position, and its best so far.
 type Update = (usize, Incumbent);
 
-/// Starts from what it can keep of `start`, and calls `report` with the best score now and then.
-pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, report: &dyn Fn(Score)) -> Found {
+/// Is called now and then, with a function that gives the best so far.
+pub type OnProgress<'a> = &'a dyn Fn(&dyn Fn() -> Found);
+
+/// Starts from what it can keep of `start`.
+pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, on_progress: OnProgress) -> Found {
     let subproblems = Arc::new(split::independent_subproblems(instance));
     let mut bests = subproblems.iter().map(|subproblem| first_incumbent(subproblem, start)).collect_vec();
+    let report = |bests: &[Incumbent]| on_progress(&|| combine(instance, &subproblems, bests));
+    report(&bests);
     let open = bests.iter().cloned().enumerate().filter(|(_, best)| !best.is_proven()).collect_vec();
     if let Some(pool) = start_threads(control) {
         let (sender, receiver) = mpsc::channel();
@@ -46,18 +52,21 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, re
         pool.spawn(move || {
             their_control.guarded(|| search_side_by_side(&their_subproblems, open, &their_control, &sender));
         });
-        watch(&receiver, &mut bests, control, report);
+        watch(&receiver, &mut bests, control, &report);
     } else {
-        control.guarded(|| search_in_turn(&subproblems, open, &mut bests, control, report));
+        control.guarded(|| search_in_turn(&subproblems, open, &mut bests, control, &report));
     }
+    combine(instance, &subproblems, &bests)
+}
 
+fn combine(instance: &Instance, subproblems: &[Subproblem], bests: &[Incumbent]) -> Found {
     let mut assignment = vec![None; instance.meetings.len()];
-    for (subproblem, best) in subproblems.iter().zip(&bests) {
+    for (subproblem, best) in subproblems.iter().zip(bests) {
         subproblem.write_back(&best.assignment, &mut assignment);
     }
     Found {
         assignment,
-        score: total(&bests),
+        score: bests.iter().map(|best| best.score).sum(),
         least_unplaced: bests.iter().map(|best| best.bounds.least_unplaced(best.score)).sum(),
         least_cost: bests.iter().map(|best| best.bounds.least_cost(best.score)).sum(),
         is_proven: bests.iter().all(Incumbent::is_proven),
@@ -69,21 +78,18 @@ fn first_incumbent(subproblem: &Subproblem, start: &[Option<usize>]) -> Incumben
     Incumbent::new(instance, greedy::place_all(instance, &subproblem.assignment_from(start)))
 }
 
-fn total(bests: &[Incumbent]) -> Score {
-    bests.iter().map(|best| best.score).sum()
-}
-
 fn start_threads(control: &Control) -> Option<ThreadPool> {
     let pool = ThreadPoolBuilder::new().build().ok();
     #[cfg(test)]
     let pool = pool.filter(|_| control.sabotage != Some(crate::solve::control::Sabotage::Threads));
-    if pool.is_none() {
+    // A browser has none to give, and that is no failure.
+    if pool.is_none() && !cfg!(target_family = "wasm") {
         control.note_failure();
     }
     pool
 }
 
-fn watch(updates: &Receiver<Update>, bests: &mut [Incumbent], control: &Control, report: &dyn Fn(Score)) {
+fn watch(updates: &Receiver<Update>, bests: &mut [Incumbent], control: &Control, report: &dyn Fn(&[Incumbent])) {
     let mut stopped_at: Option<Instant> = None;
     let mut reported_at = Instant::now();
     while stopped_at.is_none_or(|at| at.elapsed() < GRACE) {
@@ -93,7 +99,7 @@ fn watch(updates: &Receiver<Update>, bests: &mut [Incumbent], control: &Control,
             Err(RecvTimeoutError::Disconnected) => break,
         }
         if reported_at.elapsed() >= TICK {
-            report(total(bests));
+            report(bests);
             reported_at = Instant::now();
         }
         stopped_at = stopped_at.or_else(|| control.should_stop().then(Instant::now));
@@ -156,7 +162,7 @@ fn search_in_turn(
     open: Vec<Update>,
     bests: &mut [Incumbent],
     control: &Control,
-    report: &dyn Fn(Score),
+    report: &dyn Fn(&[Incumbent]),
 ) {
     let merged = merged_rooms(subproblems, &open);
     let mut searches = searches(subproblems, &merged, open, control);
@@ -164,7 +170,7 @@ fn search_in_turn(
         for (index, search) in searches.iter_mut().filter(|(_, search)| !search.is_over()) {
             search.round();
             bests[*index] = search.best.clone();
-            report(total(bests));
+            report(bests);
         }
     }
 }

@@ -152,7 +152,11 @@ fn charges(problem: &Problem) -> Charges {
     let weights = &problem.settings.weights;
     let distances = problem.meetings.iter().filter_map(|meeting| meeting.distances.as_ref());
     let farthest = distances.unique_by(|row| row.as_ptr()).flat_map(|row| row.iter().copied()).fold(0.0, f64::max);
-    let moving = if problem.meetings.iter().any(|meeting| meeting.is_moved_to(None)) { weights.moving } else { 0.0 };
+    let moving = if problem.meetings.iter().any(|meeting| meeting.is_moved_to(None)) {
+        problem.settings.move_charge()
+    } else {
+        0.0
+    };
     let dearest_price =
         100.0 * weights.waste + weights.last_resort + moving + weights.crowding + weights.distance * farthest;
     let groups = weights.room_change

@@ -1,0 +1,186 @@
+//! Files in memory, read and ready to allocate. Every job goes through one, and so does the page.
+
+use std::cell::RefCell;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use web_time::Instant;
+
+use super::answer::{Answer, Summary};
+use super::{Error, Job};
+use crate::audit::{Audit, Figures};
+use crate::model::Allocation;
+use crate::read::{self, Refusal};
+use crate::report::{self, Making, Report};
+use crate::solve::{self, BestSoFar, Control};
+use crate::text::Language;
+use crate::workbook::{ColumnReading, Input};
+
+/// What a [`Job`] does, with no disk: named bytes go in, and the workbook's bytes come out.
+///
+/// ```
+/// use std::ops::ControlFlow;
+///
+/// let rooms = "Room,Seats\nA1,30\nA2,60";
+/// let classes = "Code,Students,Time 1\nMAT1,45,Monday 08:00-10:00";
+/// let session = ensala::Session::open([("rooms.csv", rooms), ("classes.csv", classes)])?;
+/// assert_eq!(session.reading()[1].read_as.as_deref(), Some("Seats"));
+///
+/// // Stops as soon as every meeting has a room.
+/// let answer = session.allocate(|progress| match progress.summary().unplaced {
+///     0 => ControlFlow::Break(()),
+///     _ => ControlFlow::Continue(()),
+/// })?;
+/// assert_eq!(answer.allocation()[0].room.as_deref(), Some("A2"));
+/// assert_eq!(answer.notices().count(), 0);
+/// assert!(answer.workbook()?.starts_with(b"PK"));
+/// # Ok::<(), ensala::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Session {
+    pub(crate) input: Input,
+}
+
+/// How one column of the input was read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Column {
+    /// The name of its file.
+    pub file: String,
+    /// Empty for a CSV file.
+    pub sheet: String,
+    /// Its title, as written.
+    pub header: String,
+    /// The title of a standard column. `None` if it is not used.
+    pub read_as: Option<String>,
+    /// Why it may have been misread.
+    pub doubt: Option<String>,
+}
+
+/// A search that is under way.
+pub struct Progress<'a> {
+    pub(crate) input: &'a Input,
+    pub(crate) best: BestSoFar<'a>,
+    share_of_time: f64,
+}
+
+impl Progress<'_> {
+    /// Of the best allocation so far.
+    pub fn summary(&self) -> Summary {
+        let best = (self.best)();
+        Summary::new(self.input, Figures::of(&self.input.problem, &best.allocation), Some(best.proof))
+    }
+
+    /// How much of the time limit has gone, from 0 to 1.
+    pub fn share_of_time(&self) -> f64 {
+        self.share_of_time
+    }
+}
+
+impl Session {
+    /// Reads files that are given as their names and bytes. It fails only if one cannot be read at all.
+    pub fn open(files: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>) -> Result<Session, Error> {
+        Session::open_with(files, &Job::default())
+    }
+
+    /// The same, with the language, limits and parameters of a job. Its files and output are not used.
+    pub fn open_with(
+        files: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
+        job: &Job,
+    ) -> Result<Session, Error> {
+        Session::of_sources(read::gather_in_memory(files), job)
+    }
+
+    /// Every column of every table, in order.
+    pub fn reading(&self) -> Vec<Column> {
+        let language = self.input.language;
+        let in_words = |column: &ColumnReading| Column {
+            file: column.cell.origin.file.clone(),
+            sheet: column.cell.origin.sheet.clone(),
+            header: column.header.clone(),
+            read_as: column.meaning.as_ref().map(|meaning| language.fact(meaning)),
+            doubt: column.doubt.as_ref().map(|doubt| language.say(doubt)),
+        };
+        self.input.columns.iter().map(in_words).collect()
+    }
+
+    /// Finds the best allocation that it can. `watch` is called many times a second, and may stop the search, which
+    /// keeps the best so far. It fails if something is missing or wrong; [`Session::draft`] may then help.
+    pub fn allocate(&self, watch: impl FnMut(&Progress) -> ControlFlow<()>) -> Result<Answer<'_>, Error> {
+        self.allocate_since(Instant::now(), Arc::default(), watch)
+    }
+
+    /// The workbook to complete, as an .xlsx file. `None` unless something is missing that staff can supply in one.
+    pub fn draft(&self) -> Result<Option<Vec<u8>>, Error> {
+        let (input, language) = (&self.input, self.input.language);
+        if !input.can_be_completed() {
+            return Ok(None);
+        }
+        let nobody_placed = Allocation(vec![None; input.problem.meetings.len()]);
+        let audit = Audit::new(&input.problem, input.problem.in_force().unwrap_or(nobody_placed));
+        let mut notices = input.notices.clone();
+        notices.sort_by_key(|notice| notice.level);
+        let report = Report {
+            input,
+            audit: &audit,
+            current: None,
+            stranded: &[],
+            notices: &notices,
+            proof: None,
+            making: Making::FromInput,
+            language,
+        };
+        report.draft().map(Some).map_err(|cause| Error::internal(cause, language))
+    }
+
+    pub(crate) fn of_paths(job: &Job) -> Result<Session, Error> {
+        Session::of_reading(read::read(&job.files, job.previous.as_deref(), &|settings| job.apply_to(settings)), job)
+    }
+
+    pub(crate) fn of_sources(sources: read::Sources, job: &Job) -> Result<Session, Error> {
+        let overrides = |settings: &mut _| job.apply_to(settings);
+        Session::of_reading(read::read_sources(sources, job.previous.as_deref(), &overrides), job)
+    }
+
+    fn of_reading(reading: Result<Input, Refusal>, job: &Job) -> Result<Session, Error> {
+        match reading {
+            Ok(input) => Ok(Session { input: Input { language: job.language.unwrap_or(input.language), ..input } }),
+            Err(refusal) => {
+                Err(Error::of(refusal.notices, job.language.or(refusal.language).unwrap_or_else(Language::of_system)))
+            }
+        }
+    }
+
+    pub(crate) fn require_usable(&self) -> Result<(), Error> {
+        if self.input.is_usable() { Ok(()) } else { Err(Error::of_input(&self.input)) }
+    }
+
+    /// The time limit counts from `started`. Another thread can stop the search through `interrupted`.
+    pub(crate) fn allocate_since(
+        &self,
+        started: Instant,
+        interrupted: Arc<AtomicBool>,
+        watch: impl FnMut(&Progress) -> ControlFlow<()>,
+    ) -> Result<Answer<'_>, Error> {
+        self.require_usable()?;
+        let (input, problem) = (&self.input, &self.input.problem);
+        let allowed = problem.settings.time_allowed();
+        let control = Control {
+            deadline: allowed.map(|allowed| started + allowed.saturating_sub(report::time_needed(problem))),
+            interrupted,
+            rounds: problem.settings.work,
+            seed: problem.settings.seed,
+            ..Control::default()
+        };
+        let watch = RefCell::new(watch);
+        let solving = Instant::now();
+        let solution = solve::solve(problem, &control, &|best| {
+            let share_of_time = allowed.map_or(0.0, |allowed| started.elapsed().div_duration_f64(allowed).min(1.0));
+            if watch.borrow_mut()(&Progress { input, best, share_of_time }).is_break() {
+                control.interrupted.store(true, Ordering::Relaxed);
+            }
+        });
+        Answer::of_solution(input, solution, solving.elapsed())
+    }
+}
