@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 use itertools::Itertools;
 
 use super::{Fact, Language, Notice, msg};
-use crate::model::{Calendar, CellRef, Day, Half, Origin, Parity, Span, View};
+use crate::model::{Calendar, CellRef, Day, Half, Origin, Parity, Period, Slot, Span, View};
 
 impl Language {
     pub(crate) fn fact(self, fact: &Fact) -> String {
@@ -51,6 +51,14 @@ impl Language {
             None => self.say(&msg!("span-listed", weeks = listed.to_string())),
         });
         [term, half, weeks, dates, listed].into_iter().flatten().join(", ")
+    }
+
+    /// As a cell of the input would have it: `Terça - 08:10/09:50`, or `3M12`. The periods are of one shift.
+    pub(crate) fn typed_time(self, slot: Slot, periods: Option<(Period, Period)>) -> String {
+        let Some((first, last)) = periods else {
+            return format!("{} - {}/{}", self.day(slot.day), slot.start, slot.end);
+        };
+        format!("{}{first}{}", (slot.day.index() + 1) % 7 + 1, (first.number + 1..=last.number).format(""))
     }
 
     /// The notice without its place.

@@ -6,9 +6,7 @@ use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::table::{Entry, Table, mark};
-use crate::model::{
-    Calendar, Details, Half, Meeting, Needs, Parity, Period, Problem, Recorded, RoomId, Scale, Slot, Span, WeekList,
-};
+use crate::model::{Calendar, Details, Half, Meeting, Needs, Parity, Problem, Recorded, RoomId, Span, WeekList};
 use crate::text::{Language, msg};
 use crate::workbook::{Input, Standing, UnreadMeeting};
 
@@ -64,7 +62,7 @@ fn lines(input: &Input) -> Vec<Line<'_>> {
     let understood = input.all_meetings().filter(|(.., standing)| *standing != Standing::Faulty).map(
         |(class, meeting, standing)| Line {
             class,
-            time: time_text(meeting.slot, meeting.periods, language),
+            time: language.typed_time(meeting.slot, meeting.periods),
             details: &meeting.details,
             meeting: Some(meeting),
             standing,
@@ -80,7 +78,7 @@ fn lines(input: &Input) -> Vec<Line<'_>> {
 /// The question mark keeps it a fault until someone has looked at it.
 fn line_of_unread(unread: &UnreadMeeting, language: Language) -> Line<'_> {
     let time = unread.slot.map_or(unread.written.clone(), |slot| {
-        time_text(slot, slot.periods().next().zip(slot.periods().last()), language)
+        language.typed_time(slot, slot.periods().next().zip(slot.periods().last()))
     });
     Line {
         class: &unread.class,
@@ -174,16 +172,6 @@ impl Line<'_> {
     fn of_needs(&self, text: impl Fn(&Needs) -> String) -> String {
         self.meeting.map(|meeting| text(&meeting.needs)).unwrap_or_default()
     }
-}
-
-/// `Terça - 08:10/09:50`, or `3M12`.
-pub fn time_text(slot: Slot, periods: Option<(Period, Period)>, language: Language) -> String {
-    let Some((first, last)) = periods else {
-        return format!("{} - {}/{}", language.day(slot.day), slot.start, slot.end);
-    };
-    let further =
-        Slot::of_periods(slot.day, first, last, Scale::ALL_PERIODS).periods().skip(1).map(|period| period.number);
-    format!("{}{first}{}", (slot.day.index() + 1) % 7 + 1, further.format(""))
 }
 
 pub fn iso(date: Option<NaiveDate>) -> String {

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::classes::{iso, time_text};
+use super::classes::iso;
 use super::table::{Entry, Table, mark};
 use crate::model::{Recorded, Room, RoomId, Slot};
 use crate::workbook::{Input, Missing};
@@ -85,7 +85,7 @@ pub fn closures(input: &Input) -> Option<Table> {
         language.word("head-time"),
         closures()
             .map(|closure| closure.slot)
-            .map(|slot| if is_all_day(slot) { String::new() } else { time_text(slot, periods(slot), language) }),
+            .map(|slot| if is_all_day(slot) { String::new() } else { language.typed_time(slot, periods(slot)) }),
     );
     table.add(language.word("head-first-date"), closures().map(|closure| iso(closure.span.first)));
     table.add(language.word("head-last-date"), closures().map(|closure| iso(closure.span.last)));
