@@ -12,11 +12,17 @@
 //!
 //! Data moves one way: `read`, `solve`, `audit`, `report`. `job` leads it through the four.
 
+// The page has no command line and no disk, and leaves what serves only those unused.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
 mod audit;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod icmc;
 mod job;
 mod model;
+#[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "built everywhere, so that tests cover it"))]
+mod page;
 mod read;
 mod report;
 mod save;
@@ -26,6 +32,7 @@ mod testing;
 mod text;
 mod workbook;
 
+#[cfg(not(target_family = "wasm"))]
 pub use cli::run_command_line;
 pub use job::{Answer, Column, Error, Job, Outcome, Placement, Progress, Session, Summary};
 pub use model::Strategy;

@@ -175,7 +175,7 @@ fn pin(needs: &Needs, room: RoomId) -> Option<Rule> {
     needs.pin.filter(|&pin| pin != room).map(|wanted| Rule::Pin { wanted })
 }
 
-fn closed(meeting: &Meeting, room: &Room) -> Option<Rule> {
+pub fn closed(meeting: &Meeting, room: &Room) -> Option<Rule> {
     room.closure_during(meeting.slot, meeting.weeks_held())
         .map(|closure| Rule::Closed { reason: closure.reason.clone() })
 }

@@ -21,8 +21,8 @@ pub struct Answer<'a> {
     pub(crate) notices: Vec<Notice>,
     /// `None` when the allocation was only checked.
     pub(crate) proof: Option<Proof>,
-    /// On what went wrong in the search.
-    pub(crate) warning: Option<Notice>,
+    /// Something went wrong in the search, and a notice says what.
+    pub(crate) had_trouble: bool,
     pub(crate) solve_time: Duration,
     current: Option<Audit<'a>>,
     making: Making,
@@ -109,8 +109,9 @@ impl<'a> Answer<'a> {
         let audit = Audit::new(&input.problem, solution.allocation.clone());
         let (proof, warning) = confirm(&solution, audit.figures);
         let mut answer = Answer::new(input, audit, proof, Making::FromInput)?;
-        answer.add_notices(warning.clone());
-        Ok(Answer { solve_time, warning, ..answer })
+        let had_trouble = warning.is_some();
+        answer.add_notices(warning);
+        Ok(Answer { solve_time, had_trouble, ..answer })
     }
 
     /// Nothing that breaks a rule is ever handed to staff as our own.
@@ -139,7 +140,7 @@ impl<'a> Answer<'a> {
             stranded,
             notices,
             proof: None,
-            warning: None,
+            had_trouble: false,
             solve_time: Duration::ZERO,
             current: None,
             making: Making::FromInput,

@@ -17,6 +17,7 @@ use crate::read::records::parameters;
 use crate::text::{Language, Message};
 use crate::workbook::Value;
 pub use answer::{Answer, Placement, Summary};
+pub(crate) use confirm::confirm;
 pub use error::Error;
 pub use outcome::Outcome;
 pub use session::{Column, Progress, Session};

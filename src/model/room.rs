@@ -1,6 +1,6 @@
 //! Rooms, and the times at which they are closed.
 
-use super::{CampusId, OwnerId, ResourceId, RoomId, Slot, Span, Weeks};
+use super::{CampusId, CellRef, OwnerId, ResourceId, RoomId, Slot, Span, Weeks};
 
 #[derive(Clone, Debug, Default)]
 pub struct Room {
@@ -26,6 +26,8 @@ pub struct Closure {
     pub span: Span,
     pub weeks: Weeks,
     pub reason: String,
+    /// On the row that asks for it.
+    pub cell: CellRef,
 }
 
 impl Room {

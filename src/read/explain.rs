@@ -13,7 +13,11 @@ use crate::model::{Calendar, Day, Span};
 use crate::text::{Fact, Language, Message, msg};
 use crate::workbook::{ColumnReading, Value};
 
-/// What staff can choose for a column, in the order of the drop-down list.
+/// What staff can choose for a column, in the order of the drop-down list. The first is to ignore it.
+pub fn meanings_in_words(language: Language) -> Vec<String> {
+    [language.word("ignore")].into_iter().chain(meanings_on_offer().iter().map(|name| language.fact(name))).collect()
+}
+
 pub fn meanings_on_offer() -> Vec<Fact> {
     use Field::*;
     let numbered = |field: Field, most: u32| (1..=most).map(move |number| Meaning { field, number });

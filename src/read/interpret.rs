@@ -20,7 +20,7 @@ use super::records::{
 };
 use super::sources::Sources;
 use super::table::{self, Table};
-use super::{Overrides, Refusal, earlier_result, explain, has_errors, limits, oversights};
+use super::{Overrides, Refusal, earlier_result, explain, has_errors, ledgers, limits, oversights};
 use crate::icmc::enrolment::Enrolments;
 use crate::model::{Problem, Settings};
 use crate::text::{Language, Message, Notice, condense, msg};
@@ -162,6 +162,8 @@ fn read_tables(
     input.layouts.extend(others);
     input.columns = explain::columns(tables, enrolments.is_some(), &timing);
     input.has_parameters = !of_kind(tables, Kind::Parameters).is_empty();
+    input.parameter_cells = of_kind(tables, Kind::Parameters).into_iter().flat_map(parameters::cells).collect();
+    input.ledgers = ledgers::among(tables);
     input.seatless_rooms = directory.seatless;
     input.distances = directory.distances;
     input.period_clock = timing.into_clock();

@@ -17,6 +17,7 @@ mod file;
 #[cfg(any(test, fuzzing))]
 pub mod fuzz;
 mod interpret;
+pub mod ledgers;
 mod limits;
 pub mod notation;
 mod oversights;

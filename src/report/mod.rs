@@ -14,9 +14,9 @@ mod manifest;
 mod moves;
 mod notices;
 mod occupancy;
-mod parameters;
+pub mod parameters;
 mod programme_spread;
-mod reading;
+pub mod reading;
 mod room_changes;
 mod summary;
 pub mod template;
@@ -38,6 +38,7 @@ use crate::text::{Language, Notice};
 use crate::workbook::{Input, stamp};
 use canvas::{Page, Written};
 pub use carried::Assembled;
+pub use grid::Fill;
 
 pub struct Report<'a> {
     pub input: &'a Input,
@@ -83,7 +84,7 @@ impl<'a> Report<'a> {
     }
 
     /// When a block's room is in use. The classes of a shared lecture may differ in it.
-    fn block_span(&self, id: MeetingId) -> String {
+    pub fn block_span(&self, id: MeetingId) -> String {
         let problem = self.problem();
         let spans = problem
             .lecture(id)
@@ -94,7 +95,7 @@ impl<'a> Report<'a> {
     }
 
     /// The closure's reason, and its dates if it has any.
-    fn why_closed(&self, closure: &Closure) -> String {
+    pub fn why_closed(&self, closure: &Closure) -> String {
         let dates = self.language.span(&self.problem().calendar, closure.span);
         [&closure.reason, &dates].into_iter().filter(|text| !text.is_empty()).join(", ")
     }

@@ -34,6 +34,15 @@ pub fn draw(name: &str, settings: &Settings, language: Language) -> Written<Page
     Ok(page)
 }
 
+/// Of a parameter that is a plain number.
+pub fn number(settings: &Settings, parameter: Parameter) -> Option<f64> {
+    match value(settings, parameter, Language::English) {
+        Cell::Decimal(number) => Some(number),
+        Cell::Text(text) => text.parse().ok(),
+        _ => None,
+    }
+}
+
 /// What belongs to one run, such as starting over, is not written down for the next.
 fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell {
     let weights = &settings.weights;

@@ -83,7 +83,7 @@ fn draw_row(page: &mut Page, row: u32, column: &ColumnReading, sheet: &str, is_t
     page.fit_row(row, measure::BODY_POINTS, (0..).zip(&texts))
 }
 
-fn example(column: &ColumnReading, language: Language) -> String {
+pub fn example(column: &ColumnReading, language: Language) -> String {
     match &column.sense {
         Some(sense) if language.fact(sense) != column.example => {
             format!("{} → {}", column.example, language.fact(sense))
@@ -105,10 +105,7 @@ fn format_of(column: &ColumnReading, index: u16) -> Format {
 
 fn add_lists(page: &mut Page, last_row: u32) -> Written {
     let language = page.language;
-    let meanings = [language.word("ignore")]
-        .into_iter()
-        .chain(explain::meanings_on_offer().iter().map(|meaning| language.fact(meaning)))
-        .collect_vec();
+    let meanings = explain::meanings_in_words(language);
     let notations = explain::notations_on_offer().map(|notation| language.say(&notation)).collect_vec();
     let warning = || DataValidation::new().set_error_style(DataValidationErrorStyle::Warning);
     let first_row = Page::TOP + 1;

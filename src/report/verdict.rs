@@ -38,7 +38,7 @@ impl Report<'_> {
         } else if proof.is_complete {
             sentences.push(match (self.input.unread.is_empty(), self.is_repair()) {
                 (false, _) => msg!("quality-proven-for-the-rest"),
-                (true, true) if problem.settings.is_by_hand => msg!("quality-held"),
+                (true, true) if problem.settings.is_by_hand && self.making == Making::FromInput => msg!("quality-held"),
                 (true, true) => msg!("quality-proven-with-moves"),
                 (true, false) => msg!("quality-proven"),
             });

@@ -113,6 +113,7 @@ head-notes = Notes
 head-current = Current room
 head-proposed = Proposed room
 head-assigned = Assigned room
+head-pin = Fixed room
 head-students = Students
 head-part-enrolled = Part enrolled
 head-part-first-year = Part first year
@@ -749,3 +750,103 @@ instructions =
     3. The other columns are optional. Room forces a room. Current room is only compared with. Period, Weeks and the dates let classes that never meet in the same week share a room. Taught with names the classes that attend the same lecture. Campus and Reserved for limit where a class may go.
     4. Closures closes a room at some time, or all week if you write only the room. Preferences and Parameters can stay as they are.
     5. Save, and drop this file on ensala. The result is a new file, in the same folder; this one is not changed.
+
+## The page
+
+page-offer-here = It is here now.
+page-offer-free = Free.
+page-offer-swap = Swaps with { $classes }.
+page-offer-displace = Takes the room from { $classes }.
+page-offer-pinned = Room { $room } has { $class } pinned on { $slot }. Unpin that first.
+page-room-fault = Room { $room } { $faults }.
+page-more-changes =
+    { $count ->
+        [one] One more room change.
+       *[other] { $count } more room changes.
+    }
+page-fewer-changes =
+    { $count ->
+        [one] One room change fewer.
+       *[other] { $count } room changes fewer.
+    }
+page-not-applied = This change could not be written into your sheets, so nothing was changed. Download the workbook and make it there.
+page-pinned-elsewhere = This room is fixed by { $cell }, which the page does not change. Clear that in the workbook.
+page-closure-no-time = Choose at least one day, and an end that is after the start.
+page-bad-weight = { $name }: { $why }
+page-no-intranet = The page does not write the intranet's files. Download the workbook and drop it on the ensala program.
+page-other-language = Português
+page-tagline = A room for every class
+page-lead = Give ensala the timetable that you already have. It finds the rooms, shows you the week, and lets you adjust it by hand.
+page-drop = Drop your workbook here
+page-drop-here = Drop to open
+page-formats = Excel, OpenDocument or CSV. If the rooms are in another file, drop both together.
+page-choose = Choose files
+page-open = Open another
+page-no-file = No workbook at hand?
+page-sample = Try the sample
+page-sample-file = sample.xlsx
+page-template = Download the template
+page-private = Your data never leaves this computer. The page works with no internet.
+page-reading = Reading…
+page-saving = Preparing the workbook…
+page-solving = Looking for the best allocation…
+page-stop = Stop and keep the best
+page-unreadable = That could not be opened. If it is a folder, select the files inside it and drop those.
+page-crashed = The page failed at this, and nothing was changed. The file may be damaged or too large for a browser: try it on the ensala program.
+page-leave = Your changes have not been downloaded, and will be lost. Go on?
+page-almost = Almost there: something is missing
+page-unusable = This cannot be allocated yet
+page-stopped-early = Stopped before there was an allocation
+page-allocate = Allocate
+page-draft-how = If a column was misread, correct it below. Otherwise download the workbook to complete, fill it in as its first sheet says, and drop it here.
+page-mend-how = Mend that in the workbook, save it, and drop it here again.
+page-download-draft = Download the workbook to complete
+page-reading-title = How your columns were read
+page-reading-how = If one is wrong, pick what it is. The files are then read and allocated again.
+page-confirm = It is right
+page-check-columns = Check the columns
+page-download = Download the workbook
+page-downloaded = Downloaded:
+page-undo = Undo
+page-redo = Redo
+page-close = Close
+page-more = Show more
+page-search = Class, teacher, programme or room
+page-found = Meetings found
+page-nothing-found = No room has what you are looking for.
+page-rearrange = Rearrange the rest
+page-rearrange-how = Keeps the pinned meetings where they are, and moves only a few others.
+page-legend-pinned = pinned
+page-legend-moved = moved
+page-picked = The meeting that you picked
+page-move-here = Move here
+page-moved = The meeting is pinned in that room.
+page-pin = Pin here
+page-unpin = Unpin
+page-unpinned = The meeting is no longer pinned.
+page-whole-class = Move all of the class's meetings
+page-can-go = Where it can go
+page-nowhere = No other room that suits it is free, or can be swapped.
+page-can-displace = Only by leaving another without a room
+page-cannot-go = Where it cannot go
+page-insist = Use anyway
+page-insist-how = Pins the meeting there all the same, with a notice.
+page-none-unplaced = No meeting is without a room.
+page-moves-since = Who moved in the last step.
+page-no-moves = Nobody moved in the last step.
+page-no-notices = There are no notices.
+page-help = To adjust it by hand
+page-help-pick = Click a meeting to see where it can go, and what each room costs.
+page-help-move = Drag it to another room, or pick one from the list. It is then pinned.
+page-help-rearrange = “Rearrange the rest” fits the others around your pins.
+page-help-download = Download the workbook to keep your work, and to print it.
+page-help-keys = On the keyboard: Tab to the board, arrows between meetings, Enter picks, Esc puts down, Ctrl+Z undoes.
+page-close-room = Close a room
+page-closure-how = The room is closed at these hours every week, and its meetings go elsewhere.
+page-days = Days
+page-close-and-rearrange = Close it and rearrange
+page-reopen = Reopen
+page-weights = Weights
+page-weights-how = Pinned meetings stay where they are.
+page-apply-few = Apply with few moves
+page-apply-afresh = Apply and start over

@@ -47,6 +47,12 @@ impl Language {
         self.format(id, None)
     }
 
+    /// Of the messages that take one line and have no facts.
+    pub(crate) fn plain_ids(self) -> impl Iterator<Item = &'static str> {
+        let entries = self.catalogue().lines().filter_map(|line| line.split_once(" = "));
+        entries.filter(|(id, text)| !id.contains(' ') && !text.contains('$')).map(|(id, _)| id)
+    }
+
     pub(crate) fn say(self, message: &Message) -> String {
         let mut args = FluentArgs::new();
         for (name, fact) in &message.facts {

@@ -113,6 +113,7 @@ head-notes = Observações
 head-current = Sala atual
 head-proposed = Sala proposta
 head-assigned = Sala atribuída
+head-pin = Sala fixa
 head-students = Vagas por disciplina
 head-part-enrolled = Parcela JúpiterWeb
 head-part-first-year = Parcela ingressantes
@@ -753,3 +754,103 @@ instructions =
     3. As outras colunas são opcionais. Sala obriga uma sala. Sala atual só serve para comparar. Período, Semanas e as datas permitem que turmas que nunca se encontram dividam a sala. Junto com indica as turmas que assistem à mesma aula. Campus e Reservada para limitam aonde a turma pode ir.
     4. Bloqueios fecha uma sala em um horário, ou a semana toda se você escrever só a sala. Preferências e Parâmetros podem ficar como estão.
     5. Salve e arraste este arquivo sobre o ensala. O resultado é um arquivo novo, na mesma pasta; este não é alterado.
+
+## The page
+
+page-offer-here = Está aqui agora.
+page-offer-free = Livre.
+page-offer-swap = Troca com { $classes }.
+page-offer-displace = Tira a sala de { $classes }.
+page-offer-pinned = A sala { $room } tem { $class } fixada em { $slot }. Solte-a antes.
+page-room-fault = A sala { $room } { $faults }.
+page-more-changes =
+    { $count ->
+        [one] Uma troca de sala a mais.
+       *[other] { $count } trocas de sala a mais.
+    }
+page-fewer-changes =
+    { $count ->
+        [one] Uma troca de sala a menos.
+       *[other] { $count } trocas de sala a menos.
+    }
+page-not-applied = Não foi possível escrever esta mudança nas suas planilhas, e nada foi alterado. Baixe a planilha e faça a mudança nela.
+page-pinned-elsewhere = Esta sala está fixada por { $cell }, que a página não altera. Apague isso na planilha.
+page-closure-no-time = Escolha pelo menos um dia, e um fim que venha depois do início.
+page-bad-weight = { $name }: { $why }
+page-no-intranet = A página não grava os arquivos da intranet. Baixe a planilha e arraste-a sobre o programa ensala.
+page-other-language = English
+page-tagline = Uma sala para cada aula
+page-lead = Entregue ao ensala o horário que você já tem. Ele escolhe as salas, mostra a semana e deixa você ajustar à mão.
+page-drop = Solte a sua planilha aqui
+page-drop-here = Solte para abrir
+page-formats = Excel, OpenDocument ou CSV. Se as salas estão em outro arquivo, solte os dois juntos.
+page-choose = Escolher arquivos
+page-open = Abrir outra
+page-no-file = Sem planilha à mão?
+page-sample = Ver o exemplo
+page-sample-file = exemplo.xlsx
+page-template = Baixar o modelo
+page-private = Os seus dados nunca saem deste computador. A página funciona sem internet.
+page-reading = Lendo…
+page-saving = Preparando a planilha…
+page-solving = Procurando a melhor alocação…
+page-stop = Parar e ficar com a melhor
+page-unreadable = Não foi possível abrir. Se é uma pasta, selecione os arquivos de dentro dela e solte-os aqui.
+page-crashed = A página falhou nesta tarefa, e nada foi alterado. O arquivo pode estar danificado ou ser grande demais para o navegador: tente com o programa ensala.
+page-leave = As suas mudanças ainda não foram baixadas, e serão perdidas. Continuar?
+page-almost = Quase lá: falta alguma coisa
+page-unusable = Ainda não dá para alocar
+page-stopped-early = Parou antes de haver uma alocação
+page-allocate = Alocar
+page-draft-how = Se uma coluna foi mal lida, corrija-a abaixo. Se não, baixe a planilha a completar, preencha-a como diz a primeira aba e solte-a aqui.
+page-mend-how = Corrija isso na planilha, salve e solte-a aqui de novo.
+page-download-draft = Baixar a planilha a completar
+page-reading-title = Como as suas colunas foram lidas
+page-reading-how = Se alguma estiver errada, escolha o que ela é. Os arquivos são então lidos e alocados de novo.
+page-confirm = Está certa
+page-check-columns = Conferir as colunas
+page-download = Baixar a planilha
+page-downloaded = Planilha baixada:
+page-undo = Desfazer
+page-redo = Refazer
+page-close = Fechar
+page-more = Mostrar mais
+page-search = Turma, docente, curso ou sala
+page-found = Aulas encontradas
+page-nothing-found = Nenhuma sala tem o que você procura.
+page-rearrange = Rearrumar o resto
+page-rearrange-how = Mantém as aulas fixadas onde estão e muda poucas das outras.
+page-legend-pinned = fixada
+page-legend-moved = mudou de sala
+page-picked = A aula escolhida
+page-move-here = Mover para cá
+page-moved = A aula ficou fixada nessa sala.
+page-pin = Fixar aqui
+page-unpin = Soltar
+page-unpinned = A aula não está mais fixada.
+page-whole-class = Mover todas as aulas da turma
+page-can-go = Para onde pode ir
+page-nowhere = Nenhuma outra sala que sirva está livre ou pode ser trocada.
+page-can-displace = Só deixando outra sem sala
+page-cannot-go = Para onde não pode ir
+page-insist = Usar assim
+page-insist-how = Fixa a aula ali mesmo assim, com um aviso.
+page-none-unplaced = Nenhuma aula está sem sala.
+page-moves-since = Quem mudou de sala no último passo.
+page-no-moves = Ninguém mudou de sala no último passo.
+page-no-notices = Não há avisos.
+page-help = Para ajustar à mão
+page-help-pick = Clique em uma aula para ver aonde ela pode ir e quanto custa cada sala.
+page-help-move = Arraste-a para outra sala, ou escolha uma na lista. Ela fica fixada.
+page-help-rearrange = “Rearrumar o resto” ajeita as outras em volta das que você fixou.
+page-help-download = Baixe a planilha para guardar o trabalho e para imprimir.
+page-help-keys = No teclado: Tab até a grade, setas entre as aulas, Enter escolhe, Esc larga, Ctrl+Z desfaz.
+page-close-room = Bloquear sala
+page-closure-how = A sala fica bloqueada nesse horário toda semana, e as aulas dela vão para outras.
+page-days = Dias
+page-close-and-rearrange = Bloquear e rearrumar
+page-reopen = Desbloquear
+page-weights = Pesos
+page-weights-how = As aulas fixadas ficam onde estão.
+page-apply-few = Aplicar com poucas mudanças
+page-apply-afresh = Aplicar e começar do zero

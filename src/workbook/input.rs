@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Layout, Sheet};
-use crate::model::{CellRef, Details, Meeting, Period, Problem, RoomId, Slot, Time};
+use super::{Layout, Ledger, Sheet};
+use crate::model::{CellRef, Details, Meeting, Parameter, Period, Problem, RoomId, Slot, Time};
 use crate::text::{Fact, Language, Message, Notice, msg};
 
 #[derive(Debug)]
@@ -26,6 +26,9 @@ pub struct Input {
     /// Rows that are cancelled, online or struck out.
     pub absent_rows: usize,
     pub has_parameters: bool,
+    /// The cell for the value of each parameter that has a row.
+    pub parameter_cells: Vec<(Parameter, CellRef)>,
+    pub ledgers: Vec<Ledger>,
     /// How each column was read.
     pub columns: Vec<ColumnReading>,
     /// Meetings that were understood, but are not in the problem.
@@ -115,6 +118,8 @@ impl Input {
             excluded_rows: 0,
             absent_rows: 0,
             has_parameters: false,
+            parameter_cells: Vec::new(),
+            ledgers: Vec::new(),
             columns: Vec::new(),
             set_aside: Vec::new(),
             seatless_rooms: Vec::new(),

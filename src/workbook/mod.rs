@@ -2,6 +2,7 @@
 
 mod input;
 mod layout;
+mod ledger;
 mod lock;
 mod number_style;
 mod pins;
@@ -10,6 +11,7 @@ pub mod stamp;
 
 pub use input::{ColumnReading, Input, Missing, SetAside, Standing, UnreadMeeting};
 pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn};
+pub use ledger::{Ledger, LedgerKind};
 pub use lock::is_open_elsewhere;
 pub use number_style::NumberStyle;
 pub use sheet::{Area, Package, Row, Sheet, Value};

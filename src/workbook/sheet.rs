@@ -111,6 +111,8 @@ pub struct Sheet {
     /// The row and column of a formula that a script saved as 0 without calculating it.
     pub uncalculated: Option<(u32, u32)>,
     pub package: Package,
+    /// The row and column of each cell that was typed in on the page, and so is not in the package.
+    pub typed: Vec<(u32, u32)>,
 }
 
 /// The file that holds a sheet's formatting and formulas.
@@ -133,6 +135,20 @@ impl Sheet {
 
     pub fn get(&self, row: u32, column: u32) -> Option<&Value> {
         self.rows.binary_search_by_key(&row, |row| row.index).ok().and_then(|found| self.rows[found].get(column))
+    }
+
+    /// Puts the value in the place of whatever was there. Empty text clears the cell.
+    pub fn type_in(&mut self, row: u32, column: u32, value: Value) {
+        self.typed.push((row, column));
+        let position = self.rows.binary_search_by_key(&row, |row| row.index).unwrap_or_else(|position| {
+            self.rows.insert(position, Row { index: row, ..Row::default() });
+            position
+        });
+        let row = &mut self.rows[position];
+        row.cells.retain(|(other, _)| *other != column);
+        if !value.shown().is_empty() {
+            row.fill(column, value);
+        }
     }
 
     pub fn cell(&self, row: u32, column: u32) -> CellRef {

@@ -138,6 +138,7 @@ pub fn apply(
             span,
             weeks: calendar.weeks(span, slot.day),
             reason: reason.clone(),
+            cell: cell.clone(),
         };
         let closures = slots
             .into_iter()

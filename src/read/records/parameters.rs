@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
-use crate::model::{Parameter, Settings, View};
+use crate::model::{CellRef, Parameter, Settings, View};
 use crate::read::limits;
 use crate::read::notation::{self, DateOrder, Parsed};
 use crate::read::table::Table;
+use crate::read::table::record::Record;
 use crate::read::vocabulary::Field;
 use crate::text::{Fact, Language, Notice, closest, msg, squeeze};
 use crate::workbook::Value;
@@ -23,6 +24,14 @@ pub fn read(table: &Table, settings: &mut Settings, notices: &mut Vec<Notice>) {
         }
         notices.append(&mut record.faults);
     }
+}
+
+/// The cell for the value of each parameter that the table names.
+pub fn cells(table: &Table) -> Vec<(Parameter, CellRef)> {
+    let language = table.reading.tongue.language();
+    let cell =
+        |record: Record| Some((named(&record.text(Field::Parameter), language).ok()?, record.cell(Field::Setting)));
+    table.records().filter_map(cell).collect()
 }
 
 /// By its key, or by its name in either language, with or without the unit in brackets.

@@ -88,7 +88,7 @@ fn scions<'a>(report: &Report<'a>, failed: &[String]) -> Vec<Scion<'a>> {
             Package::OpenXml(bytes) if !failed.contains(&sheet.origin.file) => Some(bytes),
             _ => None,
         };
-        Scion { name, sheet, package, additions: own_columns::additions(report, &layouts), layouts }
+        Scion { name, sheet, package, additions: own_columns::additions(report, sheet, &layouts), layouts }
     };
     names(input).0.into_iter().zip(&input.sheets).map(scion).collect()
 }

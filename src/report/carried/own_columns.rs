@@ -1,4 +1,5 @@
 //! The cells that the program owns in a class table: the assigned room, and the parts of the count.
+//! What was typed on the page goes into the result in the same way.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +7,7 @@ use itertools::Itertools;
 
 use crate::model::MeetingId;
 use crate::report::Report;
-use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Value};
+use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Sheet, Value};
 
 /// What is written into one of the input's sheets.
 #[derive(Default)]
@@ -23,8 +24,8 @@ pub struct NewColumn {
     pub table: Area,
 }
 
-pub fn additions(report: &Report, layouts: &[&Layout]) -> Additions {
-    let mut additions = Additions::default();
+pub fn additions(report: &Report, sheet: &Sheet, layouts: &[&Layout]) -> Additions {
+    let mut additions = typed_on_the_page(sheet, layouts);
     for layout in layouts {
         let mut free = layout.new_columns();
         let wanted = layout.own_columns.iter().filter(|(own, _)| *own != OwnColumn::Assigned || report.proof.is_some());
@@ -41,6 +42,21 @@ pub fn additions(report: &Report, layouts: &[&Layout]) -> Additions {
                 additions.cells.insert((row.row, column), value);
             }
         }
+    }
+    additions
+}
+
+fn typed_on_the_page(sheet: &Sheet, layouts: &[&Layout]) -> Additions {
+    let mut additions = Additions::default();
+    for &(row, index) in &sheet.typed {
+        let value = sheet.get(row, index).cloned().unwrap_or(Value::Text(String::new()));
+        let is_its_title = |layout: &&&Layout| (layout.area.top, layout.pin_column) == (row, Some(index));
+        additions.columns.extend(layouts.iter().find(is_its_title).map(|layout| NewColumn {
+            index,
+            title: value.shown().into_owned(),
+            table: Area { right: index.saturating_sub(1), ..layout.area },
+        }));
+        additions.cells.insert((row, index), value);
     }
     additions
 }

@@ -4,7 +4,8 @@ use rust_xlsxwriter::{Format, FormatBorder, FormatPattern};
 
 use crate::report::canvas::style::{self, SMALL_POINTS};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Fill {
     Full,
     Fair,
@@ -21,16 +22,20 @@ pub enum Look {
     Unplaced,
 }
 
-impl Look {
-    pub fn of_meeting(sizes: Option<(u32, u32)>, changes_room: bool) -> Look {
-        let Some((students, seats)) = sizes else { return Look::Meeting { fill: Fill::Unknown, changes_room } };
-        let fill = match u64::from(students) * 4 / u64::from(seats.max(1)) {
+impl Fill {
+    pub fn of(students: u32, seats: u32) -> Fill {
+        match u64::from(students) * 4 / u64::from(seats.max(1)) {
             _ if students > seats => Fill::Overfull,
             0 | 1 => Fill::Sparse,
             2 => Fill::Fair,
             _ => Fill::Full,
-        };
-        Look::Meeting { fill, changes_room }
+        }
+    }
+}
+
+impl Look {
+    pub fn of_meeting(sizes: Option<(u32, u32)>, changes_room: bool) -> Look {
+        Look::Meeting { fill: sizes.map_or(Fill::Unknown, |(students, seats)| Fill::of(students, seats)), changes_room }
     }
 
     /// The looks to explain, each with the id of its words. The rare ones are there only when they are used.

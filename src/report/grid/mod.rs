@@ -11,6 +11,7 @@ use super::canvas::style::{self, SMALL_POINTS};
 use super::canvas::{Axis, Page, Pager, Paper, Written, measure};
 use crate::model::{Day, RoomId, Slot, Time, View};
 use band::Band;
+pub use look::Fill;
 use look::{Look, Palette};
 
 const PAPER: Paper = Paper::Landscape;

@@ -1,6 +1,9 @@
 //! A grafted sheet's rows: their styles and strings renumbered, their formulas carried, and the program's cells put in.
 
+use std::ops::Range;
+
 use anyhow::{Context, Result};
+use itertools::Itertools;
 use rust_xlsxwriter::utility::{column_name_to_number, row_col_to_cell};
 use rustc_hash::FxHashSet;
 
@@ -30,11 +33,13 @@ pub fn position_of(reference: &str) -> Option<(u32, u32)> {
 }
 
 impl Cells<'_, '_, '_> {
-    /// The stream is inside `sheetData`.
-    pub fn copy_rows(&mut self, stream: &mut Stream, xml: &mut String) -> Result<()> {
+    /// The stream is inside `parent`, the `sheetData`.
+    pub fn copy_rows(&mut self, parent: &Element, stream: &mut Stream, xml: &mut String) -> Result<()> {
         let mut number = 0;
         while let Some(mut row) = stream.next_element()? {
-            number = row.number("r").unwrap_or(number + 1);
+            let above = number;
+            number = row.number("r").unwrap_or(above + 1);
+            self.add_rows(parent, above as u32..number.saturating_sub(1) as u32, xml);
             if let Some(style) = row.number("s") {
                 row.set("s", self.stock.styles.cell_format(&mut self.donor.styles, style));
             }
@@ -44,7 +49,18 @@ impl Cells<'_, '_, '_> {
             self.add_own_cells(&mut row, number.saturating_sub(1) as u32);
             row.write(xml);
         }
+        self.add_rows(parent, number as u32..u32::MAX, xml);
         Ok(())
+    }
+
+    /// Writes those of these rows, which the sheet lacks, that have something added.
+    fn add_rows(&mut self, parent: &Element, indices: Range<u32>, xml: &mut String) {
+        let from_first = self.additions.cells.range((indices.start, 0)..).map(|(&(row, _), _)| row);
+        for index in from_first.take_while(|&row| row < indices.end).dedup() {
+            let mut row = parent.sibling("row").with("r", index + 1);
+            self.add_own_cells(&mut row, index);
+            row.write(xml);
+        }
     }
 
     fn carry(&mut self, cell: &mut Element) -> Result<()> {

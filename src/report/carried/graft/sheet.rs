@@ -111,7 +111,7 @@ impl Grafting<'_, '_, '_> {
                 let additions = &self.scion.additions;
                 let mut cells =
                     Cells { donor: self.donor, stock: self.stock, additions, dropped_formulas: FxHashSet::default() };
-                cells.copy_rows(&mut stream, &mut xml)?;
+                cells.copy_rows(&start, &mut stream, &mut xml)?;
                 start.close(&mut xml);
             } else if let Some(element) = self.carried(stream.finish(start)?) {
                 element.write(&mut xml);

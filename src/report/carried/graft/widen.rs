@@ -72,8 +72,9 @@ pub fn table(table: &mut Element, additions: &Additions) {
 
 pub fn dimension(dimension: &mut Element, additions: &Additions) {
     let right = additions.columns.iter().map(|column| column.index).max();
-    if let Some((area, right)) = dimension.get("ref").and_then(|range| area_of(&range)).zip(right) {
-        dimension.set("ref", range_of(Area { right: area.right.max(right), ..area }));
+    if let Some(area) = dimension.get("ref").and_then(|range| area_of(&range)) {
+        let bottom = additions.cells.last_key_value().map_or(0, |(&(row, _), _)| row).max(area.bottom);
+        dimension.set("ref", range_of(Area { right: area.right.max(right.unwrap_or(0)), bottom, ..area }));
     }
 }
 
