@@ -1,0 +1,100 @@
+// The Rust engine, in a worker of its own, so that the page never waits for it.
+
+import type { Language, Questions, State } from "./model";
+import type { FromWorker, NamedBytes, ToWorker } from "./worker/messages";
+
+/** Rust said no, in a sentence for staff. */
+export class Refusal extends Error {}
+
+export interface Context {
+  /** Only if staff chose one. Otherwise the files have their say. */
+  language: Language | null;
+  state: State | null;
+}
+
+export interface Reply<T> {
+  value: T;
+  /** Of the file that was asked for, if one was. */
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+interface Waiting {
+  resolve: (reply: Reply<never>) => void;
+  reject: (error: Error) => void;
+  report?: (state: State) => void;
+}
+
+const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+
+/** From the gzip in base64 that the page carries. */
+export async function compile(packed: string): Promise<WebAssembly.Module> {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    bytes[index] = text.charCodeAt(index);
+  }
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+}
+
+export class Engine {
+  private worker: Worker | null = null;
+  /** A worker answers in order. */
+  private waiting: Waiting[] = [];
+
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly files: NamedBytes[],
+  ) {}
+
+  get isBusy(): boolean {
+    return this.waiting.length > 0;
+  }
+
+  ask<Q extends keyof Questions>(
+    ask: Q,
+    question: Context & Questions[Q][0],
+    report?: (state: State) => void,
+  ): Promise<Reply<Questions[Q][1]>> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ resolve, reject, report });
+      this.send({ kind: "request", json: JSON.stringify(Object.assign({ ask }, question)) });
+    });
+  }
+
+  /** At once, whatever it is doing. The next question starts a new worker. */
+  stop(why = "stopped"): void {
+    this.worker?.terminate();
+    this.worker = null;
+    for (const { reject } of this.waiting.splice(0)) {
+      reject(new Error(why));
+    }
+  }
+
+  private send(message: ToWorker): void {
+    this.worker ??= this.start();
+    this.worker.postMessage(message);
+  }
+
+  private start(): Worker {
+    const worker = new Worker(workerUrl);
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => worker === this.worker && this.receive(data);
+    worker.onerror = (event) => this.stop(event.message);
+    worker.postMessage({ kind: "start", module: this.module, files: this.files } satisfies ToWorker);
+    return worker;
+  }
+
+  private receive(message: FromWorker): void {
+    if (message.kind === "progress") {
+      this.waiting[0]?.report?.(JSON.parse(message.json));
+      return;
+    }
+    const { value, error }: { value: never; error?: string } = JSON.parse(message.json);
+    const waiting = this.waiting.shift();
+    if (error === undefined) {
+      waiting?.resolve({ value, bytes: message.bytes });
+    } else {
+      waiting?.reject(new Refusal(error));
+    }
+  }
+}

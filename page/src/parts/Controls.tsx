@@ -1,0 +1,81 @@
+// The small controls that several screens have.
+
+import type { JSX } from "preact";
+import logo from "../../../packaging/ensala.svg";
+import { useOffice, useWords } from "./context";
+import { Icon } from "./Icon";
+
+export function Brand(): JSX.Element {
+  return (
+    <h1 class="brand">
+      <img src={logo} alt="" />
+      ensala
+    </h1>
+  );
+}
+
+/** The other language, in its own words. */
+export function LanguageButton(): JSX.Element {
+  const office = useOffice();
+  const other = office.language === "pt" ? "en" : "pt";
+  return (
+    <button type="button" class="quiet" lang={other} onClick={() => office.speak(other)}>
+      {office.word("page-other-language")}
+    </button>
+  );
+}
+
+export function FileButton({ label, look }: { label: string; look: string }): JSX.Element {
+  const office = useOffice();
+  const open = (input: HTMLInputElement): void => {
+    office.open([...(input.files ?? [])]);
+    // The same file can then be chosen again, once it has been mended.
+    input.value = "";
+  };
+  return (
+    <label class={`button ${look}`}>
+      {label}
+      <input type="file" class="unseen" multiple onChange={(event) => open(event.currentTarget)} />
+    </label>
+  );
+}
+
+export function UndoButtons(): JSX.Element {
+  const office = useOffice();
+  const history = office.workbook?.history;
+  const button = (direction: "undo" | "redo", label: string, isPossible?: boolean) => (
+    <button
+      type="button"
+      class="quiet"
+      aria-label={label}
+      title={label}
+      disabled={!isPossible}
+      onClick={() => office.travel(direction)}
+    >
+      <Icon name={direction} />
+    </button>
+  );
+  return (
+    <>
+      {button("undo", office.word("page-undo"), history?.canUndo)}
+      {button("redo", office.word("page-redo"), history?.canRedo)}
+    </>
+  );
+}
+
+/** How much of the time limit has gone, and the button that ends the search. */
+export function Solving({ startedAt, seconds }: { startedAt: number; seconds: number }): JSX.Element {
+  const office = useOffice();
+  const word = useWords();
+  return (
+    <div class="solving">
+      <label>
+        {word("page-solving")}
+        <progress max={seconds} value={(performance.now() - startedAt) / 1000} />
+      </label>
+      <button type="button" onClick={() => office.stop()}>
+        {word("page-stop")}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+// The day on show and the meeting in hand, which the board and the panel share.
+
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Board, Meeting } from "../model";
+import { useOffice } from "./context";
+
+export interface Picking {
+  day: number;
+  showDay: (day: number) => void;
+  picked: Meeting | undefined;
+  /** It shows the meeting's day too. */
+  pick: (meeting: Meeting) => void;
+  putDown: () => void;
+  moveTo: (room: number, insist?: boolean) => void;
+  /** Makes an element something by which the meeting can be dragged. */
+  dragging: (meeting: Meeting) => { draggable: true; onDragStart: (event: DragEvent) => void };
+}
+
+export function blockOf(meeting: number): HTMLElement | null {
+  return document.getElementById(`meeting-${meeting}`);
+}
+
+export function usePicking(board: Board): Picking {
+  const office = useOffice();
+  const [chosenDay, showDay] = useState<number | null>(null);
+  const hasMeetings = ({ day }: { day: number }) => board.meetings.some((meeting) => meeting.day === day);
+  const day = (board.days.find(({ day }) => day === chosenDay) ?? board.days.find(hasMeetings))?.day ?? 0;
+  const picked = board.meetings.find((meeting) => meeting.id === office.hand?.meeting);
+  useFocusReturn(picked?.id);
+  useEscape(() => office.hand && office.pick(null));
+
+  const pick = (meeting: Meeting): void => {
+    showDay(meeting.day);
+    if (meeting.id !== office.hand?.meeting) {
+      office.pick({ meeting: meeting.id, wholeClass: false });
+    }
+  };
+  return {
+    day,
+    showDay,
+    picked,
+    pick,
+    putDown: () => office.pick(null),
+    moveTo: (room, insist = false) =>
+      office.hand && office.change({ kind: "move", ...office.hand, room, insist }, "page-moved"),
+    dragging: (meeting) => ({
+      draggable: true,
+      onDragStart: (event) => {
+        // Firefox drags nothing that has no data.
+        event.dataTransfer?.setData("application/x-ensala", String(meeting.id));
+        pick(meeting);
+      },
+    }),
+  };
+}
+
+/** When a meeting is put down or moved, the keyboard goes on from where it is now. */
+function useFocusReturn(picked: number | undefined): void {
+  const last = useRef(picked);
+  useLayoutEffect(() => {
+    if (picked === undefined && last.current !== undefined && document.activeElement === document.body) {
+      blockOf(last.current)?.focus();
+    }
+    last.current = picked;
+  }, [picked]);
+}
+
+function useEscape(action: () => void): void {
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => event.key === "Escape" && action();
+    window.addEventListener("keydown", listener);
+    return () => window.removeEventListener("keydown", listener);
+  });
+}
