@@ -14,10 +14,11 @@ fn messages(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>
     messages
 }
 
-fn sources(folder: &Path) -> String {
+fn sources(folder: &Path, extensions: &[&str]) -> String {
     let read = |path: std::path::PathBuf| match path.extension() {
-        None => sources(&path),
-        Some(extension) if extension == "rs" && !path.ends_with("tests.rs") && !folder.ends_with("tests") => {
+        None => sources(&path, extensions),
+        Some(_) if path.ends_with("tests.rs") || folder.ends_with("tests") => String::new(),
+        Some(extension) if extensions.iter().any(|&wanted| extension == wanted) => {
             std::fs::read_to_string(path).unwrap()
         }
         Some(_) => String::new(),
@@ -35,7 +36,8 @@ fn both_catalogues_have_the_same_messages_with_the_same_facts() {
 
 #[test]
 fn every_message_that_the_code_names_is_there_and_gets_its_facts() {
-    let (code, known) = (sources(Path::new("src")).split_whitespace().collect::<String>(), messages(Language::English));
+    let (code, known) =
+        (sources(Path::new("src"), &["rs"]).split_whitespace().collect::<String>(), messages(Language::English));
     for rest in code.split("msg!(\"").skip(1).chain(code.split(".word(\"").skip(1)) {
         let (id, arguments) = rest.split_once('"').unwrap();
         let facts = known.get(id).unwrap_or_else(|| panic!("no message {id}"));
@@ -52,6 +54,18 @@ fn every_message_that_the_code_names_is_there_and_gets_its_facts() {
         .into_iter()
         .flat_map(|(key, _)| ["parameter", "meaning"].map(|family| format!("{family}-{key}")));
     of_views.chain(of_parameters).for_each(|id| assert!(known.contains_key(id.as_str()), "no message {id}"));
+}
+
+#[test]
+fn every_word_that_the_page_names_is_sent_to_it() {
+    let code = sources(Path::new("page/src"), &["ts", "tsx"]);
+    let families = ["page-", "head-", "sheet-", "legend-", "figure-", "summary-", "search-"];
+    let ids: Vec<_> = code.split('"').filter(|text| families.iter().any(|family| text.starts_with(family))).collect();
+    assert!(ids.len() > 50);
+    for language in Language::ALL {
+        let sent: BTreeSet<_> = language.plain_ids().collect();
+        assert_eq!(ids.iter().filter(|id| !sent.contains(*id)).collect::<Vec<_>>(), [] as [&&str; 0]);
+    }
 }
 
 #[test]
