@@ -9,6 +9,14 @@ pub struct Timetable {
     pub sheets: Vec<(&'static str, Shape, Vec<Class>)>,
 }
 
+impl Timetable {
+    pub fn without_rooms_in_force(mut self) -> Timetable {
+        let classes = self.sheets.iter_mut().flat_map(|(_, _, classes)| classes);
+        classes.flat_map(|class| &mut class.meetings).for_each(|meeting| meeting.current = None);
+        self
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shape {
     RowPerClass,

@@ -1,7 +1,7 @@
 // The first screen.
 
 import type { JSX } from "preact";
-import sample from "../../../samples/instituto.xlsx";
+import sample from "../../sample.xlsx";
 import { Brand, FileButton, LanguageButton, Solving } from "./Controls";
 import { useOffice, useWords } from "./context";
 import { Icon } from "./Icon";
