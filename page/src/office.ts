@@ -107,7 +107,7 @@ export class Office {
       await this.refresh();
       this.message = done ? { isError: false, text: this.word(done) } : null;
       if (state.goal !== null) {
-        this.solve();
+        this.solve(change.kind !== "choose");
       }
     });
   }
@@ -121,7 +121,8 @@ export class Office {
     });
   }
 
-  solve(): void {
+  /** A repair that moves nobody changes nothing on the board, so that is said. */
+  solve(isRepair = false): void {
     const workbook = this.workbook;
     if (!workbook || !this.view?.isUsable) {
       return;
@@ -140,7 +141,11 @@ export class Office {
         if (isRunning()) {
           workbook.endSearch();
           await this.refresh();
-          this.message = error ? this.failure(error, "search-cut-short") : this.message;
+          if (error) {
+            this.message = this.failure(error, "search-cut-short");
+          } else if (isRepair && this.view?.board?.meetings.every((meeting) => meeting.movedFrom === null)) {
+            this.message = { isError: false, text: this.word("page-no-moves") };
+          }
         }
       });
     setTimeout(showProgress, REFRESH_MS);

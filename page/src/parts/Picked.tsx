@@ -20,7 +20,7 @@ export function Picked({ board, meeting, picking }: Props): JSX.Element {
   const hand = { meeting: meeting.id, wholeClass: office.hand?.wholeClass ?? false };
   const room = meeting.room === null ? undefined : board.rooms[meeting.room];
   const heading = useRef<HTMLHeadingElement>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the keyboard comes here for each new meeting
+  // The keyboard comes here for each new meeting.
   useLayoutEffect(() => heading.current?.focus({ preventScroll: true }), [meeting.id]);
 
   const ofKinds = (...kinds: Choice["kind"][]) => office.choices.filter((choice) => kinds.includes(choice.kind));

@@ -119,12 +119,13 @@ function Block({ meeting, lane, room, day }: { meeting: Meeting; lane: number; r
   const word = useWords();
   const { picking, found } = day;
   const isPicked = meeting === picking.picked;
+  const use = `${meeting.students}/${room.seats} ${meeting.span}`.trim();
+  // It starts with what is on the block, for those who command by voice.
   const facts = [
-    meeting.name,
+    `${meeting.name} ${use}`,
     meeting.title,
     meeting.teachers,
     meeting.when,
-    meeting.span,
     meeting.asks,
     room.name,
     meeting.fill === "overfull" && word("legend-overfull"),
@@ -167,7 +168,7 @@ function Block({ meeting, lane, room, day }: { meeting: Meeting; lane: number; r
         {meeting.fill === "overfull" && <Icon name="warning" />}
         {meeting.isPinned && <Icon name="pin" />}
         {meeting.movedFrom !== null && <Icon name="moved" />}
-        {meeting.students}/{room.seats} {meeting.span}
+        {use}
       </span>
     </div>
   );
