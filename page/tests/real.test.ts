@@ -1,0 +1,42 @@
+// On the real workbooks, the page must agree with the executable and with the independent referee.
+
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { cost, download, ensala, launch, real, run, solved, visit } from "./browser";
+
+const PROVEN = ["icmc-2025-1", "icmc-2025-1-true-enrolment", "icmc-with-graduate", "ist-taguspark-1"];
+
+const browser = await launch();
+after(() => browser.close());
+
+function assertClose(found: unknown, wanted: unknown): void {
+  assert.ok(Math.abs(Number(found) - Number(wanted)) < 0.01, `${found} is not ${wanted}`);
+}
+
+for (const name of PROVEN) {
+  test(name, async () => {
+    const input = real(`${name}.xlsx`);
+    const { page, troubles } = await visit(browser);
+    await page.locator("input[type=file]").setInputFiles(input);
+    await solved(page);
+    const wanted = ensala(input);
+    assertClose(await cost(page), wanted.cost);
+
+    const verdict = run("python3", "-B", real("../referee.py"), "check", input, await download(page));
+    assert.deepEqual([verdict.broken, verdict.unplaced], [[], wanted.unplaced]);
+    assertClose(verdict.cost, wanted.cost);
+    assert.deepEqual(troubles, []);
+    await page.close();
+  });
+}
+
+test("stopping the campus's search keeps a valid allocation", async () => {
+  const input = real("ist-alameda-1.xlsx");
+  const { page, troubles } = await visit(browser);
+  await page.locator("input[type=file]").setInputFiles(input);
+  await page.locator(".verdict .solving button").click();
+  await solved(page);
+  const verdict = run("python3", "-B", real("../referee.py"), "check", input, await download(page));
+  assert.deepEqual([verdict.broken, troubles], [[], []]);
+  assertClose(verdict.cost, await cost(page));
+});
