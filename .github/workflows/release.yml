@@ -8,7 +8,20 @@ permissions:
   contents: write
 
 jobs:
+  page:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup update stable
+      - run: rustup target add wasm32-unknown-unknown
+      - run: packaging/build-page
+      - uses: actions/upload-artifact@v4
+        with:
+          name: page
+          path: target/ensala.html
+
   build:
+    needs: page
     strategy:
       matrix:
         include:
@@ -26,6 +39,10 @@ jobs:
       - run: rustup update stable
       - run: cargo test --release --locked
       - run: cargo build --release --locked
+      - uses: actions/download-artifact@v4
+        with:
+          name: page
+          path: target
       - run: packaging/package ${{ matrix.system }} target/release/${{ matrix.executable }}
       - uses: actions/upload-artifact@v4
         with:
