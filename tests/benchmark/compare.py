@@ -17,6 +17,8 @@ from typing import Any
 
 from peer import PEERS
 
+# Without the charges that steer the search, the peers' objective holds only the reported cost.
+SAME_OBJECTIVE = ("--fresh", "--set", "student-left=0")
 REPEATS_OF_QUICK_RUNS = 21
 SHARES_OF_LIMIT_IN_PLOT = (0.015, 0.04, 0.1, 0.3)
 
@@ -61,8 +63,8 @@ def run_ensala(program: str, workbook: str, limits: list[float], scratch: Path) 
     """One run for each limit. A quick one is repeated, and the median counts."""
 
     def run(limit: float) -> Process:
-        options = ["--json", "--fresh", "--time-limit", str(limit), "-o", str(scratch / "result.xlsx")]
-        return measure([program, workbook, *options])
+        options = ["--json", "--time-limit", str(limit), "-o", str(scratch / "result.xlsx")]
+        return measure([program, workbook, *SAME_OBJECTIVE, *options])
 
     runs = [run(limit) for limit in limits]
     if runs[-1].seconds < 0.5:
@@ -75,11 +77,11 @@ def run_ensala(program: str, workbook: str, limits: list[float], scratch: Path) 
 
 def run_peer(name: str, model: Path, limit: float) -> Result:
     with model.open() as lines:
-        legend = {key: float(value) for key, value in re.findall(r"(\w+_\w+) ([\d.]+)\n", lines.read(400))}
+        legend = {key: float(value) for key, value in re.findall(r"(\w+_\w+) ([\d.]+)\n", lines.read(1000))}
 
     def point(seconds: float, objective: float) -> Point:
         # Each penalty is more than all below it, so the counts are the objective's digits.
-        unplaced, rest = divmod(objective + 0.5, legend["unplaced_penalty"])
+        unplaced, rest = divmod((objective + 0.5) % legend["priority_penalty"], legend["unplaced_penalty"])
         return Point(seconds, round(unplaced + legend["always_unplaced"]), rest % legend["overfill_penalty"] - 0.5)
 
     process = measure([sys.executable, str(Path(__file__).with_name("peer.py")), name, str(model), str(limit)])
@@ -127,7 +129,7 @@ def main() -> None:
         limits = [share * arguments.seconds for share in (*shares, 1.0)]
         with tempfile.TemporaryDirectory() as scratch:
             model = Path(scratch, "model.mps")
-            measure([arguments.program, "export", workbook, "--fresh", "--json", "-o", str(model)])
+            measure([arguments.program, "export", workbook, *SAME_OBJECTIVE, "--json", "-o", str(model)])
             results = [run_ensala(arguments.program, workbook, limits, Path(scratch))]
             results += [run_peer(name, model, arguments.seconds) for name in PEERS]
         print(*(row(workbook, result) for result in results), sep="\n", flush=True)
