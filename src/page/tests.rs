@@ -164,7 +164,7 @@ fn a_pin_leaves_an_exports_own_column_of_rooms_as_the_allocation_in_force() {
     let export = "Course,Enrolled,Days,Begin,End,Room\na,18,M,0800,1000,B\nb,38,M,0800,1000,C\nc,38,T,0800,1000,C";
     let mut page = Page::open(&[ROOMS, export]);
     let in_force =
-        json!({ "kind": "choose", "sheet": "", "column": "Room", "meaning": "Current room", "notation": "" });
+        json!({ "kind": "choose", "sheet": "1.csv", "column": "Room", "meaning": "Current room", "notation": "" });
     page.change(in_force).unwrap();
     page.move_to(0, 3).unwrap();
     assert_eq!(page.seating(), "a:D! b:B c:B");
