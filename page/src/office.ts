@@ -1,5 +1,6 @@
 // What the page shows, and all that staff can do to it. Actions take turns, so each sees what the last one left.
 
+import sample from "../sample.xlsx";
 import { Engine, Refusal } from "./engine";
 import { load, save } from "./files";
 import type { Change, Choice, Hand, Language, View, Words } from "./model";
@@ -34,8 +35,10 @@ export class Office {
   ) {}
 
   static async start(module: WebAssembly.Module): Promise<Office> {
-    const lobby = new Engine(module, []);
+    const lobby = new Engine(module, [{ name: "sample.xlsx", bytes: sample }]);
     const { value: catalogues } = await lobby.ask("words", { language: null, state: null });
+    // Browsers compile each function at its first call. This gets the reader's done while staff look for their file.
+    lobby.ask("view", { language: null, state: null }).catch(() => {});
     return new Office(module, lobby, catalogues);
   }
 
@@ -65,9 +68,9 @@ export class Office {
   }
 
   /** It has one language, which would otherwise become the page's. */
-  openSample(bytes: Uint8Array<ArrayBuffer>): void {
+  openSample(): void {
     this.chosenLanguage = this.language;
-    this.act(() => this.openBytes([{ name: this.word("page-sample-file"), bytes }]), "page-reading");
+    this.act(() => this.openBytes([{ name: this.word("page-sample-file"), bytes: sample }]), "page-reading");
   }
 
   saveTemplate(): void {

@@ -1,7 +1,6 @@
 // The first screen.
 
 import type { JSX } from "preact";
-import sample from "../../sample.xlsx";
 import { Brand, FileButton, LanguageButton, Solving } from "./Controls";
 import { useOffice, useWords } from "./context";
 import { Icon } from "./Icon";
@@ -33,7 +32,7 @@ export function Start(): JSX.Element {
         </div>
         <p class="row">
           <span class="faint">{word("page-no-file")}</span>
-          <button type="button" onClick={() => office.openSample(sample)}>
+          <button type="button" onClick={() => office.openSample()}>
             {word("page-sample")}
           </button>
           <button type="button" onClick={() => office.saveTemplate()}>
