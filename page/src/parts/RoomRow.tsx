@@ -163,7 +163,7 @@ function Block({ meeting, lane, room, day }: { meeting: Meeting; lane: number; r
       onFocus={() => day.onFocus(meeting)}
       {...picking.dragging(meeting)}
     >
-      <strong>{meeting.name}</strong>
+      <strong>{meeting.name}</strong>{" "}
       <span>
         {meeting.fill === "overfull" && <Icon name="warning" />}
         {meeting.isPinned && <Icon name="pin" />}
