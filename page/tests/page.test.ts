@@ -186,7 +186,7 @@ onPage("the first screen and the board are accessible, in both languages", async
   await solved(page);
   await button(page, "Baixar a planilha").waitFor();
   await assertAccessible(page);
-  await page.locator(".meeting").first().click();
+  await page.locator(".meeting", { hasText: "MAT0113-1" }).click();
   await page.locator(".entry.choice").first().waitFor();
   await assertAccessible(page);
   await button(page, "Leitura").click();
