@@ -23,7 +23,7 @@ for (const name of PROVEN) {
     assertClose(await cost(page), wanted.cost);
 
     const verdict = run("python3", "-B", real("../referee.py"), "check", input, await download(page));
-    assert.deepEqual([verdict.broken, verdict.unplaced], [[], wanted.unplaced]);
+    assert.deepEqual([verdict.broken, verdict.unplaced], [0, wanted.unplaced]);
     assertClose(verdict.cost, wanted.cost);
     assert.deepEqual(troubles, []);
     await page.close();
@@ -37,6 +37,6 @@ test("stopping the campus's search keeps a valid allocation", async () => {
   await page.locator(".verdict .solving button").click();
   await solved(page);
   const verdict = run("python3", "-B", real("../referee.py"), "check", input, await download(page));
-  assert.deepEqual([verdict.broken, troubles], [[], []]);
+  assert.deepEqual([verdict.broken, troubles], [0, []]);
   assertClose(verdict.cost, await cost(page));
 });
