@@ -617,6 +617,7 @@ room-unknown = The room “{ $found }” is not in the table of rooms. Mend the 
 room-unknown-near = The room “{ $found }” is not in the table of rooms. Did you mean { $near }?
 room-is-date = Excel turned the room's name into the date “{ $found }”. Format the cell as Text and type the name again.
 room-duplicate = Room { $room } is a duplicate: it is already in { $first }. Delete or rename one of the two.
+room-joined-in-short = { $room } was read as a joined room, made of { $parts }. If it is a room of its own, rename it.
 room-not-joined = { $room } was treated as a room of its own, because not all its parts are in the table. If it is a joined room, add each part.
 room-without-seats = Room { $room } has no seats, and was not used. Write them if it should be.
 room-has-no-seats = The room “{ $found }” has no seats in the table of rooms. Write them.

@@ -621,6 +621,7 @@ room-unknown = A sala “{ $found }” não está na tabela de salas. Corrija o 
 room-unknown-near = A sala “{ $found }” não está na tabela de salas. Você quis dizer { $near }?
 room-is-date = O Excel transformou o nome da sala na data “{ $found }”. Formate a célula como Texto e digite o nome de novo.
 room-duplicate = A sala { $room } está repetida: já aparece em { $first }. Apague ou renomeie uma das duas.
+room-joined-in-short = { $room } foi lida como sala conjunta, formada por { $parts }. Se é uma sala independente, mude o seu nome.
 room-not-joined = { $room } foi tratada como sala independente, porque nem todas as suas partes estão na tabela. Se é uma sala conjunta, acrescente cada parte.
 room-without-seats = A sala { $room } está sem lugares, e não foi usada. Escreva-os, se ela deve ser.
 room-has-no-seats = A sala “{ $found }” está sem lugares na tabela de salas. Escreva-os.

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::directory::Directory;
 use crate::model::{CellRef, Room, RoomId};
 use crate::read::notation::Parsed;
+use crate::read::vocabulary::{self, Word};
 use crate::text::{Notice, msg};
 use crate::workbook::Value;
 
@@ -45,6 +46,11 @@ pub fn by_name(directory: &mut Directory, cells: &[CellRef], notices: &mut Vec<N
         let is_half_known = splits.iter().any(|pieces| pieces.contains(&None) && pieces.iter().any(Option::is_some));
         if parts.len() > 1 {
             directory.rooms[index].parts = parts;
+        } else if let Some(parts) = parts_in_short(directory, room) {
+            let names = parts.iter().map(|part| &directory.rooms[part.0].name).join(", ");
+            let message = msg!("room-joined-in-short", room = &room.name, parts = names);
+            notices.extend(cells.get(index).map(|cell| Notice::info(cell.clone(), message)));
+            directory.rooms[index].parts = parts;
         } else if let Some(cell) = cells.get(index).filter(|_| is_half_known) {
             notices.push(Notice::warning(cell.clone(), msg!("room-not-joined", room = &room.name)));
         }
@@ -53,9 +59,39 @@ pub fn by_name(directory: &mut Directory, cells: &[CellRef], notices: &mut Vec<N
 }
 
 fn pieces(directory: &Directory, room: &Room, marks: &[char]) -> Vec<Option<RoomId>> {
-    let find =
-        |piece: &str| directory.find_room(piece).or_else(|| directory.find_room(&format!("{} {piece}", room.building)));
-    room.name.split(marks).map(find).collect()
+    room.name.split(marks).map(|piece| find_beside(directory, room, piece)).collect()
+}
+
+fn find_beside(directory: &Directory, room: &Room, name: &str) -> Option<RoomId> {
+    directory.find_room(name).or_else(|| directory.find_room(&format!("{} {name}", room.building)))
+}
+
+/// `6-303/304`, `LT 101A/B` and `Salas 1, 2 e 3` give only the end of each later part.
+/// That is a guess, so the room must also be larger than every part.
+fn parts_in_short(directory: &Directory, room: &Room) -> Option<Vec<RoomId>> {
+    let is_and = |word: &str| word.chars().all(char::is_lowercase) && vocabulary::is(word, Word::And);
+    let marked = room.name.split(' ').map(|word| if is_and(word) { "," } else { word }).join(" ");
+    let mut pieces = marked.split(['/', '&', '+', ',']).map(str::trim).filter(|piece| !piece.is_empty());
+    let first = pieces.next()?;
+    let find = |name: &str| find_beside(directory, room, name);
+    let first = find(first).or_else(|| find(&first.replacen("s ", " ", 1)))?;
+    let mut parts = vec![first];
+    for piece in pieces {
+        let mut in_full = names_ending_in(&directory.rooms[first.0].name, piece).into_iter();
+        parts.push(in_full.find_map(|name| find(&name)).or_else(|| find(piece))?);
+    }
+    let is_smaller = |part: &RoomId| directory.is_open || directory.rooms[part.0].seats < room.seats;
+    (parts.len() > 1 && parts.iter().all_unique() && parts.iter().all(is_smaller)).then_some(parts)
+}
+
+/// The name with another number or letter in place of its last one.
+fn names_ending_in(name: &str, end: &str) -> Vec<String> {
+    let stems = if end.contains(|c: char| c.is_ascii_digit()) {
+        vec![name.trim_end_matches(|c: char| c.is_ascii_digit()), name.trim_end_matches(char::is_alphanumeric)]
+    } else {
+        name.strip_suffix(char::is_alphabetic).filter(|_| end.chars().count() == 1).into_iter().collect()
+    };
+    stems.into_iter().map(|stem| format!("{stem}{end}")).collect()
 }
 
 /// A part that is itself joined gives way to its own parts. A joined room is where its first part is, unless it says.

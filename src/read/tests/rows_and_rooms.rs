@@ -59,6 +59,27 @@ fn rooms_are_read_as_offices_list_them() {
 }
 
 #[test]
+fn a_joined_room_may_name_its_parts_in_short() {
+    let parts_of_last = |table: &str| {
+        let problem = problem(&format!("Sala;Lugares\n{table}{ONE_CLASS}"));
+        let parts = &problem.rooms.last().unwrap().parts;
+        parts.iter().map(|part| problem.rooms[part.0].name.as_str()).collect::<Vec<_>>().join("|")
+    };
+    for (table, wanted) in [
+        ("6-303;9\n6-304;9\n6-303/304;18", "6-303|6-304"),
+        ("LT 101A;9\nLT 101B;9\nLT 101A/B;18", "LT 101A|LT 101B"),
+        ("Room 9A;9\nRoom 10A;9\nRoom 9A & 10A;18", "Room 9A|Room 10A"),
+        ("Sala 1;9\nSala 2;9\nSala 3;9\nSalas 1, 2 e 3;27", "Sala 1|Sala 2|Sala 3"),
+        ("North;9\nSouth;9\nNorth and South;18", "North|South"),
+        // Rooms of their own: one is no larger than its "parts", and a word is not a number.
+        ("B1;9\nB2;9\nB1/2;9", "B1/2"),
+        ("Lab de Física;9\nLab de Química;9\nLab de Física e Química;18", "Lab de Física e Química"),
+    ] {
+        assert_eq!(parts_of_last(table), wanted);
+    }
+}
+
+#[test]
 fn seats_may_stand_only_beside_the_classes() {
     let table = "Course Code;Enrl;Pattern;Bldg;Room;Room Cap\na1;9;M 9-10;NH;1;30\nb1;9;T 9-10;SB;1;20\nc1;9;W 9-10;OFF;CAMP;99";
     assert_eq!(rooms(table), ["NH 1 30", "SB 1 20"]);
