@@ -24,21 +24,27 @@ pub fn read_xlsx(
     let package = Package::of(archive);
     for (name, hidden) in worksheets(book.sheets_metadata()) {
         collector.start_sheet(&name, hidden);
-        let marks = package.marks(archive, &name);
-        let mut cells = book.worksheet_cells_reader(&name).map_err(damaged)?;
-        let styles: Vec<CellStyle> = cells.styles().iter().map(cell_style).collect();
-        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            let (row, column) = cell.get_position();
-            if let Some(value) = value_of(cell.get_value().clone().into()) {
-                collector.put_styled(row, column, value, styles.get(style).copied().unwrap_or_default())?;
-            }
-        }
-        drop(cells);
+        let (added, marks) = rayon::join(|| add_cells(&mut book, &name, collector), || package.marks(archive, &name));
+        added?;
         if marks.may_have_formulas {
             add_uncalculated(&mut book, &name, &package, collector)?;
         }
         marks.hidden_rows.into_iter().for_each(|row| collector.hide_row(row));
-        add_merges(collector, book.merge_cells_by_sheet_name(&name).map_err(damaged)?);
+        if marks.may_have_merges {
+            add_merges(collector, book.merge_cells_by_sheet_name(&name).map_err(damaged)?);
+        }
+    }
+    Ok(())
+}
+
+fn add_cells(book: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, collector: &mut Collector) -> Result<(), Fault> {
+    let mut cells = book.worksheet_cells_reader(sheet).map_err(damaged)?;
+    let styles: Vec<CellStyle> = cells.styles().iter().map(cell_style).collect();
+    while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+        let (row, column) = cell.get_position();
+        if let Some(value) = value_of(cell.get_value().clone().into()) {
+            collector.put_styled(row, column, value, styles.get(style).copied().unwrap_or_default())?;
+        }
     }
     Ok(())
 }

@@ -20,6 +20,8 @@ pub struct Package {
 pub struct SheetMarks {
     pub hidden_rows: Vec<u32>,
     pub may_have_formulas: bool,
+    /// calamine parses the whole sheet again to find them.
+    pub may_have_merges: bool,
 }
 
 impl Package {
@@ -40,7 +42,7 @@ impl Package {
         Package { awaits_calculation, paths }
     }
 
-    /// Most sheets have neither mark, which a search of the bytes shows much sooner than parsing them does.
+    /// Most sheets have none of these marks, which a search of the bytes shows much sooner than parsing them does.
     pub fn marks(&self, archive: &mut ZipArchive<Cursor<&[u8]>>, sheet: &str) -> SheetMarks {
         let mut xml = Vec::new();
         let entry = self.paths.get(sheet).and_then(|path| archive.by_name(path).ok());
@@ -50,6 +52,7 @@ impl Package {
         SheetMarks {
             hidden_rows: if hides { hidden_rows(&xml) } else { Vec::new() },
             may_have_formulas: !is_read || has_any(&["<f>", "<f ", ":f>", ":f "]),
+            may_have_merges: !is_read || has_any(&["mergeCells"]),
         }
     }
 }
