@@ -169,8 +169,9 @@ impl<'a> Search<'a> {
         self.instance.meetings.len() <= tuning::FEW_MEETINGS
     }
 
+    /// A larger subproblem is trusted only on its first attempt, since later ones solve just a core.
     fn has_easy_lp(&self) -> bool {
-        self.is_small() && self.last_attempt != Attempt::LpTooHard
+        (self.is_small() || self.cycle == 0) && self.last_attempt != Attempt::LpTooHard
     }
 
     fn has_gained(&self, before: Score) -> bool {
