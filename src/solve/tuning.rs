@@ -18,9 +18,9 @@ pub const FEW_MEETINGS: usize = 350;
 pub const MOST_COLUMNS_FOR_EXACT: usize = 20_000;
 pub const MOST_MEETINGS_FOR_EXACT: usize = 1500;
 /// The most for an attempt before any local search.
-pub const MOST_COLUMNS_AT_FIRST: usize = 8000;
+pub const MOST_COLUMNS_AT_FIRST: usize = 10_000;
 /// Efforts are simplex iterations times the size of the model. A core does about 25 million a second.
-pub const FIRST_BUDGET: Budget = Budget { nodes: 30, effort: 5_000_000 };
+pub const FIRST_BUDGET: Budget = Budget { nodes: 30, effort: 12_000_000 };
 /// What else takes time, counted as iterations or as effort.
 pub const ITERATIONS_FOR_A_NODE: u64 = 10;
 pub const ITERATIONS_FOR_A_CUT: usize = 50;
