@@ -198,7 +198,7 @@ impl<'a> Search<'a> {
         let Some(core) = self.core() else { return };
         let exact =
             Exact { instance: self.instance, merged: self.merged, shortages: &self.shortages, control: self.control };
-        let budget = tuning::exact_budget(self.attempts);
+        let budget = tuning::exact_budget(self.attempts, self.cycle);
         self.attempts += 1;
         let is_small = self.is_small();
         let mut beside = self.best.clone();
@@ -238,6 +238,6 @@ impl<'a> Search<'a> {
             Core::everything(relaxed)
         };
 
-        Some(core).filter(|core| self.has_easy_lp() || core.size() <= tuning::most_columns(self.idle_cycles))
+        Some(core).filter(|core| self.has_easy_lp() || core.size() <= tuning::most_columns(self.cycle))
     }
 }
