@@ -147,7 +147,7 @@ pub fn tighten(model: &mut Model, most_effort: u64, control: &Control) -> Option
 
 fn with_row(solution: Solution, terms: Vec<(microlp::Variable, f64)>, limit: f64) -> Option<Solution> {
     // It inherits the time slice of the first LP, and so may pause.
-    let mut outcome = solution.add_constraint(terms, ComparisonOp::Le, limit).ok()?;
+    let (mut outcome, _) = solution.add_constraint(terms, ComparisonOp::Le, limit).ok()?;
     if !outcome.is_optimal() {
         outcome = outcome.resume_with(ResumeOptions::default()).ok()?;
     }
