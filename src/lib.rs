@@ -21,6 +21,7 @@ mod cli;
 mod icmc;
 mod job;
 mod model;
+mod package;
 #[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "built everywhere, so that tests cover it"))]
 mod page;
 mod read;

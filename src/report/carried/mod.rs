@@ -2,7 +2,6 @@
 //!
 //! Those of an .xlsx file are [`graft`]ed into the result whole. The others are written again from their [`values`].
 
-mod graft;
 mod names;
 mod own_columns;
 mod pen;
@@ -16,9 +15,9 @@ use rayon::prelude::*;
 use super::canvas::{Page, Written};
 use super::{Report, parameters};
 use crate::model::Origin;
+use crate::package::graft::{self, Losses, Scion};
 use crate::text::{Fact, Notice, msg};
 use crate::workbook::{Input, Package, Sheet};
-use graft::{Losses, Scion};
 pub use names::Names;
 
 /// The name that each of the input's sheets has in the result, and all the names that are then taken.

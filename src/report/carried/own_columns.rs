@@ -1,28 +1,12 @@
 //! The cells that the program owns in a class table: the assigned room, and the parts of the count.
 //! What was typed on the page goes into the result in the same way.
 
-use std::collections::BTreeMap;
-
 use itertools::Itertools;
 
 use crate::model::MeetingId;
+use crate::package::graft::{Additions, NewColumn};
 use crate::report::Report;
 use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Sheet, Value};
-
-/// What is written into one of the input's sheets.
-#[derive(Default)]
-pub struct Additions {
-    /// By row and column. Empty text clears a cell.
-    pub cells: BTreeMap<(u32, u32), Value>,
-    pub columns: Vec<NewColumn>,
-}
-
-pub struct NewColumn {
-    pub index: u32,
-    pub title: String,
-    /// As it was without its new columns.
-    pub table: Area,
-}
 
 pub fn additions(report: &Report, sheet: &Sheet, layouts: &[&Layout]) -> Additions {
     let mut additions = typed_on_the_page(sheet, layouts);

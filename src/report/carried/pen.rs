@@ -6,7 +6,7 @@ use itertools::Itertools;
 use rust_xlsxwriter::{Format, FormatAlign};
 use rustc_hash::FxHashMap;
 
-use super::own_columns::Additions;
+use crate::package::graft::Additions;
 use crate::report::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use crate::report::canvas::{Page, Written, style};
 use crate::workbook::{Area, Layout, Row, Sheet, Value};

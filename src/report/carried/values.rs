@@ -3,8 +3,8 @@
 use itertools::Itertools;
 use rust_xlsxwriter::{Format, IgnoreError};
 
-use super::own_columns::Additions;
 use super::pen::{Filled, Pen};
+use crate::package::graft::Additions;
 use crate::report::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use crate::report::canvas::{Page, Paper, Written};
 use crate::text::Language;

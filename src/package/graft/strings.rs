@@ -5,7 +5,7 @@ use std::fmt::Write;
 use anyhow::{Context, Result};
 use rustc_hash::FxHashMap;
 
-use super::xml::{DECLARATION, Element, Stream};
+use crate::package::xml::{DECLARATION, Element, Stream};
 
 pub struct Strings {
     /// The `si` elements, one after the other.

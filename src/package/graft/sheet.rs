@@ -6,10 +6,10 @@ use rustc_hash::FxHashSet;
 use super::cells::Cells;
 use super::donor::Donor;
 use super::loss::Loss;
-use super::package::Relationship;
 use super::stock::Stock;
-use super::xml::{DECLARATION, Element, Stream};
 use super::{Scion, widen};
+use crate::package::parts::Relationship;
+use crate::package::xml::{DECLARATION, Element, Stream};
 
 const KEPT_PARTS: [&str; 6] = ["hyperlink", "comments", "vmlDrawing", "drawing", "printerSettings", "image"];
 /// Their children stand each by itself. Any other element goes whole if it points to a part that is not kept.

@@ -7,12 +7,12 @@ use itertools::Itertools;
 use rust_xlsxwriter::utility::{column_name_to_number, row_col_to_cell};
 use rustc_hash::FxHashSet;
 
+use super::additions::{Additions, NewColumn};
 use super::donor::Donor;
 use super::loss::Loss;
 use super::stock::Stock;
 use super::styles::TEXT_FORMAT;
-use super::xml::{Element, Stream};
-use crate::report::carried::own_columns::{Additions, NewColumn};
+use crate::package::xml::{Element, Stream};
 use crate::workbook::Value;
 
 pub struct Cells<'s, 'd, 'k> {

@@ -4,17 +4,16 @@
 //! that it had, understood or not, but for what points to the rest of its file: styles and strings are renumbered, and
 //! formulas follow the sheets and names that were renamed. The first file also gives the theme and the default font.
 
+mod additions;
 mod cells;
 mod donor;
 mod formula;
 mod loss;
-mod package;
 mod sheet;
 mod stock;
 mod strings;
 mod styles;
 mod widen;
-mod xml;
 
 use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -23,8 +22,8 @@ use std::sync::Arc;
 use anyhow::{Context, Result, ensure};
 use itertools::Itertools;
 
-use super::own_columns::Additions;
 use crate::workbook::{Layout, Sheet};
+pub use additions::{Additions, NewColumn};
 use donor::Donor;
 use loss::Loss;
 use stock::Stock;

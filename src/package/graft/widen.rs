@@ -4,9 +4,9 @@
 
 use rust_xlsxwriter::utility::{cell_range, cell_range_absolute};
 
+use super::additions::{Additions, NewColumn};
 use super::cells::position_of;
-use super::xml::Element;
-use crate::report::carried::own_columns::{Additions, NewColumn};
+use crate::package::xml::Element;
 use crate::workbook::Area;
 
 /// In digits.

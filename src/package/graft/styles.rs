@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::xml::Element;
+use crate::package::xml::Element;
 
 /// Those below it are built in.
 const FIRST_CUSTOM_FORMAT: usize = 164;

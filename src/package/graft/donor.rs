@@ -7,11 +7,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::formula::Renames;
 use super::loss::Loss;
-use super::package::{Package, Relationship};
 use super::stock::Stock;
 use super::styles::Source;
-use super::xml::Element;
 use super::{SPREADSHEET_NAMESPACE, Scion, strings};
+use crate::package::parts::{Package, Relationship};
+use crate::package::xml::Element;
 
 const FORMULA_ELEMENTS: [&str; 7] =
     ["f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula", "definedName"];

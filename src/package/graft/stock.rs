@@ -8,10 +8,10 @@ use rustc_hash::FxHashSet;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::package::{Package, Relationship, relationships_part, relationships_path};
 use super::strings::Strings;
 use super::styles::{Source, Styles};
-use super::xml::{Element, Stream};
+use crate::package::parts::{Package, Relationship, relationships_part, relationships_path};
+use crate::package::xml::{Element, Stream};
 
 /// Far above the numbers in the names of the reports' own parts and tables.
 const FIRST_NUMBER: usize = 1000;
