@@ -24,7 +24,7 @@ use super::{Overrides, Refusal, earlier_result, explain, has_errors, ledgers, li
 use crate::icmc::enrolment::Enrolments;
 use crate::model::{Problem, Settings};
 use crate::text::{Language, Message, Notice, condense, msg};
-use crate::workbook::{Input, Layout, Missing, Package, Sheet, Standing};
+use crate::workbook::{Formatting, Input, Layout, Missing, Sheet, Standing};
 
 pub type LastYear<'a> = Option<&'a FxHashMap<String, u32>>;
 
@@ -66,7 +66,7 @@ fn take_choices(sheets: &mut Vec<Sheet>, notices: &mut Vec<Notice>) -> Choices {
         let is_ours = earlier_result::looks_like_report(sheet);
         let header_row = table.header_row;
         sheet.rows.retain(|row| row.index < header_row && !is_ours);
-        sheet.package = Package::None;
+        sheet.formatting = Formatting::None;
     }
     sheets.retain(Sheet::is_worth_keeping);
     all

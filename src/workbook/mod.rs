@@ -14,4 +14,4 @@ pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn};
 pub use ledger::{Ledger, LedgerKind};
 pub use lock::is_open_elsewhere;
 pub use number_style::NumberStyle;
-pub use sheet::{Area, Package, Row, Sheet, Value};
+pub use sheet::{Area, Formatting, Row, Sheet, Value};

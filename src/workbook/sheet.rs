@@ -110,14 +110,14 @@ pub struct Sheet {
     pub merges: Vec<Area>,
     /// The row and column of a formula that a script saved as 0 without calculating it.
     pub uncalculated: Option<(u32, u32)>,
-    pub package: Package,
+    pub formatting: Formatting,
     /// The row and column of each cell that was typed in on the page, and so is not in the package.
     pub typed: Vec<(u32, u32)>,
 }
 
 /// The file that holds a sheet's formatting and formulas.
 #[derive(Clone, Debug, Default)]
-pub enum Package {
+pub enum Formatting {
     /// It has none, as in a CSV file.
     #[default]
     None,
@@ -130,7 +130,7 @@ pub enum Package {
 impl Sheet {
     /// An empty one may still hold a picture, or be named by a formula.
     pub fn is_worth_keeping(&self) -> bool {
-        !self.rows.is_empty() || matches!(self.package, Package::OpenXml(_))
+        !self.rows.is_empty() || matches!(self.formatting, Formatting::OpenXml(_))
     }
 
     pub fn get(&self, row: u32, column: u32) -> Option<&Value> {

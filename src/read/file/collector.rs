@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::{Fault, name_of};
 use crate::model::Origin;
 use crate::read::limits;
-use crate::workbook::{Area, NumberStyle, Package, Row, Sheet, Value};
+use crate::workbook::{Area, Formatting, NumberStyle, Row, Sheet, Value};
 
 /// A CSV file, and a sheet that we carried over, hold errors as plain text.
 const ERRORS: [&str; 12] = [
@@ -23,7 +23,7 @@ pub struct CellStyle {
 }
 
 pub struct Collector {
-    pub package: Package,
+    pub formatting: Formatting,
     file: String,
     stem: String,
     sheets: Vec<Sheet>,
@@ -34,7 +34,14 @@ pub struct Collector {
 impl Collector {
     pub fn new(path: &Path) -> Collector {
         let stem = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Collector { package: Package::None, file: name_of(path), stem, sheets: Vec::new(), cells: 0, text_bytes: 0 }
+        Collector {
+            formatting: Formatting::None,
+            file: name_of(path),
+            stem,
+            sheets: Vec::new(),
+            cells: 0,
+            text_bytes: 0,
+        }
     }
 
     pub fn start_sheet(&mut self, name: &str, hidden: bool) {
@@ -43,7 +50,7 @@ impl Collector {
             origin,
             label: name.to_owned(),
             hidden,
-            package: self.package.clone(),
+            formatting: self.formatting.clone(),
             ..Sheet::default()
         });
     }

@@ -17,7 +17,7 @@ use zip::ZipArchive;
 
 use super::limits;
 use crate::text::{Message, msg};
-use crate::workbook::{Package, Sheet};
+use crate::workbook::{Formatting, Sheet};
 use collector::{CellStyle, Collector};
 
 const WORKBOOK_EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xls", "xlsb", "ods"];
@@ -90,7 +90,7 @@ pub fn parse(path: &Path, bytes: &[u8]) -> Result<Loaded, Message> {
     let packed = bytes.starts_with(b"PK\x03\x04");
     let compound = bytes.starts_with(b"\xD0\xCF\x11\xE0");
     if packed || compound {
-        collector.package = Package::Other;
+        collector.formatting = Formatting::Other;
     }
     // A damaged file can make a parser panic, which is the file's fault and must be reported as such.
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| match (packed, compound) {
@@ -123,7 +123,7 @@ fn read_package(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
     } else if has("word/document.xml") || has("ppt/presentation.xml") {
         Err(Fault::NotAWorkbook(msg!("kind-document")))
     } else if has("[Content_Types].xml") {
-        collector.package = Package::OpenXml(bytes.into());
+        collector.formatting = Formatting::OpenXml(bytes.into());
         excel::read_xlsx(bytes, &mut archive, collector)
     } else {
         Err(Fault::NotAWorkbook(msg!("kind-archive")))

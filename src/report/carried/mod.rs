@@ -17,7 +17,7 @@ use super::{Report, parameters};
 use crate::model::Origin;
 use crate::package::graft::{self, Losses, Scion};
 use crate::text::{Fact, Notice, msg};
-use crate::workbook::{Input, Package, Sheet};
+use crate::workbook::{Formatting, Input, Sheet};
 pub use names::Names;
 
 /// The name that each of the input's sheets has in the result, and all the names that are then taken.
@@ -64,7 +64,7 @@ pub fn assemble(report: &Report, drawing: Drawing) -> Written<Assembled> {
 }
 
 fn notices(input: &Input, failed: &[String], losses: &Losses) -> Vec<Notice> {
-    let of_other_formats = input.sheets.iter().filter(|sheet| matches!(sheet.package, Package::Other));
+    let of_other_formats = input.sheets.iter().filter(|sheet| matches!(sheet.formatting, Formatting::Other));
     let mut notices = Vec::new();
     for file in of_other_formats.map(|sheet| &sheet.origin.file).unique() {
         notices.push(Notice::info(None, msg!("kept-values-of-format", file = file)));
@@ -83,8 +83,8 @@ fn scions<'a>(report: &Report<'a>, failed: &[String]) -> Vec<Scion<'a>> {
     let input = report.input;
     let scion = |(name, sheet): (String, &'a Sheet)| {
         let layouts = input.layouts.iter().filter(|layout| Arc::ptr_eq(&layout.origin, &sheet.origin)).collect_vec();
-        let package = match &sheet.package {
-            Package::OpenXml(bytes) if !failed.contains(&sheet.origin.file) => Some(bytes),
+        let package = match &sheet.formatting {
+            Formatting::OpenXml(bytes) if !failed.contains(&sheet.origin.file) => Some(bytes),
             _ => None,
         };
         Scion { name, sheet, package, additions: own_columns::additions(report, sheet, &layouts), layouts }
