@@ -210,6 +210,18 @@ impl<'a> Stream<'a> {
         }
     }
 
+    /// Goes on to just inside the root's child of this name.
+    pub fn enter(&mut self, local_name: &str) -> Result<()> {
+        self.next_start()?;
+        while let Some(start) = self.next_start()? {
+            if start.is(local_name) {
+                return Ok(());
+            }
+            self.finish(start)?;
+        }
+        bail!("no {local_name}")
+    }
+
     /// Reads the content of the element that has just started.
     pub fn finish(&mut self, mut element: Element) -> Result<Element> {
         while let Some(child) = self.next_element()? {
@@ -226,7 +238,22 @@ impl<'a> Stream<'a> {
     }
 }
 
-fn start_of(tag: &BytesStart) -> Result<Element> {
+/// Every opening tag, for a quick look through a long part.
+pub fn tags(xml: &[u8]) -> impl Iterator<Item = Result<BytesStart<'_>>> {
+    let mut reader = Reader::from_reader(xml);
+    std::iter::from_fn(move || {
+        loop {
+            match reader.read_event() {
+                Ok(Event::Start(tag) | Event::Empty(tag)) => return Some(Ok(tag)),
+                Ok(Event::Eof) => return None,
+                Ok(_) => {}
+                Err(error) => return Some(Err(error.into())),
+            }
+        }
+    })
+}
+
+pub fn start_of(tag: &BytesStart) -> Result<Element> {
     let mut element = Element::new(tag.name().as_ref());
     for attribute in tag.attributes().with_checks(false) {
         let attribute = attribute?;

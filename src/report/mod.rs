@@ -132,7 +132,9 @@ impl<'a> Report<'a> {
             View::Occupancy => occupancy::draw(self).map(Some),
             View::RoomChanges => room_changes::draw(self),
             View::Notices => notices::draw(self),
-            View::Reading => reading::draw(self.input, &carried::names(self.input).0, &self.purpose(view)).map(Some),
+            View::Reading => {
+                reading::draw(self.input, &carried::SheetNames::of(self.input).of_input, &self.purpose(view)).map(Some)
+            }
             View::Comparison => comparison::draw(self),
             View::ByRoom => timetables::by_room(self),
             View::ByProgramme => timetables::by_programme(self),

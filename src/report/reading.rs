@@ -40,10 +40,11 @@ pub fn draw(input: &Input, sheet_names: &[String], purpose: &str) -> Written<Pag
         page.text(Page::TOP, column, &language.word(id), &style::header())?;
     }
     let listed = input.columns.iter().filter(|column| !column.is_ours).sorted_by_key(|column| column.doubt.is_none());
+    let positions = input.sheet_positions();
     let mut row = Page::TOP;
     for column in listed {
         row += 1;
-        let sheet = input.sheets.iter().position(|sheet| sheet.origin == column.cell.origin);
+        let sheet = positions.of(&column.cell.origin);
         draw_row(
             &mut page,
             row,

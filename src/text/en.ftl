@@ -304,7 +304,14 @@ quality-fewest-with-priority = With the fixed and priority meetings served first
 costs-differ = The search counted a cost of { $solver }, but the check counted { $audit }. The allocation breaks no rule, but a better one may exist. This is a fault in ensala: please send this file to whoever maintains it.
 search-cut-short = The search was cut short: part of it failed or could not start. The allocation breaks no rule, but a better one may exist. Close other programs and try again.
 kept-values-of-format = The sheets of { $file } are here with their values, but without their formatting and formulas. To keep those too, save that file as .xlsx first.
-kept-values-only = The formatting and formulas of { $file } could not be carried over, so its sheets are here with their values alone. Opening it in Excel and saving it as .xlsx usually mends this.
+kept-values-of-strict = { $file } is in the Strict Open XML format, so its sheets are here with their values alone. To keep their formatting and formulas too, save it as an ordinary Excel Workbook (.xlsx) first.
+kept-values-only = The formatting and formulas of { $file } could not be carried over into a sound workbook, so its sheets are here with their values alone. Opening it in Excel and saving it as .xlsx usually mends this. (Cause: { $detail })
+old-and-new = “{ $old }” is now “{ $new }”
+sheets-renamed = A report or another sheet has the name that a sheet of { $file } had, so in the result { $changes }. Nothing on it has changed.
+named-in-text = This formula names “{ $old }” in quotes, but in the result that is called “{ $new }”. Change the name in the formula.
+named-in-text-of-file = The formula of a defined name, a validation or a conditional format in { $file } names “{ $old }” in quotes, but in the result that is called “{ $new }”. Change the name in the formula.
+not-printed = The new column is outside this sheet's print area, which leaves out the table's last columns. To print it, widen the area under Page Layout.
+dates-recounted = { $file } counts its dates from 1904, and the result from 1900. Its dates are the same days, but check any formula or conditional format that has a date typed as a plain number.
 not-kept = The result does not keep these things from { $file }: { $things }. They are still in that file.
 lost-macros = macros
 lost-pivot-tables = pivot tables (their values stay)
@@ -315,6 +322,11 @@ lost-pictures-in-cells = pictures inside cells
 lost-conversations = replies to comments (they stay as notes)
 lost-outside-formulas = formulas that point outside the result (their values stay)
 lost-overwritten-formulas = formulas in the columns that ensala fills
+lost-theme-colours = the automatic colours of charts and tables, which now follow the first file's theme
+lost-protection = the workbook's protection, which is taken from the first file (that of its sheets stays)
+lost-iteration = iterative calculation, which is taken from the first file
+lost-precision = the setting for precision as displayed, which is taken from the first file
+lost-manual-calculation = manual calculation (the result calculates by itself)
 quality-maybe-more =
     { $count ->
         [one] Another allocation might place { $count } more meeting, at most.

@@ -304,7 +304,14 @@ quality-fewest-with-priority = Atendidas primeiro as aulas fixas e as prioritár
 costs-differ = A busca contou um custo de { $solver }, mas a conferência contou { $audit }. A alocação não quebra nenhuma regra, mas pode haver uma melhor. É uma falha do ensala: envie este arquivo a quem cuida dele.
 search-cut-short = A busca foi interrompida: parte dela falhou ou não pôde começar. A alocação não quebra nenhuma regra, mas pode haver uma melhor. Feche outros programas e tente de novo.
 kept-values-of-format = As planilhas de { $file } estão aqui com os valores, mas sem a formatação e as fórmulas. Para mantê-las também, salve antes esse arquivo como .xlsx.
-kept-values-only = Não foi possível trazer a formatação e as fórmulas de { $file }, e as planilhas dele estão aqui só com os valores. Abrir o arquivo no Excel e salvá-lo como .xlsx costuma resolver.
+kept-values-of-strict = { $file } está no formato Strict Open XML, e as planilhas dele estão aqui só com os valores. Para manter também a formatação e as fórmulas, salve-o antes como Pasta de Trabalho do Excel (.xlsx) comum.
+kept-values-only = Não foi possível trazer a formatação e as fórmulas de { $file } sem danificar o resultado, e as planilhas dele estão aqui só com os valores. Abrir o arquivo no Excel e salvá-lo como .xlsx costuma resolver. (Causa: { $detail })
+old-and-new = “{ $old }” agora é “{ $new }”
+sheets-renamed = Um relatório ou outra planilha tem o nome que uma planilha de { $file } tinha. Por isso, no resultado, { $changes }. O conteúdo não mudou.
+named-in-text = Esta fórmula cita “{ $old }” entre aspas, mas no resultado o nome é “{ $new }”. Troque o nome na fórmula.
+named-in-text-of-file = A fórmula de um nome definido, de uma validação ou de uma formatação condicional de { $file } cita “{ $old }” entre aspas, mas no resultado o nome é “{ $new }”. Troque o nome na fórmula.
+not-printed = A coluna nova está fora da área de impressão desta planilha, que deixa de fora as últimas colunas da tabela. Para imprimi-la, amplie a área em Layout da Página.
+dates-recounted = { $file } conta as datas a partir de 1904, e o resultado, de 1900. Os dias são os mesmos, mas confira fórmulas e formatações condicionais que tenham uma data digitada como número.
 not-kept = O resultado não mantém estas coisas de { $file }: { $things }. Elas continuam nesse arquivo.
 lost-macros = macros
 lost-pivot-tables = tabelas dinâmicas (os valores ficam)
@@ -315,6 +322,11 @@ lost-pictures-in-cells = figuras dentro de células
 lost-conversations = conversas nos comentários (ficam como anotações)
 lost-outside-formulas = fórmulas que apontam para fora do resultado (os valores ficam)
 lost-overwritten-formulas = fórmulas nas colunas que o ensala preenche
+lost-theme-colours = as cores automáticas de gráficos e tabelas, que agora seguem o tema do primeiro arquivo
+lost-protection = a proteção da pasta de trabalho, que vem do primeiro arquivo (a das planilhas fica)
+lost-iteration = o cálculo iterativo, que vem do primeiro arquivo
+lost-precision = a opção de precisão conforme exibido, que vem do primeiro arquivo
+lost-manual-calculation = o cálculo manual (o resultado calcula sozinho)
 quality-maybe-more =
     { $count ->
         [one] Outra alocação talvez dê sala a mais { $count } aula, no máximo.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Layout, Ledger, Sheet};
+use super::{Layout, Ledger, Sheet, SheetPositions};
 use crate::model::{CellRef, Details, Meeting, Parameter, Period, Problem, RoomId, Slot, Time};
 use crate::text::{Fact, Language, Message, Notice, msg};
 
@@ -135,6 +135,22 @@ impl Input {
         let problem = &self.problem;
         let wanted = problem.meeting_ids().map(|id| (problem.class_name(id), &problem[id], Standing::Wanted));
         wanted.chain(self.set_aside.iter().map(|aside| (aside.class.as_str(), &aside.meeting, aside.standing)))
+    }
+
+    pub fn sheet_positions(&self) -> SheetPositions {
+        SheetPositions::of_all(&self.sheets)
+    }
+
+    /// The tables on each of the sheets.
+    pub fn layouts_by_sheet(&self) -> Vec<Vec<&Layout>> {
+        let positions = self.sheet_positions();
+        let mut by_sheet = vec![Vec::new(); self.sheets.len()];
+        for layout in &self.layouts {
+            if let Some(sheet) = positions.of(&layout.origin) {
+                by_sheet[sheet].push(layout);
+            }
+        }
+        by_sheet
     }
 
     pub fn is_usable(&self) -> bool {

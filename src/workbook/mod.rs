@@ -9,9 +9,10 @@ mod pins;
 mod sheet;
 pub mod stamp;
 
+pub use crate::package::Area;
 pub use input::{ColumnReading, Input, Missing, SetAside, Standing, UnreadMeeting};
 pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn};
 pub use ledger::{Ledger, LedgerKind};
 pub use lock::is_open_elsewhere;
 pub use number_style::NumberStyle;
-pub use sheet::{Area, Formatting, Row, Sheet, Value};
+pub use sheet::{Formatting, Row, Sheet, SheetPositions, Value};

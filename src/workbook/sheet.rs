@@ -4,9 +4,11 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use chrono::{Days, NaiveDate};
+use rustc_hash::FxHashMap;
 
 use super::NumberStyle;
 use crate::model::{CellRef, Origin, Time};
+use crate::package::{Area, Package};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -63,15 +65,6 @@ impl Value {
     }
 }
 
-/// A rectangle of cells, its last row and column included.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Area {
-    pub top: u32,
-    pub left: u32,
-    pub bottom: u32,
-    pub right: u32,
-}
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
     pub index: u32,
@@ -122,7 +115,9 @@ pub enum Formatting {
     #[default]
     None,
     /// The whole of an .xlsx or .xlsm file.
-    OpenXml(Arc<[u8]>),
+    OpenXml(Arc<Package>),
+    /// One of those whose values could be read, but not its structure, and why.
+    Damaged(String),
     /// An .xls, .xlsb or .ods file, of which only the values can be carried over.
     Other,
 }
@@ -153,5 +148,18 @@ impl Sheet {
 
     pub fn cell(&self, row: u32, column: u32) -> CellRef {
         CellRef { origin: self.origin.clone(), row, column }
+    }
+}
+
+/// Finds the sheet that a cell or a table is on. Two files may have the same name, so it goes by identity.
+pub struct SheetPositions(FxHashMap<*const Origin, usize>);
+
+impl SheetPositions {
+    pub fn of_all(sheets: &[Sheet]) -> SheetPositions {
+        SheetPositions(sheets.iter().map(|sheet| Arc::as_ptr(&sheet.origin)).zip(0..).collect())
+    }
+
+    pub fn of(&self, origin: &Arc<Origin>) -> Option<usize> {
+        self.0.get(&Arc::as_ptr(origin)).copied()
     }
 }

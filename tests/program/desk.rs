@@ -86,6 +86,13 @@ impl Desk {
         self.open_result(&run.stdout)
     }
 
+    /// Saves `out.xlsx`, which may have formulas anywhere, and gives the JSON.
+    pub fn drop(&self, files: &[&str]) -> Value {
+        let run = self.run(&[files, &["-o", "out.xlsx", "--json"]].concat());
+        assert_eq!(run.code, 0, "{}{}", run.stdout, run.stderr);
+        serde_json::from_str(&run.stdout).unwrap()
+    }
+
     /// Whether or not every meeting has a room.
     pub fn any_result(&self, arguments: &[&str]) -> (Value, Book) {
         self.open_result(&self.run(&[arguments, &["--json"]].concat()).stdout)
@@ -215,6 +222,15 @@ impl Book {
 
 pub fn assert_cost(json: &Value, cost: f64) {
     assert!((json["cost"].as_f64().unwrap() - cost).abs() < 1e-6, "{json} should cost {cost}");
+}
+
+pub fn notice_ids(json: &Value) -> Vec<&str> {
+    json["notices"].as_array().unwrap().iter().map(|notice| notice["id"].as_str().unwrap()).collect()
+}
+
+/// The text of the first notice with this id.
+pub fn said<'a>(json: &'a Value, id: &str) -> &'a str {
+    notice(json, id).unwrap_or_else(|| panic!("no {id} in {json}"))["message"].as_str().unwrap()
 }
 
 pub fn notice<'a>(json: &'a Value, id: &str) -> Option<&'a Value> {

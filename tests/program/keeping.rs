@@ -1,37 +1,10 @@
 //! The user's own sheets in the result. `.ci/formatting.py` checks each trait with another reader.
 #![allow(clippy::unwrap_used)]
 
-use std::io::Read;
-
-use rust_xlsxwriter::{Format, Formula, Table, TableColumn, Workbook, Worksheet};
+use rust_xlsxwriter::{Format, Formula, Table, TableColumn, Workbook};
 
 use crate::desk::*;
-
-fn sheet<'a>(book: &'a mut Workbook, name: &str, rows: &str) -> &'a mut Worksheet {
-    let sheet = book.add_worksheet().set_name(name).unwrap();
-    for (row, line) in (0..).zip(rows.lines()) {
-        for (column, text) in (0..).zip(line.split(';')).filter(|(_, text)| !text.is_empty()) {
-            sheet.write_string(row, column, text).unwrap();
-        }
-    }
-    sheet
-}
-
-/// The parts of a saved file whose names start so, one after the other.
-fn parts(desk: &Desk, file: &str, start: &str) -> String {
-    let mut archive = zip::ZipArchive::new(std::fs::File::open(desk.path(file)).unwrap()).unwrap();
-    let mut text = String::new();
-    for index in 0..archive.len() {
-        let mut part = archive.by_index(index).unwrap();
-        if part.name().unwrap().starts_with(start) {
-            part.read_to_string(&mut text).unwrap();
-        }
-    }
-    text
-}
-
-const ROOMS: &str = "Sala;Lugares\nA;40\nB;60";
-const CLASSES: &str = "Disciplina;Inscritos;Horário\na;30;Seg 8h-10h\nb;50;Seg 8h-10h";
+use crate::xlsx::{CLASSES, ROOMS, parts, sheet};
 
 #[test]
 fn formulas_follow_a_renamed_sheet_and_those_that_point_outside_are_named_once() {
@@ -47,7 +20,7 @@ fn formulas_follow_a_renamed_sheet_and_those_that_point_outside_are_named_once()
     book.save(desk.path("in.xlsx")).unwrap();
     let (json, result) = desk.result(&["in.xlsx", "-o", "out.xlsx"], 0);
     let sheets = parts(&desk, "out.xlsx", "xl/worksheets/sheet");
-    assert!(sheets.contains("Grade (2)&apos;!A1") && !sheets.contains("Fora"));
+    assert!(sheets.contains("Grade (2)'!A1") && !sheets.contains("Fora"));
     assert_eq!(result.text(SHEET_WITH_FORMULAS).matches("minha").count(), 3);
     assert!(notice(&json, "not-kept").is_some() && result.text("Avisos").matches("apontam para fora").count() == 1);
 }

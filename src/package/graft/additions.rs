@@ -2,14 +2,21 @@
 
 use std::collections::BTreeMap;
 
-use crate::workbook::{Area, Value};
+use crate::package::{Area, Position};
 
-/// What is written into one of the input's sheets.
 #[derive(Default)]
 pub struct Additions {
-    /// By row and column. Empty text clears a cell.
-    pub cells: BTreeMap<(u32, u32), Value>,
+    pub cells: BTreeMap<Position, Content>,
+    /// Those of the cells that said something else before.
+    pub changed: Vec<Position>,
     pub columns: Vec<NewColumn>,
+}
+
+#[derive(Clone)]
+pub enum Content {
+    /// Empty text clears a cell.
+    Text(String),
+    Number(f64),
 }
 
 pub struct NewColumn {
@@ -17,4 +24,10 @@ pub struct NewColumn {
     pub title: String,
     /// As it was without its new columns.
     pub table: Area,
+}
+
+impl Additions {
+    pub fn touch(&self, area: Area) -> bool {
+        self.cells.range((area.top, area.left)..=(area.bottom, area.right)).any(|(&cell, _)| area.contains(cell))
+    }
 }

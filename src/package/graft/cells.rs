@@ -4,101 +4,114 @@ use std::ops::Range;
 
 use anyhow::{Context, Result};
 use itertools::Itertools;
-use rust_xlsxwriter::utility::{column_name_to_number, row_col_to_cell};
-use rustc_hash::FxHashSet;
+use rust_xlsxwriter::utility::row_col_to_cell;
 
-use super::additions::{Additions, NewColumn};
+use super::additions::{Content, NewColumn};
 use super::donor::Donor;
 use super::loss::Loss;
+use super::rows::{self, SharedFormulas};
 use super::stock::Stock;
 use super::styles::TEXT_FORMAT;
+use super::{Scion, dates};
+use crate::package::Position;
 use crate::package::xml::{Element, Stream};
-use crate::workbook::Value;
 
-pub struct Cells<'s, 'd, 'k> {
+pub struct Cells<'s, 'd> {
+    pub scion: &'s Scion<'s>,
+    /// Its position in its own file.
+    pub sheet: usize,
     pub donor: &'s mut Donor<'d>,
-    pub stock: &'s mut Stock<'k>,
-    pub additions: &'s Additions,
+    pub stock: &'s mut Stock,
     /// The shared formulas whose first cell lost its own.
-    pub dropped_formulas: FxHashSet<usize>,
+    pub orphaned: SharedFormulas,
 }
 
-/// The row and column of `B7`, from 0.
-pub fn position_of(reference: &str) -> Option<(u32, u32)> {
-    let reference = reference.replace('$', "");
-    let (letters, digits) = reference.split_at(reference.find(|c: char| !c.is_ascii_uppercase())?);
-    let row = digits.parse::<u32>().ok()?.checked_sub(1)?;
-    let is_on_a_sheet = (1..=2).contains(&letters.len()) || (letters.len() == 3 && letters <= "XFD");
-    is_on_a_sheet.then(|| (row, column_name_to_number(letters).into()))
-}
-
-impl Cells<'_, '_, '_> {
+impl Cells<'_, '_> {
     /// The stream is inside `parent`, the `sheetData`.
     pub fn copy_rows(&mut self, parent: &Element, stream: &mut Stream, xml: &mut String) -> Result<()> {
-        let mut number = 0;
+        let mut next = 0;
         while let Some(mut row) = stream.next_element()? {
-            let above = number;
-            number = row.number("r").unwrap_or(above + 1);
-            self.add_rows(parent, above as u32..number.saturating_sub(1) as u32, xml);
+            let index = rows::index_of(&row, next);
+            self.add_rows(parent, next..index, xml);
+            next = index.saturating_add(1);
             if let Some(style) = row.number("s") {
                 row.set("s", self.stock.styles.cell_format(&mut self.donor.styles, style));
             }
-            for cell in row.children.iter_mut().filter(|cell| cell.is("c")) {
-                self.carry(cell)?;
+            let columns = rows::columns_of(&row);
+            for (cell, &column) in row.children.iter_mut().filter(|cell| cell.is("c")).zip(&columns) {
+                self.carry_formula(cell, (index, column));
+                self.carry_value(cell, (index, column))?;
             }
-            self.add_own_cells(&mut row, number.saturating_sub(1) as u32);
+            self.add_own_cells(&mut row, index, columns);
             row.write(xml);
         }
-        self.add_rows(parent, number as u32..u32::MAX, xml);
+        self.add_rows(parent, next..u32::MAX, xml);
         Ok(())
     }
 
     /// Writes those of these rows, which the sheet lacks, that have something added.
     fn add_rows(&mut self, parent: &Element, indices: Range<u32>, xml: &mut String) {
-        let from_first = self.additions.cells.range((indices.start, 0)..).map(|(&(row, _), _)| row);
+        let from_first = self.scion.additions.cells.range((indices.start, 0)..).map(|(&(row, _), _)| row);
         for index in from_first.take_while(|&row| row < indices.end).dedup() {
             let mut row = parent.sibling("row").with("r", index + 1);
-            self.add_own_cells(&mut row, index);
+            self.add_own_cells(&mut row, index, Vec::new());
             row.write(xml);
         }
     }
 
-    fn carry(&mut self, cell: &mut Element) -> Result<()> {
+    fn carry_value(&mut self, cell: &mut Element, position: Position) -> Result<()> {
         let style = self.stock.styles.cell_format(&mut self.donor.styles, cell.number("s").unwrap_or(0));
         if style > 0 || cell.get("s").is_some() {
             cell.set("s", style);
         }
-        // They point into the workbook's metadata, which is not kept.
-        cell.attributes.retain(|(key, _)| key != "cm" && key != "vm");
-        if cell.has("t", "s")
+        // It points to a picture or a linked value, which is not kept.
+        cell.unset("vm");
+        if self.donor.stale.has(self.sheet, position) {
+            cell.children.retain(|child| child.is("f"));
+            cell.unset("t");
+        } else if cell.has("t", "s")
             && let Some(value) = cell.child_mut("v")
         {
             let item = self.donor.strings.get(value.text().trim().parse::<usize>()?).context("no such string")?;
             value.set_text(&self.stock.strings.add(item).to_string());
-        }
-        let Some(formula) = cell.child_mut("f") else { return Ok(()) };
-        let is_orphan = formula.number("si").is_some_and(|shared| self.dropped_formulas.contains(&shared));
-        match self.donor.renames.apply(&formula.text()).filter(|_| !is_orphan) {
-            Some(carried) => formula.set_text(&carried),
-            None => self.drop_formula(cell, Loss::OutsideFormulas),
+        } else if let Some(text) = cell.child_mut("is") {
+            self.donor.styles.colours.write_out(text);
+        } else if self.donor.has_dates_to_recount && self.scion.dates.binary_search(&position).is_ok() {
+            cell.child_mut("v").into_iter().for_each(dates::recount);
         }
         Ok(())
     }
 
-    fn drop_formula(&mut self, cell: &mut Element, loss: Loss) {
-        let Some(formula) = cell.child("f") else { return };
-        self.dropped_formulas.extend(formula.number("si").filter(|_| formula.get("ref").is_some()));
-        self.donor.losses.insert(loss);
-        cell.children.retain(|child| !child.is("f"));
+    fn carry_formula(&mut self, cell: &mut Element, position: Position) {
+        let is_dynamic_array = cell.get("cm").is_some();
+        cell.unset("cm");
+        let Some(formula) = cell.child_mut("f") else { return };
+        if let Some(text) = self.orphaned.spelt_out(formula, position) {
+            formula.attributes.clear();
+            formula.set_text(&text);
+        }
+        let carried = if self.scion.additions.touch(rows::filled_by(formula, position)) {
+            self.donor.lose(Loss::OverwrittenFormulas);
+            None
+        } else {
+            self.donor.formula(&formula.text(), Some(self.sheet), Some(position))
+        };
+        let Some(carried) = carried else {
+            self.orphaned.note(formula, position);
+            return cell.children.retain(|child| !child.is("f"));
+        };
+        formula.set_text(&carried);
+        if is_dynamic_array {
+            cell.set("cm", self.stock.dynamic_array_mark());
+        }
     }
 
-    fn add_own_cells(&mut self, row: &mut Element, index: u32) {
-        let own = self.additions.cells.range((index, 0)..=(index, u32::MAX));
+    fn add_own_cells(&mut self, row: &mut Element, index: u32, mut columns: Vec<u32>) {
+        let own = self.scion.additions.cells.range((index, 0)..=(index, u32::MAX));
         if own.clone().next().is_none() {
             return;
         }
         row.unset("spans");
-        let mut columns = columns_of(row);
         for (&(_, column), value) in own {
             let position = columns.binary_search(&column).unwrap_or_else(|position| {
                 columns.insert(position, column);
@@ -107,12 +120,12 @@ impl Cells<'_, '_, '_> {
             });
             let is_of_this_table =
                 |new: &&NewColumn| new.index == column && (new.table.top..=new.table.bottom).contains(&index);
-            let new = self.additions.columns.iter().find(is_of_this_table);
+            let new = self.scion.additions.columns.iter().find(is_of_this_table);
             if new.is_some() || row.children[position].get("s").is_none() {
                 let beside = new.map_or(column.saturating_sub(1), |new| new.table.right);
                 let style = columns.binary_search(&beside).ok().and_then(|beside| row.children[beside].number("s"));
                 // As text, a room called 5-10 does not turn into a date when the cell is edited.
-                let number_format = if matches!(value, Value::Text(_)) { TEXT_FORMAT } else { 0 };
+                let number_format = if matches!(value, Content::Text(_)) { TEXT_FORMAT } else { 0 };
                 row.children[position]
                     .set("s", self.stock.styles.with_number_format(style.unwrap_or(0), number_format));
             }
@@ -124,28 +137,18 @@ impl Cells<'_, '_, '_> {
         }
     }
 
-    fn fill(&mut self, cell: &mut Element, value: &Value) {
-        self.drop_formula(cell, Loss::OverwrittenFormulas);
+    fn fill(&mut self, cell: &mut Element, value: &Content) {
         cell.children.clear();
         cell.unset("t");
         let mut content = cell.sibling("v");
         match value {
-            Value::Text(text) if text.is_empty() => return,
-            Value::Text(text) => {
+            Content::Text(text) if text.is_empty() => return,
+            Content::Text(text) => {
                 cell.set("t", "s");
                 content.set_text(&self.stock.strings.add_text(text).to_string());
             }
-            number => content.set_text(&number.shown()),
+            Content::Number(number) => content.set_text(&number.to_string()),
         }
         cell.children.push(content);
     }
-}
-
-fn columns_of(row: &Element) -> Vec<u32> {
-    let mut columns: Vec<u32> = Vec::new();
-    for cell in row.children.iter().filter(|cell| cell.is("c")) {
-        let written = cell.get("r").and_then(|reference| position_of(&reference)).map(|(_, column)| column);
-        columns.push(written.unwrap_or_else(|| columns.last().map_or(0, |last| last + 1)));
-    }
-    columns
 }

@@ -2,207 +2,172 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Context, Result, ensure};
-use rustc_hash::{FxHashMap, FxHashSet};
+use anyhow::{Context, Result};
+use rustc_hash::FxHashMap;
 
-use super::formula::Renames;
+use super::colours::Colours;
 use super::loss::Loss;
+use super::renames::Renames;
+use super::stale::Stale;
 use super::stock::Stock;
 use super::styles::Source;
-use super::{SPREADSHEET_NAMESPACE, Scion, strings};
+use super::{Finding, Remark};
 use crate::package::parts::{Package, Relationship};
 use crate::package::xml::Element;
+use crate::package::{Position, formula};
 
-const FORMULA_ELEMENTS: [&str; 7] =
-    ["f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula", "definedName"];
+const FORMULA_ELEMENTS: [&str; 6] =
+    ["f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula"];
+/// The parts that may have formulas or colours in them.
+const REWRITTEN_PARTS: [&str; 5] = ["chart", "chartEx", "drawing", "chartUserShapes", "comments"];
 
 pub struct Donor<'a> {
-    pub package: Package<'a>,
+    pub package: &'a Package,
     pub styles: Source,
     pub strings: Vec<String>,
-    pub renames: Renames,
-    pub losses: BTreeSet<Loss>,
+    pub renames: Renames<'a>,
+    pub stale: Stale,
     pub is_main: bool,
+    pub has_dates_to_recount: bool,
+    /// The position of the scion that is being grafted.
+    pub at_work: usize,
+    pub remarks: BTreeSet<Remark>,
     /// Where each part has gone, since sheets may share a picture.
-    copies: FxHashMap<String, String>,
+    pub copies: FxHashMap<String, String>,
 }
 
-impl<'a> Donor<'a> {
-    pub fn open(bytes: &'a [u8], is_main: bool) -> Result<Donor<'a>> {
-        let mut package = Package::open(bytes)?;
-        ensure!(package.workbook.attributes.iter().any(|(_, value)| value == SPREADSHEET_NAMESPACE), "Strict Open XML");
-        let style_sheet = package.path_of("styles").map(|path| package.element(&path)).transpose()?.unwrap_or_default();
-        let theme = package.path_of("theme").filter(|_| !is_main).and_then(|path| package.element(&path).ok());
-        let styles = if is_main { Source::main(&style_sheet) } else { Source::other(&style_sheet, theme.as_ref()) };
-        let strings = match package.path_of("sharedStrings") {
-            Some(path) => strings::items(&package.text(&path)?, |item| styles.detach_from_theme(item))?,
-            None => Vec::new(),
-        };
-        let losses = package.relationships.iter().filter_map(|found| Loss::of_part(&found.kind)).collect();
-        Ok(Donor {
-            package,
-            styles,
-            strings,
-            renames: Renames::default(),
-            losses,
-            is_main,
-            copies: FxHashMap::default(),
-        })
+/// A file's style sheet, and the colours that it numbers.
+pub fn styles_of(package: &Package) -> Result<(Element, Colours)> {
+    let styles = package.path_of("styles").map(|path| package.element(&path)).transpose()?.unwrap_or_default();
+    let theme = package.path_of("theme").and_then(|path| package.element(&path).ok());
+    let colours = Colours::of(&styles, theme.as_ref());
+    Ok((styles, colours))
+}
+
+impl Donor<'_> {
+    pub fn remark(&mut self, finding: Finding) {
+        self.remarks.insert(Remark { scion: self.at_work, finding });
     }
 
-    pub fn counts_from_1904(&self) -> bool {
-        self.package.workbook.child("workbookPr").is_some_and(|properties| properties.is_on("date1904"))
+    pub fn lose(&mut self, loss: Loss) {
+        self.remark(Finding::Lost(loss));
     }
 
-    /// A script's formulas have no true values until a spreadsheet has opened the file.
-    pub fn awaits_calculation(&self) -> bool {
-        self.package.workbook.child("calcPr").is_some_and(|calculation| calculation.is_on("fullCalcOnLoad"))
+    /// For a chart or a table's style, which take from the theme any colour that they do not give.
+    pub fn note_use_of_theme(&mut self) {
+        if self.styles.colours.has_own_theme() {
+            self.lose(Loss::ThemeColours);
+        }
     }
 
     /// The theme, and the authors of comments.
     pub fn give_shared_parts(&mut self, stock: &mut Stock) -> Result<()> {
         if let Some(theme) = self.package.path_of("theme") {
-            let relationships = self.package.relationships_of(&theme)?;
-            let copied = self.copy_all(&relationships, stock)?;
+            let copied = self.copy_all(&self.package.relationships_of(&theme)?, None, stock)?;
             stock.put("xl/theme/theme1.xml", self.package.bytes(&theme)?);
             stock.put_relationships("xl/theme/theme1.xml", copied);
         }
-        if let Some(people) = self.package.relationships.iter().find(|found| found.kind == "person").cloned() {
-            let path = self.copy(&people, stock)?;
-            stock.relate_to_workbook(&people, &path);
+        if let Some(people) = self.package.relationships.iter().find(|found| found.kind == "person") {
+            let path = self.copy(people, None, stock)?;
+            stock.relate_to_workbook(&people.element.get("Type").unwrap_or_default(), &path);
         }
         Ok(())
     }
 
-    /// Works out what its sheets, tables and defined names are called in the result.
-    pub fn settle_names(&mut self, scions: &[&Scion], stock: &mut Stock) -> Result<()> {
-        let mut tables = Vec::new();
-        for sheet in self.package.workbook.list("sheets").to_vec() {
-            let name = sheet.get("name").unwrap_or_default();
-            let scion = scions.iter().find(|scion| scion.sheet.origin.sheet == name);
-            // A report is drawn again under the same name.
-            let report = stock.package.sheet(&name).ok().map(|_| name.to_string());
-            self.renames.sheets.insert(name.to_uppercase(), scion.map(|scion| scion.name.clone()).or(report));
-            if scion.is_some() {
-                let (_, path) = self.package.sheet(&name)?;
-                tables.extend(self.package.relationships_of(&path)?.into_iter().filter(|found| found.kind == "table"));
-            }
+    /// As it must read in the result. `None` if it points outside. `on` is the position of its sheet, if it has one.
+    pub fn formula(&mut self, text: &str, on: Option<usize>, cell: Option<Position>) -> Option<String> {
+        let tokens = formula::tokens(text);
+        for mention in self.renames.mentions(&tokens, on) {
+            self.remark(Finding::NamedInText { cell, mention });
         }
-        let mut names = Vec::new();
-        for path in tables.iter().filter_map(|table| table.path.as_ref()) {
-            names.extend(self.package.element(path)?.get("displayName").map(String::from));
-        }
-        let global =
-            self.package.workbook.list("definedNames").iter().filter(|name| name.get("localSheetId").is_none());
-        names.extend(global.clone().filter_map(|name| name.get("name")).map(String::from));
-        for name in names {
-            self.claim(&name, &mut stock.taken_names);
-        }
-        self.drop_names_that_point_outside();
-        Ok(())
-    }
-
-    fn claim(&mut self, name: &str, taken: &mut FxHashSet<String>) {
-        let mut free = name.to_owned();
-        while !taken.insert(free.to_uppercase()) {
-            free.push('_');
-        }
-        if free != name {
-            self.renames.names.entry(name.to_uppercase()).or_insert(Some(free));
-        }
-    }
-
-    /// One name may stand for another, so it goes round until none is left to drop.
-    fn drop_names_that_point_outside(&mut self) {
-        let key = |name: &Element| name.get("name").unwrap_or_default().to_uppercase();
-        let mut global: Vec<&Element> = self
-            .package
-            .workbook
-            .list("definedNames")
-            .iter()
-            .filter(|name| name.get("localSheetId").is_none())
-            .collect();
-        while let Some(position) = global.iter().position(|name| self.renames.apply(&name.text()).is_none()) {
-            self.renames.names.insert(key(global.swap_remove(position)), None);
-            self.losses.insert(Loss::OutsideFormulas);
-        }
-    }
-
-    /// Those of one sheet, which is at `new` in the result, or else those of the whole workbook.
-    pub fn defined_names(&mut self, old_and_new: Option<(usize, usize)>) -> Vec<Element> {
-        let mut carried = Vec::new();
-        for mut name in self.package.workbook.list("definedNames").iter().map(Element::plain).collect::<Vec<_>>() {
-            if name.number("localSheetId") != old_and_new.map(|(old, _)| old) {
-                continue;
-            }
-            let Some((renamed, formula)) =
-                self.renames.apply(&name.get("name").unwrap_or_default()).zip(self.renames.apply(&name.text()))
-            else {
-                self.losses.insert(Loss::OutsideFormulas);
-                continue;
-            };
-            name.set("name", renamed);
-            name.set_text(&formula);
-            if let Some((_, new)) = old_and_new {
-                name.set("localSheetId", new);
-            }
-            carried.push(name);
+        let carried = self.renames.apply(&tokens, on);
+        if carried.is_none() {
+            self.lose(Loss::OutsideFormulas);
         }
         carried
     }
 
-    /// The formulas, links and conditional styles of anything but a cell. A formula that points outside becomes an error.
-    pub fn carry(&mut self, element: &mut Element, stock: &mut Stock) {
+    /// The defined name at this position of the catalogue, unless it points outside.
+    pub fn defined_name(&mut self, index: usize) -> Option<Element> {
+        let old = &self.renames.catalogue.names[index];
+        let mut name = old.element.clone().with("name", self.renames.name(&old.name));
+        let (text, sheet) = (old.formula.clone(), old.sheet);
+        name.set_text(&self.formula(&text, sheet, None)?);
+        Some(name)
+    }
+
+    /// The formulas, links, colours and conditional styles of anything but a cell. A formula that points outside
+    /// becomes an error.
+    pub fn carry(&mut self, element: &mut Element, on: Option<usize>, stock: &mut Stock) {
         stock.styles.renumber_differentials(&self.styles, element);
+        self.styles.colours.write_out(element);
         element.walk(&mut |element| {
             if FORMULA_ELEMENTS.contains(&element.local_name()) && element.children.is_empty() {
-                let carried = self.renames.apply(&element.text());
-                self.losses.extend(carried.is_none().then_some(Loss::OutsideFormulas));
+                let carried = self.formula(&element.text(), on, None);
                 element.set_text(carried.as_deref().unwrap_or("#REF!"));
-            } else if element.is("hyperlink")
-                && element.relationship().is_none()
-                && let Some(location) = element.get("location").and_then(|location| self.renames.apply(&location))
-            {
-                element.set("location", location);
+            }
+            let key = if element.is("hyperlink") && element.relationship().is_none() { "location" } else { "textlink" };
+            if let Some(link) = element.get(key).and_then(|link| self.renames.apply(&formula::tokens(&link), on)) {
+                element.set(key, link);
             }
         });
     }
 
     /// Copies their parts, and gives the relationships that point to the copies.
-    pub fn copy_all(&mut self, relationships: &[Relationship], stock: &mut Stock) -> Result<Vec<Element>> {
+    pub fn copy_all(&mut self, all: &[Relationship], on: Option<usize>, stock: &mut Stock) -> Result<Vec<Element>> {
         let mut entries = Vec::new();
-        for relationship in relationships {
+        for relationship in all {
             let entry = relationship.element.clone();
-            let is_inside = relationship.path.as_ref().is_some_and(|path| self.package.has(path));
-            entries.push(if is_inside {
-                entry.with("Target", format!("/{}", self.copy(relationship, stock)?))
-            } else {
-                entry
+            entries.push(match &relationship.path {
+                Some(path) if self.package.has(path) => {
+                    entry.with("Target", format!("/{}", self.copy(relationship, on, stock)?))
+                }
+                // A picture that was missing stays an empty frame.
+                Some(_) if relationship.kind == "image" => entry.with("TargetMode", "External"),
+                _ => self.with_link_carried(entry, on),
             });
         }
         Ok(entries)
     }
 
+    /// A link to a cell may be a relationship too, as `#Salas!A1`.
+    fn with_link_carried(&self, entry: Element, on: Option<usize>) -> Element {
+        let target = entry.get("Target").unwrap_or_default().into_owned();
+        match target.strip_prefix('#').and_then(|cell| self.renames.apply(&formula::tokens(cell), on)) {
+            Some(cell) => entry.with("Target", format!("#{cell}")),
+            None => entry,
+        }
+    }
+
     /// With all that hangs from it.
-    fn copy(&mut self, relationship: &Relationship, stock: &mut Stock) -> Result<String> {
+    fn copy(&mut self, relationship: &Relationship, on: Option<usize>, stock: &mut Stock) -> Result<String> {
         let path = relationship.path.as_ref().context("no part")?;
         if let Some(copy) = self.copies.get(path) {
             return Ok(copy.clone());
         }
-        let copy = stock.name_like(path, &self.package.content_type(path).context("no content type")?);
+        let copy =
+            stock.name_like(path, self.package.content_type(path).with_context(|| format!("no type for {path}"))?);
         self.copies.insert(path.clone(), copy.clone());
-        let mut bytes = self.package.bytes(path)?;
-        if relationship.kind == "chart" {
-            let mut chart = Element::parse(str::from_utf8(&bytes)?)?;
-            self.losses.extend(chart.child("pivotSource").map(|_| Loss::PivotTables));
-            chart.children.retain(|child| !child.is("pivotSource"));
-            self.carry(&mut chart, stock);
-            bytes = chart.document();
-        }
+        let bytes = if REWRITTEN_PARTS.contains(&relationship.kind.as_str()) {
+            self.rewritten(self.package.element(path)?, on, stock)
+        } else {
+            self.package.bytes(path)?
+        };
         stock.put(&copy, bytes);
-        let below = self.package.relationships_of(path)?;
-        let below = self.copy_all(&below, stock)?;
+        let below = self.copy_all(&self.package.relationships_of(path)?, on, stock)?;
         stock.put_relationships(&copy, below);
         Ok(copy)
+    }
+
+    fn rewritten(&mut self, mut part: Element, on: Option<usize>, stock: &mut Stock) -> Vec<u8> {
+        if part.is("chartSpace") {
+            self.note_use_of_theme();
+        }
+        if part.child("pivotSource").is_some() {
+            self.lose(Loss::PivotTables);
+            part.children.retain(|child| !child.is("pivotSource"));
+        }
+        self.carry(&mut part, on, stock);
+        part.document()
     }
 }

@@ -1,7 +1,5 @@
 //! What a graft does not keep.
 
-use crate::text::{Message, msg};
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Loss {
     Macros,
@@ -13,6 +11,11 @@ pub enum Loss {
     Conversations,
     OutsideFormulas,
     OverwrittenFormulas,
+    ThemeColours,
+    Protection,
+    Iteration,
+    Precision,
+    ManualCalculation,
 }
 
 impl Loss {
@@ -27,19 +30,5 @@ impl Loss {
             "richValueRel" => Loss::PicturesInCells,
             _ => return None,
         })
-    }
-
-    pub fn name(self) -> Message {
-        match self {
-            Loss::Macros => msg!("lost-macros"),
-            Loss::PivotTables => msg!("lost-pivot-tables"),
-            Loss::Controls => msg!("lost-controls"),
-            Loss::ChartSheets => msg!("lost-chart-sheets"),
-            Loss::Queries => msg!("lost-queries"),
-            Loss::PicturesInCells => msg!("lost-pictures-in-cells"),
-            Loss::Conversations => msg!("lost-conversations"),
-            Loss::OutsideFormulas => msg!("lost-outside-formulas"),
-            Loss::OverwrittenFormulas => msg!("lost-overwritten-formulas"),
-        }
     }
 }

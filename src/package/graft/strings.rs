@@ -5,6 +5,7 @@ use std::fmt::Write;
 use anyhow::{Context, Result};
 use rustc_hash::FxHashMap;
 
+use crate::package::parts::SPREADSHEET_NAMESPACE;
 use crate::package::xml::{DECLARATION, Element, Stream};
 
 pub struct Strings {
@@ -50,8 +51,7 @@ impl Strings {
     }
 
     pub fn into_part(self) -> Vec<u8> {
-        let namespace = super::SPREADSHEET_NAMESPACE;
-        format!("{DECLARATION}<sst xmlns=\"{namespace}\" uniqueCount=\"{}\">{}</sst>", self.count, self.xml)
+        format!("{DECLARATION}<sst xmlns=\"{SPREADSHEET_NAMESPACE}\" uniqueCount=\"{}\">{}</sst>", self.count, self.xml)
             .into_bytes()
     }
 }

@@ -3,6 +3,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::colours::Colours;
+use crate::package::parts::SPREADSHEET_NAMESPACE;
 use crate::package::xml::Element;
 
 /// Those below it are built in.
@@ -44,50 +46,26 @@ pub struct Styles {
 /// One file's styles, and where those that were used have gone.
 pub struct Source {
     sheet: Element,
-    /// Its theme and named styles are the result's. In another file's styles, the theme's colours are written out.
+    /// Its named styles are the result's.
     is_main: bool,
-    theme_colours: Vec<String>,
+    pub colours: Colours,
     moved_to: FxHashMap<usize, usize>,
 }
 
 impl Source {
     pub fn main(sheet: &Element) -> Source {
-        Source { sheet: sheet.plain(), is_main: true, theme_colours: Vec::new(), moved_to: FxHashMap::default() }
+        Source { sheet: sheet.plain(), is_main: true, colours: Colours::default(), moved_to: FxHashMap::default() }
     }
 
-    pub fn other(sheet: &Element, theme: Option<&Element>) -> Source {
-        let scheme =
-            theme.and_then(|theme| theme.child("themeElements")).map_or(&[][..], |elements| elements.list("clrScheme"));
-        let colours = scheme
-            .iter()
-            .filter_map(|slot| slot.children.first())
-            .filter_map(|colour| colour.get("lastClr").or(colour.get("val")));
-        let mut theme_colours: Vec<String> = colours.map(|colour| format!("FF{colour}")).collect();
-        // Styles count light before dark, and the theme the other way round.
-        for pair in theme_colours.chunks_exact_mut(2).take(2) {
-            pair.swap(0, 1);
-        }
-        Source { is_main: false, theme_colours, ..Source::main(sheet) }
+    pub fn other(sheet: &Element, colours: Colours) -> Source {
+        Source { is_main: false, colours, ..Source::main(sheet) }
     }
 
     fn entry(&self, list: &str, position: Option<usize>) -> Option<Element> {
         let list = self.sheet.list(list);
         let mut entry = list.get(position.unwrap_or(0)).or(list.first())?.clone();
-        self.detach_from_theme(&mut entry);
+        self.colours.write_out(&mut entry);
         Some(entry)
-    }
-
-    pub fn detach_from_theme(&self, element: &mut Element) {
-        if self.is_main {
-            return;
-        }
-        element.walk(&mut |element| {
-            element.children.retain(|child| !child.is("scheme"));
-            if let Some(colour) = element.number("theme").and_then(|slot| self.theme_colours.get(slot)) {
-                element.unset("theme");
-                element.set("rgb", colour);
-            }
-        });
     }
 
     /// How wide a digit of its default font is, in pixels. Columns are measured in those.
@@ -196,7 +174,7 @@ impl Styles {
     }
 
     fn carried_differential(&mut self, source: &Source, mut differential: Element) -> Element {
-        source.detach_from_theme(&mut differential);
+        source.colours.write_out(&mut differential);
         if let Some(format) =
             differential.child_mut("numFmt").filter(|format| format.number("numFmtId") >= Some(FIRST_CUSTOM_FORMAT))
         {
@@ -228,7 +206,7 @@ impl Styles {
             ("dxfs", self.differentials.entries),
             ("tableStyles", self.table_styles),
         ];
-        let mut root = Element::new("styleSheet").with("xmlns", super::SPREADSHEET_NAMESPACE);
+        let mut root = Element::new("styleSheet").with("xmlns", SPREADSHEET_NAMESPACE);
         for (name, entries) in lists.into_iter().filter(|(_, entries)| !entries.is_empty()) {
             let mut list = Element::new(name).with("count", entries.len());
             list.children = entries;

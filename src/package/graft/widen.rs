@@ -1,26 +1,20 @@
-//! Makes a grafted sheet's widths, filters and tables take in the program's new columns.
+//! Makes a grafted sheet's widths, filters, tables and print area take in the program's new columns.
 //!
 //! A filter that left one out would sort the classes and leave their rooms behind.
 
-use rust_xlsxwriter::utility::{cell_range, cell_range_absolute};
+use rust_xlsxwriter::utility::cell_range;
 
 use super::additions::{Additions, NewColumn};
-use super::cells::position_of;
+use crate::package::Area;
+use crate::package::formula;
 use crate::package::xml::Element;
-use crate::workbook::Area;
 
 /// In digits.
 const NEW_COLUMN_WIDTH: usize = 16;
 
-fn area_of(range: &str) -> Option<Area> {
-    let (first, last) = range.split_once(':').unwrap_or((range, range));
-    let ((top, left), (bottom, right)) = position_of(first).zip(position_of(last))?;
-    Some(Area { top, left, bottom, right })
-}
-
 /// The range with the new columns that follow it directly, and those columns.
 fn widened<'a>(range: &str, additions: &'a Additions) -> Option<(Area, Vec<&'a NewColumn>)> {
-    let mut area = area_of(range)?;
+    let mut area = Area::parse(range)?;
     let mut added = Vec::new();
     for column in additions.columns.iter().filter(|column| column.table.top == area.top) {
         if column.index == area.right + 1 {
@@ -43,16 +37,33 @@ pub fn filter(filter: &mut Element, additions: &Additions) {
 
 /// The hidden name under which Excel keeps the range of a sheet's filter.
 pub fn filter_name(name: &mut Element, additions: &Additions) {
-    let text = name.text().into_owned();
-    let Some((sheet, range)) = text.rsplit_once('!').filter(|_| name.has("name", "_xlnm._FilterDatabase")) else {
-        return;
-    };
-    if let Some((area, _)) = widened(range, additions) {
-        name.set_text(&format!(
-            "{sheet}!{}",
-            cell_range_absolute(area.top, area.left as u16, area.bottom, area.right as u16)
-        ));
-    }
+    widen_ranges(name, |area| widened(&range_of(area), additions).map_or(area.right, |(area, _)| area.right));
+}
+
+/// Gives the new columns that are still not printed with their table: staff left its last columns out on purpose.
+pub fn print_area<'a>(name: &mut Element, additions: &'a Additions) -> Vec<&'a NewColumn> {
+    let mut left_out = Vec::new();
+    widen_ranges(name, |area| {
+        let mut right = area.right;
+        for column in additions.columns.iter().filter(|column| column.table.overlaps(area)) {
+            if column.table.right <= area.right {
+                right = right.max(column.index);
+            } else {
+                left_out.push(column);
+            }
+        }
+        right
+    });
+    left_out
+}
+
+/// `right_of` gives the new last column of each range in the name's formula.
+fn widen_ranges(name: &mut Element, mut right_of: impl FnMut(Area) -> u32) {
+    let widened = formula::with_ranges(&name.text(), |range| match right_of(range.area()) {
+        right if right > range.area().right => range.widened_to(right),
+        _ => range,
+    });
+    name.set_text(&widened);
 }
 
 pub fn table(table: &mut Element, additions: &Additions) {
@@ -72,7 +83,7 @@ pub fn table(table: &mut Element, additions: &Additions) {
 
 pub fn dimension(dimension: &mut Element, additions: &Additions) {
     let right = additions.columns.iter().map(|column| column.index).max();
-    if let Some(area) = dimension.get("ref").and_then(|range| area_of(&range)) {
+    if let Some(area) = dimension.get("ref").and_then(|range| Area::parse(&range)) {
         let bottom = additions.cells.last_key_value().map_or(0, |(&(row, _), _)| row).max(area.bottom);
         dimension.set("ref", range_of(Area { right: area.right.max(right.unwrap_or(0)), bottom, ..area }));
     }

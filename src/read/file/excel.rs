@@ -1,33 +1,36 @@
 //! Excel's three formats, through calamine. Cells are streamed where it can, so that a stray one costs nothing.
 
 use std::io::Cursor;
+use std::sync::Arc;
 
 use calamine::{
     Data, Dimensions, Reader, SheetType, SheetVisible, Style, Xls, XlsError, Xlsb, Xlsx, XlsxFormulaMetadata,
 };
 use chrono::NaiveDate;
 use itertools::Itertools;
-use zip::ZipArchive;
 
-use super::xlsx_marks::Package;
 use super::{CellStyle, Collector, Fault, damaged, ods, xls_marks, xls_rows};
+use crate::package::{Package, SheetMarks};
 use crate::read::notation::iso_date_time;
 use crate::text::msg;
-use crate::workbook::{Area, NumberStyle, Value};
+use crate::workbook::{Area, Formatting, NumberStyle, Value};
 
-pub fn read_xlsx(
-    bytes: &[u8],
-    archive: &mut ZipArchive<Cursor<&[u8]>>,
-    collector: &mut Collector,
-) -> Result<(), Fault> {
-    let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let package = Package::of(archive);
+pub fn read_xlsx(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
+    let package = Package::open(bytes).map(Arc::new);
+    collector.formatting = match &package {
+        Ok(package) => Formatting::OpenXml(package.clone()),
+        Err(cause) => Formatting::Damaged(format!("{cause:#}")),
+    };
+    let package = package.as_deref().ok();
+    let mended = package.map_or(Ok(None), Package::without_modules).map_err(damaged)?;
+    let mut book = Xlsx::new(Cursor::new(mended.as_deref().unwrap_or(bytes))).map_err(damaged)?;
     for (name, hidden) in worksheets(book.sheets_metadata()) {
         collector.start_sheet(&name, hidden);
-        let (added, marks) = rayon::join(|| add_cells(&mut book, &name, collector), || package.marks(archive, &name));
+        let (added, marks) = rayon::join(|| add_cells(&mut book, &name, collector), || package?.marks(&name).ok());
         added?;
+        let marks = marks.unwrap_or(SheetMarks::UNKNOWN);
         if marks.may_have_formulas {
-            add_uncalculated(&mut book, &name, &package, collector)?;
+            add_uncalculated(&mut book, &name, package, collector)?;
         }
         marks.hidden_rows.into_iter().for_each(|row| collector.hide_row(row));
         if marks.may_have_merges {
@@ -60,7 +63,7 @@ fn cell_style(style: &Style) -> CellStyle {
 fn add_uncalculated(
     book: &mut Xlsx<Cursor<&[u8]>>,
     sheet: &str,
-    package: &Package,
+    package: Option<&Package>,
     collector: &mut Collector,
 ) -> Result<(), Fault> {
     let mut cells = book.worksheet_cells_reader(sheet).map_err(damaged)?;
@@ -73,7 +76,9 @@ fn add_uncalculated(
         let (row, column) = cell.pos;
         match value_of(cell.value.into()) {
             None => collector.put(row, column, Value::Unsaved(formula))?,
-            Some(Value::Number(0.0)) if package.awaits_calculation => collector.note_uncalculated(row, column),
+            Some(Value::Number(0.0)) if package.is_some_and(Package::awaits_calculation) => {
+                collector.note_uncalculated(row, column)
+            }
             Some(_) => {}
         }
     }

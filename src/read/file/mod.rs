@@ -6,7 +6,6 @@ mod excel;
 mod ods;
 mod xls_marks;
 mod xls_rows;
-mod xlsx_marks;
 mod xml;
 
 use std::fs;
@@ -123,8 +122,7 @@ fn read_package(bytes: &[u8], collector: &mut Collector) -> Result<(), Fault> {
     } else if has("word/document.xml") || has("ppt/presentation.xml") {
         Err(Fault::NotAWorkbook(msg!("kind-document")))
     } else if has("[Content_Types].xml") {
-        collector.formatting = Formatting::OpenXml(bytes.into());
-        excel::read_xlsx(bytes, &mut archive, collector)
+        excel::read_xlsx(bytes, collector)
     } else {
         Err(Fault::NotAWorkbook(msg!("kind-archive")))
     }

@@ -3,35 +3,30 @@
 //! Those of an .xlsx file are [`graft`]ed into the result whole. The others are written again from their [`values`].
 
 mod names;
+mod notices;
 mod own_columns;
 mod pen;
 mod values;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use itertools::Itertools;
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 use super::canvas::{Page, Written};
 use super::{Report, parameters};
 use crate::model::Origin;
-use crate::package::graft::{self, Losses, Scion};
-use crate::text::{Fact, Notice, msg};
-use crate::workbook::{Formatting, Input, Sheet};
-pub use names::Names;
-
-/// The name that each of the input's sheets has in the result, and all the names that are then taken.
-pub fn names(input: &Input) -> (Vec<String>, Names) {
-    let mut names = Names::besides_reports();
-    // A blank sheet never takes a name from one that has something on it.
-    let by_turn = input.sheets.iter().enumerate().sorted_by_key(|(_, sheet)| sheet.rows.is_empty());
-    let claimed = by_turn.map(|(position, sheet)| (position, names.claim(&sheet.label))).sorted();
-    (claimed.map(|(_, name)| name).collect(), names)
-}
+use crate::package::graft::{self, Failure, Grafted, Scion};
+use crate::package::{Area, Package, Position};
+use crate::text::Notice;
+use crate::workbook::{Formatting, Input, Layout, Sheet, Value};
+pub use names::{Names, SheetNames};
 
 pub fn name_of(input: &Input, origin: &Arc<Origin>) -> String {
-    let position = input.sheets.iter().position(|sheet| Arc::ptr_eq(&sheet.origin, origin));
-    position.map(|position| names(input).0.swap_remove(position)).unwrap_or_default()
+    let position = input.sheet_positions().of(origin);
+    position.map(|position| SheetNames::of(input).of_input.swap_remove(position)).unwrap_or_default()
 }
 
 /// A workbook's bytes, and the notices that it has about what could not be carried over.
@@ -45,64 +40,95 @@ pub type Drawing<'a> = &'a (dyn Fn(&Report, &(dyn Fn() -> Written<Vec<Page>> + S
 
 /// What is lost shows only while grafting, and must be told inside the workbook. It is then drawn a second time.
 pub fn assemble(report: &Report, drawing: Drawing) -> Written<Assembled> {
-    let mut failed: Vec<String> = Vec::new();
-    let mut losses = Losses::default();
+    let input = report.input;
+    let names = SheetNames::of(input);
+    let layouts = input.layouts_by_sheet();
+    let mut scions = scions(report, &names, &layouts);
+    let mut failures = Vec::new();
+    let mut remarks = BTreeSet::new();
     loop {
-        let told = notices(report.input, &failed, &losses);
+        let told = notices::all(input, &scions, &failures, &remarks);
         let all = report.notices.iter().chain(&told).cloned().sorted_by_key(|notice| notice.level).collect_vec();
-        let scions = scions(report, &failed);
-        let stock = drawing(&Report { notices: &all, ..*report }, &|| pages(report, &scions))?;
+        let stock = drawing(&Report { notices: &all, ..*report }, &|| pages(report, &names, &scions, &layouts))?;
         match graft::graft(stock, &scions) {
-            Ok((bytes, lost)) if lost.is_subset(&losses) => return Ok(Assembled { bytes, losses: told }),
-            Ok((_, lost)) => losses.extend(lost),
-            Err(file) => {
-                losses.clear();
-                failed.push(file);
+            Ok(Grafted { bytes, remarks: made }) if made.is_subset(&remarks) => {
+                return Ok(Assembled { bytes, losses: told });
+            }
+            Ok(grafted) => remarks.extend(grafted.remarks),
+            Err(failure) => {
+                leave_out_file(&mut scions, &failure);
+                remarks.clear();
+                failures.push(failure);
             }
         }
     }
 }
 
-fn notices(input: &Input, failed: &[String], losses: &Losses) -> Vec<Notice> {
-    let of_other_formats = input.sheets.iter().filter(|sheet| matches!(sheet.formatting, Formatting::Other));
-    let mut notices = Vec::new();
-    for file in of_other_formats.map(|sheet| &sheet.origin.file).unique() {
-        notices.push(Notice::info(None, msg!("kept-values-of-format", file = file)));
+fn leave_out_file(scions: &mut [Scion], failure: &Failure) {
+    let file = scions[failure.scion].package.map(std::ptr::from_ref);
+    for scion in scions.iter_mut().filter(|scion| scion.package.map(std::ptr::from_ref) == file) {
+        scion.package = None;
     }
-    notices.extend(failed.iter().map(|file| Notice::warning(None, msg!("kept-values-only", file = file))));
-    for (file, lost) in &losses.iter().chunk_by(|(file, _)| file) {
-        notices.push(Notice::warning(
-            None,
-            msg!("not-kept", file = file, things = Fact::list(lost.map(|(_, loss)| loss.name()))),
-        ));
-    }
-    notices
 }
 
-fn scions<'a>(report: &Report<'a>, failed: &[String]) -> Vec<Scion<'a>> {
+fn scions<'a>(report: &Report<'a>, names: &SheetNames, layouts: &[Vec<&Layout>]) -> Vec<Scion<'a>> {
     let input = report.input;
-    let scion = |(name, sheet): (String, &'a Sheet)| {
-        let layouts = input.layouts.iter().filter(|layout| Arc::ptr_eq(&layout.origin, &sheet.origin)).collect_vec();
-        let package = match &sheet.formatting {
-            Formatting::OpenXml(bytes) if !failed.contains(&sheet.origin.file) => Some(bytes),
-            _ => None,
-        };
-        Scion { name, sheet, package, additions: own_columns::additions(report, sheet, &layouts), layouts }
+    let has_file_of_1904 = input.sheets.iter().filter_map(package_of).any(Package::counts_from_1904);
+    let mut inputs = inputs_by_sheet(input, layouts);
+    let scion = |(position, sheet): (usize, &'a Sheet)| Scion {
+        package: package_of(sheet),
+        old_name: &sheet.origin.sheet,
+        name: names.of_input[position].clone(),
+        is_superseded: false,
+        additions: own_columns::additions(report, sheet, &layouts[position]),
+        inputs: inputs.remove(&position).unwrap_or_default(),
+        dates: if has_file_of_1904 { dates_on(sheet) } else { Vec::new() },
     };
-    names(input).0.into_iter().zip(&input.sheets).map(scion).collect()
+    input.sheets.iter().enumerate().map(scion).collect()
+}
+
+fn package_of(sheet: &Sheet) -> Option<&Package> {
+    match &sheet.formatting {
+        Formatting::OpenXml(package) if !package.is_strict() => Some(Arc::as_ref(package)),
+        _ => None,
+    }
+}
+
+/// The cells under each column that was read, but for free notes.
+fn inputs_by_sheet(input: &Input, layouts: &[Vec<&Layout>]) -> FxHashMap<usize, Vec<Area>> {
+    let positions = input.sheet_positions();
+    let mut inputs: FxHashMap<usize, Vec<Area>> = FxHashMap::default();
+    for column in input.columns.iter().filter(|column| column.key.as_ref().is_some_and(|key| key != "notes")) {
+        let title = (column.cell.row, column.cell.column);
+        let Some(sheet) = positions.of(&column.cell.origin) else { continue };
+        let table = layouts[sheet].iter().find(|layout| layout.area.contains(title));
+        inputs.entry(sheet).or_default().extend(table.map(|table| Area {
+            left: title.1,
+            right: title.1,
+            ..table.area
+        }));
+    }
+    inputs
+}
+
+/// Smaller numbers are times of day, or lengths of time.
+fn dates_on(sheet: &Sheet) -> Vec<Position> {
+    let cells = sheet.rows.iter().flat_map(|row| row.cells.iter().map(|(column, value)| ((row.index, *column), value)));
+    cells.filter(|(_, value)| matches!(value, Value::DateTime(61.0..))).map(|(position, _)| position).collect()
 }
 
 /// A sheet that will be grafted is only an empty one of its name.
-fn pages(report: &Report, scions: &[Scion]) -> Written<Vec<Page>> {
+fn pages(report: &Report, names: &SheetNames, scions: &[Scion], layouts: &[Vec<&Layout>]) -> Written<Vec<Page>> {
     let language = report.language;
-    let page = |scion: &Scion| match scion.package {
+    let page = |(position, scion): (usize, &Scion)| match scion.package {
         Some(_) => Page::named(&scion.name, language),
-        None => values::write(&scion.name, scion.sheet, &scion.layouts, &scion.additions, language),
+        None => {
+            values::write(&scion.name, &report.input.sheets[position], &layouts[position], &scion.additions, language)
+        }
     };
-    let mut pages: Vec<Page> = scions.par_iter().map(page).collect::<Written<_>>()?;
-    if !report.input.has_parameters {
-        let name = names(report.input).1.claim(&language.word("sheet-parameters"));
-        pages.push(parameters::draw(&name, &report.problem().settings, language)?);
+    let mut pages: Vec<Page> = scions.par_iter().enumerate().map(page).collect::<Written<_>>()?;
+    if let Some(name) = &names.of_new_parameters {
+        pages.push(parameters::draw(name, &report.problem().settings, language)?);
     }
     Ok(pages)
 }

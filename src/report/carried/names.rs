@@ -1,12 +1,41 @@
 //! Sheet names that Excel accepts, each different from all the others.
 
+use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use crate::model::View;
 use crate::text::Language;
-use crate::workbook::stamp;
+use crate::workbook::{Input, stamp};
 
 const LONGEST: usize = 31;
+
+/// What the sheets that follow the reports are called in the result.
+pub struct SheetNames {
+    pub of_input: Vec<String>,
+    /// Of the parameters sheet that is added to an input without one.
+    pub of_new_parameters: Option<String>,
+}
+
+impl SheetNames {
+    /// Every sheet that can keep its name does. A blank one never takes a name from one that has something on it.
+    pub fn of(input: &Input) -> SheetNames {
+        let mut names = Names::besides_reports();
+        let mut of_input = vec![String::new(); input.sheets.len()];
+        let mut displaced = Vec::new();
+        for (position, sheet) in input.sheets.iter().enumerate().sorted_by_key(|(_, sheet)| sheet.rows.is_empty()) {
+            if names.0.contains(&sheet.label.to_uppercase()) {
+                displaced.push(position);
+            } else {
+                of_input[position] = names.claim(&sheet.label);
+            }
+        }
+        for position in displaced {
+            of_input[position] = names.claim(&input.sheets[position].label);
+        }
+        let of_new_parameters = (!input.has_parameters).then(|| names.claim(&input.language.word("sheet-parameters")));
+        SheetNames { of_input, of_new_parameters }
+    }
+}
 
 /// In capitals, in which `ς` and `σ` are one letter, as they are to Excel.
 pub struct Names(FxHashSet<String>);

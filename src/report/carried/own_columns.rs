@@ -4,7 +4,7 @@
 use itertools::Itertools;
 
 use crate::model::MeetingId;
-use crate::package::graft::{Additions, NewColumn};
+use crate::package::graft::{Additions, Content, NewColumn};
 use crate::report::Report;
 use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Sheet, Value};
 
@@ -17,17 +17,28 @@ pub fn additions(report: &Report, sheet: &Sheet, layouts: &[&Layout]) -> Additio
             let Some(column) = existing.or_else(|| free.next()) else { continue };
             if existing.is_none() {
                 let title = report.language.word(title(own));
-                additions.cells.insert((layout.area.top, column), Value::Text(title.clone()));
+                additions.cells.insert((layout.area.top, column), Content::Text(title.clone()));
                 additions.columns.push(NewColumn { index: column, title, table: layout.area });
             }
             // A row that could not be understood keeps what it had.
             for (row, meetings) in layout.class_rows.iter().filter_map(|row| Some((row, row.meetings.as_ref()?))) {
-                let value = value(report, own, row, meetings).unwrap_or(Value::Text(String::new()));
+                let value = value(report, own, row, meetings).unwrap_or(Content::Text(String::new()));
                 additions.cells.insert((row.row, column), value);
             }
         }
     }
+    let differing = additions.cells.iter().filter(|&(&(row, column), new)| !is_same(sheet.get(row, column), new));
+    additions.changed = differing.map(|(&cell, _)| cell).chain(sheet.typed.iter().copied()).collect();
     additions
+}
+
+fn is_same(old: Option<&Value>, new: &Content) -> bool {
+    match (old, new) {
+        (None, Content::Text(new)) => new.is_empty(),
+        (Some(Value::Text(old)), Content::Text(new)) => old == new,
+        (Some(Value::Number(old)), Content::Number(new)) => old == new,
+        _ => false,
+    }
 }
 
 fn typed_on_the_page(sheet: &Sheet, layouts: &[&Layout]) -> Additions {
@@ -40,7 +51,11 @@ fn typed_on_the_page(sheet: &Sheet, layouts: &[&Layout]) -> Additions {
             title: value.shown().into_owned(),
             table: Area { right: index.saturating_sub(1), ..layout.area },
         }));
-        additions.cells.insert((row, index), value);
+        let content = match value {
+            Value::Number(number) => Content::Number(number),
+            other => Content::Text(other.shown().into_owned()),
+        };
+        additions.cells.insert((row, index), content);
     }
     additions
 }
@@ -56,16 +71,16 @@ fn title(own: OwnColumn) -> &'static str {
     }
 }
 
-fn value(report: &Report, own: OwnColumn, row: &ClassRow, meetings: &[Option<MeetingId>]) -> Option<Value> {
+fn value(report: &Report, own: OwnColumn, row: &ClassRow, meetings: &[Option<MeetingId>]) -> Option<Content> {
     let count = match own {
         OwnColumn::Enrolled => row.headcount.parts?.enrolled,
         OwnColumn::FirstYear => row.headcount.parts?.first_year,
         OwnColumn::Mirrored => row.headcount.parts?.mirrored,
         OwnColumn::LastYear => row.headcount.last_year?,
         OwnColumn::Students => row.headcount.students?,
-        OwnColumn::Assigned => return rooms(report, meetings).map(Value::Text),
+        OwnColumn::Assigned => return rooms(report, meetings).map(Content::Text),
     };
-    Some(Value::Number(count.into()))
+    Some(Content::Number(count.into()))
 }
 
 /// One name when all the row's times share it; otherwise one for each, with a dash for no room.

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use rust_xlsxwriter::{Format, FormatAlign};
 use rustc_hash::FxHashMap;
 
-use crate::package::graft::Additions;
+use crate::package::graft::{Additions, Content};
 use crate::report::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use crate::report::canvas::{Page, Written, style};
 use crate::workbook::{Area, Layout, Row, Sheet, Value};
@@ -24,10 +24,14 @@ pub struct Filled<'a> {
 impl<'a> Filled<'a> {
     pub fn new(sheet: &Sheet, layouts: &[&Layout], additions: &'a Additions) -> Filled<'a> {
         let mut sheet = sheet.clone();
-        for (&(row, column), value) in &additions.cells {
+        for (&(row, column), content) in &additions.cells {
+            let value = match content {
+                Content::Text(text) => Value::Text(text.clone()),
+                Content::Number(number) => Value::Number(*number),
+            };
             if let Ok(found) = sheet.rows.binary_search_by_key(&row, |row| row.index) {
                 sheet.rows[found].cells.retain(|(other, _)| *other != column);
-                sheet.rows[found].fill(column, value.clone());
+                sheet.rows[found].fill(column, value);
             }
         }
         let new =

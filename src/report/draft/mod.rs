@@ -69,7 +69,7 @@ impl Report<'_> {
     fn tables_to_explain(&self, carried: Vec<Page>) -> Written<([Message; 3], Vec<Page>)> {
         let mut pages = vec![reading::draw(
             self.input,
-            &carried::names(self.input).0,
+            &carried::SheetNames::of(self.input).of_input,
             &self.language.sheet_purpose(View::Reading),
         )?];
         pages.extend(carried);
