@@ -102,8 +102,8 @@ fn a_dynamic_array_stays_one() {
 fn a_shared_formula_outlives_its_first_cell() {
     let desk = Desk::new();
     add_file(&desk, "in.xlsx", |book| {
-        sheet(book, "Salas", ROOMS);
-        let classes = sheet(book, "Turmas", &CLASSES.replacen("Horário", "Horário;Sala atribuída;Cópia", 1));
+        sheet(book, "Salas", TWO_ROOMS);
+        let classes = sheet(book, "Turmas", &TWO_CLASSES.replacen("Horário", "Horário;Sala atribuída;Cópia", 1));
         for (row, column, formula) in [(1, 3, "FIRST"), (1, 4, "NEXT"), (2, 4, "NEXT")] {
             classes.write_formula(row, column, Formula::new(formula).set_result("A")).unwrap();
         }

@@ -4,14 +4,14 @@
 use rust_xlsxwriter::{Format, Formula, Table, TableColumn, Workbook};
 
 use crate::desk::*;
-use crate::xlsx::{CLASSES, ROOMS, parts, sheet};
+use crate::xlsx::{TWO_CLASSES, TWO_ROOMS, parts, sheet};
 
 #[test]
 fn formulas_follow_a_renamed_sheet_and_those_that_point_outside_are_named_once() {
     let desk = Desk::new();
     let mut book = Workbook::new();
-    sheet(&mut book, "Salas", ROOMS);
-    sheet(&mut book, "Turmas", CLASSES);
+    sheet(&mut book, "Salas", TWO_ROOMS);
+    sheet(&mut book, "Turmas", TWO_CLASSES);
     sheet(&mut book, "Grade", "minha");
     let notes = sheet(&mut book, SHEET_WITH_FORMULAS, "");
     for (row, formula) in (0..).zip(["=Grade!A1", "=[1]Fora!A1", "=[1]Fora!A2"]) {
@@ -28,7 +28,7 @@ fn formulas_follow_a_renamed_sheet_and_those_that_point_outside_are_named_once()
 #[test]
 fn two_files_keep_their_styles_and_their_tables_take_in_the_new_column() {
     let desk = Desk::new();
-    for (file, rows, colour) in [("salas.xlsx", ROOMS, 0x12_34_56), ("turmas.xlsx", CLASSES, 0x65_43_21)] {
+    for (file, rows, colour) in [("salas.xlsx", TWO_ROOMS, 0x12_34_56), ("turmas.xlsx", TWO_CLASSES, 0x65_43_21)] {
         let mut book = Workbook::new();
         let titles: Vec<_> =
             rows.lines().next().unwrap().split(';').map(|title| TableColumn::new().set_header(title)).collect();
@@ -64,7 +64,7 @@ fn a_table_with_another_beside_it_gets_its_column_past_both_and_reads_it_again()
 
 #[test]
 fn a_file_that_cannot_be_grafted_or_has_another_format_keeps_its_values_and_says_so() {
-    let desk = Desk::with(&[("Salas", ROOMS), ("Turmas", CLASSES)]);
+    let desk = Desk::with(&[("Salas", TWO_ROOMS), ("Turmas", TWO_CLASSES)]);
     let file = std::fs::OpenOptions::new().read(true).write(true).open(desk.path("in.xlsx")).unwrap();
     let mut archive = zip::ZipWriter::new_append(file).unwrap();
     archive.start_file("xl/worksheets/_rels/sheet1.xml.rels", zip::write::SimpleFileOptions::DEFAULT).unwrap();
@@ -77,7 +77,7 @@ fn a_file_that_cannot_be_grafted_or_has_another_format_keeps_its_values_and_says
 
 #[test]
 fn the_grid_shows_a_meeting_without_a_room_and_no_paginated_sheet_is_fitted_to_the_page() {
-    let desk = Desk::with(&[("Salas", "Sala;Lugares\nA;40"), ("Turmas", CLASSES)]);
+    let desk = Desk::with(&[("Salas", "Sala;Lugares\nA;40"), ("Turmas", TWO_CLASSES)]);
     assert!(desk.result(&["in.xlsx", "-o", "out.xlsx"], 3).1.text("Grade").contains("sem sala;;b (50)"));
     let grid = parts(&desk, "out.xlsx", "xl/worksheets/sheet2.xml");
     assert!(grid.contains(r#"scale="90""#) && !grid.contains("fitToPage"));

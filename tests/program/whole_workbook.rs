@@ -28,13 +28,13 @@ fn date_on(desk: &Desk, sheet: &str) -> (u16, u8, u8) {
 fn a_file_that_counts_from_1904_keeps_its_days_and_formulas_beside_any_other() {
     let desk = Desk::new();
     add_file(&desk, "mac.xlsx", |book| {
-        sheet(book, "Turmas", CLASSES);
+        sheet(book, "Turmas", TWO_CLASSES);
         add_date(book, "Mac", 45_000);
     });
     patch(&desk, "mac.xlsx", WORKBOOK, "<workbookPr ", "<workbookPr date1904=\"1\" ");
-    desk.write("salas.csv", ROOMS);
+    desk.write("salas.csv", TWO_ROOMS);
     add_file(&desk, "salas.xlsx", |book| {
-        sheet(book, "Salas", ROOMS);
+        sheet(book, "Salas", TWO_ROOMS);
         add_date(book, "Windows", 45_000);
     });
     for (files, limit) in [

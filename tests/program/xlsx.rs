@@ -7,8 +7,8 @@ use rust_xlsxwriter::{Workbook, Worksheet};
 
 use crate::desk::Desk;
 
-pub const ROOMS: &str = "Sala;Lugares\nA;40\nB;60";
-pub const CLASSES: &str = "Disciplina;Inscritos;Horário\na;30;Seg 8h-10h\nb;50;Seg 8h-10h";
+pub const TWO_ROOMS: &str = "Sala;Lugares\nA;40\nB;60";
+pub const TWO_CLASSES: &str = "Disciplina;Inscritos;Horário\na;30;Seg 8h-10h\nb;50;Seg 8h-10h";
 
 pub const WORKBOOK: &str = "xl/workbook.xml";
 
@@ -26,8 +26,8 @@ pub fn sheet<'a>(book: &'a mut Workbook, name: &str, rows: &str) -> &'a mut Work
 pub fn office(dress: impl FnOnce(&mut Workbook)) -> Desk {
     let desk = Desk::new();
     add_file(&desk, "in.xlsx", |book| {
-        sheet(book, "Salas", ROOMS);
-        sheet(book, "Turmas", CLASSES);
+        sheet(book, "Salas", TWO_ROOMS);
+        sheet(book, "Turmas", TWO_CLASSES);
         dress(book);
     });
     desk
