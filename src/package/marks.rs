@@ -30,6 +30,20 @@ impl Package {
         })
     }
 
+    /// How many comments, pictures, shapes and charts a sheet has.
+    pub fn count_annotations(&self, sheet: &str) -> Result<usize> {
+        let mut count = 0;
+        for relationship in self.relationships_of(&self.sheet(sheet)?.1)? {
+            count += match (relationship.kind.as_str(), &relationship.path) {
+                ("comments", Some(path)) => self.element(path)?.list("commentList").len(),
+                // Google Sheets gives every sheet a drawing, with nothing in it.
+                ("drawing", Some(path)) => self.element(path)?.children.len(),
+                _ => 0,
+            };
+        }
+        Ok(count)
+    }
+
     /// The file without the entries that stand for no sheet, which calamine refuses. `None` if it has none.
     pub fn without_modules(&self) -> Result<Option<Vec<u8>>> {
         let is_module = |sheet: &Element| sheet.relationship().is_none_or(str::is_empty);

@@ -9,67 +9,68 @@ use rustc_hash::FxHashMap;
 
 use super::columns::Kind;
 use super::columns::choices::Choices;
+use super::earlier_result::{self, EarlierResult};
 use super::records::classes::ClassReader;
 use super::records::directory::Directory;
 use super::records::entry::Entry;
 use super::records::sizes::Sizes;
 use super::records::timing::Timing;
 use super::records::{
-    calendar, choices, class_columns, closures, identity, meetings, parameters, people, places, preferences, rooms,
-    together,
+    calendar, class_columns, closures, identity, meetings, parameters, people, places, preferences, rooms, together,
 };
 use super::sources::Sources;
 use super::table::{self, Table};
-use super::{Overrides, Refusal, earlier_result, explain, has_errors, ledgers, limits, oversights};
+use super::{Overrides, Refusal, chosen, explain, has_errors, ledgers, limits, oversights};
 use crate::icmc::enrolment::Enrolments;
-use crate::model::{Problem, Settings};
+use crate::model::{Origin, Problem, Settings};
 use crate::text::{Language, Message, Notice, condense, msg};
-use crate::workbook::{Formatting, Input, Layout, Missing, Sheet, Standing};
+use crate::workbook::{Input, Layout, Missing, Role, Sheet, Standing};
 
 pub type LastYear<'a> = Option<&'a FxHashMap<String, u32>>;
 
 /// Refuses only what is over a limit. Whatever else stands in the way of an allocation is in the input.
 pub fn interpret(mut sources: Sources, last_year: LastYear, overrides: Overrides) -> Result<Input, Refusal> {
     let mut notices = std::mem::take(&mut sources.notices);
-    let choices = take_choices(&mut sources.sheets, &mut notices);
-    let readable = sources.sheets.iter().filter(|sheet| {
-        !sheet.rows.is_empty() && !earlier_result::looks_like_report(sheet) && !oversights::is_instructions(sheet)
-    });
+    let choices = chosen::take_choices(&mut sources, &mut notices);
+    let read = |sources: &Sources| read_sheets(sources, &choices.on_trial(), last_year, overrides);
+    let (mut input, mut exports) = read(&sources)?;
+    // What staff did to a result shows only once it is read.
+    for mend in [earlier_result::set_copies_aside, earlier_result::give_rooms_back] {
+        for index in 0..sources.results.len() {
+            if let Some(said) = mend(&sources.results[index], &mut sources.sheets, &input) {
+                notices.extend(said);
+                (input, exports) = read(&sources)?;
+            }
+        }
+    }
+    notices.extend(oversights::of_copies(&sources.sheets, &notices));
+    notices.append(&mut input.notices);
+    // The exports are long, and all that is taken from them stands beside each class.
+    sources.sheets.retain(|sheet| !(sheet.origin.sheet.is_empty() && exports.contains(&sheet.origin)));
+    Ok(Input { notices: condense(notices), files: sources.files, sheets: sources.sheets, ..input })
+}
+
+/// The input, still without its sheets, and the sheets that are exports of enrolments.
+fn read_sheets(
+    sources: &Sources,
+    choices: &Choices,
+    last_year: LastYear,
+    overrides: Overrides,
+) -> Result<(Input, Vec<Arc<Origin>>), Refusal> {
+    let is_input = |sheet: &&Sheet| sheet.role == Role::Input && !sheet.rows.is_empty();
+    let readable = sources.sheets.iter().filter(is_input).filter(|sheet| !oversights::is_instructions(sheet));
     let unmerged: Vec<Cow<Sheet>> = readable.map(table::unmerged).collect();
-    let mut tables: Vec<Table> = unmerged.par_iter().flat_map_iter(|sheet| table::tables_on(sheet, &choices)).collect();
+    let mut tables: Vec<Table> = unmerged.par_iter().flat_map_iter(|sheet| table::tables_on(sheet, choices)).collect();
     table::across::settle(&mut tables);
-    notices.extend(choices.notices());
 
     let language = [Kind::Classes, Kind::Rooms]
         .iter()
         .find_map(|&kind| of_kind(&tables, kind).first().map(|table| table.reading.tongue.language()));
-    let mut input = Input { notices, ..Input::empty(language.unwrap_or_else(Language::of_system)) };
-    read_tables(&mut input, &tables, &sources, last_year, overrides)
+    let mut input = Input { notices: choices.notices(), ..Input::empty(language.unwrap_or_else(Language::of_system)) };
+    read_tables(&mut input, &tables, sources, last_year, overrides)
         .map_err(|message| Refusal { notices: vec![Notice::error(None, message)], language })?;
     input.notices.extend(oversights::of(&unmerged, &tables, &input.missing));
-    input.notices = condense(input.notices);
-
-    // The exports are long, and all that is taken from them stands beside each class.
-    let exports = of_kind(&tables, Kind::Enrolments).iter().map(|table| table.sheet.origin.clone()).collect_vec();
-    drop(tables);
-    drop(unmerged);
-    sources.sheets.retain(|sheet| !(sheet.origin.sheet.is_empty() && exports.contains(&sheet.origin)));
-    Ok(Input { files: sources.files, sheets: sources.sheets, ..input })
-}
-
-/// A reading sheet is written afresh in each result, so it is not carried over.
-fn take_choices(sheets: &mut Vec<Sheet>, notices: &mut Vec<Notice>) -> Choices {
-    let mut all = Choices::default();
-    for sheet in sheets.iter_mut() {
-        let Some(table) = table::choices_on(sheet) else { continue };
-        all.0.extend(choices::read(&table, notices));
-        let is_ours = earlier_result::looks_like_report(sheet);
-        let header_row = table.header_row;
-        sheet.rows.retain(|row| row.index < header_row && !is_ours);
-        sheet.formatting = Formatting::None;
-    }
-    sheets.retain(Sheet::is_worth_keeping);
-    all
+    Ok((input, of_kind(&tables, Kind::Enrolments).iter().map(|table| table.sheet.origin.clone()).collect()))
 }
 
 fn of_kind<'t, 'a>(tables: &'t [Table<'a>], kind: Kind) -> Vec<&'t Table<'a>> {
@@ -89,7 +90,7 @@ fn read_tables(
     let enrolments = Enrolments::read(tables, notices);
     let mut settings = Settings::default();
     of_kind(tables, Kind::Parameters).iter().for_each(|table| parameters::read(table, &mut settings, notices));
-    settings.is_by_hand = sources.is_by_hand;
+    settings.is_by_hand = sources.results.iter().any(EarlierResult::is_by_hand);
     overrides(&mut settings)?;
     settings.is_by_hand &= !settings.fresh;
     let timing = Timing::read(&of_kind(tables, Kind::Periods), &settings, notices);
@@ -116,7 +117,7 @@ fn read_tables(
     }
     let mut directory = rooms.directory;
     limits::check(directory.rooms.len(), entries.iter().map(|entry| entry.sittings.len()).sum())?;
-    if enrolments.is_none() && !sources.is_result && !entries.iter().any(|entry| sizes.lists(entry)) {
+    if enrolments.is_none() && sources.results.is_empty() && !entries.iter().any(|entry| sizes.lists(entry)) {
         notices.extend(
             of_kind(tables, Kind::Counts)
                 .iter()
@@ -131,9 +132,7 @@ fn read_tables(
     if settings.weights.distance == 0.0 && entries.iter().any(|entry| entry.distances.is_some()) {
         notices.push(Notice::warning(None, msg!("preferences-off")));
     }
-    for (report, digests) in &sources.reports {
-        notices.extend(digests.iter().flat_map(|digests| earlier_result::edits(report, digests, &directory)));
-    }
+    notices.extend(sources.results.iter().flat_map(|result| result.notices(&directory)));
 
     let scale = calendar::settle_scale(&mut entries, notices);
     let calendar = calendar::build(

@@ -8,8 +8,9 @@
 //! | `notation` | One cell to days, times, dates or weeks |
 //! | `records` | A reading to rooms, classes, closures and parameters |
 //!
-//! `interpret` runs them in order.
+//! `interpret` runs them in order. `earlier_result` makes sense of a result that is dropped again.
 
+mod chosen;
 pub mod columns;
 mod earlier_result;
 pub mod explain;

@@ -1,12 +1,15 @@
 //! Warnings about whole sheets and columns, so that none is lost or misread in silence.
 
 use std::borrow::Cow;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
 
 use super::columns::{Basis, Column, Kind, title};
 use super::table::{self, Table};
 use super::vocabulary::Field;
 use crate::text::{Fact, Language, Message, Notice, msg};
-use crate::workbook::{Missing, Sheet};
+use crate::workbook::{Missing, Role, Sheet};
 
 pub fn of(sheets: &[Cow<Sheet>], tables: &[Table], missing: &[Missing]) -> Vec<Notice> {
     let mut notices = Vec::new();
@@ -31,6 +34,14 @@ pub fn of(sheets: &[Cow<Sheet>], tables: &[Table], missing: &[Missing]) -> Vec<N
         }
     }
     notices
+}
+
+/// A reminder for each copy, unless something was `said` of it already.
+pub fn of_copies(sheets: &[Sheet], said: &[Notice]) -> Vec<Notice> {
+    let told: FxHashSet<_> =
+        said.iter().filter_map(|notice| Some(Arc::as_ptr(&notice.cell.as_ref()?.origin))).collect();
+    let copies = sheets.iter().filter(|sheet| sheet.role == Role::Copy && !told.contains(&Arc::as_ptr(&sheet.origin)));
+    copies.map(|sheet| Notice::info(sheet.cell(0, 0), msg!("sheet-is-copy"))).collect()
 }
 
 /// What staff should check about how a column was read.

@@ -2,23 +2,22 @@
 
 use std::path::{Path, PathBuf};
 
-use rustc_hash::FxHashSet;
-
 use super::columns::Kind;
 use super::columns::choices::Choices;
-use super::{earlier_result, file};
+use super::earlier_result::{self, EarlierResult};
+use super::file;
 use crate::read::table;
 use crate::text::{Notice, msg};
-use crate::workbook::Sheet;
+use crate::workbook::{Role, Sheet};
 
 #[derive(Clone, Default)]
 pub struct Sources {
     pub files: Vec<PathBuf>,
     pub sheets: Vec<Sheet>,
-    /// The reports of an earlier result, with the digests of their rows as written.
-    pub reports: Vec<(Sheet, Option<FxHashSet<u32>>)>,
-    pub is_result: bool,
-    pub is_by_hand: bool,
+    /// Our reading sheets. They are written afresh in each result, so they are not among the sheets.
+    pub readings: Vec<Sheet>,
+    /// The files that ensala wrote.
+    pub results: Vec<EarlierResult>,
     /// A folder's files that have no known table, by name.
     pub strangers: Vec<(String, Vec<Sheet>)>,
     /// The sheets of workbooks to complete.
@@ -58,7 +57,9 @@ enum Place {
 }
 
 fn kinds_on(sheet: &Sheet) -> Vec<Kind> {
-    if table::choices_on(sheet).is_some() {
+    if sheet.role != Role::Input {
+        return Vec::new();
+    } else if table::choices_on(sheet).is_some() {
         return vec![Kind::Choices];
     }
     table::tables_on(&table::unmerged(sheet), &Choices::default()).iter().map(|table| table.kind()).collect()
@@ -69,6 +70,7 @@ impl Sources {
         self.add_drafts();
         // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.
         let are_wanted = self.sheets.iter().all(|sheet| sheet.rows.is_empty())
+            || !self.readings.is_empty()
             || self.sheets.iter().any(|sheet| table::choices_on(sheet).is_some());
         for (name, sheets) in std::mem::take(&mut self.strangers) {
             if are_wanted {
@@ -88,7 +90,7 @@ impl Sources {
             drafts.first().filter(|_| self.sheets.iter().any(|sheet| kinds_on(sheet).contains(&Kind::Classes)))
         {
             self.notices.push(Notice::warning(None, msg!("draft-beside-original", file = &first.origin.file)));
-            drafts.retain(|sheet| table::choices_on(sheet).is_some());
+            drafts.retain(|sheet| sheet.role == Role::Input && table::choices_on(sheet).is_some());
         }
         self.sheets.splice(0..0, drafts);
     }
@@ -112,8 +114,9 @@ impl Sources {
             Err(message) => return self.notices.push(Notice::error(None, message)),
         };
         self.files.push(path.to_owned());
-        let has_tables = || sorted.kept.iter().any(|sheet| kinds_on(sheet).iter().any(|&kind| kind != Kind::Unknown));
-        if from_folder && sorted.is_result {
+        let has_tables =
+            || sorted.reading.is_some() || sorted.kept.iter().flat_map(kinds_on).any(|kind| kind != Kind::Unknown);
+        if from_folder && sorted.result.is_some() {
             return self.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
         } else if from_folder && !has_tables() {
             return self.strangers.push((name, sorted.kept));
@@ -124,9 +127,9 @@ impl Sources {
         } else if place != Place::Memory && crate::workbook::is_open_elsewhere(path) {
             self.notices.push(Notice::warning(None, msg!("file-open", file = &name)));
         }
-        self.is_result |= sorted.is_result;
-        self.is_by_hand |= sorted.is_by_hand;
-        if sorted.is_draft { &mut self.drafts } else { &mut self.sheets }.extend(sorted.kept);
-        self.reports.extend(sorted.reports);
+        let is_draft = sorted.result.as_ref().is_some_and(EarlierResult::is_draft);
+        if is_draft { &mut self.drafts } else { &mut self.sheets }.extend(sorted.kept);
+        self.readings.extend(sorted.reading);
+        self.results.extend(sorted.result);
     }
 }

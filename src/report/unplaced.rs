@@ -70,7 +70,7 @@ fn with_what_to_type(report: &Report, id: MeetingId, way: &Suggestion) -> Messag
     // The cells are named as the result has them.
     let name = |cell: &CellRef| format!("{}!{}", carried::name_of(report.input, &cell.origin), cell.address());
     for edit in report.input.pin_edits(&[id], Some(way.room)) {
-        message = match edit.cells(edit.layout.new_columns().end) {
+        message = match edit.cells(edit.layout.spare_column) {
             (cell, Some(title)) => {
                 msg!(
                     "way-type-in-new-column",

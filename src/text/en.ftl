@@ -585,6 +585,23 @@ table-incomplete = This sheet has the columns { $found }, but was not read. Room
 sheet-hidden = This sheet is hidden, but was read. Delete it if it no longer holds.
 sheet-unread = This sheet has no known table, and was only copied.
 row-remark = The row “{ $found }” was taken as a remark.
+sheet-is-copy = This sheet is a copy, or a report that you kept. It is carried along, and is neither read nor brought up to date.
+sheet-repeats = This sheet repeats “{ $original }”, so it was kept as a copy and not read. { $others ->
+        [0] To use it instead, delete “{ $original }”.
+        [one] One of its rows is in no other sheet. If that row holds, copy it to “{ $original }”.
+       *[other] { $others } of its rows are in no other sheet. If those rows hold, copy them to “{ $original }”.
+    }
+choices-moved = These choices were used, and are now on the sheet Reading.
+report-kept = Something was written on { $sheet }, which is drawn afresh each time. Your version is kept as “{ $new }”. Delete it when you no longer need it.
+reports-redrawn = { $file } has lost the hidden sheet by which edits are noticed. Its reports were drawn afresh, so anything written on them is only in that file.
+rooms-left-behind = Rows were sorted, pasted or inserted without this column, so { $count ->
+        [one] one class was
+       *[other] { $count } classes were
+    } parted from the room given before. Each has its own back. Check that no other column was left behind.
+rooms-column-gone = This table no longer had the column Assigned room. It is back, with the rooms that { $count ->
+        [one] one class
+       *[other] { $count } classes
+    } had. To allocate anew instead, set Start over to Yes in the parameters.
 report-edited = Row { $row } of { $sheet } was edited, but editing a report has no effect. To change a room, edit the Assigned room column on the class's sheet, or its Room column to force it.
 
 ## Cells

@@ -589,6 +589,23 @@ table-incomplete = Esta planilha tem as colunas { $found }, mas não foi lida. S
 sheet-hidden = Esta planilha está oculta, mas foi lida. Apague-a se não vale mais.
 sheet-unread = Esta planilha não tem tabela conhecida, e foi apenas copiada.
 row-remark = A linha “{ $found }” foi tomada como comentário.
+sheet-is-copy = Esta planilha é uma cópia, ou um relatório que você guardou. Ela segue no resultado, mas não é lida nem atualizada.
+sheet-repeats = Esta planilha repete “{ $original }”. Por isso, foi guardada como cópia e não foi lida. { $others ->
+        [0] Para usá-la no lugar da outra, apague “{ $original }”.
+        [one] Uma linha dela não está em nenhuma outra planilha. Se essa linha vale, copie-a para “{ $original }”.
+       *[other] { $others } linhas dela não estão em nenhuma outra planilha. Se essas linhas valem, copie-as para “{ $original }”.
+    }
+choices-moved = Estas escolhas foram usadas, e agora estão na planilha Leitura.
+report-kept = Algo foi escrito em { $sheet }, que é refeita a cada vez. A sua versão ficou guardada como “{ $new }”. Apague-a quando não precisar mais dela.
+reports-redrawn = { $file } perdeu a planilha oculta que permite notar edições. Os relatórios foram refeitos, e o que tiver sido escrito neles ficou só naquele arquivo.
+rooms-left-behind = Linhas foram ordenadas, coladas ou inseridas sem esta coluna, e { $count ->
+        [one] uma turma se separou
+       *[other] { $count } turmas se separaram
+    } da sala atribuída. Cada uma recebeu a sua de volta. Confira se alguma outra coluna ficou para trás.
+rooms-column-gone = Esta tabela estava sem a coluna Sala atribuída. Ela voltou, com as salas de { $count ->
+        [one] uma turma
+       *[other] { $count } turmas
+    }. Se a ideia era refazer tudo, responda Sim em Começar do zero, nos parâmetros.
 report-edited = A linha { $row } de { $sheet } foi editada, mas editar um relatório não tem efeito. Para mudar uma sala, edite a coluna Sala atribuída na planilha da turma, ou a coluna Sala para obrigá-la.
 
 ## Cells

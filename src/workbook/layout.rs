@@ -3,7 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Area, Sheet};
+use itertools::Itertools;
+
+use super::{Area, Fingerprint, Sheet};
 use crate::model::{MeetingId, Origin};
 
 const LAST_COLUMN: u32 = 16_383;
@@ -18,6 +20,8 @@ pub struct Layout {
     /// The first of those that are not there yet.
     pub first_new_column: u32,
     pub pin_column: Option<u32>,
+    /// Where staff can start a column of pins in the result.
+    pub spare_column: u32,
     pub class_rows: Vec<ClassRow>,
 }
 
@@ -37,6 +41,9 @@ pub struct ClassRow {
     /// The meeting of each of the row's times, in order. `None` when the row could not be understood.
     pub meetings: Option<Vec<Option<MeetingId>>>,
     pub headcount: Headcount,
+    pub fingerprint: Fingerprint,
+    /// What stands under `Sala atribuída` in the input.
+    pub assigned: String,
 }
 
 /// A class's students, and where that number came from.
@@ -60,7 +67,22 @@ impl CountParts {
     }
 }
 
+/// What goes under `Sala atribuída`, given the room of each of a row's times or an empty name for none. It is one name
+/// when they all share it, and otherwise one for each, with a dash for no room.
+pub fn assigned_text(rooms: &[&str]) -> String {
+    if rooms.iter().all_equal() {
+        return rooms.first().copied().unwrap_or_default().to_owned();
+    }
+    let separator = if rooms.iter().any(|name| name.contains(',')) { "; " } else { ", " };
+    rooms.iter().map(|&name| if name.is_empty() { "-" } else { name }).join(separator)
+}
+
 impl Layout {
+    /// `None` if it is still to be added.
+    pub fn assigned_column(&self) -> Option<u32> {
+        self.own_columns.iter().find(|(own, _)| *own == OwnColumn::Assigned)?.1
+    }
+
     pub fn new_columns(&self) -> Range<u32> {
         let count = self.own_columns.iter().filter(|(_, position)| position.is_none()).count() as u32;
         self.first_new_column..self.first_new_column + count
@@ -69,23 +91,46 @@ impl Layout {
     /// Nothing is ever moved, since a formula may refer to it. So the new columns go right after the table if there is
     /// space, and otherwise past all else on its rows. `earlier` are the tables of the sheet that have theirs.
     pub fn place_new_columns(&mut self, sheet: &Sheet, earlier: &[&Layout]) {
+        let neighbours = self.neighbours(sheet, earlier);
+        let past_all = neighbours.iter().map(|neighbour| neighbour.area.right + 2).max().unwrap_or(0);
+        let next = self.area.right + 1;
+        let fits = |count: u32| neighbours.iter().all(|neighbour| neighbour.leaves_free(next + count - 1));
+        let count = self.new_columns().len() as u32;
+        let first = if fits(count.max(1)) { next } else { past_all };
+        self.first_new_column = first.min(LAST_COLUMN - count - 1);
+        let is_spare_next = first == past_all || fits(count + 1);
+        self.spare_column = if is_spare_next { self.new_columns().end } else { past_all.min(LAST_COLUMN) };
+    }
+
+    fn neighbours(&self, sheet: &Sheet, earlier: &[&Layout]) -> Vec<Neighbour> {
         let table = self.area;
-        // Space is left for a column of pins, which may be typed in later.
-        let count = self.new_columns().len() as u32 + u32::from(self.pin_column.is_none());
-        let rows = sheet.rows.iter().filter(|row| (table.top..=table.bottom).contains(&row.index));
+        let first = sheet.rows.partition_point(|row| row.index < table.top);
+        let rows = sheet.rows[first..].iter().take_while(|row| row.index <= table.bottom);
         let cells = rows.flat_map(|row| {
-            row.cells.iter().map(|&(column, _)| Area { top: row.index, bottom: row.index, left: column, right: column })
+            row.cells.iter().filter(|&&(column, _)| column > table.right).map(|&(column, _)| Neighbour {
+                area: Area { top: row.index, bottom: row.index, left: column, right: column },
+                is_note: row.index > table.top && row.get(column + 1).is_none(),
+            })
         });
-        let claimed = earlier.iter().map(|other| Area {
-            left: other.first_new_column,
-            right: other.new_columns().end,
-            ..other.area
+        let merges = sheet.merges.iter().map(|&area| Neighbour { area, is_note: area.top > table.top });
+        let claimed = earlier.iter().map(|other| Neighbour {
+            area: Area { left: other.first_new_column, right: other.new_columns().end, ..other.area },
+            is_note: false,
         });
-        let beside = |area: &Area| area.right > table.right && area.top <= table.bottom && table.top <= area.bottom;
-        let taken: Vec<Area> = cells.chain(sheet.merges.iter().copied()).chain(claimed).filter(beside).collect();
-        // Without an empty column after ours, two tables would be read as one.
-        let is_in_the_way = |area: &Area| area.left <= table.right + count + 1;
-        let past_all = taken.iter().map(|area| area.right + 2).max().filter(|_| taken.iter().any(is_in_the_way));
-        self.first_new_column = past_all.unwrap_or(table.right + 1).min(LAST_COLUMN - count);
+        let is_beside = |area: Area| area.right > table.right && area.top <= table.bottom && table.top <= area.bottom;
+        cells.chain(merges).chain(claimed).filter(|neighbour| is_beside(neighbour.area)).collect()
+    }
+}
+
+/// Something to the right of a table, on its rows.
+struct Neighbour {
+    area: Area,
+    is_note: bool,
+}
+
+impl Neighbour {
+    /// Without an empty column between them, two tables would be read as one. A note needs none.
+    fn leaves_free(&self, column: u32) -> bool {
+        column + u32::from(!self.is_note) < self.area.left
     }
 }

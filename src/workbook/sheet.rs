@@ -97,6 +97,7 @@ pub struct Sheet {
     pub origin: Arc<Origin>,
     /// What staff would call it: its own name, or its file's when that says more.
     pub label: String,
+    pub role: Role,
     pub hidden: bool,
     /// Sorted by index.
     pub rows: Vec<Row>,
@@ -104,8 +105,19 @@ pub struct Sheet {
     /// The row and column of a formula that a script saved as 0 without calculating it.
     pub uncalculated: Option<(u32, u32)>,
     pub formatting: Formatting,
-    /// The row and column of each cell that was typed in on the page, and so is not in the package.
+    /// The row and column of each cell that was typed in since loading, and so is not in the package.
     pub typed: Vec<(u32, u32)>,
+}
+
+/// Every sheet comes back in the result, but not every one is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Input,
+    /// A copy of a report or of a table, or a report that was renamed.
+    Copy,
+    /// A report that staff wrote on. A new one takes its name.
+    Superseded,
 }
 
 /// The file that holds a sheet's formatting and formulas.
@@ -130,6 +142,11 @@ impl Sheet {
 
     pub fn get(&self, row: u32, column: u32) -> Option<&Value> {
         self.rows.binary_search_by_key(&row, |row| row.index).ok().and_then(|found| self.rows[found].get(column))
+    }
+
+    /// As it is shown. Empty for an empty cell.
+    pub fn text(&self, row: u32, column: u32) -> Cow<'_, str> {
+        self.get(row, column).map(Value::shown).unwrap_or_default()
     }
 
     /// Puts the value in the place of whatever was there. Empty text clears the cell.

@@ -1,17 +1,31 @@
-//! How a result is recognised when it is dropped again, and how edits to its reports are noticed.
+//! How a result is recognised when it is dropped again, and what it remembers.
 //!
 //! Results are stored by users, so nothing here may change without a migration.
+//!
+//! The manifest is a hidden sheet. A1 holds [`PROGRAM`], B1 [`FORMAT`], and C1 the kind of workbook. Each later row is
+//! one of these. No sheet's name has a colon, so a tag cannot be taken for one.
+//!
+//! | Column A | The rest of the row | Since format |
+//! | --- | --- | --- |
+//! | A report's name | The digests of its rows, eight hexadecimal digits each | 1 |
+//! | [`READ`] | The name of a sheet that is input | 2 |
+//! | [`COPY`] | The name of a sheet that is carried, and not read | 2 |
+//! | [`TABLE`] | The name of a class table's sheet | 2 |
+//! | [`ROW`] | The [`Fingerprint`](super::Fingerprint) of that table's next row, and its assigned rooms as written | 2 |
 
-/// A hidden sheet. A1 holds [`PROGRAM`] and B1 [`FORMAT`]. Each later row holds a report's name and then
-/// the digests of that report's rows, eight hexadecimal digits each.
 pub const MANIFEST_SHEET: &str = "_ensala";
 pub const PROGRAM: &str = "ensala";
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 /// What C1 holds in a workbook to complete.
 pub const DRAFT: &str = "draft";
 /// What C1 holds in a result that was adjusted by hand on the page, and in those repaired from it.
 pub const BY_HAND: &str = "by hand";
 pub const DIGEST_DIGITS: usize = 8;
+
+pub const READ: &str = ":read";
+pub const COPY: &str = ":copy";
+pub const TABLE: &str = ":table";
+pub const ROW: &str = ":row";
 
 /// How cell A1 of a report ends. The allocation table has none, as its header is its first row.
 pub const TITLE_MARK: &str = " · ensala";
@@ -20,13 +34,39 @@ pub const TITLE_MARK: &str = " · ensala";
 pub const ALLOCATION_HEADER: [&str; 8] =
     ["head-class", "head-day", "head-start", "head-end", "head-room", "head-enrolled", "head-seats", "head-seat-use"];
 
-/// A row's digest is the wrapping sum of this over its text cells: FNV-1a of the column and the letters and digits.
-/// Numbers and spacing are left out, because saving in another program changes them.
+/// The reading sheet is there to be edited, so its digests cover only these columns: the example and the doubt.
+pub const READING_REMARKS: [u32; 2] = [4, 5];
+
+/// A row's digest is the wrapping sum of this over its cells: FNV-1a of the column and the letters and digits.
+/// Spacing is left out, because saving in another program changes it. Format 1 leaves out numbers too.
 pub fn cell_digest(column: u32, text: &str) -> u32 {
     let significant = text.chars().filter(|c| c.is_alphanumeric()).map(u32::from);
     let mut words = significant.peekable();
     if words.peek().is_none() {
         return 0;
     }
-    [column].into_iter().chain(words).fold(0x811c_9dc5, |hash, word| (hash ^ word).wrapping_mul(0x0100_0193))
+    fnv([column].into_iter().chain(words))
+}
+
+/// Another program may save a number with fewer digits, or turn the name `101` into one. So it counts as the nearest
+/// whole number would as text. Times and shares lie under 1, and count by their hundredths.
+pub fn number_digest(column: u32, number: f64) -> u32 {
+    // Halves are common, and must not lie where the rounding turns.
+    const OVER_HALF: f64 = 0.5001;
+    let scaled = if number.abs() < 0.995 { 100.0 * number } else { number };
+    cell_digest(column, &((scaled.abs() + OVER_HALF) as u64).to_string())
+}
+
+/// The Fowler–Noll–Vo hash, FNV-1a, a word at a time.
+pub fn fnv(words: impl IntoIterator<Item = u32>) -> u32 {
+    words.into_iter().fold(0x811c_9dc5, |hash, word| (hash ^ word).wrapping_mul(0x0100_0193))
+}
+
+pub fn digests_to_text(digests: &[u32]) -> String {
+    digests.iter().map(|digest| format!("{digest:0DIGEST_DIGITS$x}")).collect()
+}
+
+pub fn digests_in(text: &str) -> impl Iterator<Item = u32> {
+    let digest = |digits: &[u8]| u32::from_str_radix(str::from_utf8(digits).ok()?, 16).ok();
+    text.as_bytes().chunks(DIGEST_DIGITS).filter_map(digest)
 }

@@ -164,6 +164,11 @@ impl Book {
 
     pub fn save(&self, path: &Path) {
         let mut workbook = rust_xlsxwriter::Workbook::new();
+        self.write_into(&mut workbook);
+        workbook.save(path).unwrap();
+    }
+
+    pub fn write_into(&self, workbook: &mut rust_xlsxwriter::Workbook) {
         for (name, rows) in &self.0 {
             let sheet = workbook.add_worksheet().set_name(name).unwrap();
             for (row, column, text) in
@@ -184,7 +189,6 @@ impl Book {
                 .unwrap();
             }
         }
-        workbook.save(path).unwrap();
     }
 
     pub fn names(&self) -> Vec<&str> {

@@ -13,5 +13,7 @@ mod reading;
 mod result;
 mod rules;
 mod saving;
+mod sorting;
 mod whole_workbook;
+mod whose_sheet;
 mod xlsx;

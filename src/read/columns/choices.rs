@@ -13,7 +13,7 @@ use crate::workbook::Sheet;
 #[derive(Debug)]
 pub struct Choice {
     /// Folded. Empty for any sheet.
-    sheet: String,
+    pub sheet: String,
     /// As typed.
     header: String,
     /// `None` to ignore the column.
@@ -47,12 +47,17 @@ impl Choice {
         }
     }
 
+    /// The same choice, not yet tried on any column.
+    pub fn for_sheet(&self, sheet: &str) -> Choice {
+        Choice::new(sheet, self.header.clone(), self.meaning, self.variant, self.cells.clone())
+    }
+
     pub fn reject(&self, why: Message) {
         self.rejection.get_or_init(|| why);
     }
 
     /// A result cuts a long sheet's name short.
-    fn names(&self, sheet: &Sheet) -> bool {
+    pub fn names(&self, sheet: &Sheet) -> bool {
         const SHORTEST_CUT: usize = 25;
         let names = [&sheet.label, &sheet.origin.sheet, &sheet.origin.file].map(|name| fold(name));
         names
@@ -80,10 +85,7 @@ impl Choices {
 
     /// A copy to try on a few rows, so that what they reject is not held against the whole column.
     pub fn on_trial(&self) -> Choices {
-        let copy = |choice: &Choice| {
-            Choice::new(&choice.sheet, choice.header.clone(), choice.meaning, choice.variant, choice.cells.clone())
-        };
-        Choices(self.0.iter().map(copy).collect())
+        Choices(self.0.iter().map(|choice| choice.for_sheet(&choice.sheet)).collect())
     }
 
     /// A warning for each choice that had no effect.

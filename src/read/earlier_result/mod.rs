@@ -1,95 +1,147 @@
-//! Tells an earlier result's reports from its data, and notices edits made where they have no effect.
+//! A result that is dropped again, after whatever staff did to it.
+//!
+//! | File | Job |
+//! | --- | --- |
+//! | `manifest`, `migration` | What the result remembers, and the same pieced together for one of format 1 |
+//! | `reports` | Which sheets are ours, and whether staff wrote on them |
+//! | `copies` | Which tables only repeat others |
+//! | `rooms`, `left_behind` | Which assigned rooms were parted from their classes |
 
+mod copies;
+mod left_behind;
+mod manifest;
+mod migration;
+mod reports;
+mod rooms;
+
+use std::sync::Arc;
+
+use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::records::directory::Directory;
 use super::table;
-use crate::model::View;
-use crate::read::records::directory::Directory;
-use crate::text::{Language, Message, Notice, msg};
-use crate::workbook::{Row, Sheet, Value, stamp};
+use crate::model::{Origin, View};
+use crate::text::{Message, Notice, msg};
+use crate::workbook::{Role, Sheet, stamp};
+pub use copies::set_copies_aside;
+use manifest::Manifest;
+pub use rooms::give_rooms_back;
+
+/// What is known of a file that ensala wrote.
+#[derive(Clone, Default)]
+pub struct EarlierResult {
+    manifest: Manifest,
+    /// Of the sheets that it has now, but for its reports.
+    origins: Vec<Arc<Origin>>,
+    /// But for the reading sheet.
+    reports: Vec<Sheet>,
+    reading: Option<Sheet>,
+}
 
 /// One file's sheets, sorted by what to do with them.
 #[derive(Default)]
 pub struct Sorted {
-    /// To carry over.
+    /// To carry over, each with its role.
     pub kept: Vec<Sheet>,
-    /// To rebuild, each with the digests that its rows had when it was written.
-    pub reports: Vec<(Sheet, Option<FxHashSet<u32>>)>,
-    pub is_result: bool,
-    pub is_draft: bool,
-    pub is_by_hand: bool,
+    /// Our reading sheet, whose choices hold.
+    pub reading: Option<Sheet>,
+    /// `None` for a file of staff's own.
+    pub result: Option<EarlierResult>,
+}
+
+/// What a sheet is to us.
+#[derive(Clone, Copy)]
+enum Verdict {
+    Theirs,
+    /// Under its own name, to be drawn afresh.
+    Report(View),
+    Copy,
 }
 
 pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
-    let is_manifest =
-        |sheet: &Sheet| sheet.origin.sheet == stamp::MANIFEST_SHEET && text_at(sheet, 0, 0) == stamp::PROGRAM;
-    let (manifests, sheets): (Vec<Sheet>, Vec<Sheet>) = sheets.into_iter().partition(is_manifest);
-    let manifest = manifests.first();
-    if let Some(manifest) =
-        manifest.filter(|sheet| text_at(sheet, 0, 1).parse().is_ok_and(|format: u32| format > stamp::FORMAT))
-    {
-        return Err(msg!("file-newer", file = &manifest.origin.file));
-    }
-    let mut sorted = Sorted {
-        is_result: manifest.is_some(),
-        is_draft: manifest.is_some_and(|sheet| text_at(sheet, 0, 2) == stamp::DRAFT),
-        is_by_hand: manifest.is_some_and(|sheet| text_at(sheet, 0, 2) == stamp::BY_HAND),
-        ..Sorted::default()
+    let stored = sheets.iter().find(|sheet| manifest::is_manifest(sheet));
+    let mut manifest = stored.map(Manifest::read).transpose()?.unwrap_or_default();
+    let is_plain_report = |sheet: &Sheet| {
+        reports::namesake(sheet).is_some_and(|view| view != View::Reading) && reports::has_our_title(sheet)
     };
-    for sheet in sheets {
-        let digests = manifest.and_then(|manifest| digests_of(manifest, &sheet.origin.sheet));
-        let has_report_name =
-            || View::ALL.iter().any(|&view| Language::ALL.iter().any(|l| l.sheet_name(view) == sheet.origin.sheet));
-        if digests.is_some() || (looks_like_report(&sheet) && has_report_name() && table::choices_on(&sheet).is_none())
-        {
-            sorted.is_result = true;
-            sorted.reports.push((sheet, digests));
-        } else {
-            sorted.kept.push(sheet);
+    let is_result = !manifest.is_lost() || sheets.iter().any(is_plain_report);
+    let reading = reading_among(&sheets, &manifest).cloned();
+    if !manifest.has_memory() {
+        manifest.memory.read = migration::sheets_read(&sheets, reading.as_ref());
+    }
+    let sheets = sheets.into_iter().filter(|sheet| !manifest::is_manifest(sheet)).collect_vec();
+    let verdicts = verdicts(&sheets, &manifest, is_result);
+    let (mut kept, mut reports) = (Vec::new(), Vec::new());
+    for (sheet, verdict) in sheets.into_iter().zip(verdicts) {
+        match verdict {
+            Verdict::Theirs => kept.push(sheet),
+            Verdict::Copy => kept.push(Sheet { role: Role::Copy, ..sheet }),
+            Verdict::Report(view) => {
+                if reports::is_written_on(&sheet, view, &manifest) {
+                    kept.push(Sheet { role: Role::Superseded, ..sheet.clone() });
+                }
+                reports.extend((view != View::Reading).then_some(sheet));
+            }
         }
     }
-    Ok(sorted)
+    let origins = kept.iter().map(|sheet| sheet.origin.clone()).collect();
+    let result = is_result.then(|| EarlierResult { manifest, origins, reports, reading: reading.clone() });
+    Ok(Sorted { kept, reading, result })
 }
 
-/// True also of a copy that staff keep under another name, which is carried over but never read.
-pub fn looks_like_report(sheet: &Sheet) -> bool {
-    let has_header = |language: &Language| {
-        (0..).zip(stamp::ALLOCATION_HEADER).all(|(column, id)| text_at(sheet, 0, column) == language.word(id))
+/// The one under its own name, or else the one that was renamed since the result was written.
+fn reading_among<'a>(sheets: &'a [Sheet], manifest: &Manifest) -> Option<&'a Sheet> {
+    let readings = sheets.iter().filter(|sheet| {
+        table::choices_on(sheet).is_some()
+            && reports::resembles_report(sheet, manifest)
+            && !manifest.memory.copies.contains(&sheet.origin.sheet)
+    });
+    readings.min_by_key(|sheet| reports::namesake(sheet) != Some(View::Reading))
+}
+
+fn verdicts(sheets: &[Sheet], manifest: &Manifest, is_result: bool) -> Vec<Verdict> {
+    let memory = &manifest.memory;
+    let [read, copies] = [&memory.read, &memory.copies].map(|names| names.iter().collect::<FxHashSet<_>>());
+    let present: FxHashSet<&String> = sheets.iter().map(|sheet| &sheet.origin.sheet).collect();
+    // When a sheet is gone, a copy may be meant to take its place.
+    let copies_stand = read.is_subset(&present);
+    let verdict = |sheet: &Sheet| {
+        let name = &sheet.origin.sheet;
+        let is_ours = reports::has_our_title(sheet)
+            || (is_result && !read.contains(name) && reports::resembles_report(sheet, manifest));
+        // One that the manifest does not list was brought from another result.
+        let was_written = |view: &View| {
+            manifest.digests.contains_key(name)
+                || manifest.is_lost()
+                || (*view == View::Reading && !manifest.has_memory())
+        };
+        match reports::namesake(sheet).filter(was_written) {
+            Some(view) if is_ours => Verdict::Report(view),
+            _ if is_ours => Verdict::Copy,
+            _ if copies.contains(name) && (copies_stand || table::choices_on(sheet).is_some()) => Verdict::Copy,
+            _ => Verdict::Theirs,
+        }
     };
-    text_at(sheet, 0, 0).ends_with(stamp::TITLE_MARK)
-        || (text_at(sheet, 0, 7).len() > 2 && Language::ALL.iter().any(has_header))
+    sheets.iter().map(verdict).collect()
 }
 
-/// A warning for each of the first rows that someone changed.
-pub fn edits(report: &Sheet, written: &FxHashSet<u32>, directory: &Directory) -> Vec<Notice> {
-    const MOST_PER_SHEET: usize = 10;
-    let edited = report.rows.iter().filter(|row| digest(row) != 0 && !written.contains(&digest(row)));
-    let notice = |row: &Row| {
-        let room = row.cells.iter().find(|(_, value)| directory.find_room(&value.shown()).is_some());
-        let column = room.or(row.cells.first()).map_or(0, |(column, _)| *column);
-        Notice::warning(
-            report.cell(row.index, column),
-            msg!("report-edited", sheet = &report.origin.sheet, row = row.index + 1),
-        )
-    };
-    edited.take(MOST_PER_SHEET).map(notice).collect()
-}
+impl EarlierResult {
+    pub fn is_draft(&self) -> bool {
+        self.manifest.kind == stamp::DRAFT
+    }
 
-fn digest(row: &Row) -> u32 {
-    let texts = row
-        .cells
-        .iter()
-        .filter_map(|(column, value)| if let Value::Text(text) = value { Some((*column, text)) } else { None });
-    texts.fold(0, |sum, (column, text)| sum.wrapping_add(stamp::cell_digest(column, text)))
-}
+    pub fn is_by_hand(&self) -> bool {
+        self.manifest.kind == stamp::BY_HAND
+    }
 
-fn digests_of(manifest: &Sheet, report: &str) -> Option<FxHashSet<u32>> {
-    let row = manifest.rows.iter().skip(1).find(|row| row.get(0).is_some_and(|name| name.shown() == report))?;
-    let digits: String = row.cells.iter().skip(1).map(|(_, value)| value.shown()).collect();
-    let digest = |digits: &[u8]| u32::from_str_radix(str::from_utf8(digits).ok()?, 16).ok();
-    Some(digits.as_bytes().chunks(stamp::DIGEST_DIGITS).filter_map(digest).collect())
-}
-
-fn text_at(sheet: &Sheet, row: u32, column: u32) -> String {
-    sheet.get(row, column).map(|value| value.shown().into_owned()).unwrap_or_default()
+    /// Of edits to its reports, where they have no effect.
+    pub fn notices(&self, directory: &Directory) -> Vec<Notice> {
+        match self.reports.first() {
+            Some(report) if self.manifest.is_lost() => {
+                vec![Notice::info(None, msg!("reports-redrawn", file = &report.origin.file))]
+            }
+            _ => self.reports.iter().flat_map(|report| reports::edits(report, &self.manifest, directory)).collect(),
+        }
+    }
 }

@@ -80,8 +80,10 @@ impl ClassReader<'_> {
             sittings: times.sittings,
             unread_times: times.unread,
             date_cell: record.cell(if record.reading().has(Field::Dates) { Field::Dates } else { Field::FirstDate }),
+            assigned: record.value(Field::Assigned).map(|value| value.shown().trim().to_owned()).unwrap_or_default(),
             ..Entry::default()
         };
+        entry.fingerprint = identity::fingerprint(record, &entry);
         if entry.standing != Standing::Excluded {
             self.sizes.read(record, &mut entry, notices);
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::model::{CellRef, Details, MeetingCells, Needs, Period, Recorded, RoomId, Slot, Span};
 use crate::read::notation::{DateRange, TermKey};
 use crate::text::Message;
-use crate::workbook::{Headcount, Standing};
+use crate::workbook::{Fingerprint, Headcount, Standing};
 
 #[derive(Clone, Debug, Default)]
 pub struct Entry {
@@ -31,6 +31,9 @@ pub struct Entry {
     pub preferred: Vec<RoomId>,
     pub distances: Option<Arc<[f64]>>,
     pub date_cell: CellRef,
+    pub fingerprint: Fingerprint,
+    /// The text under `Sala atribuída`.
+    pub assigned: String,
 }
 
 /// One of a row's times. Those that touch, or that repeat on other dates, are joined into one meeting later.

@@ -4,11 +4,13 @@ use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::entry::Entry;
+use crate::read::columns::Column;
 use crate::read::notation::{self, TermKey};
 use crate::read::table::Table;
 use crate::read::table::record::Record;
 use crate::read::vocabulary::Field;
 use crate::text::{Notice, msg, squeeze, tidy};
+use crate::workbook::{Fingerprint, stamp};
 
 /// Empty if the row has none.
 pub fn code_of(record: &Record) -> String {
@@ -34,6 +36,25 @@ pub fn term_of(record: &Record) -> Option<(TermKey, String)> {
     match record.value(Field::Year).and_then(notation::year).filter(|_| key.year.is_none()) {
         Some(year) => Some((TermKey { year: Some(year), ..key }, format!("{year} {}", record.text(Field::Term)))),
         None => Some((key, record.text(Field::Term))),
+    }
+}
+
+/// Results store it, so a change here makes their rows strangers. No column's position counts, nor what we write.
+pub fn fingerprint(record: &Record, entry: &Entry) -> Fingerprint {
+    use Field::*;
+    let is_theirs = |column: &&Column| {
+        !matches!(column.field(), Some(Assigned | Pin | EnrolledPart | FirstYearPart | MirroredPart | LastYear))
+    };
+    let values = record.reading().columns.iter().filter(is_theirs).filter_map(|column| record.value_at(column));
+    let term = entry.term.as_ref().map_or("", |(_, name)| name);
+    let in_term = |name: &str| stamp::fnv(name.chars().chain(['\n']).chain(term.chars()).map(u32::from));
+    let slots = entry.sittings.iter().map(|sitting| sitting.slot);
+    let times = slots.flat_map(|slot| [slot.day.index() as u32, slot.start.minutes(), slot.end.minutes()]);
+    Fingerprint {
+        cells: values.fold(0, |sum, value| sum.wrapping_add(stamp::cell_digest(0, &value.shown()))),
+        class: in_term(&entry.class),
+        code: in_term(if entry.code.is_empty() { &entry.class } else { &entry.code }),
+        times: stamp::fnv(times),
     }
 }
 

@@ -44,6 +44,8 @@ pub fn add_to(input: &mut Input, entries: &[Entry]) {
             row: entry.cell.row,
             meetings,
             headcount: entry.headcount,
+            fingerprint: entry.fingerprint,
+            assigned: entry.assigned.clone(),
         });
     }
 }

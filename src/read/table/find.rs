@@ -16,7 +16,7 @@ use crate::workbook::{Row, Sheet, Value};
 /// How many rows under a doubtful header are read to see whether it heads a table.
 const TRIAL_ROWS: usize = 60;
 /// How far down a sheet an unknown table's header is looked for.
-const TOP_ROWS: usize = 30;
+pub const TOP_ROWS: usize = 30;
 
 const LONGEST_PLAIN_TITLE: usize = 50;
 

@@ -10,7 +10,7 @@ use itertools::Itertools;
 use super::columns::{Column, Kind, Reading};
 use crate::model::CellRef;
 use crate::workbook::{Area, Layout, Row, Sheet};
-pub use find::{choices_on, looks_like_wall_grid, tables_on};
+pub use find::{TOP_ROWS, choices_on, looks_like_wall_grid, tables_on};
 pub use merges::unmerged;
 
 pub struct Table<'a> {
@@ -45,6 +45,7 @@ impl Table<'_> {
             own_columns: Vec::new(),
             first_new_column: 0,
             pin_column: None,
+            spare_column: 0,
             class_rows: Vec::new(),
         }
     }

@@ -112,9 +112,8 @@ impl Page {
         format!("ensala_{}", self.view.map(|view| format!("{view:?}")).unwrap_or_default())
     }
 
-    /// Whether it is a report, on which edits have no effect.
-    pub fn is_rebuilt(&self) -> bool {
-        self.view.is_some_and(|view| view != View::Reading)
+    pub fn is_report(&self) -> bool {
+        self.view.is_some()
     }
 
     pub fn title_with(&mut self, purpose: &str) -> Written<u32> {
@@ -150,6 +149,8 @@ impl Page {
     }
 
     pub fn number(&mut self, row: u32, column: u16, number: impl Into<f64>, format: &Format) -> Written {
+        let number = number.into();
+        self.note(row, column, |column| stamp::number_digest(column, number));
         self.sheet.write_number_with_format(row, column, number, format).map(drop)
     }
 
@@ -208,13 +209,17 @@ impl Page {
         } else {
             text
         };
-        if self.view.is_some() {
-            let digest = stamp::cell_digest(column.into(), text);
+        self.note(row, column, |column| stamp::cell_digest(column, text));
+        text
+    }
+
+    fn note(&mut self, row: u32, column: u16, digest_at: impl FnOnce(u32) -> u32) {
+        let column = u32::from(column);
+        if self.view.is_some_and(|view| view != View::Reading || stamp::READING_REMARKS.contains(&column)) {
             match self.digests.last_mut() {
-                Some((last, sum)) if *last == row => *sum = sum.wrapping_add(digest),
-                _ => self.digests.push((row, digest)),
+                Some((last, sum)) if *last == row => *sum = sum.wrapping_add(digest_at(column)),
+                _ => self.digests.push((row, digest_at(column))),
             }
         }
-        text
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Those of an .xlsx file are [`graft`]ed into the result whole. The others are written again from their [`values`].
 
+mod memory;
 mod names;
 mod notices;
 mod own_columns;
@@ -21,7 +22,8 @@ use crate::model::Origin;
 use crate::package::graft::{self, Failure, Grafted, Scion};
 use crate::package::{Area, Package, Position};
 use crate::text::Notice;
-use crate::workbook::{Formatting, Input, Layout, Sheet, Value};
+use crate::workbook::{Formatting, Input, Layout, Role, Sheet, Value};
+pub use memory::memory;
 pub use names::{Names, SheetNames};
 
 pub fn name_of(input: &Input, origin: &Arc<Origin>) -> String {
@@ -79,7 +81,7 @@ fn scions<'a>(report: &Report<'a>, names: &SheetNames, layouts: &[Vec<&Layout>])
         package: package_of(sheet),
         old_name: &sheet.origin.sheet,
         name: names.of_input[position].clone(),
-        is_superseded: false,
+        is_superseded: sheet.role == Role::Superseded,
         additions: own_columns::additions(report, sheet, &layouts[position]),
         inputs: inputs.remove(&position).unwrap_or_default(),
         dates: if has_file_of_1904 { dates_on(sheet) } else { Vec::new() },

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::package::graft::{Failure, Finding, Loss, Remark, Scion};
 use crate::text::{Fact, Message, Notice, condense, msg};
-use crate::workbook::{Formatting, Input, Sheet};
+use crate::workbook::{Formatting, Input, Role, Sheet};
 
 pub fn all(input: &Input, scions: &[Scion], failures: &[Failure], remarks: &BTreeSet<Remark>) -> Vec<Notice> {
     let files = input.sheets.iter().unique_by(|sheet| &sheet.origin.file);
@@ -15,6 +15,7 @@ pub fn all(input: &Input, scions: &[Scion], failures: &[Failure], remarks: &BTre
         notices.push(values_only(&input.sheets[failure.scion], format!("{:#}", failure.cause)));
     }
     notices.extend(of_names(&input.sheets, scions));
+    notices.extend(input.sheets.iter().zip(scions).filter_map(|(sheet, scion)| of_role(sheet, scion)));
     notices.extend(of_losses(&input.sheets, remarks));
     notices.extend(remarks.iter().filter_map(|remark| of_finding(&input.sheets[remark.scion], &remark.finding)));
     condense(notices)
@@ -39,8 +40,9 @@ fn values_only(sheet: &Sheet, cause: String) -> Notice {
 /// One for each file. A sheet such as `Planilha1` takes its file's name as a matter of course.
 fn of_names(sheets: &[Sheet], scions: &[Scion]) -> Vec<Notice> {
     const MOST_NAMED: usize = 12;
-    let renamed =
-        sheets.iter().zip(scions).filter(|(sheet, scion)| sheet.label == scion.old_name && sheet.label != scion.name);
+    let renamed = sheets.iter().zip(scions).filter(|(sheet, scion)| {
+        sheet.label == scion.old_name && sheet.label != scion.name && sheet.role != Role::Superseded
+    });
     let mut notices = Vec::new();
     for (file, of_file) in &renamed.chunk_by(|(sheet, _)| &sheet.origin.file) {
         let changes = of_file.map(|(_, scion)| msg!("old-and-new", old = scion.old_name, new = &scion.name));
@@ -48,6 +50,11 @@ fn of_names(sheets: &[Sheet], scions: &[Scion]) -> Vec<Notice> {
         notices.push(Notice::warning(None, message));
     }
     notices
+}
+
+fn of_role(sheet: &Sheet, scion: &Scion) -> Option<Notice> {
+    let message = msg!("report-kept", sheet = scion.old_name, new = &scion.name);
+    (sheet.role == Role::Superseded).then(|| Notice::info(None, message))
 }
 
 /// One for each file.

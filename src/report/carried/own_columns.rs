@@ -1,15 +1,15 @@
 //! The cells that the program owns in a class table: the assigned room, and the parts of the count.
-//! What was typed on the page goes into the result in the same way.
+//! What was typed since loading, on the page or by the reader, goes into the result in the same way.
 
 use itertools::Itertools;
 
 use crate::model::MeetingId;
 use crate::package::graft::{Additions, Content, NewColumn};
 use crate::report::Report;
-use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Sheet, Value};
+use crate::workbook::{Area, ClassRow, Layout, OwnColumn, Sheet, Value, assigned_text};
 
 pub fn additions(report: &Report, sheet: &Sheet, layouts: &[&Layout]) -> Additions {
-    let mut additions = typed_on_the_page(sheet, layouts);
+    let mut additions = typed_since_loading(sheet, layouts);
     for layout in layouts {
         let mut free = layout.new_columns();
         let wanted = layout.own_columns.iter().filter(|(own, _)| *own != OwnColumn::Assigned || report.proof.is_some());
@@ -41,11 +41,13 @@ fn is_same(old: Option<&Value>, new: &Content) -> bool {
     }
 }
 
-fn typed_on_the_page(sheet: &Sheet, layouts: &[&Layout]) -> Additions {
+fn typed_since_loading(sheet: &Sheet, layouts: &[&Layout]) -> Additions {
     let mut additions = Additions::default();
     for &(row, index) in &sheet.typed {
         let value = sheet.get(row, index).cloned().unwrap_or(Value::Text(String::new()));
-        let is_its_title = |layout: &&&Layout| (layout.area.top, layout.pin_column) == (row, Some(index));
+        let is_its_title = |layout: &&&Layout| {
+            layout.area.top == row && [layout.pin_column, layout.assigned_column()].contains(&Some(index))
+        };
         additions.columns.extend(layouts.iter().find(is_its_title).map(|layout| NewColumn {
             index,
             title: value.shown().into_owned(),
@@ -78,18 +80,12 @@ fn value(report: &Report, own: OwnColumn, row: &ClassRow, meetings: &[Option<Mee
         OwnColumn::Mirrored => row.headcount.parts?.mirrored,
         OwnColumn::LastYear => row.headcount.last_year?,
         OwnColumn::Students => row.headcount.students?,
-        OwnColumn::Assigned => return rooms(report, meetings).map(Content::Text),
+        OwnColumn::Assigned => return Some(Content::Text(rooms(report, meetings))),
     };
     Some(Content::Number(count.into()))
 }
 
-/// One name when all the row's times share it; otherwise one for each, with a dash for no room.
-fn rooms(report: &Report, meetings: &[Option<MeetingId>]) -> Option<String> {
-    let rooms = meetings.iter().map(|id| id.and_then(|id| report.audit.allocation[id])).collect_vec();
-    let names = rooms.iter().map(|room| room.map_or("-", |room| &report.problem()[room].name)).collect_vec();
-    match rooms.iter().all_equal_value() {
-        Ok(room) => room.map(|_| names[0].to_owned()),
-        Err(_) => (!names.is_empty())
-            .then(|| names.join(if names.iter().any(|name| name.contains(',')) { "; " } else { ", " })),
-    }
+pub fn rooms(report: &Report, meetings: &[Option<MeetingId>]) -> String {
+    let rooms = meetings.iter().map(|id| id.and_then(|id| report.audit.allocation[id]));
+    assigned_text(&rooms.map(|room| report.problem().room_name(room)).collect_vec())
 }

@@ -11,7 +11,7 @@ use super::carried::{self, Names};
 use super::{Report, manifest, parameters, reading};
 use crate::model::View;
 use crate::text::{Level, Message, msg};
-use crate::workbook::{Missing, stamp};
+use crate::workbook::{Memory, Missing, stamp};
 
 /// The reports that need no sizes, so that the first drop is already of use.
 const USEFUL_ALREADY: [View; 4] = [View::Broken, View::Grid, View::ByRoom, View::FreeRooms];
@@ -39,9 +39,14 @@ impl Report<'_> {
                 reports.push(page);
             }
         }
-        let manifest = manifest::draw(&reports, is_understood.then_some(stamp::DRAFT))?;
-        let pages = [self.instructions(&steps, is_understood, &views)?].into_iter().chain(tables).chain(reports);
-        super::bytes_of(pages.map(|page| page.sheet).chain([manifest]))
+        let instructions = self.instructions(&steps, is_understood, &views)?;
+        let pages = [instructions].into_iter().chain(tables).chain(reports).collect_vec();
+        let manifest = if is_understood {
+            manifest::draw(&pages, Some(stamp::DRAFT), &Memory::default())?
+        } else {
+            manifest::draw(&pages, None, &carried::memory(self))?
+        };
+        super::bytes_of(pages.into_iter().map(|page| page.sheet).chain([manifest]))
     }
 
     fn standard_tables(&self) -> Written<([Message; 3], Vec<Page>)> {
