@@ -4,7 +4,10 @@
 //! alignment of the old table with the new one shows. Or it was shuffled, and has the same rooms on other rows. Where
 //! neither is a simpler story than that staff typed each cell, they typed it.
 
+use std::collections::HashMap;
+
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
 /// One row of a class table.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,7 +33,10 @@ pub fn find(before: &[Line], now: &[Line]) -> Vec<usize> {
     }
     let kept_order = now.iter().filter_map(|line| line.id).is_sorted();
     // With every row in its place, a few rooms that go round are more likely a choice.
-    let shuffled = shuffled(now, if kept_order { Evidence::Overwhelming } else { Evidence::Plain });
+    let needed = if kept_order { Evidence::Overwhelming } else { Evidence::Plain };
+    let present: FxHashSet<Option<usize>> = now.iter().map(|line| line.id).collect();
+    let gone = before.iter().filter(|line| !present.contains(&line.id)).map(|line| line.text).collect_vec();
+    let shuffled = shuffled(now, &gone, needed);
     where_column_stayed(before, now).filter(|astray| astray.len() >= shuffled.len()).unwrap_or(shuffled)
 }
 
@@ -51,38 +57,44 @@ fn where_column_stayed(before: &[Line], now: &[Line]) -> Option<Vec<usize>> {
 pub enum Evidence {
     /// Two classes with each other's rooms.
     Slight,
-    /// Three that pass theirs on. Staff swap rooms all the time, so swaps count only if most of a table made them.
+    /// Three that pass theirs on, or one whose rooms are on a row that is new or has no class. Staff swap rooms all the
+    /// time, so swaps count only if most of a table made them.
     Plain,
     /// Six that do, and not one other change.
     Overwhelming,
 }
 
-/// The positions of the lines that have the rooms of another line that differs, if there are enough.
-pub fn shuffled(now: &[Line], needed: Evidence) -> Vec<usize> {
+/// The positions of the lines that have other lines' rooms, if there are enough. `gone` are the rooms of deleted rows.
+pub fn shuffled(now: &[Line], gone: &[&str], needed: Evidence) -> Vec<usize> {
     let differing = now.iter().positions(Line::differs).collect_vec();
     let mut missing = differing.iter().filter_map(|&position| now[position].own).counts();
+    let (traced, untraced) = trace(now, differing.clone(), &mut missing);
     // A row that is new or has no class may have a known class's rooms, and leave its own empty cell to another.
-    let strangers = now.iter().positions(|line| line.own.is_none() && !line.text.is_empty()).collect_vec();
-    let mut take = |text: &str| missing.get_mut(text).filter(|left| **left > 0).map(|left| *left -= 1).is_some();
-    let (mut traced, untraced): (Vec<usize>, Vec<usize>) = differing.iter().partition(|&&at| take(now[at].text));
-    let strays = strangers.into_iter().filter(|&position| take(now[position].text)).collect_vec();
-    let (emptied, typed): (Vec<usize>, Vec<usize>) = untraced.into_iter().partition(|&at| now[at].text.is_empty());
-    let edits = typed.len() + emptied.len().saturating_sub(strays.len());
+    let strangers = now.iter().positions(|line| line.own.is_none() && !line.text.is_empty()).collect();
+    let (strays, _) = trace(now, strangers, &mut missing);
+    let mut left_over = gone.iter().copied().chain(strays.iter().map(|_| "")).counts();
+    let (inherited, edits) = trace(now, untraced, &mut left_over);
 
-    let changes = traced.iter().filter_map(|&position| Some((now[position].own?, now[position].text))).counts();
-    let swapped = |(&(own, text), &count): (&(&str, &str), &usize)| count.min(*changes.get(&(text, own)).unwrap_or(&0));
-    let passed_on = traced.len() - changes.iter().map(swapped).sum::<usize>();
+    let passed_on = traced.len() - count_swapped(now, &traced);
     let is_reversal = traced.len() >= 6 && 2 * traced.len() > now.len();
+    let has_few_edits = 8 * edits.len() <= differing.len();
     let is_enough = match needed {
-        Evidence::Slight => traced.len() >= 2 && 8 * edits <= differing.len(),
-        Evidence::Plain => (passed_on >= 3 || is_reversal) && 8 * edits <= differing.len(),
-        Evidence::Overwhelming => passed_on >= 6 && edits == 0,
+        Evidence::Slight => (traced.len() >= 2 || !strays.is_empty()) && has_few_edits,
+        Evidence::Plain => (passed_on >= 3 || is_reversal || !strays.is_empty()) && has_few_edits,
+        Evidence::Overwhelming => passed_on >= 6 && edits.is_empty(),
     };
-    if !is_enough {
-        return Vec::new();
-    }
-    traced.extend(emptied.into_iter().take(strays.len()).chain(strays));
-    traced.into_iter().sorted_unstable().collect()
+    if is_enough { [traced, strays, inherited].concat().into_iter().sorted_unstable().collect() } else { Vec::new() }
+}
+
+/// Parts the lines whose text can be taken from the stock from the others.
+fn trace<'a>(now: &[Line<'a>], lines: Vec<usize>, stock: &mut HashMap<&'a str, usize>) -> (Vec<usize>, Vec<usize>) {
+    let mut take = |text: &str| stock.get_mut(text).filter(|left| **left > 0).map(|left| *left -= 1).is_some();
+    lines.into_iter().partition(|&position| take(now[position].text))
+}
+
+fn count_swapped(now: &[Line], lines: &[usize]) -> usize {
+    let changes = lines.iter().filter_map(|&position| Some((now[position].own?, now[position].text))).counts();
+    changes.iter().map(|(&(own, text), &count)| count.min(*changes.get(&(text, own)).unwrap_or(&0))).sum()
 }
 
 /// For each line of `now`, the line of `before` whose place it has.
@@ -111,11 +123,13 @@ enum Step {
 /// The cheapest alignment, by the Needleman–Wunsch algorithm.
 fn needleman_wunsch(before: &[Line], now: &[Line]) -> Vec<Option<usize>> {
     // Less than the others, so that a column that stayed is paired with itself rather than with its old rows.
-    const OTHER_CLASS: usize = 2;
+    const OTHER_CLASS: usize = 1;
     const OTHER_TEXT: usize = 3;
     const GAP: usize = 3;
+    let insertion = |line: &Line| GAP + OTHER_TEXT * usize::from(!line.text.is_empty() && line.own != Some(line.text));
     let mut steps = Vec::with_capacity(before.len() * now.len());
-    let mut costs = (0..=now.len()).map(|inserted| GAP * inserted).collect_vec();
+    let mut costs = vec![0];
+    now.iter().for_each(|line| costs.push(costs[costs.len() - 1] + insertion(line)));
     for old in before {
         let mut diagonal = costs[0];
         costs[0] += GAP;
@@ -124,7 +138,7 @@ fn needleman_wunsch(before: &[Line], now: &[Line]) -> Vec<Option<usize>> {
             let ways = [
                 (diagonal + pair, Step::Pair),
                 (costs[column] + GAP, Step::Deleted),
-                (costs[column - 1] + GAP, Step::Inserted),
+                (costs[column - 1] + insertion(new), Step::Inserted),
             ];
             let (cost, step) = ways.into_iter().fold(ways[0], |best, way| if way.0 < best.0 { way } else { best });
             diagonal = std::mem::replace(&mut costs[column], cost);
@@ -173,12 +187,14 @@ mod tests {
         assert_eq!(astray("0123467+", "ABCDEFGH"), [5, 6, 7], "cells deleted");
         assert_eq!(astray("210+34567", "ABC.DEFGH"), [0, 2], "sorted, and a whole row inserted");
         assert_eq!(astray("76543210", "GFHEDCBA"), [0, 1, 2], "sorted with it, and then without it");
+        assert_eq!(astray("7643210+", "GFEDCBAH"), [0, 1, 7], "cells deleted, and whole rows sorted");
+        assert_eq!(astray("+76543210", "G.HFEDCBA"), [0, 1, 2], "cells inserted, and whole rows sorted");
         assert_eq!(astray("01234567", "BCDEFGHA"), [0, 1, 2, 3, 4, 5, 6, 7], "the column sorted alone");
     }
 
     #[test]
     fn a_table_turned_upside_down_is_no_run_of_swaps() {
-        assert_eq!(shuffled(&lines("76543210", "ABCDEFGH"), Evidence::Plain).len(), 8);
+        assert_eq!(shuffled(&lines("76543210", "ABCDEFGH"), &[], Evidence::Plain).len(), 8);
     }
 
     #[test]

@@ -150,7 +150,7 @@ fn by_reports<'a>(result: &EarlierResult, tables: &[(&'a Layout, &Sheet)], input
         let is_apart = column > 0 && sheet.get(layout.area.top, column - 1).is_none();
         let is_suspect = is_apart && !migration::starts_as_before(result, layout, input);
         let needed = if is_suspect { Evidence::Slight } else { Evidence::Plain };
-        let astray = left_behind::shuffled(&now.collect_vec(), needed);
+        let astray = left_behind::shuffled(&now.collect_vec(), &[], needed);
         let cell = |position: usize| (rows[position].row, own[position].clone().unwrap_or_default());
         Some(Mend { layout, cells: astray.into_iter().map(cell).collect() })
     };
