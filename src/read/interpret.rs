@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::columns::Kind;
 use super::columns::choices::Choices;
@@ -152,7 +152,7 @@ fn read_tables(
             ..table.layout()
         };
         let on_its_sheet =
-            input.layouts.iter().filter(|other| Arc::ptr_eq(&other.origin, &layout.origin)).collect_vec();
+            input.layouts.iter().rev().take_while(|other| Arc::ptr_eq(&other.origin, &layout.origin)).collect_vec();
         layout.place_new_columns(table.sheet, &on_its_sheet);
         input.layouts.push(layout);
     }
@@ -198,14 +198,13 @@ fn check_limits(room_tables: &[&Table], class_tables: &[&Table]) -> Result<(), M
 
 fn read_classes(tables: &[&Table], mut reader: ClassReader, notices: &mut Vec<Notice>) -> Vec<Entry> {
     let mut all: Vec<Entry> = Vec::new();
+    let mut headers = FxHashSet::default();
     for (index, table) in tables.iter().enumerate() {
         let faults = class_columns::faults(table);
         let mut said = [faults.clone(), class_columns::warnings(table)].concat();
         let entries = reader.read(table, faults.first(), &mut said);
-        let titles = |table: &Table| table.reading.columns.iter().map(|column| column.title.text.clone()).collect_vec();
-        if tables[..index].iter().all(|earlier| titles(earlier) != titles(table))
-            && identity::only_repeats(table, &entries, &all)
-        {
+        let header = table.reading.columns.iter().map(|column| &column.title.text).collect_vec();
+        if headers.insert(header) && identity::only_repeats(table, &entries, &all) {
             notices.push(Notice::warning(table.corner(), msg!("table-repeats")));
             continue;
         }

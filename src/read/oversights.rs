@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::columns::{Basis, Column, Kind, title};
@@ -13,8 +14,9 @@ use crate::workbook::{Missing, Role, Sheet};
 
 pub fn of(sheets: &[Cow<Sheet>], tables: &[Table], missing: &[Missing]) -> Vec<Notice> {
     let mut notices = Vec::new();
+    let by_sheet = tables.iter().into_group_map_by(|table| std::ptr::from_ref(table.sheet));
     for sheet in sheets {
-        let on_sheet = || tables.iter().filter(|table| std::ptr::eq(table.sheet, sheet.as_ref()));
+        let on_sheet = || by_sheet.get(&std::ptr::from_ref(sheet.as_ref())).into_iter().flatten().copied();
         if on_sheet().all(|table| table.kind() == Kind::Unknown) {
             let is_instructions =
                 Language::ALL.iter().any(|language| language.word("sheet-instructions") == sheet.label);
