@@ -16,6 +16,8 @@ export interface Reply<T> {
   value: T;
   /** Of the file that was asked for, if one was. */
   bytes: Uint8Array<ArrayBuffer>;
+  /** What that file could not keep of the input. */
+  warnings: string[];
 }
 
 interface Waiting {
@@ -89,10 +91,10 @@ export class Engine {
       this.waiting[0]?.report?.(JSON.parse(message.json));
       return;
     }
-    const { value, error }: { value: never; error?: string } = JSON.parse(message.json);
+    const { value, error, warnings = [] }: { value: never; error?: string; warnings?: string[] } = JSON.parse(message.json);
     const waiting = this.waiting.shift();
     if (error === undefined) {
-      waiting?.resolve({ value, bytes: message.bytes });
+      waiting?.resolve({ value, bytes: message.bytes, warnings });
     } else {
       waiting?.reject(new Refusal(error));
     }

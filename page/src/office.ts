@@ -84,10 +84,12 @@ export class Office {
     this.onWorkbook(async (workbook) => {
       workbook.endSearch();
       await this.refresh();
-      const { value: name, bytes } = await workbook.desk.ask("download", workbook.context(this.chosenLanguage));
+      const context = workbook.context(this.chosenLanguage);
+      const { value: name, bytes, warnings } = await workbook.desk.ask("download", context);
       save({ name, bytes });
       workbook.history.markSaved();
-      this.message = { isError: false, text: `${this.word("page-downloaded")} ${name}` };
+      const done = `${this.word("page-downloaded")} ${name}`;
+      this.message = { isError: warnings.length > 0, text: [done, ...warnings].join("\n") };
     }, "page-saving");
   }
 

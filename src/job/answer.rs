@@ -165,7 +165,7 @@ impl<'a> Answer<'a> {
         }
     }
 
-    pub(super) fn assemble(&self) -> Result<Assembled, Error> {
+    pub(crate) fn assemble(&self) -> Result<Assembled, Error> {
         self.report().workbook().map_err(|cause| Error::internal(cause, self.input.language))
     }
 }

@@ -12,7 +12,7 @@ use super::{Error, Job};
 use crate::audit::{Audit, Figures};
 use crate::model::Allocation;
 use crate::read::{self, Refusal};
-use crate::report::{self, Making, Report};
+use crate::report::{self, Assembled, Making, Report};
 use crate::solve::{self, BestSoFar, Control};
 use crate::text::Language;
 use crate::workbook::{ColumnReading, Input};
@@ -113,6 +113,10 @@ impl Session {
 
     /// The workbook to complete, as an .xlsx file. `None` unless something is missing that staff can supply in one.
     pub fn draft(&self) -> Result<Option<Vec<u8>>, Error> {
+        Ok(self.assemble_draft()?.map(|draft| draft.bytes))
+    }
+
+    pub(crate) fn assemble_draft(&self) -> Result<Option<Assembled>, Error> {
         let (input, language) = (&self.input, self.input.language);
         if !input.can_be_completed() {
             return Ok(None);

@@ -16,10 +16,10 @@ use crate::audit::{Audit, Figures};
 use crate::job::{Answer, Error, Job, Progress, Session, confirm};
 use crate::model::{Allocation, Origin, Recorded};
 use crate::read::{self, Sources};
-use crate::report::Making;
+use crate::report::{Assembled, Making};
 use crate::save;
 use crate::solve::Proof;
-use crate::text::{Language, Notice, msg};
+use crate::text::{Language, Level, Notice, msg};
 use crate::workbook::Input;
 
 /// The page stops a search by ending its worker, so what is found must be handed over at once, but not without rest.
@@ -42,6 +42,8 @@ pub struct Reading {
 pub struct Download {
     pub name: String,
     pub bytes: Vec<u8>,
+    /// What could not be carried over, which shows only when the workbook is written.
+    pub warnings: Vec<String>,
 }
 
 impl Desk {
@@ -110,13 +112,15 @@ impl Desk {
         if let Some(plan) = state.plan.as_ref().filter(|plan| plan.making != Making::FromInput) {
             reading.session.input.problem.settings.is_by_hand = plan.making == Making::ByHand;
         }
-        let (suffix, bytes) = match reading.session.draft()? {
+        let (suffix, Assembled { bytes, losses }) = match reading.session.assemble_draft()? {
             Some(draft) => ("suffix-draft", draft),
-            None => ("suffix-allocation", reading.answer(state)?.workbook()?),
+            None => ("suffix-allocation", reading.answer(state)?.assemble()?),
         };
+        let language = reading.input().language;
         let first = self.sources.files.first().map_or(Path::new("ensala"), |first| first);
-        let name = save::default_path(first, &reading.input().language.word(suffix), "xlsx");
-        Ok(Download { name: name.to_string_lossy().into_owned(), bytes })
+        let name = save::default_path(first, &language.word(suffix), "xlsx").to_string_lossy().into_owned();
+        let warnings = losses.iter().filter(|loss| loss.level != Level::Info).map(|loss| language.notice(loss));
+        Ok(Download { name, bytes, warnings: warnings.collect() })
     }
 }
 

@@ -34,7 +34,7 @@ enum Question {
     Download,
 }
 
-/// `json` is `{"value": …}` or `{"error": "…"}`. A file's name is the value, and its bytes come beside.
+/// `json` is `{"value": …}` or `{"error": "…"}`. A file's name is the value, with `warnings` and its bytes beside.
 pub struct Reply {
     pub json: String,
     pub bytes: Vec<u8>,
@@ -56,7 +56,7 @@ fn respond(desk: &mut Desk, request: Request, report: &dyn Fn(String)) -> Result
         Question::Words => value(&json!({ "pt": words(Language::Portuguese), "en": words(Language::English) })),
         Question::Template => {
             let bytes = template::workbook(language).map_err(|cause| Error::internal(cause, language))?;
-            file(Download { name: language.word("template-file"), bytes })
+            file(Download { name: language.word("template-file"), bytes, warnings: Vec::new() })
         }
         Question::View => value(&view::view(desk, &state)?),
         Question::Solve => value(&desk.solve(&state, &|better| report(json!(better).to_string()))?),
@@ -81,5 +81,8 @@ fn value(value: &impl Serialize) -> Result<Reply, Error> {
 }
 
 fn file(download: Download) -> Result<Reply, Error> {
-    Ok(Reply { bytes: download.bytes, ..value(&download.name)? })
+    Ok(Reply {
+        json: json!({ "value": download.name, "warnings": download.warnings }).to_string(),
+        bytes: download.bytes,
+    })
 }

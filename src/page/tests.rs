@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 use super::desk::Desk;
 use super::protocol::{self, Reply};
 use crate::job::Session;
+use crate::package::Package;
 use crate::testing::{seeded, tiny_text};
 
 const ROOMS: &str = "Room,Seats\nA,20\nB,40\nC,60\nD,45";
@@ -184,6 +185,21 @@ fn a_closure_empties_the_room_and_is_in_the_download_with_its_reason_as_text() {
         page.change(json!({ "kind": "reopen", "room": 1, "closure": 0 })).unwrap();
         assert_eq!(page.move_to(2, 1), Ok(()));
     }
+}
+
+#[test]
+fn a_download_that_has_only_the_values_says_so() {
+    let result = Page::open(&[ROOMS, CLASSES]).download();
+    let warnings = |bytes: Vec<u8>| {
+        let reply = Page::of_files(&[("result.xlsx".to_owned(), bytes)]).send(json!({ "ask": "download" }));
+        serde_json::from_str::<Value>(&reply.json).unwrap()["warnings"].to_string()
+    };
+    let package = Package::open(result.clone()).unwrap();
+    let (_, path) = package.sheet("1").unwrap();
+    let unreadable = (path.replace("worksheets/", "worksheets/_rels/") + ".rels", Vec::new());
+    let damaged = package.with_parts(&[unreadable].into()).unwrap();
+    assert_eq!(warnings(result), "[]");
+    assert!(warnings(damaged).contains("values"));
 }
 
 #[test]

@@ -7,7 +7,7 @@ mod table;
 use itertools::Itertools;
 
 use super::canvas::{Page, Paper, Written, style};
-use super::carried::{self, Names};
+use super::carried::{self, Assembled, Names};
 use super::{Report, manifest, parameters, reading};
 use crate::model::View;
 use crate::text::{Level, Message, msg};
@@ -17,15 +17,15 @@ use crate::workbook::{Memory, Missing, stamp};
 const USEFUL_ALREADY: [View; 4] = [View::Broken, View::Grid, View::ByRoom, View::FreeRooms];
 
 impl Report<'_> {
-    /// As the bytes of an .xlsx file.
-    pub fn draft(&self) -> Written<Vec<u8>> {
+    /// As an .xlsx file.
+    pub fn draft(&self) -> Written<Assembled> {
         if self.input.lacks(Missing::Classes) || self.input.lacks(Missing::Times) {
             let drawing = |report: &Report, carried: &(dyn Fn() -> Written<Vec<Page>> + Sync)| {
                 report.draft_of(report.tables_to_explain(carried()?)?, false)
             };
-            Ok(carried::assemble(self, &drawing)?.bytes)
+            carried::assemble(self, &drawing)
         } else {
-            self.draft_of(self.standard_tables()?, true)
+            Ok(Assembled { bytes: self.draft_of(self.standard_tables()?, true)?, losses: Vec::new() })
         }
     }
 
