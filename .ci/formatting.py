@@ -79,7 +79,7 @@ def dress_classes(sheet: Any) -> None:
     sheet.conditional_formatting.add("B3:B5", CellIsRule(operator="greaterThan", formula=["40"], fill=red))
     sheet.page_setup.orientation = "landscape"
     sheet.print_title_rows = "2:2"
-    sheet.print_area = "A1:G5"
+    sheet.print_area = "A1:J5"
     sheet.oddHeader.center.text = "Secretaria"
 
 
@@ -147,6 +147,24 @@ def check_traits(program: str, scratch: Path) -> list[Path]:
     return results[:2]
 
 
+def check_stale_formula(program: str, scratch: Path) -> None:
+    """LibreOffice shows a formula's saved value, unless there is none."""
+    book = openpyxl.Workbook()
+    classes = book.worksheets[0]
+    for row in [("Disciplina", "Inscritos", "Horário", "Sala atribuída"), ("a", 50, "Seg 8h-10h", "A")]:
+        classes.append(row)
+    book.create_sheet("Salas").append(["Sala", "Lugares"])
+    for room in [("A", 40), ("B", 60)]:
+        book["Salas"].append(room)
+    book.create_sheet("Conta").append([f"=VLOOKUP({classes.title}!D2,Salas!A:B,2,0)", "=A1+1"])
+    book.save(scratch / "stale.xlsx")
+    source, result = converted(scratch / "stale.xlsx", "xlsx"), scratch / "fresh.xlsx"
+    drop(program, [source], result)
+    shown = [openpyxl.load_workbook(path, data_only=True)["Conta"]["B1"] for path in (source, converted(result, "xlsx"))]
+    require([cell.value for cell in shown] == [41, 61], "a formula over the assigned room")
+    print("ok  a formula over the assigned room follows it")
+
+
 def check_type_sizes(result: Path) -> None:
     sizes: dict[str, list[float]] = {sheet: [] for sheet in LEAST_POINTS}
     for page in pymupdf.open(converted(result, "pdf")).pages():
@@ -176,6 +194,7 @@ def check_valid(validator: str, path: Path, inputs: list[Path]) -> None:
 def main(program: str, validator: str, data: Path, scratch: Path) -> None:
     for result in check_traits(program, scratch):
         check_valid(validator, result, [scratch / "converted/dressed.xlsx"])
+    check_stale_formula(program, scratch)
     for template in sorted(Path("templates").iterdir()):
         check_valid(validator, template, [])
     inputs = {name: [data / f"{name}.xlsx"] for name in ("icmc-2025-1", "ist-alameda-1")}

@@ -12,6 +12,8 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+import openpyxl
+
 Figures = dict[str, Any]
 
 TRUE_ENROLMENT: Figures = {"meetings": 242, "unplaced": 8, "cost": 7287.835, "proven": True}
@@ -42,6 +44,13 @@ def expect(what: str, found: Figures, wanted: Figures) -> None:
     print(f"ok  {what}: {seen}")
 
 
+def rooms_in(result: Path) -> set[tuple[Any, ...]]:
+    """Each meeting's class, day, start, end and room."""
+    book = openpyxl.load_workbook(result, read_only=True)
+    sheet = book["Alocação" if "Alocação" in book else "Allocation"]
+    return set(sheet.iter_rows(max_col=5, values_only=True))
+
+
 def main(program: str, shared: Path, scratch: Path) -> None:
     data, result = shared / "data", scratch / "result.xlsx"
 
@@ -62,6 +71,15 @@ def main(program: str, shared: Path, scratch: Path) -> None:
         drop_again(name, wanted)
     for name, wanted in IN_FORCE.items():
         expect(f"{name}, checked", ensala("check", data / f"{name}.xlsx"), wanted)
+
+    stored = sorted((data / "stored").glob("*.xlsx"))
+    if not stored:
+        sys.exit("there are no stored results")
+    for path in stored:
+        found = ensala(path, "--work", "1")
+        expect(f"stored/{path.name}", found, {"moved": 0})
+        expect(f"stored/{path.name}", {"rooms changed": len(rooms_in(path) ^ rooms_in(result))}, {"rooms changed": 0})
+        drop_again(f"stored/{path.name}", {"meetings": found["meetings"]})
 
     raw = sorted((data / "icmc-2025-1-raw").iterdir())
     expect("the raw folder", ensala(raw[0].parent), TRUE_ENROLMENT)
