@@ -86,7 +86,11 @@ impl Bounds {
     }
 
     pub fn proves(&self, found: Score) -> bool {
-        let largest = self.lower_bounds.iter().map(|bound| bound.value).fold(0.0, f64::max);
-        self.proves_counts(found) && found.cost - self.least_cost(found) <= Score::TOLERANCE + 1e-14 * largest
+        // Each bound is allowed its own rounding. That of a huge one must not excuse a gap in a small one.
+        let is_met = |bound: &LowerBound| {
+            found.cost - (bound.value - bound.penalties.of(found.counts)).max(0.0)
+                <= Score::TOLERANCE + 1e-14 * bound.value
+        };
+        self.proves_counts(found) && self.lower_bounds.iter().any(is_met)
     }
 }
