@@ -92,6 +92,8 @@ def main(program: str, shared: Path, scratch: Path) -> None:
     # A fixed amount of work, so that a slow machine gives the same answer.
     faculty = refereed("faculties/rooms-25", "--work", "5", "--set", "student-left=0")
     expect("a small faculty, in five rounds", faculty, {"unplaced": 11, "cost": 9168.091, "proven": True})
+    extreme = ensala(data / "faults/slow-priority-959.xlsx", "--time-limit", "300")
+    expect("extreme weights", extreme, {"unplaced": 25, "overfull": 11, "cost": 32862500.056, "proven": True})
     campus = refereed("ist-alameda-1", "--work", "5")
     expect("the campus", campus, {"unplaced": 42, "unplaced_bound": 42})
     if not 0.97 * campus["cost"] <= campus["bound"] <= CAMPUS_LP_BOUND <= campus["cost"] <= 32200:

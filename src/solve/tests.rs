@@ -10,8 +10,9 @@ use proptest::prelude::*;
 use super::bounds::hall;
 use super::control::Sabotage;
 use super::driver::{exact, incumbent};
-use super::instance::{identical, split};
+use super::instance::{Counts, Penalties, Score, identical, split};
 use super::mip::backend::Budget;
+use super::mip::formulation::{Goal, Model};
 use super::mip::{backend, formulation};
 use super::*;
 use crate::model::Strategy;
@@ -78,6 +79,19 @@ proptest! {
     }
 
     #[test]
+    fn the_counts_and_then_the_cost_come_to_the_same_as_both_at_once(seed: u64) {
+        let problem = tiny_problem(seed);
+        let translation = translate::translate(&problem);
+        let instance = &translation.instance;
+        let best_for = |goal| {
+            let answer = backend::solve(&Model::with_goal(goal, instance, |_| true), ENDLESS, &Control::default());
+            formulation::assignment(instance, &answer.chosen.unwrap())
+        };
+        let assignment = best_for(Goal::Cost(instance.score(&best_for(Goal::Counts)).counts));
+        prop_assert_eq!(Rank::of(&problem, &translation.allocation(&problem, &assignment)), brute_force(&problem));
+    }
+
+    #[test]
     fn bounds_hold_wherever_the_search_is_cut_short(seed: u64, rounds in 0..3u64) {
         let problem = tiny_problem(seed);
         for control in both_paths() {
@@ -137,7 +151,7 @@ proptest! {
     fn the_merged_model_agrees_with_the_plain_one_beyond_brute_force(seed: u64) {
         let problem = cyclic_problem(seed, 9, 4);
         let instance = translate::translate(&problem).instance;
-        let plain = backend::solve(&formulation::Model::new(&instance, |_| true), ENDLESS, &Control::default());
+        let plain = backend::solve(&Model::new(&instance, |_| true), ENDLESS, &Control::default());
         let optimum = instance.score(&formulation::assignment(&instance, &plain.chosen.unwrap()));
         let found = supervisor::solve(&instance, &vec![None; instance.meetings.len()], &Control::default(), &|_| ());
         prop_assert!(plain.is_optimal && found.is_proven && !optimum.beats(found.score) && !found.score.beats(optimum));
@@ -158,13 +172,23 @@ fn a_part_whose_no_good_cuts_never_run_out_is_proven_room_by_room() {
 fn a_triangle_of_classes_in_two_rooms_needs_a_change_and_a_cut_shows_it() {
     let text = "Sala;Lugares\nA;30\nB;31\n\nDisciplina;Inscritos;Dia;Horário\na;30;Seg/Qua;8h-10h\nb;30;Qua/Sex;8h-10h\nc;30;Seg/Sex;8h-10h";
     let instance = translate::translate(&problem(text)).instance;
-    let mut model = formulation::Model::new(&instance, |_| true);
-    let root_bound = |model: &formulation::Model| {
-        backend::solve(model, Budget { nodes: 0, ..ENDLESS }, &Control::default()).bound.unwrap()
-    };
+    let mut model = Model::new(&instance, |_| true);
+    let root_bound =
+        |model: &Model| backend::solve(model, Budget { nodes: 0, ..ENDLESS }, &Control::default()).bound.unwrap();
     assert!(root_bound(&model) < 20.0);
     backend::tighten(&mut model, ENDLESS.effort, &Control::default());
     assert!(root_bound(&model) > 500.0);
+}
+
+#[test]
+fn the_rounding_of_a_huge_bound_does_not_excuse_a_gap_to_a_small_one() {
+    let instance = translate::translate(&cyclic_problem(0, 2, 2)).instance;
+    let found = Score { counts: Counts { unplaced: 1, ..Counts::default() }, cost: 5000.002 };
+    let mut bounds = bounds::Bounds::new(&instance);
+    bounds.raise_counts(found.counts);
+    bounds.add_lower_bound(2e12, Penalties { priority: 0.0, unplaced: 2e12, overfilled: 0.0 });
+    bounds.add_lower_bound(5000.0, Penalties { priority: 0.0, unplaced: 0.0, overfilled: 0.0 });
+    assert!(!bounds.proves(found) && bounds.proves(Score { cost: 5000.0, ..found }));
 }
 
 #[test]

@@ -25,6 +25,8 @@ pub const FIRST_BUDGET: Budget = Budget { nodes: 30, effort: 12_000_000 };
 pub const ITERATIONS_FOR_A_NODE: u64 = 10;
 pub const ITERATIONS_FOR_A_CUT: usize = 50;
 pub const EFFORT_OF_A_RESTART: u64 = 200_000;
+/// Past this, the counts are settled first, and then the cost.
+pub const MOST_PENALTY_BESIDE_COST: f64 = 1e10;
 pub const COLOURING_STEPS: u32 = 2000;
 pub const CUT_ROUNDS: u32 = 30;
 pub const IDLE_CUT_ROUNDS: u32 = 4;

@@ -6,10 +6,10 @@ use crate::solve::bounds::hall::Shortage;
 use crate::solve::bounds::lagrange::Relaxation;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
-use crate::solve::instance::{Instance, Score};
+use crate::solve::instance::{Instance, Penalties, Score};
 use crate::solve::mip::backend::{self, Answer, Budget};
 use crate::solve::mip::colouring::RoomColouring;
-use crate::solve::mip::formulation::{self, Model, Row};
+use crate::solve::mip::formulation::{self, Goal, Model, Row};
 use crate::solve::tuning;
 
 /// The choices that an assignment as good as the incumbent can make.
@@ -93,7 +93,9 @@ impl Exact<'_> {
             let Some(chosen) = answer.chosen.filter(|_| answer.is_optimal && !best.is_proven()) else { break };
             let colourings = self.merged.with_copies().map(|room| RoomColouring::new(&core.instance, &chosen, room));
             let cuts: Vec<Row> = colourings.filter_map(|colouring| colouring.no_good_cut(&model)).collect();
-            if cuts.is_empty() {
+            if model.goal == Goal::Counts && (cuts.is_empty() || best.bounds.proves_counts(best.score)) {
+                break;
+            } else if cuts.is_empty() {
                 return Attempt::Finished;
             }
             model.rows.extend(cuts);
@@ -112,7 +114,7 @@ impl Exact<'_> {
         let start = model.values(&core.instance, &best.assignment, |room| room);
         let answer = backend::solve_from(&model, start, budget, self.control);
         if let Some(bound) = answer.bound {
-            best.bounds.add_decisive_lower_bound(bound, model.penalties);
+            add_bound(best, bound, &model);
         }
         if let Some(chosen) = answer.chosen {
             best.offer(self.instance, &formulation::assignment(self.instance, &chosen));
@@ -121,7 +123,7 @@ impl Exact<'_> {
 
     /// With all that is known of who must go without, and with cuts.
     fn tight_model(&self, core: &Core, best: &mut Incumbent, budget: Budget) -> Option<Model> {
-        let mut model = Model::new(&core.instance, |class| core.may_split[class]);
+        let mut model = Model::with_goal(goal_for(&core.instance, best), &core.instance, |class| core.may_split[class]);
         for shortage in self.shortages {
             model.leave_out_at_least(shortage.least, shortage.meetings.iter().map(|&meeting| (meeting, 1)));
         }
@@ -139,16 +141,35 @@ impl Exact<'_> {
             );
         }
         let bound = backend::tighten(&mut model, budget.effort / 2, self.control)?;
-        best.bounds.add_decisive_lower_bound(bound, model.penalties);
+        add_bound(best, bound, &model);
         Some(model)
     }
 
     fn take_in(&self, model: &Model, answer: &Answer, best: &mut Incumbent) {
         if let Some(bound) = answer.bound {
-            best.bounds.add_decisive_lower_bound(bound, model.penalties);
+            add_bound(best, bound, model);
         }
         if let Some(chosen) = answer.chosen.as_ref().filter(|_| !best.is_proven()) {
             best.offer(self.instance, &share_out(self.instance, self.merged, chosen, self.control));
         }
+    }
+}
+
+/// With extreme weights, the penalties dwarf the prices so far that the simplex method cannot see both at once.
+fn goal_for(instance: &Instance, best: &Incumbent) -> Goal {
+    if Penalties::decisive(instance.worst_score()).of(best.score.counts) <= tuning::MOST_PENALTY_BESIDE_COST {
+        Goal::Score
+    } else if best.bounds.proves_counts(best.score) {
+        Goal::Cost(best.score.counts)
+    } else {
+        Goal::Counts
+    }
+}
+
+fn add_bound(best: &mut Incumbent, bound: f64, model: &Model) {
+    match model.goal {
+        Goal::Score => best.bounds.add_decisive_lower_bound(bound, model.penalties),
+        Goal::Counts => best.bounds.raise_counts(model.penalties.digits(bound)),
+        Goal::Cost(_) => best.bounds.add_lower_bound(bound, model.penalties),
     }
 }

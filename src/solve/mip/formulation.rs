@@ -5,7 +5,7 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use crate::solve::instance::cliques;
-use crate::solve::instance::{Assignment, Instance, Penalties};
+use crate::solve::instance::{Assignment, Counts, Instance, Penalties, Score};
 
 /// Past this many meetings, a class has too many subsets, and gets one column per meeting and room instead.
 const MOST_MEETINGS_IN_PATTERNS: usize = 4;
@@ -15,9 +15,21 @@ pub struct Model {
     pub rows: Vec<Row>,
     /// Where each physical room's rows are.
     pub room_rows: Vec<Range<usize>>,
+    pub goal: Goal,
     pub penalties: Penalties,
     /// For each meeting.
     pub(super) choices: Vec<Choice>,
+}
+
+/// What the objective is. The last two, one after the other, are lexicographic optimisation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Goal {
+    /// The counts and the cost at once, with decisive penalties.
+    Score,
+    /// The counts alone.
+    Counts,
+    /// The cost, among the assignments with no more than these counts.
+    Cost(Counts),
 }
 
 pub struct Column {
@@ -63,6 +75,17 @@ impl Meaning {
         if let Meaning::Pattern { room, .. } = self { Some(room) } else { None }
     }
 
+    fn counts(self, instance: &Instance) -> Counts {
+        match self {
+            Meaning::Pattern { room, .. } => {
+                let overfilled = self.meetings().filter(|&meeting| instance.meetings[meeting].costs.overfilled[room]);
+                Counts { overfilled: overfilled.count(), ..Counts::default() }
+            }
+            Meaning::Unplaced(meeting) => instance.meetings[meeting].if_unplaced,
+            Meaning::Helper => Counts::default(),
+        }
+    }
+
     pub fn meetings(self) -> impl Iterator<Item = usize> + Clone {
         let (first, meetings) =
             if let Meaning::Pattern { first, meetings, .. } = self { (first, meetings) } else { (0, 0) };
@@ -101,24 +124,48 @@ pub fn size(instance: &Instance, may_split: impl Fn(usize) -> bool) -> usize {
 impl Model {
     /// A class for which `may_split` is false keeps one room for all its meetings, which restricts the model.
     pub fn new(instance: &Instance, may_split: impl Fn(usize) -> bool) -> Model {
-        let mut model = Model::empty(Penalties::decisive(instance.worst_score()));
+        Model::with_goal(Goal::Score, instance, may_split)
+    }
+
+    pub fn with_goal(goal: Goal, instance: &Instance, may_split: impl Fn(usize) -> bool) -> Model {
+        let penalties = match goal {
+            Goal::Score => Penalties::decisive(instance.worst_score()),
+            Goal::Counts => Penalties::decisive(Score { cost: 0.0, ..instance.worst_score() }),
+            Goal::Cost(_) => Penalties { priority: 0.0, unplaced: 0.0, overfilled: 0.0 },
+        };
+        let mut model = Model::empty(goal, penalties);
         for (index, class) in instance.classes.iter().enumerate() {
             let patterns = model.add_class_patterns(instance, class.clone(), may_split(index));
             for meeting in class.clone() {
                 model.add_choice(instance, meeting, patterns.clone());
             }
         }
-        for group in &instance.groups {
-            model.add_group(instance, group);
+        if goal == Goal::Counts {
+            model.columns.iter_mut().for_each(|column| column.cost = penalties.of(column.meaning.counts(instance)));
+        } else {
+            instance.groups.iter().for_each(|group| model.add_group(instance, group));
         }
         model.add_room_rows(instance);
+        if let Goal::Cost(most) = goal {
+            model.limit_counts(instance, most);
+        }
         model
+    }
+
+    fn limit_counts(&mut self, instance: &Instance, most: Counts) {
+        let parts: [fn(Counts) -> usize; 3] = [|all| all.priority, |all| all.unplaced, |all| all.overfilled];
+        for part in parts {
+            let counts = self.columns.iter().map(|column| part(column.meaning.counts(instance)) as f64);
+            let terms = counts.enumerate().filter(|&(_, count)| count > 0.0).collect_vec();
+            self.rows.extend((!terms.is_empty()).then(|| Row { terms, is_equality: false, limit: part(most) as f64 }));
+        }
     }
 
     /// Only counts the meetings unplaced, those with priority first. It has one column for each, and no rows yet.
     pub fn of_unplaced(instance: &Instance) -> Model {
         let all = instance.meetings.iter().map(|meeting| meeting.if_unplaced.unplaced).sum::<usize>();
-        let mut model = Model::empty(Penalties { priority: all as f64 + 1.0, unplaced: 1.0, overfilled: 1.0 });
+        let penalties = Penalties { priority: all as f64 + 1.0, unplaced: 1.0, overfilled: 1.0 };
+        let mut model = Model::empty(Goal::Counts, penalties);
         for (index, meeting) in instance.meetings.iter().enumerate() {
             let unplaced = model.add_column(model.penalties.of(meeting.if_unplaced), Meaning::Unplaced(index));
             model.choices.push(Choice { placed: Vec::new(), unplaced });
@@ -126,8 +173,8 @@ impl Model {
         model
     }
 
-    fn empty(penalties: Penalties) -> Model {
-        Model { columns: Vec::new(), rows: Vec::new(), room_rows: Vec::new(), penalties, choices: Vec::new() }
+    fn empty(goal: Goal, penalties: Penalties) -> Model {
+        Model { columns: Vec::new(), rows: Vec::new(), room_rows: Vec::new(), goal, penalties, choices: Vec::new() }
     }
 
     /// Each meeting comes with how many it counts for.
