@@ -198,16 +198,17 @@ fn check_limits(room_tables: &[&Table], class_tables: &[&Table]) -> Result<(), M
 
 fn read_classes(tables: &[&Table], mut reader: ClassReader, notices: &mut Vec<Notice>) -> Vec<Entry> {
     let mut all: Vec<Entry> = Vec::new();
-    let mut headers = FxHashSet::default();
+    let mut headers_used = FxHashSet::default();
     for (index, table) in tables.iter().enumerate() {
         let faults = class_columns::faults(table);
         let mut said = [faults.clone(), class_columns::warnings(table)].concat();
         let entries = reader.read(table, faults.first(), &mut said);
         let header = table.reading.columns.iter().map(|column| &column.title.text).collect_vec();
-        if headers.insert(header) && identity::only_repeats(table, &entries, &all) {
+        if !headers_used.contains(&header) && identity::only_repeats(table, &entries, &all) {
             notices.push(Notice::warning(table.corner(), msg!("table-repeats")));
             continue;
         }
+        headers_used.insert(header);
         notices.append(&mut said);
         all.extend(entries.into_iter().map(|entry| Entry { table: index, ..entry }));
     }

@@ -1,4 +1,5 @@
 //! A sheet is ours by what it is, and not by its name. None of staff's is lost, and none is read twice.
+#![allow(clippy::unwrap_used)]
 
 use rust_xlsxwriter::Note;
 use serde_json::Value;
@@ -86,6 +87,16 @@ fn a_copy_of_any_sheet_is_carried_and_not_read_again() {
             assert_eq!(again.rows("Conferência"), book.rows("Conferência"), "{sheet}");
         }
     }
+}
+
+#[test]
+fn a_copy_of_a_table_that_was_not_used_is_not_used_either() {
+    let detail = "Disciplina;Qtd de discentes previstos;Horário das aulas\na;15;Seg 8h-9h";
+    let desk =
+        Desk::with(&[("Salas", TWO_ROOMS), ("Turmas", TWO_CLASSES), ("Metades", detail), ("Metades (2)", detail)]);
+    let json = desk.drop(&["in.xlsx"]);
+    let skipped = notice_ids(&json).into_iter().filter(|&id| id == "table-repeats").count();
+    assert!(json["meetings"] == 2 && skipped == 2, "{json}");
 }
 
 #[test]
