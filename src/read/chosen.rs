@@ -4,6 +4,7 @@ use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::columns::choices::{Choice, Choices};
+use super::earlier_result::EarlierResult;
 use super::records::choices;
 use super::sources::Sources;
 use super::table::{self, Table};
@@ -14,8 +15,10 @@ use crate::workbook::{Formatting, Role, Row, Sheet};
 /// They all go on into the result's reading sheet, so no table of choices may be read from the result a second time.
 pub fn take_choices(sources: &mut Sources, notices: &mut Vec<Notice>) -> Choices {
     let mut all = Vec::new();
+    // The reading sheet of a workbook to complete is about other files, and not about the tables beside it.
+    let heirs = if sources.results.iter().any(EarlierResult::is_draft) { &[][..] } else { &sources.sheets };
     for table in sources.readings.iter().filter_map(table::choices_on) {
-        all.extend(follow_sheets(choices::read(&table, notices), &table, &sources.sheets));
+        all.extend(follow_sheets(choices::read(&table, notices), &table, heirs));
     }
     for sheet in sources.sheets.iter_mut().filter(|sheet| sheet.role == Role::Input) {
         let Some(table) = table::choices_on(sheet) else { continue };

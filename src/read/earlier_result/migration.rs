@@ -17,8 +17,7 @@ pub fn sheets_read(sheets: &[Sheet], reading: Option<&Sheet>) -> Vec<String> {
     if let Some(table) = reading.and_then(table::choices_on) {
         return table
             .records()
-            .map(|record| record.text(Field::Sheet))
-            .filter(|name| !name.is_empty())
+            .filter_map(|record| Some(record.value(Field::Sheet)?.shown().into_owned()))
             .unique()
             .collect();
     }
