@@ -33,7 +33,9 @@ fn row_of_report(page: &Page) -> Vec<String> {
 fn rows_of_memory(memory: &Memory) -> Vec<Vec<String>> {
     let tagged = |tag: &str, name: &String| vec![tag.to_owned(), name.clone()];
     let mut rows = memory.read.iter().map(|name| tagged(stamp::READ, name)).collect_vec();
-    rows.extend(memory.copies.iter().map(|name| tagged(stamp::COPY, name)));
+    for copy in &memory.copies {
+        rows.push(vec![stamp::COPY.into(), copy.name.clone(), stamp::digests_to_text(copy.digest.as_slice())]);
+    }
     for table in &memory.tables {
         rows.push(tagged(stamp::TABLE, &table.sheet));
         rows.extend(table.rows.iter().map(|row| vec![stamp::ROW.into(), row.fingerprint.to_text(), row.rooms.clone()]));

@@ -591,6 +591,7 @@ sheet-repeats = This sheet repeats “{ $original }”, so it was kept as a copy
         [one] One of its rows is in no other sheet. If that row holds, copy it to “{ $original }”.
        *[other] { $others } of its rows are in no other sheet. If those rows hold, copy them to “{ $original }”.
     }
+sheet-no-longer-copy = This sheet was kept as a copy. Now it was read, because another sheet is gone. Delete it if it no longer holds.
 choices-moved = These choices were used, and are now on the sheet Reading.
 report-kept = Something was written on { $sheet }, which is drawn afresh each time. Your version is kept as “{ $new }”. Delete it when you no longer need it.
 reports-redrawn = { $file } has lost the hidden sheet by which edits are noticed. Its reports were drawn afresh, so anything written on them is only in that file.

@@ -595,6 +595,7 @@ sheet-repeats = Esta planilha repete “{ $original }”. Por isso, foi guardada
         [one] Uma linha dela não está em nenhuma outra planilha. Se essa linha vale, copie-a para “{ $original }”.
        *[other] { $others } linhas dela não estão em nenhuma outra planilha. Se essas linhas valem, copie-as para “{ $original }”.
     }
+sheet-no-longer-copy = Esta planilha estava guardada como cópia. Agora foi lida, porque outra planilha foi apagada. Apague-a se não vale mais.
 choices-moved = Estas escolhas foram usadas, e agora estão na planilha Leitura.
 report-kept = Algo foi escrito em { $sheet }, que é refeita a cada vez. A sua versão ficou guardada como “{ $new }”. Apague-a quando não precisar mais dela.
 reports-redrawn = { $file } perdeu a planilha oculta que permite notar edições. Os relatórios foram refeitos, e o que tiver sido escrito neles ficou só naquele arquivo.

@@ -2,15 +2,38 @@
 
 use itertools::Itertools;
 
-use super::stamp;
+use super::{Sheet, Value, stamp};
 
 #[derive(Clone, Debug, Default)]
 pub struct Memory {
     /// The sheets that are input, by their names in the result.
     pub read: Vec<String>,
     /// Those that are only carried.
-    pub copies: Vec<String>,
+    pub copies: Vec<RememberedCopy>,
     pub tables: Vec<RememberedTable>,
+}
+
+impl Memory {
+    pub fn has_copy(&self, name: &str) -> bool {
+        self.copies.iter().any(|copy| copy.name == name)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct RememberedCopy {
+    pub name: String,
+    /// By which it is known under another name.
+    pub digest: Option<u32>,
+}
+
+impl RememberedCopy {
+    pub fn digest_of(sheet: &Sheet) -> u32 {
+        let digest = |(column, value): &(u32, Value)| match value {
+            Value::Text(text) => Some(stamp::cell_digest(*column, text)),
+            _ => None,
+        };
+        stamp::fnv(sheet.rows.iter().flat_map(|row| &row.cells).filter_map(digest))
+    }
 }
 
 /// A class table, in the order of its rows.

@@ -15,6 +15,6 @@ pub use input::{ColumnReading, Input, Missing, SetAside, Standing, UnreadMeeting
 pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn, assigned_text};
 pub use ledger::{Ledger, LedgerKind};
 pub use lock::is_open_elsewhere;
-pub use memory::{Fingerprint, Memory, RememberedRow, RememberedTable};
+pub use memory::{Fingerprint, Memory, RememberedCopy, RememberedRow, RememberedTable};
 pub use number_style::NumberStyle;
 pub use sheet::{Formatting, Role, Row, Sheet, SheetPositions, Value};

@@ -9,7 +9,7 @@
 //! | --- | --- | --- |
 //! | A report's name | The digests of its rows, eight hexadecimal digits each | 1 |
 //! | [`READ`] | The name of a sheet that is input | 2 |
-//! | [`COPY`] | The name of a sheet that is carried, and not read | 2 |
+//! | [`COPY`] | The name of a sheet that is carried and not read, and the digest of its text | 2 |
 //! | [`TABLE`] | The name of a class table's sheet | 2 |
 //! | [`ROW`] | The [`Fingerprint`](super::Fingerprint) of that table's next row, and its assigned rooms as written | 2 |
 

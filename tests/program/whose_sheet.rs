@@ -18,7 +18,8 @@ fn drop_twice(desk: &Desk, book: &Book) -> (Value, Book) {
     book.save(&desk.path("edited.xlsx"));
     let (json, once) = desk.result(&["edited.xlsx", "-o", "once.xlsx"], 0);
     let (later, twice) = desk.result(&["once.xlsx", "-o", "twice.xlsx"], 0);
-    assert_eq!((once.names(), &json["meetings"]), (twice.names(), &later["meetings"]));
+    let names = |book: &Book| book.names().join(";").replace("Avisos;", "");
+    assert_eq!((names(&once), &json["meetings"]), (names(&twice), &later["meetings"]));
     assert!(json["moved"] == 0 && later["moved"] == 0, "{json} {later}");
     assert!(later["notices"].as_array().unwrap().iter().all(|notice| notice["level"] == "info"), "{later}");
     (json, twice)
@@ -106,8 +107,13 @@ fn a_backup_stays_one_when_the_table_changes_and_is_read_when_the_table_is_delet
     *book.rows_mut("Turmas") = Book::of(&[("", "Disciplina;Inscritos;Horário\nnova;20;Sex 8h-10h")]).0.remove(0).1;
     let (json, mut book) = drop_twice(&desk, &book);
     assert!(json["meetings"] == 1 && said(&json, "sheet-repeats").contains("“Turmas”"), "{json}");
+    rename(&mut book, "Turmas (2)", "Semestre passado");
+    book.0.retain(|(name, _)| name != "Parâmetros");
+    let (json, mut book) = drop_twice(&desk, &book);
+    assert!(json["meetings"] == 1 && notice_ids(&json) == ["sheet-is-copy"], "{json}");
     book.0.retain(|(name, _)| name != "Turmas");
-    assert_eq!(drop_twice(&desk, &book).0["meetings"], 7);
+    let (json, _) = drop_twice(&desk, &book);
+    assert!(json["meetings"] == 7 && notice_ids(&json) == ["sheet-no-longer-copy"], "{json}");
 }
 
 #[test]

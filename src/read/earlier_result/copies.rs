@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::EarlierResult;
 use crate::text::{Notice, msg};
-use crate::workbook::{Fingerprint, Input, Layout, Memory, Role, Sheet, SheetPositions, stamp};
+use crate::workbook::{Fingerprint, Input, Layout, Memory, RememberedCopy, Role, Sheet, SheetPositions, stamp};
 
 /// What a row says, in short: a class and its times, or all the cells that are read.
 type Key = (u32, u32);
@@ -16,34 +16,69 @@ struct Candidate<'a> {
     position: usize,
     name: &'a String,
     keys: FxHashSet<Key>,
+    has_classes: bool,
     /// It has classes, and no assigned rooms. Such a list may be new, and yet share many classes with another.
     is_plain_timetable: bool,
 }
 
-/// Gives the copies their role. If there are any, it says so and `input` must be read again.
+/// A backup that is out of date repeats nothing, so under a new name only its digest tells that it is one.
+pub fn follow_renames(memory: &mut Memory, sheets: &[Sheet]) {
+    let present: FxHashSet<&String> = sheets.iter().map(|sheet| &sheet.origin.sheet).collect();
+    if memory.copies.iter().all(|copy| present.contains(&copy.name)) {
+        return;
+    }
+    let known: FxHashSet<&String> = memory.read.iter().chain(memory.copies.iter().map(|copy| &copy.name)).collect();
+    let newcomers = sheets.iter().filter(|sheet| !known.contains(&sheet.origin.sheet));
+    let mut names: FxHashMap<u32, &String> =
+        newcomers.map(|sheet| (RememberedCopy::digest_of(sheet), &sheet.origin.sheet)).collect();
+    for copy in memory.copies.iter_mut().filter(|copy| !present.contains(&copy.name)) {
+        if let Some(name) = copy.digest.and_then(|digest| names.remove(&digest)) {
+            copy.name.clone_from(name);
+        }
+    }
+}
+
+/// Gives the copies their role. Unless all was as expected, it says so and `input` must be read again.
 pub fn set_copies_aside(result: &EarlierResult, sheets: &mut [Sheet], input: &Input) -> Option<Vec<Notice>> {
     if result.is_draft() {
         return None;
     }
-    let copies = copies_among(result, sheets, input);
+    let memory = &result.manifest.memory;
+    let (originals, newcomers) = originals_and_newcomers(result, sheets, input)?;
+    let outcomes = outcomes(&originals, &newcomers, memory);
+    let is_as_expected = outcomes.is_empty();
     let mut notices = Vec::new();
-    for copy in &copies {
-        let sheet = &sheets[copy.position];
-        let message = msg!("sheet-repeats", original = &copy.original, others = copy.rows_of_its_own);
-        let is_told = result.manifest.memory.copies.contains(&sheet.origin.sheet);
-        notices.extend((!is_told).then(|| Notice::warning(sheet.cell(0, 0), message)));
-        sheets[copy.position].role = Role::Copy;
+    for (position, outcome) in outcomes {
+        let sheet = &mut sheets[position];
+        let message = match &outcome {
+            Outcome::Repeats { original, others } => Some(msg!("sheet-repeats", original = original, others = *others)),
+            Outcome::StillACopy => None,
+            Outcome::NoLongerACopy => Some(msg!("sheet-no-longer-copy")),
+        };
+        notices.extend(message.map(|message| Notice::warning(sheet.cell(0, 0), message)));
+        if !matches!(outcome, Outcome::NoLongerACopy) {
+            sheet.role = Role::Copy;
+        }
     }
-    (!copies.is_empty()).then_some(notices)
+    (!is_as_expected).then_some(notices)
 }
 
-struct Copy {
-    position: usize,
-    original: String,
-    rows_of_its_own: usize,
+enum Outcome {
+    /// With how many of its rows no other sheet has.
+    Repeats {
+        original: String,
+        others: usize,
+    },
+    StillACopy,
+    NoLongerACopy,
 }
 
-fn copies_among(result: &EarlierResult, sheets: &[Sheet], input: &Input) -> Vec<Copy> {
+/// Of the sheets that have tables. `None` if there are no newcomers.
+fn originals_and_newcomers<'a>(
+    result: &EarlierResult,
+    sheets: &'a [Sheet],
+    input: &Input,
+) -> Option<(Vec<Candidate<'a>>, Vec<Candidate<'a>>)> {
     let memory = &result.manifest.memory;
     let read: FxHashSet<&String> = memory.read.iter().collect();
     let positions = SheetPositions::of_all(sheets);
@@ -51,44 +86,57 @@ fn copies_among(result: &EarlierResult, sheets: &[Sheet], input: &Input) -> Vec<
     let of_result = result.origins.iter().filter_map(|origin| positions.of(origin));
     let with_tables = of_result.filter_map(|position| Some((position, layouts.remove(&Some(position))?))).collect_vec();
     if with_tables.iter().all(|(position, _)| read.contains(&sheets[*position].origin.sheet)) {
-        return Vec::new();
+        return None;
     }
     let columns = columns_read(input, &positions);
     let candidates = with_tables.into_iter().map(|(position, layouts)| Candidate {
         position,
         name: &sheets[position].origin.sheet,
         keys: layouts.iter().flat_map(|layout| keys(&sheets[position], layout, columns.get(&position))).collect(),
+        has_classes: layouts.iter().any(|layout| !layout.class_rows.is_empty()),
         is_plain_timetable: layouts
             .iter()
             .any(|layout| !layout.own_columns.is_empty() && layout.assigned_column().is_none()),
     });
     let (mut originals, mut newcomers): (Vec<_>, Vec<_>) = candidates.partition(|sheet| read.contains(sheet.name));
-    newcomers.sort_by_key(|sheet| (memory.copies.contains(sheet.name), is_named_as_copy(sheet.name)));
-    let remembered = remembered_keys(memory);
-    originals.extend(take_renamed(&mut newcomers, &originals, memory, &remembered));
+    newcomers.sort_by_key(|sheet| (memory.has_copy(sheet.name), is_named_as_copy(sheet.name)));
+    originals.extend(take_renamed(&mut newcomers, &originals, memory));
+    Some((originals, newcomers))
+}
 
+/// By the sheet's position. A newcomer that is simply new has none.
+fn outcomes(originals: &[Candidate], newcomers: &[Candidate], memory: &Memory) -> Vec<(usize, Outcome)> {
+    let remembered = remembered_keys(memory);
     let mut owners: FxHashMap<Key, &String> = FxHashMap::default();
-    for sheet in &originals {
+    for sheet in originals {
         // A backup of a table that was then filled with other classes repeats only what that table was.
         let earlier = remembered.get(sheet.name).filter(|earlier| 2 * common(earlier, &sheet.keys) < sheet.keys.len());
         owners.extend(sheet.keys.iter().chain(earlier.into_iter().flatten()).map(|&key| (key, sheet.name)));
     }
-    let mut copies = Vec::new();
-    for sheet in &newcomers {
-        match as_copy(sheet, &owners) {
-            Some(copy) => copies.push(copy),
-            None => owners.extend(sheet.keys.iter().map(|&key| (key, sheet.name))),
+    let mut timetables = originals.iter().filter(|sheet| sheet.has_classes).count();
+    let mut outcomes = Vec::new();
+    for sheet in newcomers {
+        let (repeats, was_copy) = (as_copy(sheet, &owners), memory.has_copy(sheet.name));
+        // An old backup may stand in only for a sheet of classes that is gone.
+        if was_copy && (repeats.is_some() || (sheet.has_classes && timetables >= remembered.len())) {
+            outcomes.push((sheet.position, Outcome::StillACopy));
+        } else if let Some(repeats) = repeats {
+            outcomes.push((sheet.position, repeats));
+        } else {
+            outcomes.extend(was_copy.then_some((sheet.position, Outcome::NoLongerACopy)));
+            owners.extend(sheet.keys.iter().map(|&key| (key, sheet.name)));
+            timetables += usize::from(sheet.has_classes);
         }
     }
-    copies
+    outcomes
 }
 
-fn as_copy(sheet: &Candidate, owners: &FxHashMap<Key, &String>) -> Option<Copy> {
+fn as_copy(sheet: &Candidate, owners: &FxHashMap<Key, &String>) -> Option<Outcome> {
     let repeated = sheet.keys.iter().filter_map(|key| owners.get(key)).counts();
     let (all, repeats) = (sheet.keys.len(), repeated.values().sum::<usize>());
     let is_copy = if sheet.is_plain_timetable { 10 * repeats >= 9 * all } else { 2 * repeats >= all };
     let (original, _) = repeated.into_iter().max_by_key(|&(name, count)| (count, name))?;
-    is_copy.then(|| Copy { position: sheet.position, original: (*original).clone(), rows_of_its_own: all - repeats })
+    is_copy.then(|| Outcome::Repeats { original: (*original).clone(), others: all - repeats })
 }
 
 /// For each sheet of classes that is gone, the newcomer that has nearly the same ones.
@@ -96,8 +144,8 @@ fn take_renamed<'a>(
     newcomers: &mut Vec<Candidate<'a>>,
     originals: &[Candidate],
     memory: &Memory,
-    remembered: &FxHashMap<&String, FxHashSet<Key>>,
 ) -> Vec<Candidate<'a>> {
+    let remembered = remembered_keys(memory);
     let present: FxHashSet<&String> = originals.iter().map(|sheet| sheet.name).collect();
     let gone = memory.read.iter().filter(|name| !present.contains(name)).filter_map(|name| remembered.get(name));
     let take = |earlier: &FxHashSet<Key>| {

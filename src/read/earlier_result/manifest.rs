@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::text::{Message, msg};
-use crate::workbook::{Fingerprint, Memory, RememberedRow, RememberedTable, Row, Sheet, Value, stamp};
+use crate::workbook::{Fingerprint, Memory, RememberedCopy, RememberedRow, RememberedTable, Row, Sheet, Value, stamp};
 
 #[derive(Clone, Debug, Default)]
 pub struct Manifest {
@@ -38,7 +38,9 @@ impl Manifest {
         let memory = &mut self.memory;
         match text(0).as_str() {
             stamp::READ => memory.read.push(text(1)),
-            stamp::COPY => memory.copies.push(text(1)),
+            stamp::COPY => {
+                memory.copies.push(RememberedCopy { name: text(1), digest: stamp::digests_in(&text(2)).next() })
+            }
             stamp::TABLE => memory.tables.push(RememberedTable { sheet: text(1), rows: Vec::new() }),
             stamp::ROW => {
                 if let Some((table, fingerprint)) = memory.tables.last_mut().zip(Fingerprint::from_text(&text(1))) {

@@ -66,6 +66,7 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
         reports::namesake(sheet).is_some_and(|view| view != View::Reading) && reports::has_our_title(sheet)
     };
     let is_result = !manifest.is_lost() || sheets.iter().any(is_plain_report);
+    copies::follow_renames(&mut manifest.memory, &sheets);
     let reading = reading_among(&sheets, &manifest).cloned();
     if !manifest.has_memory() {
         manifest.memory.read = migration::sheets_read(&sheets, reading.as_ref());
@@ -95,14 +96,14 @@ fn reading_among<'a>(sheets: &'a [Sheet], manifest: &Manifest) -> Option<&'a She
     let readings = sheets.iter().filter(|sheet| {
         table::choices_on(sheet).is_some()
             && reports::resembles_report(sheet, manifest)
-            && !manifest.memory.copies.contains(&sheet.origin.sheet)
+            && !manifest.memory.has_copy(&sheet.origin.sheet)
     });
     readings.min_by_key(|sheet| reports::namesake(sheet) != Some(View::Reading))
 }
 
 fn verdicts(sheets: &[Sheet], manifest: &Manifest, is_result: bool) -> Vec<Verdict> {
     let memory = &manifest.memory;
-    let [read, copies] = [&memory.read, &memory.copies].map(|names| names.iter().collect::<FxHashSet<_>>());
+    let read: FxHashSet<&String> = memory.read.iter().collect();
     let present: FxHashSet<&String> = sheets.iter().map(|sheet| &sheet.origin.sheet).collect();
     // When a sheet is gone, a copy may be meant to take its place.
     let copies_stand = read.is_subset(&present);
@@ -119,7 +120,7 @@ fn verdicts(sheets: &[Sheet], manifest: &Manifest, is_result: bool) -> Vec<Verdi
         match reports::namesake(sheet).filter(was_written) {
             Some(view) if is_ours => Verdict::Report(view),
             _ if is_ours => Verdict::Copy,
-            _ if copies.contains(name) && (copies_stand || table::choices_on(sheet).is_some()) => Verdict::Copy,
+            _ if memory.has_copy(name) && (copies_stand || table::choices_on(sheet).is_some()) => Verdict::Copy,
             _ => Verdict::Theirs,
         }
     };

@@ -2,7 +2,7 @@
 
 use super::{SheetNames, own_columns};
 use crate::report::Report;
-use crate::workbook::{ClassRow, Layout, Memory, RememberedRow, RememberedTable, Role};
+use crate::workbook::{ClassRow, Layout, Memory, RememberedCopy, RememberedRow, RememberedTable, Role};
 
 pub fn memory(report: &Report) -> Memory {
     let input = report.input;
@@ -10,7 +10,10 @@ pub fn memory(report: &Report) -> Memory {
     let mut memory = Memory::default();
     for ((sheet, name), layouts) in input.sheets.iter().zip(names.of_input).zip(input.layouts_by_sheet()) {
         memory.tables.extend(layouts.into_iter().filter_map(|layout| table(report, layout, &name)));
-        if sheet.role == Role::Input { &mut memory.read } else { &mut memory.copies }.push(name);
+        match sheet.role {
+            Role::Input => memory.read.push(name),
+            _ => memory.copies.push(RememberedCopy { name, digest: Some(RememberedCopy::digest_of(sheet)) }),
+        }
     }
     memory.read.extend(names.of_new_parameters);
     memory
