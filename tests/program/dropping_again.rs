@@ -86,3 +86,22 @@ fn what_the_first_format_stored_still_opens_whole() {
         assert_cost(&json, COST);
     }
 }
+
+/// Nor are these. One has a backup of the classes and a report with a note, and one is a workbook that was completed.
+#[test]
+fn what_the_second_format_stored_still_opens_whole() {
+    let desk = Desk::new();
+    for (name, notices) in [("result", vec![]), ("result-with-copies", vec!["sheet-is-copy"; 2]), ("completed", vec![])]
+    {
+        let (json, _) =
+            desk.result(&[&in_project(&format!("tests/fixtures/format-2-{name}.xlsx")), "-o", "out.xlsx"], 0);
+        assert!(json["meetings"] == 7 && json["moved"] == 0 && notice_ids(&json) == notices, "{name}: {json}");
+    }
+    let stored = Book::open(in_project("tests/fixtures/format-2-result.xlsx").as_ref());
+    let mut emptied = stored.clone();
+    emptied.rows_mut("Turmas").iter_mut().for_each(|row| _ = row.pop());
+    emptied.save(&desk.path("emptied.xlsx"));
+    let (json, again) = desk.result(&["emptied.xlsx"], 0);
+    assert!(said(&json, "rooms-column-gone").contains("4 turmas"), "{json}");
+    assert_eq!(again.rows("Turmas"), stored.rows("Turmas"));
+}
