@@ -91,7 +91,11 @@ export class Engine {
       this.waiting[0]?.report?.(JSON.parse(message.json));
       return;
     }
-    const { value, error, warnings = [] }: { value: never; error?: string; warnings?: string[] } = JSON.parse(message.json);
+    const {
+      value,
+      error,
+      warnings = [],
+    }: { value: never; error?: string; warnings?: string[] } = JSON.parse(message.json);
     const waiting = this.waiting.shift();
     if (error === undefined) {
       waiting?.resolve({ value, bytes: message.bytes, warnings });
