@@ -13,8 +13,6 @@ pub const COUNT: u32 = 100_000;
 pub const WEIGHT: f64 = Weights::HEAVIEST;
 
 pub const MEGABYTE: u64 = 1_000_000;
-pub const SHEET_ROWS: u32 = 1_048_576;
-pub const SHEET_COLUMNS: u32 = 16_384;
 
 pub fn check(rooms: usize, meetings: usize) -> Result<(), Message> {
     if rooms > ROOMS {

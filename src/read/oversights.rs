@@ -60,7 +60,7 @@ pub fn doubt(table: &Table, column: &Column) -> Option<Message> {
 }
 
 pub fn is_instructions(sheet: &Sheet) -> bool {
-    let first_cell = sheet.get(0, 0).map(|value| value.shown()).unwrap_or_default();
+    let first_cell = sheet.text(0, 0);
     let is_ours = |language: &Language| {
         ["instructions-title", "draft-title", "draft-unread-title"].iter().any(|id| language.word(id) == first_cell)
     };

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::{Area, Fingerprint, Sheet};
 use crate::model::{MeetingId, Origin};
 
-const LAST_COLUMN: u32 = 16_383;
+const LAST_COLUMN: u32 = Area::WHOLE_SHEET.right;
 
 /// Where a table lies on its sheet. The area's top row is the header.
 #[derive(Clone, Debug)]
@@ -104,11 +104,9 @@ impl Layout {
 
     fn neighbours(&self, sheet: &Sheet, earlier: &[&Layout]) -> Vec<Neighbour> {
         let table = self.area;
-        let first = sheet.rows.partition_point(|row| row.index < table.top);
-        let rows = sheet.rows[first..].iter().take_while(|row| row.index <= table.bottom);
-        let cells = rows.flat_map(|row| {
+        let cells = sheet.rows_between(table.top, table.bottom).flat_map(|row| {
             row.cells.iter().filter(|&&(column, _)| column > table.right).map(|&(column, _)| Neighbour {
-                area: Area { top: row.index, bottom: row.index, left: column, right: column },
+                area: Area::of_cell((row.index, column)),
                 is_note: row.index > table.top && row.get(column + 1).is_none(),
             })
         });

@@ -84,6 +84,11 @@ impl Row {
         self.cells.binary_search_by_key(&column, |cell| cell.0).ok().map(|found| &self.cells[found].1)
     }
 
+    /// As it is shown. Empty for an empty cell.
+    pub fn text(&self, column: u32) -> Cow<'_, str> {
+        self.get(column).map(Value::shown).unwrap_or_default()
+    }
+
     /// Fills a cell, unless it already has a value.
     pub fn fill(&mut self, column: u32, value: Value) {
         if let Err(position) = self.cells.binary_search_by_key(&column, |cell| cell.0) {
@@ -147,6 +152,12 @@ impl Sheet {
     /// As it is shown. Empty for an empty cell.
     pub fn text(&self, row: u32, column: u32) -> Cow<'_, str> {
         self.get(row, column).map(Value::shown).unwrap_or_default()
+    }
+
+    /// Those from `top` to `bottom`, both included.
+    pub fn rows_between(&self, top: u32, bottom: u32) -> impl Iterator<Item = &Row> {
+        let first = self.rows.partition_point(|row| row.index < top);
+        self.rows[first..].iter().take_while(move |row| row.index <= bottom)
     }
 
     /// Puts the value in the place of whatever was there. Empty text clears the cell.

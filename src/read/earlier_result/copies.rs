@@ -196,6 +196,6 @@ fn keys(sheet: &Sheet, layout: &Layout, titles: Option<&Vec<(u32, u32)>>) -> Vec
     };
     // A list of rooms to close must not be taken for a copy of another list of rooms.
     let header = digest(area.top);
-    let rows = sheet.rows.iter().filter(|row| area.top < row.index && row.index <= area.bottom);
+    let rows = sheet.rows_between(area.top + 1, area.bottom);
     rows.map(|row| (header, digest(row.index))).filter(|&(_, cells)| cells != 0).collect()
 }

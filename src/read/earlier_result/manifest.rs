@@ -34,7 +34,7 @@ impl Manifest {
     }
 
     fn add(&mut self, row: &Row) {
-        let text = |column: u32| row.get(column).map(|value| value.shown().into_owned()).unwrap_or_default();
+        let text = |column: u32| row.text(column).into_owned();
         let memory = &mut self.memory;
         match text(0).as_str() {
             stamp::READ => memory.read.push(text(1)),

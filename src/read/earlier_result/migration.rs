@@ -10,7 +10,7 @@ use crate::model::{MeetingId, Problem};
 use crate::read::table;
 use crate::read::vocabulary::Field;
 use crate::text::Language;
-use crate::workbook::{ClassRow, ColumnReading, Input, Layout, Row, Sheet, assigned_text};
+use crate::workbook::{ClassRow, ColumnReading, Input, Layout, Sheet, assigned_text};
 
 /// Those that its reading sheet lists. Without one, all before the manifest, which was written last.
 pub fn sheets_read(sheets: &[Sheet], reading: Option<&Sheet>) -> Vec<String> {
@@ -34,7 +34,7 @@ pub fn starts_as_before(result: &EarlierResult, layout: &Layout, input: &Input) 
         Arc::ptr_eq(&column.cell.origin, &layout.origin) && layout.area.contains((column.cell.row, column.cell.column))
     };
     input.columns.iter().filter(is_of_table).filter(|column| !column.is_ours).all(|column| {
-        listed.clone().any(|row| text(row, HEADER) == column.label && text(row, EXAMPLE).starts_with(&column.example))
+        listed.clone().any(|row| row.text(HEADER) == column.label && row.text(EXAMPLE).starts_with(&column.example))
     })
 }
 
@@ -47,7 +47,8 @@ impl Listed {
         let mut listed: FxHashMap<_, Vec<String>> = FxHashMap::default();
         for sheet in result.reports.iter().filter(|report| reports::has_allocation_header(report)) {
             for row in sheet.rows.iter().filter(|row| !result.manifest.is_edited(sheet, &row.cells)) {
-                listed.entry([0, 1, 2].map(|column| text(row, column))).or_default().push(text(row, ROOM));
+                let meeting = [0, 1, 2].map(|column| row.text(column).into_owned());
+                listed.entry(meeting).or_default().push(row.text(ROOM).into_owned());
             }
         }
         Listed(listed)
@@ -68,8 +69,4 @@ impl Listed {
         let rooms = Language::ALL.into_iter().find_map(|language| self.0.get(&key(language)))?;
         rooms.iter().all_equal_value().ok().map(String::as_str)
     }
-}
-
-fn text(row: &Row, column: u32) -> String {
-    row.get(column).map(|value| value.shown().into_owned()).unwrap_or_default()
 }

@@ -91,7 +91,7 @@ fn orphans<'t>(layout: &Layout, sheet: &Sheet, before: &[Line<'t>]) -> Vec<(u32,
         let text = *written.get(sheet.get(row, layout.assigned_column()?)?.shown().trim())?;
         Some((row, Line { id: None, own: None, text }))
     };
-    let rows = sheet.rows.iter().map(|row| row.index).filter(|&row| layout.area.top < row && row <= layout.area.bottom);
+    let rows = sheet.rows_between(layout.area.top + 1, layout.area.bottom).map(|row| row.index);
     rows.filter(|row| !with_class.contains(row)).filter_map(orphan).collect()
 }
 

@@ -68,7 +68,7 @@ impl Collector {
             other => other,
         };
         self.cells += 1;
-        let off_sheet = row >= limits::SHEET_ROWS || column >= limits::SHEET_COLUMNS;
+        let off_sheet = !Area::WHOLE_SHEET.contains((row, column));
         if off_sheet || self.cells > limits::CELLS || self.text_bytes > limits::UNPACKED_MEGABYTES * limits::MEGABYTE {
             return Err(Fault::TooLarge);
         }
