@@ -8,6 +8,7 @@ use super::canvas::{Page, Paper, Written, measure, style};
 use crate::model::View;
 use crate::read::explain;
 use crate::text::Language;
+use crate::workbook::stamp::reading::{CONFIRMED, GUESS, HEADER_ROW, MEANINGS, NOTATION, NOTATIONS, READ_AS};
 use crate::workbook::{ColumnReading, Input, Missing};
 
 const COLUMNS: [(&str, u32); 8] = [
@@ -20,14 +21,6 @@ const COLUMNS: [(&str, u32); 8] = [
     ("head-confirmed", 90),
     ("head-guess", 100),
 ];
-const READ_AS: u16 = 2;
-const NOTATION: u16 = 3;
-const CONFIRMED: u16 = 6;
-/// Hidden. A row that differs from it was changed by staff.
-const GUESS: u16 = 7;
-/// Hidden too. A list inside a validation can hold only 255 characters.
-const MEANINGS: u16 = 9;
-const NOTATIONS: u16 = 10;
 const DOUBT_FILL: u32 = 0xFFD9A8;
 
 /// `sheet_names` has the name by which each of the input's sheets will be known when this one is read again.
@@ -37,11 +30,11 @@ pub fn draw(input: &Input, sheet_names: &[String], purpose: &str) -> Written<Pag
     page.set_widths(COLUMNS[..GUESS.into()].iter().map(|(_, width)| *width))?;
     page.title_with(purpose)?;
     for (column, (id, _)) in (0..).zip(COLUMNS) {
-        page.text(Page::TOP, column, &language.word(id), &style::header())?;
+        page.text(HEADER_ROW, column, &language.word(id), &style::header())?;
     }
     let listed = input.columns.iter().filter(|column| !column.is_ours).sorted_by_key(|column| column.doubt.is_none());
     let positions = input.sheet_positions();
-    let mut row = Page::TOP;
+    let mut row = HEADER_ROW;
     for column in listed {
         row += 1;
         let sheet = positions.of(&column.cell.origin);
@@ -53,8 +46,8 @@ pub fn draw(input: &Input, sheet_names: &[String], purpose: &str) -> Written<Pag
             input.lacks(Missing::Classes),
         )?;
     }
-    add_lists(&mut page, row.max(Page::TOP + 1))?;
-    page.set_up(Paper::Landscape, Page::TOP..=Page::TOP, 0)?;
+    add_lists(&mut page, row.max(HEADER_ROW + 1))?;
+    page.set_up(Paper::Landscape, HEADER_ROW..=HEADER_ROW, 0)?;
     page.print(0..=row)?;
     Ok(page)
 }
@@ -109,7 +102,7 @@ fn add_lists(page: &mut Page, last_row: u32) -> Written {
     let meanings = explain::meanings_in_words(language);
     let notations = explain::notations_on_offer().map(|notation| language.say(&notation)).collect_vec();
     let warning = || DataValidation::new().set_error_style(DataValidationErrorStyle::Warning);
-    let first_row = Page::TOP + 1;
+    let first_row = HEADER_ROW + 1;
     for (column, source, choices) in [(READ_AS, MEANINGS, meanings), (NOTATION, NOTATIONS, notations)] {
         page.sheet.write_column(first_row, source, &choices)?.set_column_hidden(source)?;
         let range = cell_range_absolute(first_row, source, first_row + choices.len() as u32 - 1, source);

@@ -34,8 +34,28 @@ pub const TITLE_MARK: &str = " · ensala";
 pub const ALLOCATION_HEADER: [&str; 8] =
     ["head-class", "head-day", "head-start", "head-end", "head-room", "head-enrolled", "head-seats", "head-seat-use"];
 
-/// The reading sheet is there to be edited, so its digests cover only these columns: the example and the doubt.
-pub const READING_REMARKS: [u32; 2] = [4, 5];
+/// Where things are on the reading sheet.
+pub mod reading {
+    pub const HEADER_ROW: u32 = 2;
+
+    /// The title of the input's column.
+    pub const TITLE: u16 = 1;
+    pub const READ_AS: u16 = 2;
+    pub const NOTATION: u16 = 3;
+    pub const EXAMPLE: u16 = 4;
+    pub const DOUBT: u16 = 5;
+    pub const CONFIRMED: u16 = 6;
+    /// Hidden. A row that differs from it was changed by staff.
+    pub const GUESS: u16 = 7;
+    /// Hidden too. A list inside a validation can hold only 255 characters.
+    pub const MEANINGS: u16 = 9;
+    pub const NOTATIONS: u16 = 10;
+
+    /// The sheet is there to be edited, so its digests cover only the example and the doubt.
+    pub fn is_digested(column: u32) -> bool {
+        [EXAMPLE, DOUBT].map(u32::from).contains(&column)
+    }
+}
 
 /// A row's digest is the wrapping sum of this over its cells: FNV-1a of the column and the letters and digits.
 /// Spacing is left out, because saving in another program changes it. Format 1 leaves out numbers too.

@@ -10,7 +10,7 @@ use crate::model::{MeetingId, Problem};
 use crate::read::table;
 use crate::read::vocabulary::Field;
 use crate::text::Language;
-use crate::workbook::{ClassRow, ColumnReading, Input, Layout, Sheet, assigned_text};
+use crate::workbook::{ClassRow, ColumnReading, Input, Layout, Sheet, assigned_text, stamp};
 
 /// Those that its reading sheet lists. Without one, all before the manifest, which was written last.
 pub fn sheets_read(sheets: &[Sheet], reading: Option<&Sheet>) -> Vec<String> {
@@ -27,14 +27,13 @@ pub fn sheets_read(sheets: &[Sheet], reading: Option<&Sheet>) -> Vec<String> {
 
 /// Whether the table's first values are still those that the reading sheet gave as examples. A sort changes them.
 pub fn starts_as_before(result: &EarlierResult, layout: &Layout, input: &Input) -> bool {
-    const HEADER: u32 = 1;
-    const EXAMPLE: u32 = 4;
+    let [title, example] = [stamp::reading::TITLE, stamp::reading::EXAMPLE].map(u32::from);
     let listed = result.reading.iter().flat_map(|sheet| &sheet.rows);
     let is_of_table = |column: &&ColumnReading| {
         Arc::ptr_eq(&column.cell.origin, &layout.origin) && layout.area.contains((column.cell.row, column.cell.column))
     };
     input.columns.iter().filter(is_of_table).filter(|column| !column.is_ours).all(|column| {
-        listed.clone().any(|row| row.text(HEADER) == column.label && row.text(EXAMPLE).starts_with(&column.example))
+        listed.clone().any(|row| row.text(title) == column.label && row.text(example).starts_with(&column.example))
     })
 }
 

@@ -74,17 +74,15 @@ pub fn is_written_on(report: &Sheet, view: View, manifest: &Manifest) -> bool {
 
 /// Choices go on into the next reading sheet. Nothing else that staff type there does.
 fn has_more_than_choices(reading: &Sheet, row: &Row, manifest: &Manifest) -> bool {
-    const HEADER_ROW: u32 = 2;
-    const READ_AS: u32 = 2;
-    const GUESS: u32 = 7;
-    const LISTS: [u32; 2] = [9, 10];
-    let is_choice = row.index >= HEADER_ROW && (row.get(READ_AS).is_some() || row.get(GUESS).is_some());
-    let has_its_place = |column: u32| match column {
-        0 if row.index < HEADER_ROW => true,
-        0..=GUESS => is_choice,
-        _ => LISTS.contains(&column) && row.index > HEADER_ROW,
+    use stamp::reading::{GUESS, HEADER_ROW, MEANINGS, NOTATIONS, READ_AS, is_digested};
+    let is_choice = row.index >= HEADER_ROW && [READ_AS, GUESS].iter().any(|&column| row.get(column.into()).is_some());
+    let has_its_place = |column: u32| match u16::try_from(column) {
+        Ok(0) if row.index < HEADER_ROW => true,
+        Ok(0..=GUESS) => is_choice,
+        Ok(MEANINGS | NOTATIONS) => row.index > HEADER_ROW,
+        _ => false,
     };
-    let remarks = row.cells.iter().filter(|(column, _)| stamp::READING_REMARKS.contains(column));
+    let remarks = row.cells.iter().filter(|(column, _)| is_digested(*column));
     !row.cells.iter().all(|(column, _)| has_its_place(*column)) || manifest.is_edited(reading, remarks)
 }
 
