@@ -10,6 +10,10 @@ use crate::text::{Fact, Message, msg};
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
     let (problem, audit, language) = (report.problem(), report.audit, report.language);
+    let (names, positions) = (carried::SheetNames::of(report.input).of_input, report.input.sheet_positions());
+    let in_result = |cell: &CellRef| {
+        format!("{}!{}", positions.of(&cell.origin).map_or("", |position| &names[position]), cell.address())
+    };
     let row = |class: &str,
                slot: Option<Slot>,
                students: Option<u32>,
@@ -40,7 +44,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             Some(meeting.slot),
             meeting.students(),
             &audit.why(stranded),
-            &ways_out(report, stranded),
+            &ways_out(report, stranded, &in_result),
             &meeting.cells.time,
         )
     });
@@ -57,18 +61,19 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     Listing::new(header, unread.chain(stranded)).into_page(report, View::Unplaced)
 }
 
-fn ways_out(report: &Report, stranded: &Stranded) -> Vec<Message> {
+/// Names a cell of the input as the result has it.
+type CellName<'a> = &'a dyn Fn(&CellRef) -> String;
+
+fn ways_out(report: &Report, stranded: &Stranded, name: CellName) -> Vec<Message> {
     if stranded.suggestions.is_empty() {
         return vec![report.audit.general_cure(&stranded.reason)];
     }
-    stranded.suggestions.iter().map(|way| with_what_to_type(report, stranded.meeting, way)).collect()
+    stranded.suggestions.iter().map(|way| with_what_to_type(report, stranded.meeting, way, name)).collect()
 }
 
 /// Only a pin makes sure of the room, so each suggestion says how to write it.
-fn with_what_to_type(report: &Report, id: MeetingId, way: &Suggestion) -> Message {
+fn with_what_to_type(report: &Report, id: MeetingId, way: &Suggestion, name: CellName) -> Message {
     let mut message = report.audit.advice(id, way);
-    // The cells are named as the result has them.
-    let name = |cell: &CellRef| format!("{}!{}", carried::name_of(report.input, &cell.origin), cell.address());
     for edit in report.input.pin_edits(&[id], Some(way.room)) {
         message = match edit.cells(edit.layout.spare_column) {
             (cell, Some(title)) => {

@@ -9,6 +9,7 @@ use crate::workbook::{Fingerprint, Input, Layout, Memory, RememberedCopy, Role, 
 
 /// What a row says, in short: a class and its times, or all the cells that are read.
 type Key = (u32, u32);
+type KeysBySheet<'a> = FxHashMap<&'a String, FxHashSet<Key>>;
 
 /// A sheet with tables on it, as it was read.
 struct Candidate<'a> {
@@ -44,8 +45,10 @@ pub fn set_copies_aside(result: &EarlierResult, sheets: &mut [Sheet], input: &In
         return None;
     }
     let memory = &result.manifest.memory;
-    let (originals, newcomers) = originals_and_newcomers(result, sheets, input)?;
-    let outcomes = outcomes(&originals, &newcomers, memory);
+    let (mut originals, mut newcomers) = originals_and_newcomers(result, sheets, input)?;
+    let remembered = remembered_keys(memory);
+    originals.extend(take_renamed(&mut newcomers, &originals, memory, &remembered));
+    let outcomes = outcomes(&originals, &newcomers, memory, &remembered);
     let is_as_expected = outcomes.is_empty();
     let mut notices = Vec::new();
     for (position, outcome) in outcomes {
@@ -98,15 +101,18 @@ fn originals_and_newcomers<'a>(
             .iter()
             .any(|layout| !layout.own_columns.is_empty() && layout.assigned_column().is_none()),
     });
-    let (mut originals, mut newcomers): (Vec<_>, Vec<_>) = candidates.partition(|sheet| read.contains(sheet.name));
+    let (originals, mut newcomers): (Vec<_>, Vec<_>) = candidates.partition(|sheet| read.contains(sheet.name));
     newcomers.sort_by_key(|sheet| (memory.has_copy(sheet.name), is_named_as_copy(sheet.name)));
-    originals.extend(take_renamed(&mut newcomers, &originals, memory));
     Some((originals, newcomers))
 }
 
 /// By the sheet's position. A newcomer that is simply new has none.
-fn outcomes(originals: &[Candidate], newcomers: &[Candidate], memory: &Memory) -> Vec<(usize, Outcome)> {
-    let remembered = remembered_keys(memory);
+fn outcomes(
+    originals: &[Candidate],
+    newcomers: &[Candidate],
+    memory: &Memory,
+    remembered: &KeysBySheet,
+) -> Vec<(usize, Outcome)> {
     let mut owners: FxHashMap<Key, &String> = FxHashMap::default();
     for sheet in originals {
         // A backup of a table that was then filled with other classes repeats only what that table was.
@@ -144,8 +150,8 @@ fn take_renamed<'a>(
     newcomers: &mut Vec<Candidate<'a>>,
     originals: &[Candidate],
     memory: &Memory,
+    remembered: &KeysBySheet,
 ) -> Vec<Candidate<'a>> {
-    let remembered = remembered_keys(memory);
     let present: FxHashSet<&String> = originals.iter().map(|sheet| sheet.name).collect();
     let gone = memory.read.iter().filter(|name| !present.contains(name)).filter_map(|name| remembered.get(name));
     let take = |earlier: &FxHashSet<Key>| {
@@ -168,8 +174,8 @@ fn key_of(fingerprint: Fingerprint) -> Key {
     (fingerprint.class, fingerprint.times)
 }
 
-fn remembered_keys(memory: &Memory) -> FxHashMap<&String, FxHashSet<Key>> {
-    let mut by_sheet: FxHashMap<_, FxHashSet<Key>> = FxHashMap::default();
+fn remembered_keys(memory: &Memory) -> KeysBySheet<'_> {
+    let mut by_sheet = KeysBySheet::default();
     for table in &memory.tables {
         by_sheet.entry(&table.sheet).or_default().extend(table.rows.iter().map(|row| key_of(row.fingerprint)));
     }

@@ -29,7 +29,7 @@ use manifest::Manifest;
 pub use rooms::give_rooms_back;
 
 /// What is known of a file that ensala wrote.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EarlierResult {
     manifest: Manifest,
     /// Of the sheets that it has now, but for its reports.
@@ -40,7 +40,6 @@ pub struct EarlierResult {
 }
 
 /// One file's sheets, sorted by what to do with them.
-#[derive(Default)]
 pub struct Sorted {
     /// To carry over, each with its role.
     pub kept: Vec<Sheet>,
@@ -68,7 +67,7 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
     let is_result = !manifest.is_lost() || sheets.iter().any(is_plain_report);
     copies::follow_renames(&mut manifest.memory, &sheets);
     let reading = reading_among(&sheets, &manifest).cloned();
-    if !manifest.has_memory() {
+    if is_result && !manifest.has_memory() {
         manifest.memory.read = migration::sheets_read(&sheets, reading.as_ref());
     }
     let sheets = sheets.into_iter().filter(|sheet| !manifest::is_manifest(sheet)).collect_vec();

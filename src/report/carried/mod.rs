@@ -18,18 +18,12 @@ use rustc_hash::FxHashMap;
 
 use super::canvas::{Page, Written};
 use super::{Report, parameters};
-use crate::model::Origin;
 use crate::package::graft::{self, Failure, Grafted, Scion};
 use crate::package::{Area, Package, Position};
 use crate::text::Notice;
 use crate::workbook::{Formatting, Input, Layout, Role, Sheet, Value};
 pub use memory::memory;
 pub use names::{Names, SheetNames};
-
-pub fn name_of(input: &Input, origin: &Arc<Origin>) -> String {
-    let position = input.sheet_positions().of(origin);
-    position.map(|position| SheetNames::of(input).of_input.swap_remove(position)).unwrap_or_default()
-}
 
 /// A workbook's bytes, and the notices that it has about what could not be carried over.
 pub struct Assembled {
