@@ -13,7 +13,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::model::{Parameter, Settings, Strategy};
-use crate::read::records::parameters;
+use crate::read::parse::parameters;
 use crate::text::{Language, Message};
 use crate::workbook::Value;
 pub use answer::{Answer, Placement, Summary};

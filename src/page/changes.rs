@@ -12,7 +12,7 @@ use super::state::{self, Plan, Seating, State};
 use crate::audit::Audit;
 use crate::job::Error;
 use crate::model::{Allocation, Day, MeetingId, Parameter, Problem, RoomId, Scale, Slot, Time};
-use crate::read::records::parameters;
+use crate::read::parse::parameters;
 use crate::report::Making;
 use crate::text::{Message, msg};
 use crate::workbook::LedgerKind;

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::columns::choices::{Choice, Choices};
 use super::earlier_result::EarlierResult;
-use super::records::choices;
+use super::parse::choices;
 use super::sources::Sources;
 use super::table::{self, Table};
 use super::vocabulary::Field;

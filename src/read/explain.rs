@@ -5,11 +5,11 @@ use itertools::Itertools;
 use super::columns::{Basis, Column, Kind, Meaning};
 use super::notation::{self, Absence, Hours, Pattern, Variant, WeekRule};
 use super::oversights;
-use super::records::timing::Timing;
+use super::parse::timing::Timing;
 use super::table::Table;
 use super::vocabulary::Field;
-use crate::icmc::enrolment;
 use crate::model::{Calendar, Day, Span};
+use crate::read::parse::enrolment;
 use crate::text::{Fact, Language, Message, msg};
 use crate::workbook::{ColumnReading, Value};
 

@@ -10,19 +10,19 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::columns::Kind;
 use super::columns::choices::Choices;
 use super::earlier_result::{self, EarlierResult};
-use super::records::classes::ClassReader;
-use super::records::directory::Directory;
-use super::records::entry::Entry;
-use super::records::sizes::Sizes;
-use super::records::timing::Timing;
-use super::records::{
+use super::parse::classes::ClassReader;
+use super::parse::directory::Directory;
+use super::parse::entry::Entry;
+use super::parse::sizes::Sizes;
+use super::parse::timing::Timing;
+use super::parse::{
     calendar, class_columns, closures, identity, meetings, parameters, people, places, preferences, rooms, together,
 };
 use super::sources::Sources;
 use super::table::{self, Table};
 use super::{Overrides, Refusal, chosen, explain, has_errors, ledgers, limits, oversights};
-use crate::icmc::enrolment::Enrolments;
 use crate::model::{Origin, Problem, Settings};
+use crate::read::parse::enrolment::Enrolments;
 use crate::text::{Language, Message, Notice, condense, msg};
 use crate::workbook::{Input, Layout, Missing, Role, Sheet, Standing};
 

@@ -22,7 +22,7 @@ pub mod ledgers;
 mod limits;
 pub mod notation;
 mod oversights;
-pub mod records;
+pub mod parse;
 mod sources;
 pub mod table;
 #[cfg(test)]

@@ -19,7 +19,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::records::directory::Directory;
+use super::parse::directory::Directory;
 use super::table;
 use crate::model::{Origin, View};
 use crate::text::{Message, Notice, msg};

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::manifest::Manifest;
 use crate::model::View;
-use crate::read::records::directory::Directory;
+use crate::read::parse::directory::Directory;
 use crate::text::{Language, Notice, msg};
 use crate::workbook::{Formatting, Row, Sheet, Value, stamp};
 

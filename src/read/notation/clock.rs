@@ -1,13 +1,9 @@
-//! Times of day (`8:10`, `8h`, `900`, `2:20 PM`) and lengths of time (`50`, `1h40`).
+//! A time of day as written: `8:10`, `8h`, `900`, `2:20 PM`.
 
-use super::tokens::{Token, tokens};
-use super::{Notation, Parsed, decimal, iso_date_time, quoted, starts_with_digit, take, take_digits};
+use super::{starts_with_digit, take, take_digits};
 use crate::model::Time;
-use crate::text::{fold, msg};
-use crate::workbook::Value;
 
 const NOON: u32 = 12 * 60;
-const DAY_MINUTES: f64 = 1440.0;
 
 /// A time as written, before its neighbour has said whether it is in the afternoon.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,14 +12,6 @@ pub struct Clock {
     afternoon: Option<bool>,
     /// One or two digits and nothing else, which could also be a day's number.
     pub is_bare: bool,
-}
-
-/// What a bare number counts in a column of durations.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum DurationUnit {
-    #[default]
-    Minutes,
-    Hours,
 }
 
 impl Clock {
@@ -102,66 +90,6 @@ fn sixtieths(rest: &mut &str, marks: &[&str]) -> Option<u32> {
     digits.parse().ok().filter(|&number| digits.len() == 2 && number < 60)
 }
 
-pub fn time(value: &Value) -> Parsed<Time> {
-    let found = match value {
-        Value::DateTime(serial) => time_of_serial(*serial),
-        Value::Number(number) if *number < 1.0 => time_of_serial(*number),
-        // 8.3 could be 8:30 or 8:18.
-        Value::Number(number) if number.fract() != 0.0 => None,
-        _ => typed_time(value.shown().trim()),
-    };
-    found.ok_or_else(|| msg!("bad-time", found = quoted(value)))
-}
-
-pub fn end_time(value: &Value) -> Parsed<Time> {
-    time(value).map(midnight_as_end)
-}
-
-fn typed_time(text: &str) -> Option<Time> {
-    let fraction = text.replace(',', ".").parse::<f64>().ok().filter(|number| *number < 1.0 && text.len() > 4);
-    if let Some(serial) = fraction.or_else(|| iso_date_time(text)) {
-        return time_of_serial(serial);
-    }
-    let mut found = tokens(text, Notation::default())?;
-    found.retain(|token| !matches!(token, Token::Until | Token::Since | Token::Date(_)));
-    if let [Token::Clock(clock)] = found[..] { clock.time() } else { None }
-}
-
-/// A date with no time of day is not a time; 1.0 is how 24:00 is stored.
-fn time_of_serial(serial: f64) -> Option<Time> {
-    let fraction = if serial <= 1.0 { serial } else { serial.fract() };
-    let is_time = serial >= 0.0 && (serial < 2.0 || fraction > 0.0);
-    Time::from_minutes((fraction * DAY_MINUTES).round() as u32).filter(|_| is_time)
-}
-
-fn midnight_as_end(time: Time) -> Time {
+pub fn midnight_as_end(time: Time) -> Time {
     if time == Time::DAY_START { Time::DAY_END } else { time }
-}
-
-/// In minutes.
-pub fn duration(value: &Value, unit: DurationUnit) -> Parsed<u32> {
-    let minutes = match (value, decimal(value), unit) {
-        (Value::DateTime(days), ..) => Some(days * DAY_MINUTES),
-        (_, Ok(number), DurationUnit::Minutes) => Some(number),
-        (_, Ok(number), DurationUnit::Hours) => Some(number * 60.0),
-        _ => typed_duration(&fold(&value.shown())),
-    };
-    let within_a_day = minutes.filter(|minutes| (1.0..=DAY_MINUTES).contains(minutes));
-    within_a_day.map(|minutes| minutes.round() as u32).ok_or_else(|| msg!("bad-duration", found = quoted(value)))
-}
-
-/// `1:40`, `1h40`, `2 horas`, `1,5 h` or `50 min`.
-fn typed_duration(text: &str) -> Option<f64> {
-    let text = text.replace(' ', "").replace(',', ".");
-    let mut rest = text.as_str();
-    let number: f64 = take(&mut rest, |c| c.is_ascii_digit() || c == '.').parse().ok()?;
-    let unit = take(&mut rest, |c| !c.is_ascii_digit());
-    let minutes = take_digits(&mut rest);
-    if !(rest.is_empty() || rest == ":00" || rest.starts_with('m')) {
-        None
-    } else if unit.starts_with('m') && minutes.is_empty() {
-        Some(number)
-    } else {
-        (unit == ":" || unit.starts_with('h')).then(|| number * 60.0 + minutes.parse().unwrap_or(0.0))
-    }
 }

@@ -1,9 +1,8 @@
-//! Calendar dates, and lists of them.
+//! Calendar dates.
 
 use chrono::{Datelike, NaiveDate, NaiveDateTime, Timelike};
 
-use super::tokens::{Token, tokens};
-use super::{Notation, Parsed, quoted, starts_with_digit, take, take_digits};
+use super::{Parsed, quoted, starts_with_digit, take, take_digits};
 use crate::text::{fold, msg};
 use crate::workbook::Value;
 
@@ -32,13 +31,6 @@ pub enum DateOrder {
     MonthFirst,
 }
 
-/// Both ends are part of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct DateRange {
-    pub first: NaiveDate,
-    pub last: NaiveDate,
-}
-
 pub fn date(value: &Value, order: DateOrder) -> Parsed<NaiveDate> {
     let found = match value {
         Value::DateTime(serial) | Value::Number(serial) => Value::date_of(*serial),
@@ -60,32 +52,6 @@ fn typed_date(text: &str, order: DateOrder) -> Option<NaiveDate> {
     let mut rest = closed_up.as_str();
     let date = WrittenDate::take(&mut rest)?.read(order)?;
     (rest.is_empty() || (rest.contains(':') && !rest.contains(['/', '-']))).then_some(date)
-}
-
-/// Dates and ranges of them, such as `04/03/2024 - 06/07/2024, 13/07/2024`.
-pub fn date_ranges(value: &Value, order: DateOrder) -> Parsed<Vec<DateRange>> {
-    let bad = match date(value, order) {
-        Ok(date) => return Ok(vec![DateRange { first: date, last: date }]),
-        Err(bad) => bad,
-    };
-    let found = tokens(&value.shown(), Notation { dates: order, ..Notation::default() }).unwrap_or_default();
-    let mut ranges = Vec::new();
-    let mut rest = found.as_slice();
-    while !rest.is_empty() {
-        rest = match *rest {
-            [Token::Date(Some(first)), Token::Dash | Token::Until, Token::Date(Some(last)), ..] if first <= last => {
-                ranges.push(DateRange { first, last });
-                &rest[3..]
-            }
-            [Token::Date(Some(date)), ..] => {
-                ranges.push(DateRange { first: date, last: date });
-                &rest[1..]
-            }
-            [Token::Break, ..] | [Token::Since, _, Token::Dash | Token::Until, ..] => &rest[1..],
-            _ => return Err(bad),
-        };
-    }
-    if ranges.is_empty() { Err(bad) } else { Ok(ranges) }
 }
 
 /// The three numbers of a date, in the order written.

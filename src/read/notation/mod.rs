@@ -5,7 +5,9 @@
 //! to write: no part of a cell is dropped in silence.
 
 mod clock;
+mod date_ranges;
 mod dates;
+mod day_style;
 mod days;
 mod number;
 mod pattern;
@@ -13,17 +15,20 @@ mod periods;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod times;
 mod tokens;
 mod weeks;
 mod words;
 
-pub use clock::{DurationUnit, duration, end_time, time};
-pub use dates::{DateOrder, DateRange, date, date_ranges, iso_date_time, looks_like_date};
-pub use days::{DayStyle, days};
+pub use date_ranges::{DateRange, date_ranges};
+pub use dates::{DateOrder, date, iso_date_time, looks_like_date};
+pub use day_style::DayStyle;
+pub use days::days;
 pub use number::{count, decimal};
 pub use pattern::{Hours, Pattern, patterns};
 pub use periods::period;
 pub use terms::{TermKey, ordinal, term, year};
+pub use times::{DurationUnit, duration, end_time, time};
 pub use weeks::{WeekRule, half, week_rule};
 pub use words::{
     Absence, LabUse, absence, amount, is_blank, is_blank_value, is_graduate, items, lab_use, leading_yes_no, usable,

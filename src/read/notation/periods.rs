@@ -1,6 +1,6 @@
 //! Period codes: `24M12` is Monday and Wednesday, in the morning's first and second periods.
 
-use super::days::DayStyle;
+use super::day_style::DayStyle;
 use super::{Parsed, quoted, take_digits};
 use crate::model::{Day, Period, Shift};
 use crate::text::{msg, squeeze};

@@ -6,7 +6,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::clock::Clock;
 use super::dates::WrittenDate;
-use super::days::DayStyle;
+use super::day_style::DayStyle;
 use super::periods::PeriodCode;
 use super::weeks::{self, WeekRule};
 use super::{Notation, starts_with_digit, take, take_digits};

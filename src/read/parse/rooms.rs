@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::closures::Pending;
 use super::directory::{Directory, bare_building, room_key};
-use super::needs::building_beside;
-use super::{joined, places};
+use super::joined;
+use super::places::{self, building_beside};
 use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId};
 use crate::read::columns::title;
 use crate::read::limits;

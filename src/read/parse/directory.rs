@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use super::places::Names;
+use super::names::Names;
 use crate::model::{Recorded, ResourceId, Room, RoomId};
 use crate::read::notation::{self, Absence, Parsed};
 use crate::read::vocabulary::{self, Word, mentions};

@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::directory::Directory;
 use super::entry::Sitting;
-use super::{places, rooms};
+use super::places::{self, building_beside, has_our_names};
+use super::rooms;
 use crate::model::{Recorded, ResourceId};
 use crate::read::columns::Column;
 use crate::read::notation::{self, LabUse};
@@ -223,16 +224,4 @@ impl NeedsReader<'_> {
         };
         sittings.into_iter().enumerate().map(with_entry).collect()
     }
-}
-
-/// Whether it names rooms as the result does: in full, and one for each time.
-fn has_our_names(column: &Column) -> bool {
-    column.is(Field::Assigned) || column.is(Field::Pin)
-}
-
-/// The building in which a room column's numbers are, if the table has a column for it.
-pub fn building_beside(record: &Record, room: &Column) -> String {
-    let building = record.reading().for_group(Field::Building, room.number()).filter(|_| !has_our_names(room));
-    let text = building.and_then(|column| record.value_at(column)).map(Value::shown).unwrap_or_default();
-    text.lines().next().unwrap_or_default().trim().to_owned()
 }

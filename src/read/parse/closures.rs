@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 use itertools::Itertools;
 
 use super::directory::Directory;
-use super::needs::building_beside;
+use super::places::building_beside;
 use super::timing::{self, Timing};
 use crate::model::{Calendar, CellRef, Closure, Day, RoomId, Scale, Slot, Span, Time};
 use crate::read::notation::{self, Hours, Parsed, Pattern};

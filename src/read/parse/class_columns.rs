@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::icmc::enrolment;
+use super::enrolment;
 use crate::read::columns::profile::Shape;
 use crate::read::columns::{Basis, Column, title};
 use crate::read::notation;

@@ -1,37 +1,16 @@
 //! Where a class may go: its campus, and the rooms that are reserved for its programme or department.
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 
 use super::directory::Directory;
 use super::entry::Sitting;
+use super::names::key;
 use crate::model::{CampusId, Details, OwnerId, Problem, Recorded};
+use crate::read::columns::Column;
 use crate::read::table::record::Record;
-use crate::read::vocabulary::{Field, words_of};
-use crate::text::{Fact, Notice, fold, msg, squeeze, tidy};
-
-/// Names, numbered as they come. Case, accents and punctuation make no difference.
-#[derive(Default)]
-pub struct Names {
-    pub all: Vec<String>,
-    positions: FxHashMap<String, usize>,
-}
-
-impl Names {
-    pub fn add(&mut self, name: &str) -> usize {
-        *self.positions.entry(key(name)).or_insert_with(|| {
-            self.all.push(tidy(name));
-            self.all.len() - 1
-        })
-    }
-}
-
-/// `Campus Sul` is `Sul`.
-fn key(name: &str) -> String {
-    let folded = fold(name);
-    let has_word = words_of(&folded).contains(&"campus") && squeeze(name) != "campus";
-    squeeze(&if has_word { folded.replace("campus", "") } else { folded })
-}
+use crate::read::vocabulary::Field;
+use crate::text::{Fact, Notice, msg};
+use crate::workbook::Value;
 
 pub fn campus_of(record: &Record, directory: &mut Directory) -> Option<CampusId> {
     Some(record.text(Field::Campus)).filter(|name| !name.is_empty()).map(|name| CampusId(directory.campuses.add(&name)))
@@ -91,4 +70,16 @@ pub fn add_owners(problem: &mut Problem, notices: &mut Vec<Notice>) {
 
 fn names_of(details: &Details) -> impl Iterator<Item = &String> {
     details.programmes.iter().chain([&details.offered_by, &details.department])
+}
+
+/// Whether it names rooms as the result does: in full, and one for each time.
+pub fn has_our_names(column: &Column) -> bool {
+    column.is(Field::Assigned) || column.is(Field::Pin)
+}
+
+/// The building in which a room column's numbers are, if the table has a column for it.
+pub fn building_beside(record: &Record, room: &Column) -> String {
+    let building = record.reading().for_group(Field::Building, room.number()).filter(|_| !has_our_names(room));
+    let text = building.and_then(|column| record.value_at(column)).map(Value::shown).unwrap_or_default();
+    text.lines().next().unwrap_or_default().trim().to_owned()
 }

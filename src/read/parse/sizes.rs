@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::enrolment::{self, Enrolments};
 use super::entry::Entry;
 use super::identity;
-use crate::icmc::enrolment::{self, Enrolments};
 use crate::model::CellRef;
 use crate::read::notation::{self, TermKey};
 use crate::read::table::Table;
