@@ -35,7 +35,7 @@ mod workbook;
 
 #[cfg(not(target_family = "wasm"))]
 pub use cli::run_command_line;
-pub use job::{Answer, Column, Error, Job, Outcome, Placement, Progress, Session, Summary};
+pub use job::{Answer, Column, Error, Job, Outcome, Placement, Progress, Question, Session, Summary};
 pub use model::Strategy;
 #[cfg(fuzzing)]
 pub use read::fuzz;

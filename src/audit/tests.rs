@@ -204,7 +204,7 @@ fn with_suggestion_typed(text: &str, input: &Input, id: MeetingId, way: &Suggest
 #[ignore = "needs the real workbooks, whose folder ENSALA_DATA names"]
 fn on_real_data_reasons_are_true_and_suggestions_hold() {
     let path = std::path::Path::new(&std::env::var("ENSALA_DATA").unwrap()).join("icmc-2025-1-true-enrolment.xlsx");
-    let problem = crate::read::read(&[path], None, &|_| Ok(())).unwrap().problem;
+    let problem = crate::read::read(&[path], crate::read::Options::NONE).unwrap().problem;
     assert_eq!(assert_reasons_are_true(&problem), 8);
     assert!(assert_each_suggestion_breaks_only_what_it_names(&problem) >= 8);
 }

@@ -56,6 +56,7 @@ pub fn parse(arguments: &[OsString], language: Language, dropped: bool) -> Resul
         strategy: one(matches, "strategy").unwrap_or_default(),
         previous: one(matches, "previous"),
         parameters: many(matches, "set"),
+        answers: many(matches, "answer"),
     };
     job.parameters.extend(is_set("fresh").then(|| ("fresh".into(), "yes".into())));
     job.parameters.extend(one(matches, "intranet").map(|folder| ("intranet".into(), folder)));
@@ -98,6 +99,7 @@ fn command(language: Language, dropped: bool) -> Command {
         .action(ArgAction::Append)
         .value_parser(key_and_value)
         .help(format!("{} {keys}", help("set")));
+    let answer = option("answer", "ID=N").action(ArgAction::Append).value_parser(id_and_option);
     let strategy_named = |name: String| {
         Strategy::NAMES.iter().find(|(known, _)| *known == name).map(|(_, strategy)| *strategy).unwrap_or_default()
     };
@@ -117,7 +119,7 @@ fn command(language: Language, dropped: bool) -> Command {
         .disable_version_flag(true)
         .arg(&files)
         .args(
-            [path("output").short('o'), flag("json"), flag("open"), flag("fresh"), path("previous"), set]
+            [path("output").short('o'), flag("json"), flag("open"), flag("fresh"), path("previous"), set, answer]
                 .map(|argument| argument.global(true)),
         )
         .arg(option("lang", "LANG").value_parser(Language::ALL.map(Language::code)).global(true))
@@ -146,6 +148,11 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
     text.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or("expected KEY=VALUE")
+}
+
+fn id_and_option(text: &str) -> Result<(String, usize), &'static str> {
+    let parsed = text.split_once('=').and_then(|(id, option)| Some((id.to_owned(), option.parse().ok()?)));
+    parsed.ok_or("expected ID=N, where N is the number of an option")
 }
 
 /// clap complains only in English.

@@ -4,10 +4,10 @@ use itertools::Itertools;
 use serde_json::{Value, json};
 
 use super::Product;
-use crate::job::Error;
+use crate::job::{Error, question};
 use crate::model::{CellRef, Meeting, Scale, Slot, Time};
 use crate::text::{Language, Level, Notice};
-use crate::workbook::{ColumnReading, Input, Missing, Standing};
+use crate::workbook::{ColumnReading, Input, Missing, SheetReading, Standing};
 
 pub(super) fn of_product(product: &Product, is_check: bool) -> String {
     let outcome = match product {
@@ -31,6 +31,7 @@ pub(super) fn of_product(product: &Product, is_check: bool) -> String {
         "overfull": outcome.overfull,
         "solve_seconds": outcome.solve_time.as_secs_f64(),
         "output": outcome.output.to_string_lossy(),
+        "questions": outcome.questions,
         "notices": outcome.notices.iter().cloned().chain(remarks).map(|notice| of_notice(&notice, outcome.language)).collect::<Value>(),
     });
     if let Some(keys) = object.as_object_mut().filter(|_| outcome.cost.is_nan()) {
@@ -68,13 +69,22 @@ fn of_reading(input: &Input) -> String {
         Missing::Students => "students",
     });
     format!(
-        r#"{{"columns":{},"rooms":{},"meetings":[{}],"missing":{},"notices":{}}}"#,
+        r#"{{"columns":{},"rooms":{},"meetings":[{}],"missing":{},"rows":{},"questions":{},"notices":{}}}"#,
         input.columns.iter().map(column).collect::<Value>(),
         rooms.map(|(name, seats)| json!({ "name": name, "seats": seats })).collect::<Value>(),
         input.all_meetings().map(|(class, meeting, standing)| of_meeting(input, class, meeting, standing)).format(","),
         missing.collect::<Value>(),
+        input.sheet_readings.iter().filter_map(of_counts).collect::<Value>(),
+        json!(question::open_in(input)),
         input.notices.iter().map(|notice| of_notice(notice, language)).collect::<Value>(),
     )
+}
+
+fn of_counts(sheet: &SheetReading) -> Option<Value> {
+    let mut object = json!(sheet.counts?);
+    object["file"] = sheet.origin.file.clone().into();
+    object["sheet"] = Some(sheet.origin.sheet.clone()).filter(|name| !name.is_empty()).into();
+    Some(object)
 }
 
 fn of_meeting(input: &Input, class: &str, meeting: &Meeting, standing: Standing) -> Value {
@@ -98,7 +108,7 @@ fn of_meeting(input: &Input, class: &str, meeting: &Meeting, standing: Standing)
 
 pub(super) fn of_error(error: &Error) -> String {
     let notices: Value = error.notices.iter().map(|notice| of_notice(notice, error.language)).collect();
-    let mut object = json!({ "error": error.to_string(), "notices": notices });
+    let mut object = json!({ "error": error.to_string(), "questions": error.questions, "notices": notices });
     if let Some(draft) = error.draft() {
         object["draft"] = draft.to_string_lossy().into();
     }

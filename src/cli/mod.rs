@@ -77,6 +77,9 @@ fn respond(request: &Request, language: Language) -> Exit {
             Exit::NeedsAttention
         }
         Ok(_) => Exit::Done,
+        Err(error) if error.notices.iter().any(|notice| notice.message.id.starts_with("answer-")) => {
+            Exit::WrongArguments
+        }
         Err(_) => Exit::Unusable,
     }
 }

@@ -4,7 +4,7 @@ use console::{Alignment, measure_text_width, pad_str};
 use itertools::Itertools;
 
 use crate::text::{Fact, Message, msg};
-use crate::workbook::{ColumnReading, Input};
+use crate::workbook::{ColumnReading, Header, Input};
 
 const WIDEST_TITLE: usize = 34;
 
@@ -27,6 +27,13 @@ pub fn table(input: &Input) -> Vec<String> {
             let sense = column.sense.as_ref().map(|sense| format!(" → {}", language.fact(sense))).unwrap_or_default();
             lines.push(format!("{mark} {header}  {:meaning_width$}  {}{sense}", meaning(column), column.example));
         }
+        let sheet = input
+            .sheet_readings
+            .iter()
+            .find(|sheet| sheet.origin == *origin && sheet.header == Header::Row(columns[0].cell.row));
+        lines.extend(
+            sheet.and_then(|sheet| sheet.counts).map(|counts| format!("  {}", language.say(&counts.in_words()))),
+        );
         if !unused.is_empty() {
             let columns = Fact::short_list(unused.iter().map(|column| &column.label), 8);
             lines.push(format!("  {}", language.say(&msg!("read-unused", columns = columns))));

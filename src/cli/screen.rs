@@ -48,6 +48,13 @@ fn show_reading(input: &Input) {
     let (lines, more) = first_few(&input.notices, MOST_NOTICES_ON_REFUSAL, input.language);
     lines.iter().for_each(|line| print(&format!("- {line}")));
     more.inspect(|&count| print(&input.language.say(&msg!("more-faults", count = count))));
+    for question in input.open_questions() {
+        print(&format!("\n[{}] {}", question.id, input.language.fact(&question.text)));
+        question.outcomes().for_each(|outcome| print(&format!("  {}", input.language.say(&outcome))));
+    }
+    if input.open_questions().next().is_some() {
+        print(&format!("\n{}", input.language.word("read-how-to-answer")));
+    }
 }
 
 pub fn show_error(error: &Error) {

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use itertools::Itertools;
 
+use super::question::{self, Question};
 use crate::save::Saved;
 use crate::text::{Language, Level, Message, Notice, msg};
 use crate::workbook::Input;
@@ -15,7 +16,8 @@ pub struct Error {
     /// The gravest first.
     pub(crate) notices: Vec<Notice>,
     pub(crate) language: Language,
-    pub(crate) draft: Option<Saved>,
+    pub(crate) draft: Option<Box<Saved>>,
+    pub(crate) questions: Vec<Question>,
 }
 
 impl Error {
@@ -24,18 +26,24 @@ impl Error {
         self.draft.as_ref().map(|saved| saved.path.as_path())
     }
 
+    /// Those that are open. An answer may be all that is missing.
+    pub fn questions(&self) -> &[Question] {
+        &self.questions
+    }
+
     pub(crate) fn new(message: Message, language: Language) -> Error {
         Error::of(vec![Notice::error(None, message)], language)
     }
 
     pub(crate) fn of(mut notices: Vec<Notice>, language: Language) -> Error {
         notices.sort_by_key(|notice| notice.level);
-        Error { notices, language, draft: None }
+        Error { notices, language, draft: None, questions: Vec::new() }
     }
 
     pub(crate) fn of_input(input: &Input) -> Error {
         let lack = input.lack().map(|message| Notice::error(None, message));
-        Error::of(lack.into_iter().chain(input.notices.iter().cloned()).collect(), input.language)
+        let notices = lack.into_iter().chain(input.notices.iter().cloned()).collect();
+        Error { questions: question::open_in(input), ..Error::of(notices, input.language) }
     }
 
     /// A fault of the program's own, which no change to the input should be asked to mend.

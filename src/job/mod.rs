@@ -4,6 +4,7 @@ mod answer;
 mod confirm;
 mod error;
 mod outcome;
+pub(crate) mod question;
 mod session;
 mod steps;
 
@@ -20,6 +21,7 @@ pub use answer::{Answer, Placement, Summary};
 pub(crate) use confirm::confirm;
 pub use error::Error;
 pub use outcome::Outcome;
+pub use question::Question;
 pub use session::{Column, Progress, Session};
 pub(crate) use steps::allocate;
 
@@ -36,6 +38,7 @@ pub struct Job {
     pub(crate) strategy: Strategy,
     pub(crate) previous: Option<PathBuf>,
     pub(crate) parameters: Vec<(String, String)>,
+    pub(crate) answers: Vec<(String, usize)>,
 }
 
 impl Job {
@@ -82,6 +85,12 @@ impl Job {
     /// Sets a row of the parameters sheet by its key, such as `("room-change", "250")`.
     pub fn parameter(mut self, key: impl Into<String>, value: impl Into<String>) -> Job {
         self.parameters.push((key.into(), value.into()));
+        self
+    }
+
+    /// Answers a [`Question`] with one of its options, counted from 1.
+    pub fn answer(mut self, id: impl Into<String>, option: usize) -> Job {
+        self.answers.push((id.into(), option));
         self
     }
 

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::Answer;
+use super::question::{self, Question};
 use crate::save::Saved;
 use crate::text::{Language, Message, Notice};
 
@@ -31,6 +32,7 @@ pub struct Outcome {
     pub broken: usize,
     /// Where the result was saved.
     pub output: PathBuf,
+    pub(crate) questions: Vec<Question>,
     pub(crate) overfull: usize,
     pub(crate) students_left: u64,
     pub(crate) least_unplaced: usize,
@@ -59,6 +61,7 @@ impl Outcome {
             moved: report.proof.map_or(0, |_| figures.moved),
             broken: report.audit.broken().count(),
             output: saved.path,
+            questions: question::open_in(answer.input),
             students_left: figures.students_left,
             overfull: report.audit.overfull(),
             least_unplaced: report.proof.map_or(0, |proof| proof.least_unplaced),
@@ -68,6 +71,11 @@ impl Outcome {
             verdict: [report.headline()].into_iter().chain(report.quality()).collect(),
             remarks: saved.remarks,
         }
+    }
+
+    /// Those that are open. `proven` holds for the files as they were read, with the first option of each.
+    pub fn questions(&self) -> &[Question] {
+        &self.questions
     }
 
     /// Whatever was skipped, assumed or left without a room, the gravest first, each with its cell.

@@ -8,13 +8,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use web_time::Instant;
 
 use super::answer::{Answer, Summary};
+use super::question::{self, Question};
 use super::{Error, Job};
 use crate::audit::{Audit, Figures};
 use crate::model::Allocation;
-use crate::read::{self, Refusal};
+use crate::read::{self, Options, Refusal};
 use crate::report::{self, Assembled, Making, Report};
 use crate::solve::{self, BestSoFar, Control};
-use crate::text::Language;
+use crate::text::{Language, msg};
 use crate::workbook::{ColumnReading, Input};
 
 /// What a [`Job`] does, with no disk: named bytes go in, and the workbook's bytes come out.
@@ -40,6 +41,9 @@ use crate::workbook::{ColumnReading, Input};
 #[derive(Debug)]
 pub struct Session {
     pub(crate) input: Input,
+    /// To read the files again with an answer. They are kept only while a question is open.
+    files: Vec<(String, Vec<u8>)>,
+    job: Job,
 }
 
 /// How one column of the input was read.
@@ -89,7 +93,41 @@ impl Session {
         files: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
         job: &Job,
     ) -> Result<Session, Error> {
-        Session::of_sources(read::gather_in_memory(files), job)
+        let files: Vec<_> = files.into_iter().collect();
+        let mut session =
+            Session::of_sources(read::gather_in_memory(files.iter().map(|(name, bytes)| (name, bytes))), job)?;
+        if session.input.open_questions().next().is_some() {
+            session.files =
+                files.iter().map(|(name, bytes)| (name.as_ref().to_owned(), bytes.as_ref().to_vec())).collect();
+        }
+        Ok(session)
+    }
+
+    /// Those that are open, the one that would change most first.
+    pub fn questions(&self) -> Vec<Question> {
+        question::open_in(&self.input)
+    }
+
+    /// Takes an option of an open question, counted from 1, and reads the files again. On failure nothing changes.
+    ///
+    /// ```
+    /// let classes = "Module,Group size,Day,Start,End,Tutor\nMA1,25,Mon,9,10,Tutor 1\nMA1,25,Mon,9,10,Tutor 2";
+    /// let mut session = ensala::Session::open([("classes.csv", classes)])?;
+    /// let question = session.questions().remove(0);
+    /// assert_eq!(question.options, ["Two groups, a room for each", "One class, in one room"]);
+    /// session.answer(&question.id, 2)?;
+    /// assert!(session.questions().is_empty());
+    /// # Ok::<(), ensala::Error>(())
+    /// ```
+    pub fn answer(&mut self, id: &str, option: usize) -> Result<(), Error> {
+        if self.files.is_empty() {
+            return Err(Error::new(msg!("answer-unknown", id = id), self.input.language));
+        }
+        *self = Session::open_with(
+            self.files.iter().map(|(name, bytes)| (name, bytes)),
+            &self.job.clone().answer(id, option),
+        )?;
+        Ok(())
     }
 
     /// Every column of every table, in order.
@@ -139,17 +177,20 @@ impl Session {
     }
 
     pub(crate) fn of_paths(job: &Job) -> Result<Session, Error> {
-        Session::of_reading(read::read(&job.files, job.previous.as_deref(), &|settings| job.apply_to(settings)), job)
+        Session::of_reading(|options| read::read(&job.files, options), job)
     }
 
     pub(crate) fn of_sources(sources: read::Sources, job: &Job) -> Result<Session, Error> {
-        let overrides = |settings: &mut _| job.apply_to(settings);
-        Session::of_reading(read::read_sources(sources, job.previous.as_deref(), &overrides), job)
+        Session::of_reading(|options| read::read_sources(sources, options), job)
     }
 
-    fn of_reading(reading: Result<Input, Refusal>, job: &Job) -> Result<Session, Error> {
-        match reading {
-            Ok(input) => Ok(Session { input: Input { language: job.language.unwrap_or(input.language), ..input } }),
+    fn of_reading(read: impl FnOnce(Options) -> Result<Input, Refusal>, job: &Job) -> Result<Session, Error> {
+        let overrides = |settings: &mut _| job.apply_to(settings);
+        match read(Options { last_year: job.previous.as_deref(), overrides: &overrides, answers: &job.answers }) {
+            Ok(input) => {
+                let input = Input { language: job.language.unwrap_or(input.language), ..input };
+                Ok(Session { input, files: Vec::new(), job: job.clone() })
+            }
             Err(refusal) => {
                 Err(Error::of(refusal.notices, job.language.or(refusal.language).unwrap_or_else(Language::of_system)))
             }

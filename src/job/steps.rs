@@ -40,7 +40,7 @@ pub fn check(job: &Job) -> Result<Outcome, Error> {
 /// Where staff can supply what is missing, the refusal comes with a workbook for them to complete.
 fn with_draft(mut error: Error, job: &Job, session: &Session) -> Error {
     match save_draft(job, session) {
-        Ok(saved) => error.draft = saved,
+        Ok(saved) => error.draft = saved.map(Box::new),
         Err(failure) => error.notices.splice(1..1, failure.notices).for_each(drop),
     }
     error

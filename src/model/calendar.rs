@@ -67,6 +67,24 @@ pub struct Span {
     pub first: Option<NaiveDate>,
     pub last: Option<NaiveDate>,
     pub listed: Option<WeekList>,
+    /// Other terms that run at the same time as its own, and whose rooms it therefore takes too.
+    pub also_in: TermSet,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TermSet(u64);
+
+impl TermSet {
+    pub fn has(self, term: TermId) -> bool {
+        self.0 & TermSet::from_iter([term]).0 != 0
+    }
+}
+
+/// No calendar holds more terms than a set does.
+impl FromIterator<TermId> for TermSet {
+    fn from_iter<I: IntoIterator<Item = TermId>>(terms: I) -> TermSet {
+        TermSet(terms.into_iter().fold(0, |bits, term| bits | 1u64.checked_shl(term.0 as u32).unwrap_or(0)))
+    }
 }
 
 /// A stretch of teaching weeks. With no dates and no lists, one odd and one even week stand for them all.
@@ -220,6 +238,12 @@ impl Calendar {
 
     /// What the span takes of this week: nothing, all of it, or the part that stands for one half.
     fn part_of(&self, week: Week, span: Span, day: Day) -> Weeks {
+        // Another term numbers its weeks in its own way, so only dates carry over to it.
+        let span = if span.also_in.has(week.id) {
+            Span { first: span.first, last: span.last, ..Span::default() }
+        } else {
+            span
+        };
         let parity = if week.number.is_multiple_of(2) { Parity::Even } else { Parity::Odd };
         if span.term.is_some_and(|term| term != week.id)
             || span.parity.is_some_and(|wanted| wanted != parity)

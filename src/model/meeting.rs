@@ -84,6 +84,8 @@ pub struct Details {
     pub offered_by: String,
     /// The classes or labels with which it is taught, as written.
     pub together: Vec<String>,
+    /// It names a lab, while no room is one.
+    pub unmet_type: String,
     pub has_priority: bool,
     pub graduate: bool,
     pub preferred: Vec<RoomId>,

@@ -122,6 +122,7 @@ impl Strategy {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum View {
     Summary,
+    Questions,
     Grid,
     Allocation,
     Broken,
@@ -142,8 +143,9 @@ pub enum View {
 }
 
 impl View {
-    pub const ALL: [View; 18] = [
+    pub const ALL: [View; 19] = [
         View::Summary,
+        View::Questions,
         View::Grid,
         View::Allocation,
         View::Broken,
@@ -167,7 +169,13 @@ impl View {
     pub fn is_optional(self) -> bool {
         !matches!(
             self,
-            View::Summary | View::Allocation | View::Broken | View::Unplaced | View::Notices | View::Reading
+            View::Summary
+                | View::Questions
+                | View::Allocation
+                | View::Broken
+                | View::Unplaced
+                | View::Notices
+                | View::Reading
         )
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Period, Scale};
+use super::{Period, Scale, Shift};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Day {
@@ -90,6 +90,16 @@ impl Slot {
     /// None, on the clock.
     pub fn periods(self) -> impl Iterator<Item = Period> {
         self.scale.periods().take(self.end.hour() as usize).skip(self.start.hour() as usize)
+    }
+
+    /// The part of it that is in this shift. On the clock, the afternoon is from noon to six.
+    pub fn during(self, shift: Shift) -> Option<Slot> {
+        if self.scale == Scale::Clock {
+            let [start, end] = [[0, 12], [12, 18], [18, 24]][shift as usize].map(Time::at_hour);
+            return self.intersection(Slot { start, end, ..self });
+        }
+        let periods = || self.periods().filter(|period| period.shift == shift);
+        Some(Slot::of_periods(self.day, periods().next()?, periods().last()?, self.scale))
     }
 
     /// With no clock, nothing says that the afternoon starts as the morning ends.

@@ -3,11 +3,9 @@
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::columns::choices::{Choice, Choices};
+use super::choices::{self, Choice, ChoiceTable, Choices, TOP_ROWS};
 use super::earlier_result::EarlierResult;
-use super::parse::choices;
 use super::sources::Sources;
-use super::table::{self, Table};
 use super::vocabulary::Field;
 use crate::text::{Notice, fold, msg};
 use crate::workbook::{Formatting, Role, Row, Sheet};
@@ -17,15 +15,18 @@ pub fn take_choices(sources: &mut Sources, notices: &mut Vec<Notice>) -> Choices
     let mut all = Vec::new();
     // The reading sheet of a workbook to complete is about other files, and not about the tables beside it.
     let heirs = if sources.results.iter().any(EarlierResult::is_draft) { &[][..] } else { &sources.sheets };
-    for table in sources.readings.iter().filter_map(table::choices_on) {
-        all.extend(follow_sheets(choices::read(&table, notices), &table, heirs));
+    for table in sources.readings.iter().filter_map(choices::table_on) {
+        all.extend(follow_sheets(table.choices(notices), &table, heirs));
     }
+    // What a reading sheet merely records holds only for the sheets of the result that it allocated.
+    let allocated =
+        sources.sheets.iter().filter(|sheet| sources.results.iter().any(|result| result.has_allocated(sheet)));
+    let allocated = allocated.collect_vec();
+    all.retain(|choice| choice.is_firm || allocated.iter().any(|sheet| choice.names(sheet)));
     for sheet in sources.sheets.iter_mut().filter(|sheet| sheet.role == Role::Input) {
-        let Some(table) = table::choices_on(sheet) else { continue };
-        all.extend(choices::read(&table, notices));
-        let header_row = table.header_row;
-        let columns = table.reading.columns.iter().filter(|column| column.meaning.is_some());
-        let columns = columns.map(|column| column.index()).collect_vec();
+        let Some(table) = choices::table_on(sheet) else { continue };
+        all.extend(table.choices(notices).into_iter().filter(|choice| choice.is_firm));
+        let (header_row, columns) = (table.header_row, table.columns.iter().map(|(_, index)| *index).collect_vec());
         take_table(sheet, header_row, &columns, notices);
     }
     sources.sheets.retain(Sheet::is_worth_keeping);
@@ -51,13 +52,16 @@ fn take_table(sheet: &mut Sheet, header_row: u32, columns: &[u32], notices: &mut
 }
 
 /// A sheet that was renamed or copied is known by its header, and has the choices that were made under its old name.
-fn follow_sheets(choices: Vec<Choice>, reading: &Table, sheets: &[Sheet]) -> Vec<Choice> {
+fn follow_sheets(choices: Vec<Choice>, reading: &ChoiceTable, sheets: &[Sheet]) -> Vec<Choice> {
     if choices.is_empty() {
         return choices;
     }
     let mut headers: FxHashMap<String, FxHashSet<String>> = FxHashMap::default();
-    for record in reading.records() {
-        headers.entry(fold(&record.text(Field::Sheet))).or_default().insert(fold(&record.text(Field::Header)));
+    for row in reading.rows.iter().filter(|row| !reading.is_about_sheet(row)) {
+        headers
+            .entry(fold(&reading.text(row, Field::Sheet)))
+            .or_default()
+            .insert(fold(&reading.text(row, Field::Header)));
     }
     let inputs = sheets.iter().filter(|sheet| sheet.role == Role::Input);
     let (listed, unlisted): (Vec<&Sheet>, Vec<&Sheet>) =
@@ -68,7 +72,7 @@ fn follow_sheets(choices: Vec<Choice>, reading: &Table, sheets: &[Sheet]) -> Vec
         let heirs =
             unlisted.iter().filter(|sheet| titles.is_some_and(|titles| has_header(sheet, titles))).collect_vec();
         for choice in choices {
-            all.extend(heirs.iter().map(|heir| choice.for_sheet(&heir.label)));
+            all.extend(heirs.iter().map(|heir| Choice { sheet: fold(&heir.label), ..choice.clone() }));
             if heirs.is_empty() || listed.iter().any(|sheet| choice.names(sheet)) {
                 all.push(choice);
             }
@@ -80,5 +84,5 @@ fn follow_sheets(choices: Vec<Choice>, reading: &Table, sheets: &[Sheet]) -> Vec
 /// Whether one of its first rows has four in five of these titles.
 fn has_header(sheet: &Sheet, titles: &FxHashSet<String>) -> bool {
     let known = |row: &Row| row.cells.iter().filter(|(_, value)| titles.contains(&fold(&value.shown()))).count();
-    titles.len() > 1 && sheet.rows.iter().take(table::TOP_ROWS).any(|row| 5 * known(row) >= 4 * titles.len())
+    titles.len() > 1 && sheet.rows.iter().take(TOP_ROWS).any(|row| 5 * known(row) >= 4 * titles.len())
 }

@@ -1,17 +1,23 @@
 //! The reading as staff see it: each column's meaning, with an example of what a cell was taken to say.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 
-use super::columns::{Basis, Column, Kind, Meaning};
+use super::choices::Choices;
+use super::meaning::Meaning;
 use super::notation::{self, Absence, Hours, Pattern, Variant, WeekRule};
 use super::oversights;
+use super::parse::enrolment;
 use super::parse::timing::Timing;
+use super::shape::Kind;
+use super::table::Basis;
+use super::table::Column;
 use super::table::Table;
 use super::vocabulary::Field;
 use crate::model::{Calendar, Day, Span};
-use crate::read::parse::enrolment;
 use crate::text::{Fact, Language, Message, msg};
-use crate::workbook::{ColumnReading, Value};
+use crate::workbook::{ColumnReading, Header, Layout, SheetReading, Value};
 
 /// What staff can choose for a column, in the order of the drop-down list. The first is to ignore it.
 pub fn meanings_in_words(language: Language) -> Vec<String> {
@@ -41,6 +47,7 @@ pub fn meanings_on_offer() -> Vec<Fact> {
             Parts,
             ReservedFor,
             Available,
+            AvailableInShift,
             Unavailable
         ]),
         plain(&[
@@ -97,6 +104,24 @@ pub fn columns(tables: &[Table], has_enrolments: bool, timing: &Timing) -> Vec<C
     all
 }
 
+/// Each sheet that has a table of staff's.
+pub fn sheets(tables: &[Table], layouts: &[Layout], choices: &Choices) -> Vec<SheetReading> {
+    let counts = layouts.iter().filter_map(|layout| Some((Arc::as_ptr(&layout.origin), layout.counts?)));
+    let counts = counts.into_grouping_map().reduce(|all, _, counts| all.plus(counts));
+    let reading = |table: &Table| SheetReading {
+        origin: table.sheet.origin.clone(),
+        header: if table.has_titles { Header::Row(table.top) } else { Header::None },
+        is_chosen: choices.header_of(table.sheet).is_some(),
+        counts: counts.get(&Arc::as_ptr(&table.sheet.origin)).copied(),
+    };
+    let theirs = tables.iter().filter(|table| !is_our_table(table));
+    theirs.unique_by(|table| Arc::as_ptr(&table.sheet.origin)).map(reading).collect()
+}
+
+fn is_our_table(table: &Table) -> bool {
+    matches!(table.kind(), Kind::Parameters | Kind::Enrolments | Kind::Meanings)
+}
+
 /// A result adds such columns, or leaves them out, so listing them would make its reading sheet change on each drop.
 fn is_ours(table: &Table, column: &Column, has_enrolments: bool) -> bool {
     use Field::*;
@@ -104,7 +129,7 @@ fn is_ours(table: &Table, column: &Column, has_enrolments: bool) -> bool {
         Language::ALL.iter().any(|language| language.fact(&meaning.name()) == column.title.text)
     });
     match column.field() {
-        _ if matches!(table.kind(), Kind::Parameters | Kind::Enrolments) => true,
+        _ if is_our_table(table) => true,
         Some(EnrolledPart | FirstYearPart | MirroredPart | LastYear | Assigned) => {
             is_own_title && column.basis != Basis::Chosen
         }
@@ -131,8 +156,8 @@ fn sense(column: &Column, value: &Value, timing: &Timing) -> Option<Fact> {
                 }),
             )
         }
-        Field::Day => Fact::list(notation::days(value, notation.days).ok()?),
-        Field::Start | Field::End => notation::time(value).ok()?.into(),
+        Field::Day => Fact::list(notation::days_as(value, notation).ok()?),
+        Field::Start | Field::End => notation::time_as(value, notation.hours).ok()?.into(),
         Field::Duration => msg!("sense-minutes", count = notation::duration(value, notation.unit).ok()?).into(),
         Field::FirstDate | Field::LastDate => date(notation::date(value, notation.dates).ok()?),
         Field::Dates => date(notation::date_ranges(value, notation.dates).ok()?.first()?.first),

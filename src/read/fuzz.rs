@@ -1,7 +1,7 @@
 //! Entry points for the fuzzer and the property tests. None may panic, whatever it is given.
 
-use super::columns::title::{self, Title};
 use super::notation::{self, DateOrder, DayStyle, DurationUnit, Hours, Notation};
+use super::title::{self, Title};
 use super::vocabulary::Tongue;
 use crate::workbook::Value;
 

@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::columns::{Column, Kind};
+use super::shape::Kind;
+use super::table::Column;
 use super::table::Table;
 use super::vocabulary::{self, Field};
 use crate::text::Language;

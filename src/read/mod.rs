@@ -1,41 +1,55 @@
-//! Files to a problem with its notices, in stages:
+//! Files to a problem with its notices and questions. docs/reading.md explains the method.
 //!
 //! | Stage | From, to |
 //! | --- | --- |
 //! | `file` | Bytes to cells, with the formatting that changes their meaning |
-//! | `table` | Cells to tables |
-//! | `columns` | A table to its reading, by the `vocabulary` and the shapes of its values |
-//! | `notation` | One cell to days, times, dates or weeks |
-//! | `records` | A reading to rooms, classes, closures and parameters |
+//! | `shape` | Cells to blocks: titles, and the rows under them |
+//! | `propose` | Blocks to one whole reading, by the `vocabulary` and the `notation` of their values |
+//! | `parse` | A reading to rooms, classes, closures and parameters |
+//! | `judge` | A timetable to its score |
 //!
-//! `interpret` runs them in order. `earlier_result` makes sense of a result that is dropped again.
+//! A stage that is unsure offers `forks`. A `trial` runs the last three stages along some of their branches, `search`
+//! looks for the best trial, and `questions` asks about the forks that stay open. `interpret` runs it all, and
+//! `earlier_result` makes sense of a result that is dropped again.
 
+mod choices;
 mod chosen;
-pub mod columns;
 mod earlier_result;
 pub mod explain;
 mod file;
+mod forks;
 #[cfg(any(test, fuzzing))]
 pub mod fuzz;
+mod glossary;
 mod interpret;
+mod judge;
 pub mod ledgers;
 mod limits;
+mod meaning;
 pub mod notation;
 mod oversights;
 pub mod parse;
+mod propose;
+mod questions;
+mod search;
+mod shape;
 mod sources;
-pub mod table;
+mod table;
 #[cfg(test)]
 mod tests;
+mod title;
+mod trial;
+mod unexplained;
 pub mod vocabulary;
 
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
-use crate::model::Settings;
-use crate::text::{Language, Level, Message, Notice, squeeze};
+use crate::text::{Language, Level, Notice, squeeze};
 use crate::workbook::Input;
+use interpret::Request;
+pub use parse::Overrides;
 pub use sources::{Sources, gather_in_memory};
 
 /// Why the input cannot be used.
@@ -46,21 +60,37 @@ pub struct Refusal {
     pub language: Option<Language>,
 }
 
-/// Changes the settings after the parameters sheet has had its say.
-pub type Overrides<'a> = &'a dyn Fn(&mut Settings) -> Result<(), Message>;
-
-/// `last_year` is a workbook whose counts are the least that its classes are given.
-pub fn read(paths: &[PathBuf], last_year: Option<&Path>, overrides: Overrides) -> Result<Input, Refusal> {
-    let (sources, ()) = rayon::join(|| sources::gather(paths), vocabulary::prepare);
-    read_sources(sources, last_year, overrides)
+/// What a job adds to its files.
+#[derive(Clone, Copy)]
+pub struct Options<'a> {
+    /// A workbook whose counts are the least that its classes are given.
+    pub last_year: Option<&'a Path>,
+    pub overrides: Overrides<'a>,
+    /// The id of a question, and the number of an option from 1.
+    pub answers: &'a [(String, usize)],
 }
 
-pub fn read_sources(sources: Sources, last_year: Option<&Path>, overrides: Overrides) -> Result<Input, Refusal> {
-    let earlier = last_year.map(|path| read(&[path.to_owned()], None, &|_| Ok(()))).transpose()?;
-    if has_errors(&sources.notices) {
+impl Options<'_> {
+    pub const NONE: Options<'static> = Options { last_year: None, overrides: &|_| Ok(()), answers: &[] };
+}
+
+pub fn read(paths: &[PathBuf], options: Options) -> Result<Input, Refusal> {
+    let prepare = || {
+        vocabulary::prepare();
+        propose::prepare();
+    };
+    read_sources(rayon::join(|| sources::gather(paths), prepare).0, options)
+}
+
+pub fn read_sources(sources: Sources, options: Options) -> Result<Input, Refusal> {
+    let earlier = options.last_year.map(|path| read(&[path.to_owned()], Options::NONE)).transpose()?;
+    if sources.notices.iter().any(|notice| notice.level == Level::Error) {
         return Err(Refusal { notices: sources.notices, language: None });
     }
-    let mut input = interpret::interpret(sources, earlier.as_ref().map(students_by_class).as_ref(), overrides)?;
+    let last_year = earlier.as_ref().map(students_by_class);
+    let request = Request { overrides: options.overrides, last_year: last_year.as_ref(), answers: options.answers };
+    let mut input = interpret::interpret(sources, request)
+        .map_err(|stop| Refusal { notices: vec![Notice::error(None, stop.why)], language: Some(stop.language) })?;
     input.files.extend(earlier.into_iter().flat_map(|earlier| earlier.files));
     Ok(input)
 }
@@ -68,9 +98,7 @@ pub fn read_sources(sources: Sources, last_year: Option<&Path>, overrides: Overr
 /// Reads the bytes of one file.
 #[cfg(any(test, fuzzing))]
 pub fn from_bytes(bytes: &[u8]) -> Result<Input, Refusal> {
-    let unreadable = |message| Refusal { notices: vec![Notice::error(None, message)], language: None };
-    let sheets = file::parse(Path::new("test.csv"), bytes).map_err(unreadable)?.sheets;
-    interpret::interpret(Sources { sheets, ..Default::default() }, None, &|_| Ok(()))
+    read_sources(gather_in_memory([("test.csv", bytes)]), Options::NONE)
 }
 
 fn students_by_class(input: &Input) -> FxHashMap<String, u32> {
@@ -78,8 +106,4 @@ fn students_by_class(input: &Input) -> FxHashMap<String, u32> {
     let most =
         |class: &crate::model::Class| class.meetings.iter().map(|&id| problem[id].needs.students).max().unwrap_or(0);
     problem.classes.iter().map(|class| (squeeze(&class.name), most(class))).collect()
-}
-
-fn has_errors(notices: &[Notice]) -> bool {
-    notices.iter().any(|notice| notice.level == Level::Error)
 }

@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use super::columns::Kind;
-use super::columns::choices::Choices;
+use super::choices::{self, Choices};
 use super::earlier_result::{self, EarlierResult};
 use super::file;
-use crate::read::table;
+use super::forks::{Forks, Rulings};
+use super::propose::{self, Record, Survey};
+use super::shape::{self, Kind};
 use crate::text::{Notice, msg};
 use crate::workbook::{Role, Sheet};
 
@@ -57,12 +58,18 @@ enum Place {
 }
 
 fn kinds_on(sheet: &Sheet) -> Vec<Kind> {
-    if sheet.role != Role::Input {
+    if sheet.role != Role::Input || has_choices(sheet) {
         return Vec::new();
-    } else if table::choices_on(sheet).is_some() {
-        return vec![Kind::Choices];
     }
-    table::tables_on(&table::unmerged(sheet), &Choices::default()).iter().map(|table| table.kind()).collect()
+    let (sheet, choices, rulings) = (shape::unmerged(sheet), Choices::default(), Rulings::default());
+    let cuts = shape::cuts_of(&sheet, &choices);
+    let surveys: Vec<Survey> = cuts[0].blocks.iter().map(|block| Survey::of(block, &choices)).collect();
+    let forks = Forks::new(&rulings);
+    propose::tables(&Vec::from_iter(&surveys), &forks, Record::Disregarded).iter().map(|table| table.kind()).collect()
+}
+
+fn has_choices(sheet: &Sheet) -> bool {
+    sheet.role == Role::Input && choices::table_on(sheet).is_some()
 }
 
 impl Sources {
@@ -71,7 +78,7 @@ impl Sources {
         // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.
         let are_wanted = self.sheets.iter().all(|sheet| sheet.rows.is_empty())
             || !self.readings.is_empty()
-            || self.sheets.iter().any(|sheet| table::choices_on(sheet).is_some());
+            || self.sheets.iter().any(has_choices);
         for (name, sheets) in std::mem::take(&mut self.strangers) {
             if are_wanted {
                 self.sheets.extend(sheets);
@@ -83,14 +90,14 @@ impl Sources {
     }
 
     /// Beside the files that it was made from, a workbook to complete would repeat every class. It is dropped so to
-    /// correct their reading, and only that is taken from it.
+    /// correct their reading, so only its choices, answers and meanings are taken from it.
     fn add_drafts(&mut self) {
         let mut drafts = std::mem::take(&mut self.drafts);
         if let Some(first) =
             drafts.first().filter(|_| self.sheets.iter().any(|sheet| kinds_on(sheet).contains(&Kind::Classes)))
         {
             self.notices.push(Notice::warning(None, msg!("draft-beside-original", file = &first.origin.file)));
-            drafts.retain(|sheet| sheet.role == Role::Input && table::choices_on(sheet).is_some());
+            drafts.retain(|sheet| has_choices(sheet) || kinds_on(sheet) == [Kind::Meanings]);
         }
         self.sheets.splice(0..0, drafts);
     }
@@ -114,8 +121,11 @@ impl Sources {
             Err(message) => return self.notices.push(Notice::error(None, message)),
         };
         self.files.push(path.to_owned());
-        let has_tables =
-            || sorted.reading.is_some() || sorted.kept.iter().flat_map(kinds_on).any(|kind| kind != Kind::Unknown);
+        let has_tables = || {
+            sorted.reading.is_some()
+                || sorted.kept.iter().any(has_choices)
+                || sorted.kept.iter().flat_map(kinds_on).any(|kind| kind != Kind::Unknown)
+        };
         if from_folder && sorted.result.is_some() {
             return self.notices.push(Notice::info(None, msg!("file-skipped", file = name)));
         } else if from_folder && !has_tables() {

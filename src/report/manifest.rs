@@ -40,5 +40,8 @@ fn rows_of_memory(memory: &Memory) -> Vec<Vec<String>> {
         rows.push(tagged(stamp::TABLE, &table.sheet));
         rows.extend(table.rows.iter().map(|row| vec![stamp::ROW.into(), row.fingerprint.to_text(), row.rooms.clone()]));
     }
+    rows.extend(
+        memory.branches_taken.iter().map(|(subject, key)| vec![stamp::TAKEN.into(), subject.clone(), key.clone()]),
+    );
     rows
 }

@@ -16,6 +16,7 @@ mod notices;
 mod occupancy;
 pub mod parameters;
 mod programme_spread;
+mod questions;
 pub mod reading;
 mod room_changes;
 mod summary;
@@ -124,6 +125,7 @@ impl<'a> Report<'a> {
             // It links to the others, so it is drawn after them.
             View::Summary => Ok(None),
             _ if self.problem().settings.left_out.contains(&view) => Ok(None),
+            View::Questions => questions::draw(self.input, &self.purpose(view)),
             View::Grid => grid::draw(self),
             View::Allocation => allocation::draw(self).map(Some),
             View::Broken => broken::draw(self),

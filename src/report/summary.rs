@@ -8,6 +8,7 @@ use super::canvas::{Page, Paper, Written, style};
 use crate::audit::{Audit, Figures};
 use crate::model::View;
 use crate::text::{Fact, Level, Message, msg};
+use crate::workbook::ColumnReading;
 
 const MOST_FAULTS_SHOWN: usize = 10;
 
@@ -100,8 +101,18 @@ impl Summary<'_> {
         let (report, audit) = (self.report, self.report.audit);
         let warnings = report.notices.iter().filter(|notice| notice.level == Level::Warning).count();
         let (unplaced, broken, moved) = (report.unplaced(), audit.broken().count(), audit.figures.moved);
-        let doubts = report.input.columns.iter().filter(|column| column.doubt.is_some() && !column.is_ours).count();
+        let open = report.input.open_questions().count();
+        let is_asked = |column: &ColumnReading| {
+            report.input.open_questions().any(|question| question.cell.as_ref() == Some(&column.cell))
+        };
+        let doubts = report
+            .input
+            .columns
+            .iter()
+            .filter(|column| column.doubt.is_some() && !column.is_ours && !is_asked(column))
+            .count();
         let points = [
+            (View::Questions, open, msg!("attention-questions", count = open)),
             (View::Reading, doubts, msg!("attention-doubts", count = doubts)),
             (View::Broken, broken, msg!("attention-broken", count = broken)),
             (View::Unplaced, unplaced, msg!("attention-unplaced", count = unplaced)),

@@ -23,8 +23,13 @@ impl Report<'_> {
         }
     }
 
-    /// How good the allocation is, and how sure that is.
+    /// How good the allocation is, and how sure that is. No proof is worth more than the reading, so that comes first.
     pub fn quality(&self) -> Vec<Message> {
+        let open = self.input.open_questions().count();
+        (open > 0).then(|| msg!("quality-questions", count = open)).into_iter().chain(self.quality_as_read()).collect()
+    }
+
+    fn quality_as_read(&self) -> Vec<Message> {
         let (problem, figures) = (self.problem(), self.audit.figures);
         if !problem.has_sizes() {
             return vec![msg!("quality-unsized", changes = figures.room_changes)];
@@ -38,6 +43,7 @@ impl Report<'_> {
         } else if proof.is_complete {
             sentences.push(match (self.input.unread.is_empty(), self.is_repair()) {
                 (false, _) => msg!("quality-proven-for-the-rest"),
+                _ if self.input.open_questions().next().is_some() => msg!("quality-proven-as-read"),
                 (true, true) if problem.settings.is_by_hand && self.making == Making::FromInput => msg!("quality-held"),
                 (true, true) => msg!("quality-proven-with-moves"),
                 (true, false) => msg!("quality-proven"),

@@ -8,12 +8,13 @@ and = and
 ignore = Ignore
 status-cancelled = Cancelled
 status-no-room = Needs no room
-also-rows =
+also-cells =
     { $count ->
-        [one] { $text } The same holds for row { $rows }.
-       *[other] { $text } The same holds for { $count } more rows: { $rows }.
+        [one] { $text } Likewise in { $cells }.
+       *[other] { $text } Likewise in { $count } more cells: { $cells }.
     }
-more-of-a-kind = More of this kind, such as: { $what }
+quoted = “{ $text }”
+two-sentences = { $first } { $second }
 no-room = no room
 closed = Closed
 closed-for = Closed: { $reason }
@@ -68,6 +69,8 @@ suffix-draft = complete
 suffix-model = model
 template-file = template.xlsx
 sheet-summary = Summary
+sheet-questions = Questions
+sheet-meanings = Meanings
 sheet-grid = Grid
 sheet-allocation = Allocation
 sheet-broken = Broken rules
@@ -188,6 +191,12 @@ head-phase = Phase
 head-status = Status
 head-own-size = Size
 head-class-period = Class period
+head-where = Where
+head-question = Question
+head-answer = Answer
+head-outcomes = What each answer leads to
+head-means = Means
+head-room-type = Room type
 
 ## Parameters. Their names never change either.
 
@@ -243,6 +252,8 @@ meaning-leave-out = Sheets not to write, separated by commas. Example: By progra
 ## What each sheet is for
 
 about-summary = The result in a few words.
+about-questions = What ensala could not be sure of. For now it took option 1 of each. Pick an answer in each yellow cell, save, and drop this file on ensala again.
+about-questions-of-draft = What ensala could not be sure of in your original file. For now it took option 1 of each. Pick an answer in each yellow cell. If any is not option 1, save, and drop this file together with the original: you get a new workbook to complete.
 about-grid = Every room, day by day. Each block shows the class and students/seats.
 about-allocation = One row for each meeting, to filter and sort.
 about-broken = Each rule that the allocation in force breaks, with its cell.
@@ -293,6 +304,12 @@ quality-unsized =
        *[other] Seats or students are missing, so seat use was not checked. There are { $changes } room changes.
     }
 quality-proven = This allocation is proven to be the best possible, under these rules and weights.
+quality-questions =
+    { $count ->
+        [one] First answer the question on the sheet Questions: the answer may change the allocation.
+       *[other] First answer the { $count } questions on the sheet Questions: the answers may change the allocation.
+    }
+quality-proven-as-read = If the file was read rightly, this allocation is proven to be the best possible.
 quality-proven-with-moves = This allocation is proven to be the best possible, counting the cost of each move.
 quality-proven-for-the-rest = For the rows that were understood, this allocation is proven to be the best possible.
 quality-by-hand = This allocation was adjusted by hand. It breaks no rule, but a better one may exist.
@@ -339,6 +356,11 @@ summary-faults =
     }
 summary-attention = What needs attention
 attention-nothing = Nothing.
+attention-questions =
+    { $count ->
+        [one] { $count } question is waiting for your answer.
+       *[other] { $count } questions are waiting for your answers.
+    }
 attention-doubts =
     { $count ->
         [one] { $count } column may have been misread: check it first.
@@ -518,7 +540,13 @@ nothing-to-check = There is no allocation to check. Fill in the Current room col
 column-missing = This table lacks the column “{ $column }”. Add it to the header.
 column-misspelt = The column “{ $found }” was not recognised. Did you mean “{ $known }”?
 column-set-aside = The column “{ $column }” was not used: its values, such as “{ $found }”, are not written in a way that ensala knows. If it matters, rewrite them as in the template.
-doubt-two-columns = Both “{ $first }” and “{ $second }” could be the column { $meaning }. “{ $first }” was used.
+columns-unused = These columns were recognised but not used: { $columns }. To use one, say what it is on the sheet Reading.
+whole-sheet = (the whole sheet)
+header-row = Titles in row { $row }
+header-none = No titles
+header-without-table = No table starts in the row that the sheet Reading gives for the titles of this one. Check the number.
+sheet-ignored = This sheet was only copied, as the sheet Reading says.
+row-counts = Rows: { $total }. Gave meetings: { $meetings }. Repeat another: { $repeats }. Need no room: { $idle }. Not understood: { $faulty }.
 campus-without-rooms = The column “{ $column }” gives the classes a campus, but the table of rooms has no column Campus, so it was not used. Add one to keep each class on its campus.
 campus-unknown = No room is on the campus “{ $found }”, so this class gets none unless it has a fixed room. The rooms are on: { $known }.
 owner-unknown = Rooms are reserved for “{ $found }” ({ $rooms }), but no class has that programme or department. Check how it is written.
@@ -533,22 +561,15 @@ together-times-differ = { $class } ({ $slot }) and { $other } ({ $its_slot }) ar
 together-apart = { $class } and { $other } are taught together on { $slot }, but were kept apart: { $why }
 together-pins = one is fixed in { $room } ({ $here }) and the other in { $its_room } ({ $there }). Clear one of the two cells.
 together-campuses = one is on the campus { $campus } and the other on { $its_campus }.
-doubt-notation = “{ $found }” can be read in two ways: “{ $taken }” or “{ $other }”. The first was used.
-doubt-date-order = In “{ $column }”, “{ $found }” could have the day or the month first, so its dates were not used: the classes are taken to run all term. Choose its Notation on the sheet Reading.
-doubt-phase = “{ $column }” (“{ $found }”) was read as the semester of the curriculum, so its classes compete for rooms. If it means halves or terms that never meet, read it as Half or Academic term.
-doubt-term = “{ $column }” (“{ $found }”) was read with the year as the term, so classes of different values may share a room. If it is the semester of the curriculum, read it as Phase.
-doubt-nobody-enrolled = “{ $empty }” has no students at all, so “{ $column }” was used as the size of each class.
 doubt-week-count = In “{ $column }”, “{ $found }” could be how many weeks or which week. The column was not used: the classes are taken to run all term.
-doubt-hours = “{ $column }” ({ $found }) was read as hours. If it counts lessons, read it as Lessons in a row.
 doubt-lesson-dates = The dates in “{ $column }” do not fall on the classes' days, so they were not taken for the dates of lessons.
 doubt-rooms-in-force = “{ $column }” is filled on nearly every row, so it was read as the allocation in force, which ensala compares with and may change. To force those rooms, read it as Room.
-doubt-pins = “{ $column }” was read as rooms that must be kept. If it is only the allocation in force, read it as Current room.
-doubt-all-pinned = “{ $column }” forces the room of nearly every class, which leaves little to choose. If it is only the allocation in force, read it as Current room.
 doubt-type-unmatched = “{ $column }” speaks of labs, but no room is marked as one, so it was not used.
 notation-th-one-day = TH is Thursday
 notation-th-two-days = TH is Tuesday and Thursday
 notation-m-wednesday = M is Wednesday
 notation-m-tuesday = M is Tuesday
+notation-abroad = days in another language
 notation-monday-two = Monday is 2
 notation-monday-one = Monday is 1
 notation-monday-zero = Monday is 0
@@ -572,7 +593,6 @@ choice-misfit = “{ $column }” cannot be read as { $meaning }: it has values 
 choice-notation-misfit = The chosen notation does not fit “{ $found }”, and was not used. Pick another, or leave it empty.
 choice-unknown = “{ $found }” is not one of the choices, so it had no effect. Pick one from the list.
 choice-unknown-near = “{ $found }” is not one of the choices, so it had no effect. Did you mean “{ $near }”?
-table-repeats = This table only repeats classes that another one has at the same times, and was not used. If they are other classes, copy them into that table.
 sheet-wall-grid = This sheet looks like a wall grid, with days across and hours down, which ensala does not read. It needs a list: a row for each meeting, with Code, Day, Start, End and Students.
 row-hidden = This row is hidden, but was read. Delete it if it no longer holds.
 row-struck-out = This row is struck out, and gets no room.
@@ -604,6 +624,150 @@ rooms-column-gone = This table no longer had the column Assigned room. It is bac
        *[other] { $count } classes
     } had. To allocate anew instead, set Start over to Yes in the parameters.
 report-edited = Row { $row } of { $sheet } was edited, but editing a report has no effect. To change a room, edit the Assigned room column on the class's sheet, or its Room column to force it.
+
+## Questions
+
+reply = ({ $number }) { $label }.
+reply-with-effect = ({ $number }) { $label }: { $effect }.
+question-answered = Answered. To change the answer, pick another.
+asked-about = See the sheet Questions: { $question }
+answer-unknown = No open question has the id “{ $id }”. `ensala read` lists them.
+answer-out-of-range = The question “{ $id }” has options 1 to { $most }.
+answers-need-original = An answer on the sheet Questions changes how the original file is read, so it has not been used yet. Drop the workbook to complete together with the original.
+class-count =
+    { $count ->
+        [one] { $count } class
+       *[other] { $count } classes
+    }
+meeting-count =
+    { $count ->
+        [one] { $count } meeting
+       *[other] { $count } meetings
+    }
+pin-count =
+    { $count ->
+        [one] { $count } meeting in a fixed room
+       *[other] { $count } meetings in fixed rooms
+    }
+lab-count =
+    { $count ->
+        [one] { $count } meeting in a lab
+       *[other] { $count } meetings in labs
+    }
+peak-count =
+    { $count ->
+        [one] { $count } room at the busiest hour
+       *[other] { $count } rooms at the busiest hour
+    }
+unread-count =
+    { $count ->
+        [one] { $count } row not understood
+       *[other] { $count } rows not understood
+    }
+column-with-example = { $column } (such as “{ $found }”)
+column-change = “{ $column }” as { $new } instead of { $old }
+ask-header = Which row of this sheet has the titles of the columns?
+ask-sheet = What should be done with “{ $sheet }”?
+fails-rows = { $count } of { $total } rows were not understood. In { $cell }, for one: { $why } You can explain each value once on the sheet Meanings, or correct a column on Reading.
+fails-times = { $count } of { $total } rows have no time, and get no room. If their times are in another column, say so on the sheet Reading.
+fails-hours = { $count } meetings have unlikely hours, such as { $slot } in row { $row }. If a column was misread, correct it on the sheet Reading.
+fails-week = Only { $count } of { $total } meetings are on { $day }. If the days were misread, correct them on the sheet Reading.
+option-go-on = Allocate it as it was read
+option-ignore-sheet = Leave this sheet out
+ask-timetable = No timetable was recognised. Does one of these columns say when each class meets? Its values can then be explained on the sheet Meanings.
+option-no-timetable = None of these
+ask-rooms = Is this the list of rooms, with their names in { $name } and their seats in { $seats }?
+option-rooms = Yes, these are the rooms
+option-not-rooms = No, it is something else
+ask-times = Which columns give the days and hours of the lessons?
+ask-class = Which columns tell one class from another? Rows that agree in them are the same students, and are kept in one room where possible.
+ask-rows = Rows { $first } and { $second } are both { $class }, and no column gives a section. Are such rows one class, or different ones?
+option-one-class = One class that meets several times
+option-class-each = Each row is a class
+ask-column = Which column should be read as { $meaning }?
+ask-size = Which column says how many students each class must seat?
+option-no-column = None: I will fill them in
+ask-cycle = What does the column “{ $column }” ({ $found }) hold?
+option-phase = The semester of the curriculum: all meet in the same weeks
+option-term = The term: they never meet in the same weeks
+option-half = The half of the semester
+ask-dates = The column “{ $column }” has dates such as { $found }. When does each row meet?
+option-only-then = Only on those dates
+option-every-week = Every week
+ask-pins = The column “{ $column }” gives a room on { $count } rows. Must those classes stay there?
+option-pins = Yes, those rooms are fixed
+option-in-force = No, it is only where they are now
+ask-equipment = Some classes are marked under “{ $column }”. What must their room have?
+option-asks-nothing = Nothing: any room will do
+option-equipment = A mark under “{ $column }”
+ask-labs = The column “{ $column }” says that some meetings are labs. Must those be in a laboratory?
+option-any-room = No, in an ordinary room
+option-labs = Yes, in a laboratory
+ask-owners = Each room has a department in { $column }. Is it kept for the classes of that department?
+option-shared-rooms = No, any class may use it
+option-own-rooms = Yes, only they may use it
+ask-days = In “{ $column }”, “{ $found }” can be read in more than one way. How are the days written?
+ask-dash = What does the dash between the days of “{ $found }” mean?
+option-dash-and = Only those two days
+option-dash-through = Every day from the first to the second
+option-mend = I will correct those cells
+ask-fill-down = Most rows have nothing under “{ $column }”. On which day do they meet?
+option-day-above = On the last day written above them
+ask-hours = On the clock, “{ $found }” would be in the night. How are the hours written?
+option-clock = As they stand, from 0 to 24
+option-twelve-hours = 2:00 is two in the afternoon
+option-numbered = They are periods: 1 is the first of the day
+ask-extra =
+    { $count ->
+        [one] One time has other words beside it: “{ $found }”. What are they?
+       *[other] { $count } times have other words beside them, as in “{ $found }”. What are those?
+    }
+option-extra-idle = Nothing that matters for the room
+option-extra-lab = A mark that the meeting is in a lab
+option-extra-room = The room that it is in now
+option-explain = I will explain on the sheet Meanings
+ask-words =
+    { $count ->
+        [one] One cell has { $found } in place of a time. What does that mean?
+       *[other] { $count } cells have { $found } in place of a time. What does that mean?
+    }
+option-no-time = No lesson, so no room is needed
+ask-date-order = In “{ $column }”, “{ $found }” could have the day or the month first. Which is it?
+option-no-dates = Do not use the dates: every class runs all term
+ask-unit = What does the column “{ $column }” (up to { $found }) count?
+option-hours = Hours of 60 minutes
+option-lessons = Lessons in a row
+ask-length = Times such as “{ $found }” give a start and no end. How long does a meeting last?
+option-add-ends = It varies: I will add a column End
+ask-blanks =
+    { $count ->
+        [one] Row { $row } has a time but no class. What is it?
+       *[other] { $count } rows, such as row { $row }, have a time but no class. What are they?
+    }
+option-class-above = More meetings of the course above
+option-free-slot = Free slots, which need no room
+ask-twins = { $rows } are both { $class } on { $slot }, { $how }. What are rows like these?
+two-rows = Rows { $first } and { $second }
+two-cells = The rows of { $first } and { $second }
+twins-teachers = with different teachers
+twins-sizes = with { $one } and { $other } students
+twins-ids = under the numbers { $one } and { $other }
+twins-alike = with nothing to tell them apart
+option-two-rooms = Two groups, a room for each
+option-one-room = One class, in one room
+ask-detail = This table has the same courses at the same times as another. Are its rows other classes?
+option-skip-table = No, they repeat the others
+option-read-table = Yes, they need rooms too
+ask-terms = Do the terms { $terms } have lessons in the same weeks?
+ask-overlap = The dates of { $class } reach into the term { $term }. Do the terms have lessons in the same weeks?
+option-terms-together = Yes, so they compete for rooms
+option-terms-apart = No, so they may share a room
+ask-stored = This result was read as it always has been. ensala would now read { $changes }, which may move classes. Which reading should hold?
+option-keep-reading = Keep it as it was
+option-new-reading = Use the new reading
+explain-time = In { $cell }. Write the day or hours that it stands for, such as Tuesday 08:10-09:50, or Ignore.
+explain-room = In { $cell }. Write its name in the table of rooms, or Ignore.
+explain-value = In { $cell }. Write it as the template would, or Ignore.
 
 ## Cells
 
@@ -640,8 +804,8 @@ cell-ignored = { $why } The cell was not used, so the class is taken to run all 
 fortnight-unsaid = The class is fortnightly, but not which fortnight, so it keeps its room every week. Write odd or even.
 lesson-length-assumed = The time gives a number of lessons, each taken as { $minutes } minutes. To change that, set Length of a lesson in Parameters.
 duration-assumed = The duration is empty, so the commonest one, { $minutes } minutes, was used.
-weeks-not-dates = Numbered weeks and dates cannot be compared, so only the weeks were used. To use both, set Semester starts in Parameters.
-dates-not-weeks = Numbered weeks and dates cannot be compared, so only the dates were used. To use both, set Semester starts in Parameters.
+weeks-not-dates = Numbered weeks and dates cannot be compared, so only the weeks were used. To use both, set Semester starts in Parameters to a date in the first week of this term.
+dates-not-weeks = Numbered weeks and dates cannot be compared, so only the dates were used. To use both, set Semester starts in Parameters to a date in the first week of this term.
 too-many-weeks = The terms have more than { $most } weeks in all, so dates and weeks were not used. Allocate fewer terms at a time.
 room-unknown = The room “{ $found }” is not in the table of rooms. Mend the name, or add the room.
 room-unknown-near = The room “{ $found }” is not in the table of rooms. Did you mean { $near }?
@@ -669,9 +833,9 @@ class-no-times = { $class } has no times, and gets no room.
 class-no-students = { $class } has 0 students, and gets no room.
 class-never-meets = { $class }, { $slot }, falls on no day between its dates, and gets no room. Check the dates.
 class-overlaps-itself = { $class }, { $slot }, overlaps another meeting of the same class ({ $other }), and each gets a room. If it is a repeat, delete one.
-sections-assumed = There is no section column, so rows with the same code at other times were taken as other classes: { $class }, { $class } (2) and so on ({ $count } in all). If they are one class, add a Section column.
 sizes-differ = { $class } is listed twice at this time, with { $here } students here and { $there } in { $cell }. The larger number was used; if they add up, write the sum in both.
 listed-by-two = { $class } is also in { $cell } at the same time, for another programme, and both were taken as one class in one room. If they are two, give them different sections.
+listed-in-one-room = { $class } is also in { $cell } at the same time and in the same room, so both rows were taken as one meeting. If they are two, give them different sections.
 note-says-cancelled = The note says that { $class } is cancelled, but it was allocated. To leave it out, delete its row or strike it out.
 time-at-night = { $slot } is at night. If the meeting is in the afternoon, write 14:00 instead of 2:00.
 joined-rooms-differ = The back-to-back meetings of { $class } ({ $slot }) count as one, but have different rooms here. The first one's holds.
@@ -714,6 +878,7 @@ more-faults = There are { $count } more. Mend these first.
 read-unused = Not used: { $columns }
 read-counts = Rooms: { $rooms }. Classes: { $classes }. Meetings: { $meetings }.
 read-complete = Nothing is missing for an allocation.
+read-how-to-answer = Option 1 was taken. To take another, add --answer ID=N.
 internal-error = ensala failed through a fault of its own, not your workbook, which is as it was. To report it, send this message and the workbook to whoever gave you the program. (ensala { $version }: { $detail })
 cannot-open = The file could not be opened for you. Open it from its folder.
 press-a-key = Press any key to close.
@@ -741,6 +906,7 @@ help-seed = Seed of the local search
 help-work = Stops after this many rounds, to repeat a run exactly
 help-strategy = Which classes get rooms first; by default, joint
 help-fresh = Ignores the Assigned room column
+help-answer = Takes option N of a question, as `ensala read` lists them
 help-previous = Last year's workbook: the larger count of students holds
 help-intranet = Saves the intranet's files in this folder
 help-set = Sets a parameter. Keys:
@@ -769,12 +935,22 @@ draft-students =
        *[other] On the sheet Classes, write the students in each yellow cell ({ $count } to fill). A class left empty waits for a room.
     }
 draft-drop = Save, and drop this file, by itself, on ensala. You get the allocation.
+draft-answer-first =
+    { $count ->
+        [one] First answer the question on the sheet Questions. If the answer is not option 1, drop this file together with the original before you fill anything in.
+       *[other] First answer the { $count } questions on the sheet Questions. If any answer is not option 1, drop this file together with the original before you fill anything in.
+    }
+draft-answer =
+    { $count ->
+        [one] Answer the question on the sheet Questions. That may be enough.
+       *[other] Answer the { $count } questions on the sheet Questions. That may be enough.
+    }
 draft-choose = ensala did not recognise your timetable. On the sheet Reading, pick what each column is, under Read as.
 draft-needed = It needs at least Code, and Day, Start and End (or Time 1). Leave the columns that do not matter empty.
 draft-drop-again = Save, and drop this file on ensala. Your sheets are in it.
 draft-meanwhile = Also in this file
-draft-fault = Check this row, then delete the “?”. In the original, { $cell }: { $why }
-draft-beside-original = “{ $file }” was dropped with a timetable, so only its sheet Reading was used. To use what you filled in, drop it by itself.
+draft-fault = Check this row, and delete its “?” if it has one. In the original, { $cell }: { $why }
+draft-beside-original = “{ $file }” was dropped with a timetable, so only its sheets Questions, Meanings and Reading were used. To use the seats and students that you filled in, drop it by itself.
 instructions =
     1. On Rooms, write one room on each row, with its seats. Separate resources with commas. Two rooms that can be joined get a third row, with both names and a slash: 101/102.
     2. On Classes, write one row for each weekly meeting: code, section, students, day, start and end. Example: MAT101, 1, 45, Tuesday, 08:10, 09:50. Repeat the code and section for each meeting of the same class.

@@ -64,11 +64,13 @@ impl Language {
     /// The notice without its place.
     pub(crate) fn notice_text(self, notice: &Notice) -> String {
         let text = self.say(&notice.message);
-        if notice.also_rows.is_empty() {
+        if notice.also.is_empty() {
             return text;
         }
-        let rows = Fact::short_list(notice.also_rows.iter().map(|row| (row + 1).to_string()), 12);
-        self.say(&msg!("also-rows", text = text, count = notice.also_rows.len(), rows = rows))
+        let is_on_its_sheet = |cell: &CellRef| notice.cell.as_ref().is_some_and(|own| own.origin == cell.origin);
+        let named = |cell: &CellRef| if is_on_its_sheet(cell) { Fact::from(cell.address()) } else { cell.into() };
+        let cells = Fact::short_list(notice.also.iter().map(named), 12);
+        self.say(&msg!("also-cells", text = text, count = notice.also.len(), cells = cells))
     }
 
     /// The notice on one line, after its place.
@@ -109,6 +111,7 @@ impl Language {
 pub(super) fn view_key(view: View) -> &'static str {
     match view {
         View::Summary => "summary",
+        View::Questions => "questions",
         View::Grid => "grid",
         View::Allocation => "allocation",
         View::Broken => "broken",

@@ -1,10 +1,8 @@
 //! Something that staff should know, as a value that is put into words later.
 
-use std::sync::Arc;
+use itertools::Itertools;
 
-use rustc_hash::FxHashMap;
-
-use super::{Message, msg};
+use super::Message;
 use crate::model::CellRef;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,56 +20,63 @@ pub struct Notice {
     pub level: Level,
     pub cell: Option<CellRef>,
     pub message: Message,
-    /// Other rows of the same column for which it holds, counted from 0.
-    pub also_rows: Vec<u32>,
+    /// The other cells that have the same cause.
+    pub also: Vec<CellRef>,
 }
 
 impl Notice {
-    fn add_row(&mut self, row: u32) {
-        let last = self.also_rows.last().copied().or(self.cell.as_ref().map(|cell| cell.row));
-        self.also_rows.extend((last != Some(row)).then_some(row));
-    }
-
     pub fn error(cell: impl Into<Option<CellRef>>, message: Message) -> Notice {
-        Notice { level: Level::Error, cell: cell.into(), message, also_rows: Vec::new() }
+        Notice { level: Level::Error, cell: cell.into(), message, also: Vec::new() }
     }
 
     pub fn warning(cell: impl Into<Option<CellRef>>, message: Message) -> Notice {
-        Notice { level: Level::Warning, cell: cell.into(), message, also_rows: Vec::new() }
+        Notice { level: Level::Warning, cell: cell.into(), message, also: Vec::new() }
     }
 
     pub fn info(cell: impl Into<Option<CellRef>>, message: Message) -> Notice {
-        Notice { level: Level::Info, cell: cell.into(), message, also_rows: Vec::new() }
+        Notice { level: Level::Info, cell: cell.into(), message, also: Vec::new() }
     }
 }
 
-/// A warning that repeats down a column is given once, with its rows. Past the first few different ones of a kind, the
-/// rest are only counted, so that one column cannot bury all else.
+/// One notice for each cause, with the cells that share it. A cause with only a few different messages keeps each, since
+/// each names its own cure.
 pub fn condense(notices: Vec<Notice>) -> Vec<Notice> {
-    const MOST_OF_A_KIND: usize = 8;
-    let mut condensed: Vec<Notice> = Vec::new();
-    let mut kinds: FxHashMap<_, Vec<usize>> = FxHashMap::default();
-    for notice in notices {
-        let Some(cell) = notice.cell.as_ref().filter(|_| notice.level == Level::Warning) else {
-            condensed.push(notice);
-            continue;
-        };
-        let earlier = kinds
-            .entry((notice.message.id.trim_end_matches("-near"), Arc::as_ptr(&cell.origin), cell.column))
-            .or_default();
-        let same = earlier.iter().find(|&&position| condensed[position].message == notice.message);
-        match same.or(earlier.get(MOST_OF_A_KIND)) {
-            Some(&position) => condensed[position].add_row(cell.row),
-            None => {
-                let is_one_too_many = earlier.len() == MOST_OF_A_KIND;
-                earlier.push(condensed.len());
-                condensed.push(if is_one_too_many {
-                    Notice { message: msg!("more-of-a-kind", what = notice.message), ..notice }
-                } else {
-                    notice
-                });
-            }
+    // Notes cost staff nothing to pass over, and list what was skipped.
+    let is_kept_whole = |notice: &Notice| notice.cell.is_none() || notice.level == Level::Info;
+    let (mut condensed, grave): (Vec<_>, Vec<_>) =
+        notices.into_iter().enumerate().partition(|(_, notice)| is_kept_whole(notice));
+    let by_cause = grave.into_iter().into_group_map_by(|(_, notice)| (notice.level as u8, cause(notice.message.id)));
+    for of_cause in by_cause.into_values() {
+        condensed.extend(of_one_cause(of_cause));
+    }
+    condensed.into_iter().sorted_by_key(|(position, _)| *position).map(|(_, notice)| notice).collect()
+}
+
+/// Some messages differ only in the cure that they suggest.
+fn cause(id: &str) -> &str {
+    ["-near", "-together", "-overlapping"].iter().find_map(|cure| id.strip_suffix(cure)).unwrap_or(id)
+}
+
+fn of_one_cause(notices: Vec<(usize, Notice)>) -> Vec<(usize, Notice)> {
+    let most = if notices[0].1.level == Level::Error { 5 } else { 3 };
+    let is_same = |a: &Notice, b: &Notice| a.message == b.message && (a.level != Level::Error || notices.len() > most);
+    let mut firsts: Vec<usize> = Vec::new();
+    let mut gathered_by = Vec::new();
+    for (index, (_, notice)) in notices.iter().enumerate() {
+        let found = firsts.iter().position(|&first| is_same(&notices[first].1, notice));
+        gathered_by.push(found.unwrap_or(firsts.len()));
+        if found.is_none() && firsts.len() <= most {
+            firsts.push(index);
         }
     }
-    condensed
+    let is_one = firsts.len() > most;
+    let mut kept: Vec<(usize, Notice)> = Vec::new();
+    for ((position, notice), group) in notices.into_iter().zip(gathered_by) {
+        match kept.get_mut(if is_one { 0 } else { group }) {
+            Some((_, first)) if first.also.last().or(first.cell.as_ref()) == notice.cell.as_ref() => {}
+            Some((_, first)) => first.also.extend(notice.cell.into_iter().chain(notice.also)),
+            None => kept.push((position, notice)),
+        }
+    }
+    kept
 }

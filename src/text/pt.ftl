@@ -8,12 +8,13 @@ and = e
 ignore = Ignorar
 status-cancelled = Cancelada
 status-no-room = Dispensa sala
-also-rows =
+also-cells =
     { $count ->
-        [one] { $text } O mesmo vale para a linha { $rows }.
-       *[other] { $text } O mesmo vale para mais { $count } linhas: { $rows }.
+        [one] { $text } O mesmo ocorre em { $cells }.
+       *[other] { $text } O mesmo ocorre em mais { $count } células: { $cells }.
     }
-more-of-a-kind = Mais casos deste tipo, como: { $what }
+quoted = “{ $text }”
+two-sentences = { $first } { $second }
 no-room = sem sala
 closed = Bloqueada
 closed-for = Bloqueada: { $reason }
@@ -68,6 +69,8 @@ suffix-draft = completar
 suffix-model = modelo
 template-file = modelo.xlsx
 sheet-summary = Resumo
+sheet-questions = Perguntas
+sheet-meanings = Significados
 sheet-grid = Grade
 sheet-allocation = Alocação
 sheet-broken = Regras quebradas
@@ -188,6 +191,12 @@ head-phase = Fase
 head-status = Situação
 head-own-size = Alunos
 head-class-period = Hora-aula
+head-where = Onde
+head-question = Pergunta
+head-answer = Resposta
+head-outcomes = O que muda com cada resposta
+head-means = Significa
+head-room-type = Tipo de sala
 
 ## Parameters. Their names never change either.
 
@@ -243,6 +252,8 @@ meaning-leave-out = Planilhas a não gerar, separadas por vírgula. Exemplo: Por
 ## What each sheet is for
 
 about-summary = O resultado em poucas palavras.
+about-questions = O que o ensala não teve como saber. Por ora valeu a opção 1 de cada pergunta. Escolha a resposta em cada célula amarela, salve e arraste este arquivo de novo sobre o ensala.
+about-questions-of-draft = O que o ensala não teve como saber no arquivo original. Por ora valeu a opção 1 de cada pergunta. Escolha a resposta em cada célula amarela. Se alguma não for a opção 1, salve e arraste este arquivo junto com o original: você recebe uma nova planilha para completar.
 about-grid = Todas as salas, dia a dia. Cada bloco mostra a turma e alunos/lugares.
 about-allocation = Uma linha por aula, para filtrar e ordenar.
 about-broken = Cada regra que a alocação em vigor quebra, com a célula.
@@ -293,6 +304,12 @@ quality-unsized =
        *[other] Faltam lugares ou inscritos, e a lotação não foi conferida. Há { $changes } trocas de sala.
     }
 quality-proven = Está provado que esta é a melhor alocação possível, com estas regras e estes pesos.
+quality-questions =
+    { $count ->
+        [one] Antes de tudo, responda à pergunta da planilha Perguntas: a resposta pode mudar a alocação.
+       *[other] Antes de tudo, responda às { $count } perguntas da planilha Perguntas: as respostas podem mudar a alocação.
+    }
+quality-proven-as-read = Se o arquivo foi bem entendido, esta alocação é comprovadamente a melhor possível.
 quality-proven-with-moves = Está provado que esta é a melhor alocação possível, contando o custo de cada mudança.
 quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado que esta é a melhor alocação possível.
 quality-by-hand = Esta alocação foi ajustada à mão. Ela não quebra nenhuma regra, mas pode haver uma melhor.
@@ -339,6 +356,11 @@ summary-faults =
     }
 summary-attention = O que precisa de atenção
 attention-nothing = Nada.
+attention-questions =
+    { $count ->
+        [one] { $count } pergunta espera a sua resposta.
+       *[other] { $count } perguntas esperam a sua resposta.
+    }
 attention-doubts =
     { $count ->
         [one] { $count } coluna pode ter sido mal entendida: confira-a primeiro.
@@ -522,7 +544,13 @@ nothing-to-check = Não há alocação para verificar. Preencha a coluna Sala at
 column-missing = Falta a coluna “{ $column }” nesta tabela. Acrescente-a ao cabeçalho.
 column-misspelt = A coluna “{ $found }” não foi reconhecida. Você quis dizer “{ $known }”?
 column-set-aside = A coluna “{ $column }” não foi usada: valores como “{ $found }” não estão escritos de um jeito que o ensala conheça. Se ela importa, reescreva-os como no modelo.
-doubt-two-columns = Tanto “{ $first }” quanto “{ $second }” podem ser a coluna { $meaning }. Foi usada “{ $first }”.
+columns-unused = Estas colunas foram reconhecidas, mas não usadas: { $columns }. Para usar alguma, diga o que ela é na planilha Leitura.
+whole-sheet = (a planilha toda)
+header-row = Títulos na linha { $row }
+header-none = Sem títulos
+header-without-table = Nenhuma tabela começa na linha que a planilha Leitura indica para os títulos desta. Confira o número.
+sheet-ignored = Esta planilha foi só copiada, como pede a planilha Leitura.
+row-counts = Linhas: { $total }. Viraram aulas: { $meetings }. Repetem outra: { $repeats }. Dispensam sala: { $idle }. Não entendidas: { $faulty }.
 campus-without-rooms = A coluna “{ $column }” dá um campus às turmas, mas a tabela de salas não tem a coluna Campus, e por isso ela não foi usada. Crie essa coluna para manter cada turma no seu campus.
 campus-unknown = Nenhuma sala fica no campus “{ $found }”, e esta turma fica sem sala, a menos que tenha sala fixa. As salas ficam em: { $known }.
 owner-unknown = Há salas reservadas para “{ $found }” ({ $rooms }), mas nenhuma turma tem esse curso ou departamento. Confira como está escrito.
@@ -537,22 +565,15 @@ together-times-differ = { $class } ({ $slot }) e { $other } ({ $its_slot }) têm
 together-apart = { $class } e { $other } têm aula juntas ({ $slot }), mas ficaram separadas: { $why }
 together-pins = uma está fixada em { $room } ({ $here }) e a outra em { $its_room } ({ $there }). Apague uma das duas células.
 together-campuses = uma é do campus { $campus } e a outra do { $its_campus }.
-doubt-notation = “{ $found }” pode ser lido de dois jeitos: “{ $taken }” ou “{ $other }”. Foi usado o primeiro.
-doubt-date-order = Em “{ $column }”, “{ $found }” pode ter o dia ou o mês na frente, e por isso as datas não foram usadas: as turmas valem para o semestre todo. Escolha a Notação na planilha Leitura.
-doubt-phase = “{ $column }” (“{ $found }”) foi lida como a fase do curso, e as turmas disputam as mesmas salas. Se são bimestres ou semestres que nunca se encontram, leia-a como Bimestre ou Semestre letivo.
-doubt-term = “{ $column }” (“{ $found }”) foi lida, com o ano, como o semestre letivo, e turmas de valores diferentes podem dividir a sala. Se é a fase do curso, leia-a como Fase.
-doubt-nobody-enrolled = “{ $empty }” não tem nenhum aluno, e por isso “{ $column }” foi usada como o tamanho de cada turma.
 doubt-week-count = Em “{ $column }”, “{ $found }” pode ser quantas semanas ou qual semana. A coluna não foi usada: as turmas valem para o semestre todo.
-doubt-hours = “{ $column }” ({ $found }) foi lida em horas. Se ela conta aulas, leia-a como Aulas seguidas.
 doubt-lesson-dates = As datas de “{ $column }” não caem nos dias das aulas, e por isso não foram tomadas como datas de aula.
 doubt-rooms-in-force = “{ $column }” está preenchida em quase todas as linhas, e foi lida como a alocação atual, que o ensala compara e pode mudar. Para obrigar essas salas, leia-a como Sala.
-doubt-pins = “{ $column }” foi lida como salas obrigatórias. Se é apenas a alocação atual, leia-a como Sala atual.
-doubt-all-pinned = “{ $column }” obriga a sala de quase todas as turmas, e sobra pouco para escolher. Se é apenas a alocação atual, leia-a como Sala atual.
 doubt-type-unmatched = “{ $column }” fala de laboratórios, mas nenhuma sala está marcada como tal, e ela não foi usada.
 notation-th-one-day = TH é quinta
 notation-th-two-days = TH é terça e quinta
 notation-m-wednesday = M é quarta
 notation-m-tuesday = M é terça
+notation-abroad = dias em outra língua
 notation-monday-two = segunda é 2
 notation-monday-one = segunda é 1
 notation-monday-zero = segunda é 0
@@ -576,7 +597,6 @@ choice-misfit = “{ $column }” não pode ser lida como { $meaning }: ela tem 
 choice-notation-misfit = A notação escolhida não serve para “{ $found }”, e não foi usada. Escolha outra, ou deixe em branco.
 choice-unknown = “{ $found }” não é uma das opções, e não teve efeito. Escolha uma da lista.
 choice-unknown-near = “{ $found }” não é uma das opções, e não teve efeito. Você quis dizer “{ $near }”?
-table-repeats = Esta tabela só repete turmas que outra já tem nos mesmos horários, e não foi usada. Se são outras turmas, copie-as para aquela tabela.
 sheet-wall-grid = Esta planilha parece uma grade de mural, com os dias no alto e as horas ao lado, que o ensala não lê. Ele precisa de uma lista: uma linha por aula, com Disciplina, Dia, Início, Fim e Inscritos.
 row-hidden = Esta linha está oculta, mas foi lida. Apague-a se não vale mais.
 row-struck-out = Esta linha está riscada, e não recebe sala.
@@ -608,6 +628,150 @@ rooms-column-gone = Esta tabela estava sem a coluna Sala atribuída. Ela voltou,
        *[other] { $count } turmas
     }. Se a ideia era refazer tudo, responda Sim em Começar do zero, nos parâmetros.
 report-edited = A linha { $row } de { $sheet } foi editada, mas editar um relatório não tem efeito. Para mudar uma sala, edite a coluna Sala atribuída na planilha da turma, ou a coluna Sala para obrigá-la.
+
+## Questions
+
+reply = ({ $number }) { $label }.
+reply-with-effect = ({ $number }) { $label }: { $effect }.
+question-answered = Respondida. Para mudar a resposta, escolha outra.
+asked-about = Veja a planilha Perguntas: { $question }
+answer-unknown = Nenhuma pergunta em aberto tem o id “{ $id }”. `ensala read` lista todas.
+answer-out-of-range = A pergunta “{ $id }” tem as opções de 1 a { $most }.
+answers-need-original = Uma resposta da planilha Perguntas muda a leitura do arquivo original, e por isso ainda não valeu. Arraste a planilha para completar junto com o original.
+class-count =
+    { $count ->
+        [one] { $count } turma
+       *[other] { $count } turmas
+    }
+meeting-count =
+    { $count ->
+        [one] { $count } aula
+       *[other] { $count } aulas
+    }
+pin-count =
+    { $count ->
+        [one] { $count } aula com sala fixa
+       *[other] { $count } aulas com sala fixa
+    }
+lab-count =
+    { $count ->
+        [one] { $count } aula em laboratório
+       *[other] { $count } aulas em laboratório
+    }
+peak-count =
+    { $count ->
+        [one] { $count } sala no horário de pico
+       *[other] { $count } salas no horário de pico
+    }
+unread-count =
+    { $count ->
+        [one] { $count } linha não entendida
+       *[other] { $count } linhas não entendidas
+    }
+column-with-example = { $column } (como “{ $found }”)
+column-change = “{ $column }” como { $new } em vez de { $old }
+ask-header = Em que linha desta planilha estão os títulos das colunas?
+ask-sheet = O que fazer com “{ $sheet }”?
+fails-rows = { $count } das { $total } linhas não foram entendidas. Em { $cell }, por exemplo: { $why } Você pode explicar cada valor uma só vez na planilha Significados, ou corrigir uma coluna em Leitura.
+fails-times = { $count } das { $total } linhas não têm horário, e ficam sem sala. Se o horário delas está em outra coluna, indique-a na planilha Leitura.
+fails-hours = { $count } aulas têm horário improvável, como { $slot } na linha { $row }. Se uma coluna foi mal entendida, corrija-a na planilha Leitura.
+fails-week = Só { $count } das { $total } aulas caem neste dia: { $day }. Se os dias foram mal entendidos, corrija-os na planilha Leitura.
+option-go-on = Alocar como foi entendida
+option-ignore-sheet = Deixar esta planilha de fora
+ask-timetable = Nenhum horário foi reconhecido. Alguma destas colunas diz quando cada turma tem aula? Os valores dela podem depois ser explicados na planilha Significados.
+option-no-timetable = Nenhuma destas
+ask-rooms = Esta é a lista de salas, com os nomes em { $name } e os lugares em { $seats }?
+option-rooms = Sim, são as salas
+option-not-rooms = Não, é outra coisa
+ask-times = Quais colunas dão os dias e as horas das aulas?
+ask-class = Quais colunas distinguem uma turma da outra? Linhas iguais nelas são os mesmos alunos, e ficam na mesma sala sempre que possível.
+ask-rows = As linhas { $first } e { $second } são ambas de { $class }, e nenhuma coluna dá a turma. Linhas assim são uma turma só, ou turmas diferentes?
+option-one-class = Uma turma só, com várias aulas
+option-class-each = Cada linha é uma turma
+ask-column = Qual coluna deve ser lida como { $meaning }?
+ask-size = Qual coluna diz quantos alunos cada turma precisa acomodar?
+option-no-column = Nenhuma: vou preencher
+ask-cycle = O que a coluna “{ $column }” ({ $found }) indica?
+option-phase = A fase do curso: todas têm aula nas mesmas semanas
+option-term = O semestre letivo: nunca têm aula nas mesmas semanas
+option-half = O bimestre
+ask-dates = A coluna “{ $column }” tem datas como { $found }. Quando cada linha tem aula?
+option-only-then = Só nessas datas
+option-every-week = Toda semana
+ask-pins = A coluna “{ $column }” dá uma sala em { $count } linhas. Essas turmas têm de ficar nela?
+option-pins = Sim, essas salas são fixas
+option-in-force = Não, é só onde estão hoje
+ask-equipment = Algumas turmas estão marcadas em “{ $column }”. O que a sala delas precisa ter?
+option-asks-nothing = Nada: qualquer sala serve
+option-equipment = A marca em “{ $column }”
+ask-labs = A coluna “{ $column }” diz que algumas aulas são práticas. Elas têm de ficar em laboratório?
+option-any-room = Não, em sala comum
+option-labs = Sim, em laboratório
+ask-owners = Cada sala tem um departamento em { $column }. Ela é reservada às turmas dele?
+option-shared-rooms = Não, qualquer turma pode usá-la
+option-own-rooms = Sim, só elas podem usá-la
+ask-days = Em “{ $column }”, “{ $found }” pode ser lido de mais de um jeito. Como os dias são escritos?
+ask-dash = O que significa o traço entre os dias de “{ $found }”?
+option-dash-and = Só esses dois dias
+option-dash-through = Todos os dias do primeiro ao segundo
+option-mend = Vou corrigir essas células
+ask-fill-down = A maioria das linhas não tem nada em “{ $column }”. Em que dia elas têm aula?
+option-day-above = No último dia escrito acima delas
+ask-hours = No relógio, “{ $found }” seria de madrugada. Como as horas são escritas?
+option-clock = Como estão, de 0 a 24
+option-twelve-hours = 2:00 são duas da tarde
+option-numbered = São horas-aula: 1 é a primeira do dia
+ask-extra =
+    { $count ->
+        [one] Um horário tem outras palavras ao lado: “{ $found }”. O que elas são?
+       *[other] { $count } horários têm outras palavras ao lado, como em “{ $found }”. O que elas são?
+    }
+option-extra-idle = Nada que importe para a sala
+option-extra-lab = A marca de aula em laboratório
+option-extra-room = A sala em que está hoje
+option-explain = Vou explicar na planilha Significados
+ask-words =
+    { $count ->
+        [one] Uma célula tem { $found } no lugar do horário. O que isso quer dizer?
+       *[other] { $count } células têm { $found } no lugar do horário. O que isso quer dizer?
+    }
+option-no-time = Não há aula, e não precisa de sala
+ask-date-order = Em “{ $column }”, “{ $found }” pode ter primeiro o dia ou o mês. Qual vem primeiro?
+option-no-dates = Não usar as datas: toda turma dura o semestre
+ask-unit = O que a coluna “{ $column }” (até { $found }) conta?
+option-hours = Horas de 60 minutos
+option-lessons = Horas-aula seguidas
+ask-length = Horários como “{ $found }” dão o início, mas não o fim. Quanto dura cada aula?
+option-add-ends = Varia: vou acrescentar a coluna Fim
+ask-blanks =
+    { $count ->
+        [one] A linha { $row } tem horário, mas não tem disciplina. O que ela é?
+       *[other] { $count } linhas, como a { $row }, têm horário, mas não têm disciplina. O que elas são?
+    }
+option-class-above = Mais aulas da disciplina de cima
+option-free-slot = Horários vagos, que dispensam sala
+ask-twins = { $rows } são ambas de { $class }, { $slot }, { $how }. O que são linhas assim?
+two-rows = As linhas { $first } e { $second }
+two-cells = As linhas de { $first } e { $second }
+twins-teachers = com docentes diferentes
+twins-sizes = com { $one } e { $other } alunos
+twins-ids = com os números { $one } e { $other }
+twins-alike = sem nada que as distinga
+option-two-rooms = Dois grupos, cada um em uma sala
+option-one-room = Uma turma só, em uma sala
+ask-detail = Esta tabela tem as mesmas disciplinas, nos mesmos horários, que outra. As linhas dela são outras turmas?
+option-skip-table = Não, só repetem as outras
+option-read-table = Sim, também precisam de sala
+ask-terms = Os períodos letivos { $terms } têm aula nas mesmas semanas?
+ask-overlap = As datas de { $class } avançam sobre o período letivo { $term }. Os períodos têm aula nas mesmas semanas?
+option-terms-together = Sim, e disputam as salas
+option-terms-apart = Não, e podem usar a mesma sala
+ask-stored = Este resultado foi lido como sempre foi. Hoje o ensala leria { $changes }, o que pode mudar turmas de sala. Qual leitura deve valer?
+option-keep-reading = Manter como estava
+option-new-reading = Usar a nova leitura
+explain-time = Em { $cell }. Escreva o dia ou o horário que isso indica, como Terça 08:10-09:50, ou Ignorar.
+explain-room = Em { $cell }. Escreva o nome dela na tabela de salas, ou Ignorar.
+explain-value = Em { $cell }. Escreva como no modelo, ou Ignorar.
 
 ## Cells
 
@@ -644,8 +808,8 @@ cell-ignored = { $why } A célula não foi usada, e a turma vale para o semestre
 fortnight-unsaid = A turma é quinzenal, mas não diz qual quinzena, e por isso ocupa a sala toda semana. Escreva quinzenal I ou II.
 lesson-length-assumed = O horário dá um número de aulas, cada uma tomada como { $minutes } minutos. Para mudar, preencha Duração da hora-aula em Parâmetros.
 duration-assumed = A duração está vazia, e foi usada a mais comum, { $minutes } minutos.
-weeks-not-dates = Não dá para comparar semanas numeradas com datas, e só as semanas foram usadas. Para usar as duas, preencha Início do semestre em Parâmetros.
-dates-not-weeks = Não dá para comparar semanas numeradas com datas, e só as datas foram usadas. Para usar as duas, preencha Início do semestre em Parâmetros.
+weeks-not-dates = Semanas numeradas e datas não podem ser comparadas, e só as semanas foram usadas. Para usar as duas, ponha em Início do semestre, nos Parâmetros, uma data da primeira semana deste semestre.
+dates-not-weeks = Semanas numeradas e datas não podem ser comparadas, e só as datas foram usadas. Para usar as duas, ponha em Início do semestre, nos Parâmetros, uma data da primeira semana deste semestre.
 too-many-weeks = Os semestres somam mais de { $most } semanas, e por isso datas e semanas não foram usadas. Aloque menos semestres de cada vez.
 room-unknown = A sala “{ $found }” não está na tabela de salas. Corrija o nome, ou acrescente a sala.
 room-unknown-near = A sala “{ $found }” não está na tabela de salas. Você quis dizer { $near }?
@@ -673,9 +837,9 @@ class-no-times = { $class } não tem horários, e não recebe sala.
 class-no-students = { $class } tem 0 alunos, e não recebe sala.
 class-never-meets = { $class }, { $slot }, não cai em nenhum dia entre as suas datas, e não recebe sala. Confira as datas.
 class-overlaps-itself = { $class }, { $slot }, coincide com outra aula da mesma turma ({ $other }), e cada uma recebe uma sala. Se é repetição, apague uma.
-sections-assumed = Não há coluna de turma, e linhas de mesmo código em outros horários foram tomadas como outras turmas: { $class }, { $class } (2) e assim por diante ({ $count } ao todo). Se são a mesma, acrescente a coluna Turma.
 sizes-differ = { $class } aparece duas vezes neste horário, com { $here } alunos aqui e { $there } em { $cell }. Foi usado o maior número; se eles se somam, escreva a soma nas duas.
 listed-by-two = { $class } também está em { $cell } no mesmo horário, para outro curso, e as duas foram tomadas como uma só turma, em uma sala. Se são duas, dê a cada uma a sua Turma.
+listed-in-one-room = { $class } também está em { $cell } no mesmo horário e na mesma sala, e as duas linhas valeram como uma aula só. Se são duas, dê a elas turmas diferentes.
 note-says-cancelled = A observação diz que { $class } foi cancelada, mas ela foi alocada. Para deixá-la de fora, apague ou risque a linha.
 time-at-night = { $slot } é de madrugada. Se a aula é à tarde, escreva 14:00 em vez de 2:00.
 joined-rooms-differ = As aulas seguidas de { $class } ({ $slot }) contam como uma só, mas têm salas diferentes aqui. Vale a da primeira.
@@ -718,6 +882,7 @@ more-faults = Há mais { $count }. Corrija estes primeiro.
 read-unused = Não usadas: { $columns }
 read-counts = Salas: { $rooms }. Turmas: { $classes }. Aulas: { $meetings }.
 read-complete = Não falta nada para alocar.
+read-how-to-answer = Valeu a opção 1. Para escolher outra, acrescente --answer ID=N.
 internal-error = O ensala falhou por um defeito dele, não da sua planilha, que continua como estava. Para relatar, envie esta mensagem e a planilha a quem lhe forneceu o programa. (ensala { $version }: { $detail })
 cannot-open = Não foi possível abrir o arquivo automaticamente. Abra-o pela pasta.
 press-a-key = Pressione qualquer tecla para fechar.
@@ -745,6 +910,7 @@ help-seed = Semente da busca local
 help-work = Para após tantas rodadas, para repetir uma execução exatamente
 help-strategy = Quais turmas recebem sala primeiro; por padrão, joint
 help-fresh = Ignora a coluna Sala atribuída
+help-answer = Escolhe a opção N de uma pergunta, como `ensala read` as lista
 help-previous = Planilha do ano anterior: vale o maior número de alunos
 help-intranet = Salva os arquivos da intranet nesta pasta
 help-set = Muda um parâmetro. Chaves:
@@ -773,12 +939,22 @@ draft-students =
        *[other] Na planilha Turmas, escreva os inscritos em cada célula amarela (faltam { $count }). Turma em branco fica sem sala.
     }
 draft-drop = Salve e arraste este arquivo, sozinho, sobre o ensala. Você recebe a alocação.
+draft-answer-first =
+    { $count ->
+        [one] Primeiro responda à pergunta da planilha Perguntas. Se a resposta não for a opção 1, arraste este arquivo junto com o original antes de preencher o resto.
+       *[other] Primeiro responda às { $count } perguntas da planilha Perguntas. Se alguma resposta não for a opção 1, arraste este arquivo junto com o original antes de preencher o resto.
+    }
+draft-answer =
+    { $count ->
+        [one] Responda à pergunta da planilha Perguntas. Isso pode bastar.
+       *[other] Responda às { $count } perguntas da planilha Perguntas. Isso pode bastar.
+    }
 draft-choose = O ensala não reconheceu o seu horário. Na planilha Leitura, escolha em Lida como o que é cada coluna.
 draft-needed = Ele precisa ao menos de Disciplina (código) e de Dia, Início e Fim (ou Horário 1). Deixe em branco as colunas que não importam.
 draft-drop-again = Salve e arraste este arquivo sobre o ensala. As suas planilhas estão nele.
 draft-meanwhile = Também neste arquivo
-draft-fault = Confira esta linha e depois apague o “?”. No original, { $cell }: { $why }
-draft-beside-original = “{ $file }” foi arrastado junto com um horário, e só a planilha Leitura dele foi usada. Para usar o que você preencheu, arraste-o sozinho.
+draft-fault = Confira esta linha e apague o “?”, se houver. No original, { $cell }: { $why }
+draft-beside-original = “{ $file }” foi arrastado junto com um horário, e dele só valeram as planilhas Perguntas, Significados e Leitura. Para usar os lugares e alunos preenchidos, arraste-o sozinho.
 instructions =
     1. Em Salas, escreva uma sala por linha, com os lugares. Separe os recursos por vírgula. Duas salas que podem ser unidas ganham uma terceira linha, com os dois nomes e uma barra: 101/102.
     2. Em Turmas, escreva uma linha por aula semanal: código, turma, inscritos, dia, início e fim. Exemplo: MAT101, 1, 45, Terça, 08:10, 09:50. Repita o código e a turma em cada aula da mesma turma.

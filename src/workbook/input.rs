@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Layout, Ledger, Sheet, SheetPositions};
-use crate::model::{CellRef, Details, Meeting, Parameter, Period, Problem, RoomId, Slot, Time};
+use super::{Explanation, Layout, Ledger, Question, RowCounts, Sheet, SheetPositions};
+use crate::model::{CellRef, Day, Details, Meeting, Origin, Parameter, Period, Problem, RoomId, Slot, Time};
 use crate::text::{Fact, Language, Message, Notice, msg};
 
 #[derive(Debug)]
@@ -29,17 +29,59 @@ pub struct Input {
     /// The cell for the value of each parameter that has a row.
     pub parameter_cells: Vec<(Parameter, CellRef)>,
     pub ledgers: Vec<Ledger>,
+    /// The sheets that are exports of enrolments.
+    pub exports: Vec<Arc<Origin>>,
     /// How each column was read.
     pub columns: Vec<ColumnReading>,
+    pub sheet_readings: Vec<SheetReading>,
+    /// The open ones first, from the one that would change most.
+    pub questions: Vec<Question>,
+    /// The subject of each fork in the reading, and the key of the branch that was taken.
+    pub branches_taken: Vec<(String, String)>,
+    /// Those of `Significados`, and the values that are still to be explained.
+    pub explanations: Vec<Explanation>,
     /// Meetings that were understood, but are not in the problem.
     pub set_aside: Vec<SetAside>,
     /// Rooms that were left out for having no seats.
     pub seatless_rooms: Vec<String>,
     pub distances: FxHashMap<(RoomId, RoomId), f64>,
-    pub period_clock: BTreeMap<Period, (Time, Time)>,
+    pub period_clock: PeriodClock,
     pub missing: Vec<Missing>,
     /// There is an error among the rooms, closures or parameters, on which every class depends.
     pub has_faulty_tables: bool,
+}
+
+/// The start and end of each period, on one day or on any.
+pub type PeriodClock = BTreeMap<(Option<Day>, Period), (Time, Time)>;
+
+/// Where a sheet has its titles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Header {
+    /// Counted from 0.
+    Row(u32),
+    /// It starts with its data.
+    None,
+    /// The sheet is not read.
+    Ignored,
+}
+
+impl Header {
+    pub fn name(self) -> Message {
+        match self {
+            Header::Row(row) => msg!("header-row", row = row + 1),
+            Header::None => msg!("header-none"),
+            Header::Ignored => msg!("ignore"),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct SheetReading {
+    pub origin: Arc<Origin>,
+    pub header: Header,
+    pub is_chosen: bool,
+    /// Of its tables of classes, if it has any.
+    pub counts: Option<RowCounts>,
 }
 
 /// Something without which there can be no allocation.
@@ -83,7 +125,7 @@ pub struct SetAside {
     pub standing: Standing,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct ColumnReading {
     /// Of its title.
     pub cell: CellRef,
@@ -120,7 +162,12 @@ impl Input {
             has_parameters: false,
             parameter_cells: Vec::new(),
             ledgers: Vec::new(),
+            exports: Vec::new(),
             columns: Vec::new(),
+            sheet_readings: Vec::new(),
+            questions: Vec::new(),
+            branches_taken: Vec::new(),
+            explanations: Vec::new(),
             set_aside: Vec::new(),
             seatless_rooms: Vec::new(),
             distances: FxHashMap::default(),
@@ -135,6 +182,10 @@ impl Input {
         let problem = &self.problem;
         let wanted = problem.meeting_ids().map(|id| (problem.class_name(id), &problem[id], Standing::Wanted));
         wanted.chain(self.set_aside.iter().map(|aside| (aside.class.as_str(), &aside.meeting, aside.standing)))
+    }
+
+    pub fn open_questions(&self) -> impl Iterator<Item = &Question> + Clone {
+        self.questions.iter().filter(|question| !question.is_answered)
     }
 
     pub fn sheet_positions(&self) -> SheetPositions {

@@ -7,14 +7,16 @@ use itertools::Itertools;
 
 use super::{Area, Fingerprint, Sheet};
 use crate::model::{MeetingId, Origin};
+use crate::text::{Message, msg};
 
 const LAST_COLUMN: u32 = Area::WHOLE_SHEET.right;
 
-/// Where a table lies on its sheet. The area's top row is the header.
+/// Where a table lies on its sheet. The area's top row is the header, if it has one.
 #[derive(Clone, Debug)]
 pub struct Layout {
     pub origin: Arc<Origin>,
     pub area: Area,
+    pub has_titles: bool,
     /// For a class table, the columns that the program fills, each with its position if it is already there.
     pub own_columns: Vec<(OwnColumn, Option<u32>)>,
     /// The first of those that are not there yet.
@@ -23,6 +25,46 @@ pub struct Layout {
     /// Where staff can start a column of pins in the result.
     pub spare_column: u32,
     pub class_rows: Vec<ClassRow>,
+    /// For a class table.
+    pub counts: Option<RowCounts>,
+}
+
+/// What became of the rows of a class table. Each is counted once.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+pub struct RowCounts {
+    pub meetings: usize,
+    /// They say nothing that another row does not.
+    pub repeats: usize,
+    /// Cancelled or online classes, those with no time or no students, headings and totals.
+    pub no_room: usize,
+    pub not_understood: usize,
+}
+
+impl RowCounts {
+    pub fn total(self) -> usize {
+        self.meetings + self.repeats + self.no_room + self.not_understood
+    }
+
+    pub fn plus(self, other: RowCounts) -> RowCounts {
+        RowCounts {
+            meetings: self.meetings + other.meetings,
+            repeats: self.repeats + other.repeats,
+            no_room: self.no_room + other.no_room,
+            not_understood: self.not_understood + other.not_understood,
+        }
+    }
+
+    pub fn in_words(self) -> Message {
+        let RowCounts { meetings, repeats, no_room, not_understood } = self;
+        msg!(
+            "row-counts",
+            total = self.total(),
+            meetings = meetings,
+            repeats = repeats,
+            idle = no_room,
+            faulty = not_understood
+        )
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +120,20 @@ pub fn assigned_text(rooms: &[&str]) -> String {
 }
 
 impl Layout {
+    pub fn of_area(origin: Arc<Origin>, area: Area) -> Layout {
+        Layout {
+            origin,
+            area,
+            has_titles: true,
+            own_columns: Vec::new(),
+            first_new_column: 0,
+            pin_column: None,
+            spare_column: 0,
+            class_rows: Vec::new(),
+            counts: None,
+        }
+    }
+
     /// `None` if it is still to be added.
     pub fn assigned_column(&self) -> Option<u32> {
         self.own_columns.iter().find(|(own, _)| *own == OwnColumn::Assigned)?.1

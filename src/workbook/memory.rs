@@ -11,6 +11,8 @@ pub struct Memory {
     /// Those that are only carried.
     pub copies: Vec<RememberedCopy>,
     pub tables: Vec<RememberedTable>,
+    /// The subject of each fork in its reading, and the key of the branch that was taken.
+    pub branches_taken: Vec<(String, String)>,
 }
 
 impl Memory {

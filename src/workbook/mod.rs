@@ -7,14 +7,16 @@ mod lock;
 mod memory;
 mod number_style;
 mod pins;
+mod question;
 mod sheet;
 pub mod stamp;
 
 pub use crate::package::Area;
-pub use input::{ColumnReading, Input, Missing, SetAside, Standing, UnreadMeeting};
-pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn, assigned_text};
+pub use input::{ColumnReading, Header, Input, Missing, PeriodClock, SetAside, SheetReading, Standing, UnreadMeeting};
+pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn, RowCounts, assigned_text};
 pub use ledger::{Ledger, LedgerKind};
 pub use lock::is_open_elsewhere;
 pub use memory::{Fingerprint, Memory, RememberedCopy, RememberedRow, RememberedTable};
 pub use number_style::NumberStyle;
+pub use question::{Explanation, Question, Reply};
 pub use sheet::{Formatting, Role, Row, Sheet, SheetPositions, Value};

@@ -12,10 +12,13 @@
 //! | [`COPY`] | The name of a sheet that is carried and not read, and the digest of its text | 2 |
 //! | [`TABLE`] | The name of a class table's sheet | 2 |
 //! | [`ROW`] | The [`Fingerprint`](super::Fingerprint) of that table's next row, and its assigned rooms as written | 2 |
+//! | [`TAKEN`] | The subject of a fork in the reading, and the key of the branch that was taken | 3 |
+
+use crate::model::View;
 
 pub const MANIFEST_SHEET: &str = "_ensala";
 pub const PROGRAM: &str = "ensala";
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 /// What C1 holds in a workbook to complete.
 pub const DRAFT: &str = "draft";
 /// What C1 holds in a result that was adjusted by hand on the page, and in those repaired from it.
@@ -26,6 +29,7 @@ pub const READ: &str = ":read";
 pub const COPY: &str = ":copy";
 pub const TABLE: &str = ":table";
 pub const ROW: &str = ":row";
+pub const TAKEN: &str = ":taken";
 
 /// How cell A1 of a report ends. The allocation table has none, as its header is its first row.
 pub const TITLE_MARK: &str = " · ensala";
@@ -50,10 +54,29 @@ pub mod reading {
     /// Hidden too. A list inside a validation can hold only 255 characters.
     pub const MEANINGS: u16 = 9;
     pub const NOTATIONS: u16 = 10;
+}
 
-    /// The sheet is there to be edited, so its digests cover only the example and the doubt.
-    pub fn is_digested(column: u32) -> bool {
-        [EXAMPLE, DOUBT].map(u32::from).contains(&column)
+/// Where things are on the sheet of questions.
+pub mod questions {
+    pub const HEADER_ROW: u32 = 2;
+
+    pub const TEXT: u16 = 1;
+    pub const ANSWER: u16 = 2;
+    /// Hidden, under [`SUBJECT_TITLE`], as is all that follows it: the labels of the options, and then their keys.
+    pub const SUBJECT: u16 = 5;
+    pub const MOST_OPTIONS: u16 = 6;
+
+    pub const SUBJECT_TITLE: &str = "ensala:subject";
+    /// It follows the subject of a question that was open when the sheet was written.
+    pub const OPEN_MARK: char = '?';
+}
+
+/// Whether a report's digests cover this column. They leave out what staff are meant to edit.
+pub fn is_digested(view: View, column: u32) -> bool {
+    match view {
+        View::Reading => [reading::EXAMPLE, reading::DOUBT].map(u32::from).contains(&column),
+        View::Questions => column != u32::from(questions::ANSWER),
+        _ => true,
     }
 }
 

@@ -47,6 +47,7 @@ impl Manifest {
                     table.rows.push(RememberedRow { fingerprint, rooms: text(2).trim().to_owned() });
                 }
             }
+            stamp::TAKEN => memory.branches_taken.push((text(1), text(2))),
             report => {
                 let digits: String = row.cells.iter().skip(1).map(|(_, value)| value.shown()).collect();
                 self.digests.insert(report.to_owned(), stamp::digests_in(&digits).collect());
@@ -61,6 +62,11 @@ impl Manifest {
     /// Format 1 stores none, so `migration` pieces it together.
     pub fn has_memory(&self) -> bool {
         self.format >= 2
+    }
+
+    /// Formats 1 and 2 record no forks, so `migration` says which branches they took.
+    pub fn is_before_forks(&self) -> bool {
+        (1..3).contains(&self.format)
     }
 
     /// The digest of each of these cells that counts in this format.

@@ -1,4 +1,5 @@
-//! What a result of format 1 does not remember, pieced together from its reports. So too for one with no manifest.
+//! What a result of an older format does not remember. For format 1, and for a result with no manifest, that is pieced
+//! together from its reports.
 
 use std::sync::Arc;
 
@@ -7,17 +8,36 @@ use rustc_hash::FxHashMap;
 
 use super::{EarlierResult, manifest, reports};
 use crate::model::{MeetingId, Problem};
-use crate::read::table;
+use crate::read::choices;
+use crate::read::forks::Topic;
 use crate::read::vocabulary::Field;
 use crate::text::Language;
 use crate::workbook::{ClassRow, ColumnReading, Input, Layout, Sheet, assigned_text, stamp};
 
+/// The branch that formats 1 and 2 always took. Their columns are on their reading sheet.
+pub const BRANCHES_TAKEN: &[(Topic, &str)] = &[
+    (Topic::Terms, "apart"),
+    (Topic::Overlap, "apart"),
+    (Topic::SheetTerms, "together"),
+    (Topic::Hours, "clock"),
+    (Topic::Link, "no"),
+    (Topic::Dash, "unknown"),
+    (Topic::Extra, "unknown"),
+    (Topic::Words, "unknown"),
+    (Topic::Blanks, "unknown"),
+    (Topic::FillDown, "unknown"),
+    // No branch has this name, so the likeliest is kept.
+    (Topic::Rows, ""),
+];
+
 /// Those that its reading sheet lists. Without one, all before the manifest, which was written last.
 pub fn sheets_read(sheets: &[Sheet], reading: Option<&Sheet>) -> Vec<String> {
-    if let Some(table) = reading.and_then(table::choices_on) {
+    if let Some(table) = reading.and_then(choices::table_on) {
         return table
-            .records()
-            .filter_map(|record| Some(record.value(Field::Sheet)?.shown().into_owned()))
+            .rows
+            .iter()
+            .map(|row| table.text(row, Field::Sheet))
+            .filter(|name| !name.is_empty())
             .unique()
             .collect();
     }

@@ -4,9 +4,11 @@
 //! | --- | --- |
 //! | `manifest`, `migration` | What the result remembers, and the same pieced together for one of format 1 |
 //! | `reports` | Which sheets are ours, and whether staff wrote on them |
+//! | `answers` | What staff answered to its questions |
 //! | `copies` | Which tables only repeat others |
 //! | `rooms`, `left_behind` | Which assigned rooms were parted from their classes |
 
+mod answers;
 mod copies;
 mod left_behind;
 mod manifest;
@@ -19,11 +21,13 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::parse::directory::Directory;
-use super::table;
+use super::choices;
+use super::forks::Rulings;
+use super::parse::room_key;
 use crate::model::{Origin, View};
 use crate::text::{Message, Notice, msg};
-use crate::workbook::{Role, Sheet, stamp};
+use crate::workbook::{Input, Question, Role, Sheet, stamp};
+use answers::Answered;
 pub use copies::set_copies_aside;
 use manifest::Manifest;
 pub use rooms::give_rooms_back;
@@ -34,9 +38,12 @@ pub struct EarlierResult {
     manifest: Manifest,
     /// Of the sheets that it has now, but for its reports.
     origins: Vec<Arc<Origin>>,
-    /// But for the reading sheet.
+    /// But for those that staff are meant to edit.
     reports: Vec<Sheet>,
     reading: Option<Sheet>,
+    answers: Vec<Answered>,
+    /// Of answers that are none of the options.
+    complaints: Vec<Notice>,
 }
 
 /// One file's sheets, sorted by what to do with them.
@@ -71,6 +78,10 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
         manifest.memory.read = migration::sheets_read(&sheets, reading.as_ref());
     }
     let sheets = sheets.into_iter().filter(|sheet| !manifest::is_manifest(sheet)).collect_vec();
+    let mut complaints = Vec::new();
+    let current = sheets.iter().filter(|sheet| !manifest.memory.has_copy(&sheet.origin.sheet));
+    let by_name = current.sorted_by_key(|sheet| reports::namesake(sheet) != Some(View::Questions));
+    let answers = by_name.into_iter().find_map(|sheet| answers::on(sheet, &mut complaints)).unwrap_or_default();
     let verdicts = verdicts(&sheets, &manifest, is_result);
     let (mut kept, mut reports) = (Vec::new(), Vec::new());
     for (sheet, verdict) in sheets.into_iter().zip(verdicts) {
@@ -81,19 +92,20 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
                 if reports::is_written_on(&sheet, view, &manifest) {
                     kept.push(Sheet { role: Role::Superseded, ..sheet.clone() });
                 }
-                reports.extend((view != View::Reading).then_some(sheet));
+                reports.extend((![View::Reading, View::Questions].contains(&view)).then_some(sheet));
             }
         }
     }
     let origins = kept.iter().map(|sheet| sheet.origin.clone()).collect();
-    let result = is_result.then(|| EarlierResult { manifest, origins, reports, reading: reading.clone() });
+    let result =
+        is_result.then(|| EarlierResult { manifest, origins, reports, reading: reading.clone(), answers, complaints });
     Ok(Sorted { kept, reading, result })
 }
 
 /// The one under its own name, or else the one that was renamed since the result was written.
 fn reading_among<'a>(sheets: &'a [Sheet], manifest: &Manifest) -> Option<&'a Sheet> {
     let readings = sheets.iter().filter(|sheet| {
-        table::choices_on(sheet).is_some()
+        choices::table_on(sheet).is_some()
             && reports::resembles_report(sheet, manifest)
             && !manifest.memory.has_copy(&sheet.origin.sheet)
     });
@@ -119,7 +131,7 @@ fn verdicts(sheets: &[Sheet], manifest: &Manifest, is_result: bool) -> Vec<Verdi
         match reports::namesake(sheet).filter(was_written) {
             Some(view) if is_ours => Verdict::Report(view),
             _ if is_ours => Verdict::Copy,
-            _ if memory.has_copy(name) && (copies_stand || table::choices_on(sheet).is_some()) => Verdict::Copy,
+            _ if memory.has_copy(name) && (copies_stand || choices::table_on(sheet).is_some()) => Verdict::Copy,
             _ => Verdict::Theirs,
         }
     };
@@ -135,13 +147,55 @@ impl EarlierResult {
         self.manifest.kind == stamp::BY_HAND
     }
 
-    /// Of edits to its reports, where they have no effect.
-    pub fn notices(&self, directory: &Directory) -> Vec<Notice> {
-        match self.reports.first() {
-            Some(report) if self.manifest.is_lost() => {
-                vec![Notice::info(None, msg!("reports-redrawn", file = &report.origin.file))]
+    /// Whether the sheet is in it, and it gave rooms to classes.
+    pub fn has_allocated(&self, sheet: &Sheet) -> bool {
+        self.reports.iter().any(reports::has_allocation_header)
+            && self.origins.iter().any(|origin| Arc::ptr_eq(origin, &sheet.origin))
+    }
+
+    /// An answer is kept even when nothing asks for it any more, as in a workbook to complete.
+    pub fn carry_answers(&self, questions: &mut Vec<Question>) {
+        for Answered { question, .. } in &self.answers {
+            if questions.iter().all(|other| other.subject != question.subject) {
+                questions.push(question.clone());
             }
-            _ => self.reports.iter().flat_map(|report| reports::edits(report, &self.manifest, directory)).collect(),
         }
     }
+
+    /// Of edits that have no effect.
+    pub fn notices(&self, input: &Input) -> Vec<Notice> {
+        let mut notices = self.complaints.clone();
+        let is_idle = |answer: &Answered| {
+            answer.changes_the_reading && input.questions.iter().all(|asked| asked.subject != answer.question.subject)
+        };
+        if self.is_draft() && self.answers.iter().any(is_idle) {
+            notices.push(Notice::error(None, msg!("answers-need-original")));
+        }
+        match self.reports.first() {
+            Some(report) if self.manifest.is_lost() => {
+                notices.push(Notice::info(None, msg!("reports-redrawn", file = &report.origin.file)))
+            }
+            _ => {
+                let rooms = input.problem.rooms.iter().map(|room| room_key(&room.name)).collect();
+                notices.extend(self.reports.iter().flat_map(|report| reports::edits(report, &self.manifest, &rooms)));
+            }
+        }
+        notices
+    }
+}
+
+/// The answers that these results have, and the branches that they took unasked.
+pub fn rulings(results: &[EarlierResult]) -> Rulings {
+    let mut rulings = Rulings::default();
+    for result in results {
+        let answer = |Answered { question, .. }: &Answered| (question.subject.clone(), question.replies[0].key.clone());
+        rulings.answered.extend(result.answers.iter().map(answer));
+        if result.reports.iter().any(reports::has_allocation_header) {
+            rulings.kept.extend(result.manifest.memory.branches_taken.clone());
+            if result.manifest.is_before_forks() {
+                rulings.kept_by_topic = migration::BRANCHES_TAKEN;
+            }
+        }
+    }
+    rulings
 }

@@ -3,11 +3,11 @@
 use std::sync::LazyLock;
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::manifest::Manifest;
 use crate::model::View;
-use crate::read::parse::directory::Directory;
+use crate::read::parse::room_key;
 use crate::text::{Language, Notice, msg};
 use crate::workbook::{Formatting, Row, Sheet, Value, stamp};
 
@@ -67,14 +67,14 @@ pub fn is_written_on(report: &Sheet, view: View, manifest: &Manifest) -> bool {
     };
     let is_edited = |row: &Row| match view {
         View::Reading => has_more_than_choices(report, row, manifest),
-        _ => manifest.is_edited(report, &row.cells),
+        _ => manifest.is_edited(report, row.cells.iter().filter(|(column, _)| stamp::is_digested(view, *column))),
     };
     has_annotations || report.rows.iter().any(is_edited)
 }
 
 /// Choices go on into the next reading sheet. Nothing else that staff type there does.
 fn has_more_than_choices(reading: &Sheet, row: &Row, manifest: &Manifest) -> bool {
-    use stamp::reading::{GUESS, HEADER_ROW, MEANINGS, NOTATIONS, READ_AS, is_digested};
+    use stamp::reading::{GUESS, HEADER_ROW, MEANINGS, NOTATIONS, READ_AS};
     let is_choice = row.index >= HEADER_ROW && [READ_AS, GUESS].iter().any(|&column| row.get(column.into()).is_some());
     let has_its_place = |column: u32| match u16::try_from(column) {
         Ok(0) if row.index < HEADER_ROW => true,
@@ -82,16 +82,16 @@ fn has_more_than_choices(reading: &Sheet, row: &Row, manifest: &Manifest) -> boo
         Ok(MEANINGS | NOTATIONS) => row.index > HEADER_ROW,
         _ => false,
     };
-    let remarks = row.cells.iter().filter(|(column, _)| is_digested(*column));
+    let remarks = row.cells.iter().filter(|(column, _)| stamp::is_digested(View::Reading, *column));
     !row.cells.iter().all(|(column, _)| has_its_place(*column)) || manifest.is_edited(reading, remarks)
 }
 
 /// A warning for each row that someone changed. Past a few, staff have made the sheet their own, and know it.
-pub fn edits(report: &Sheet, manifest: &Manifest, directory: &Directory) -> Vec<Notice> {
+pub fn edits(report: &Sheet, manifest: &Manifest, rooms: &FxHashSet<String>) -> Vec<Notice> {
     const MOST_PER_SHEET: usize = 10;
     let edited = report.rows.iter().filter(|row| manifest.is_edited(report, &row.cells));
     let notice = |row: &Row| {
-        let room = row.cells.iter().find(|(_, value)| directory.find_room(&value.shown()).is_some());
+        let room = row.cells.iter().find(|(_, value)| rooms.contains(&room_key(&value.shown())));
         let column = room.or(row.cells.first()).map_or(0, |(column, _)| *column);
         Notice::warning(
             report.cell(row.index, column),

@@ -3,7 +3,7 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Collector, Fault};
-use crate::read::columns::title;
+use crate::read::title;
 use crate::text::msg;
 use crate::workbook::Value;
 

@@ -3,24 +3,9 @@
 use chrono::{Datelike, NaiveDate, NaiveDateTime, Timelike};
 
 use super::{Parsed, quoted, starts_with_digit, take, take_digits};
+use crate::read::vocabulary::month_named;
 use crate::text::{fold, msg};
 use crate::workbook::Value;
-
-/// In Portuguese, English and Spanish.
-const MONTHS: [&[&str]; 12] = [
-    &["jan", "ene"],
-    &["fev", "feb"],
-    &["mar"],
-    &["abr", "apr"],
-    &["mai", "may"],
-    &["jun"],
-    &["jul"],
-    &["ago", "aug"],
-    &["set", "sep"],
-    &["out", "oct"],
-    &["nov"],
-    &["dez", "dec", "dic"],
-];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum DateOrder {
@@ -64,6 +49,30 @@ pub(super) struct WrittenDate {
 impl WrittenDate {
     /// Takes `24/02/2027`, `2027-02-24`, `24.02.27` or `24-Feb-2027` off the start of the text.
     pub fn take(rest: &mut &str) -> Option<WrittenDate> {
+        WrittenDate::take_marked(rest).or_else(|| WrittenDate::take_spelt(rest))
+    }
+
+    /// `24 Feb 2027`, `24 de fevereiro de 2027` or `February 24th, 2027`.
+    fn take_spelt(rest: &mut &str) -> Option<WrittenDate> {
+        let mut left = *rest;
+        let mut parts = Vec::new();
+        while parts.len() < 3 {
+            take(&mut left, |c| !parts.is_empty() && " ,.".contains(c));
+            match take(&mut left, char::is_alphanumeric) {
+                "" => return None,
+                "de" | "del" | "of" if !parts.is_empty() => {}
+                part => parts.push(part),
+            }
+        }
+        let (day, month) = if starts_with_digit(parts[0]) { (parts[0], parts[1]) } else { (parts[1], parts[0]) };
+        let day = day.trim_end_matches(char::is_alphabetic).parse().ok().filter(|day| *day <= 31)?;
+        let year = parts[2].parse().ok().filter(|_| parts[2].len() == 4 && !left.starts_with([':', '-']))?;
+        let numbers = [day, month_named(month)?, year];
+        *rest = left;
+        Some(WrittenDate { numbers, is_month_named: true })
+    }
+
+    fn take_marked(rest: &mut &str) -> Option<WrittenDate> {
         let mut left = *rest;
         let first = take_digits(&mut left);
         let mark = left.chars().next().filter(|mark| "/-.".contains(*mark))?;
@@ -75,7 +84,7 @@ impl WrittenDate {
         if !has_a_year || left.starts_with([':', 'h']) || (starts_with_digit(middle) && middle.len() > 2) {
             return None;
         }
-        let named = month_named(&middle.to_ascii_lowercase());
+        let named = if starts_with_digit(middle) { None } else { month_named(middle) };
         let numbers = [first.parse().ok()?, named.or(middle.parse().ok())?, last.parse().ok()?];
         *rest = left;
         Some(WrittenDate { numbers, is_month_named: named.is_some() })
@@ -97,16 +106,15 @@ impl WrittenDate {
     }
 }
 
-fn month_named(name: &str) -> Option<u32> {
-    (1..).zip(MONTHS).find(|(_, names)| names.contains(&name)).map(|(month, _)| month)
-}
-
 /// `2025-03-01` or `2025-03-01T08:10:00`, in days since [`Value::EPOCH`].
 pub fn iso_date_time(text: &str) -> Option<f64> {
     if text.as_bytes().get(4) != Some(&b'-') {
         return None;
     }
-    let formats = ["%Y-%m-%dT%H:%M:%S%.f", "%Y-%m-%d %H:%M:%S%.f", "%Y-%m-%d %H:%M"];
+    // The hours are taken as written, whatever zone follows them.
+    let zone = text.get(16..).and_then(|end| end.find(['+', '-', 'Z']));
+    let text = zone.map_or(text, |zone| text[..16 + zone].trim_end());
+    let formats = ["%Y-%m-%dT%H:%M", "%Y-%m-%dT%H:%M:%S%.f", "%Y-%m-%d %H:%M:%S%.f", "%Y-%m-%d %H:%M"];
     let stamp = formats.iter().find_map(|format| NaiveDateTime::parse_from_str(text, format).ok());
     let stamp = stamp.or_else(|| NaiveDate::parse_from_str(text, "%Y-%m-%d").ok().map(Into::into))?;
     Some((stamp.date() - Value::EPOCH).num_days() as f64 + f64::from(stamp.num_seconds_from_midnight()) / 86_400.0)

@@ -1,7 +1,7 @@
 //! The ways of writing days by letter (`MWF`, `L`) or by number.
 
 use crate::model::Day::{self, *};
-use crate::read::vocabulary::day_named;
+use crate::read::vocabulary::{day_named, short_day_abroad};
 
 /// What letters or numbers stand for. Names are understood in every style.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,6 +16,8 @@ pub enum DayStyle {
     SpanishA,
     /// Wednesday is `X`, and `M` is Tuesday.
     SpanishX,
+    /// The short names of other languages, such as `Mi` and `Pzt`.
+    Abroad,
     MondayIsTwo,
     MondayIsOne,
     MondayIsZero,
@@ -23,7 +25,8 @@ pub enum DayStyle {
 
 impl DayStyle {
     /// The likeliest first.
-    pub const LETTERS: [DayStyle; 4] = [DayStyle::EnglishR, DayStyle::EnglishH, DayStyle::SpanishA, DayStyle::SpanishX];
+    pub const LETTERS: [DayStyle; 5] =
+        [DayStyle::EnglishR, DayStyle::EnglishH, DayStyle::SpanishA, DayStyle::SpanishX, DayStyle::Abroad];
     pub const NUMBERS: [DayStyle; 3] = [DayStyle::MondayIsTwo, DayStyle::MondayIsOne, DayStyle::MondayIsZero];
 
     /// The spellings of each day from Monday on.
@@ -48,8 +51,11 @@ impl DayStyle {
     }
 
     /// The days that one word spells out, such as `MWF`, `TuTh` or `SegQua`.
-    pub(super) fn spelt_by(self, word: &str) -> Option<Vec<Day>> {
+    pub fn spelt_by(self, word: &str) -> Option<Vec<Day>> {
         const LONGEST: usize = 21;
+        if self == DayStyle::Abroad {
+            return short_day_abroad(&word.to_lowercase()).map(|day| vec![day]);
+        }
         // Whoever writes "Th" means one day.
         if word.len() > LONGEST || !word.is_ascii() || (self == DayStyle::EnglishH && word.contains("Th")) {
             return None;

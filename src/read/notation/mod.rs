@@ -1,7 +1,7 @@
 //! The ways of writing days, times, dates, weeks and numbers, a file for each.
 //!
 //! Where the same text can mean two things (`TH`, `9/3/2019`), a parser takes a [`Notation`], which
-//! `columns::notations` has chosen from all the cells of the column. What is not understood is an error that says what
+//! `propose` has chosen from all the cells of the column. What is not understood is an error that says what
 //! to write: no part of a cell is dropped in silence.
 
 mod clock;
@@ -9,9 +9,11 @@ mod date_ranges;
 mod dates;
 mod day_style;
 mod days;
+mod hour_style;
 mod number;
 mod pattern;
 mod periods;
+mod schedule;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -23,16 +25,18 @@ mod words;
 pub use date_ranges::{DateRange, date_ranges};
 pub use dates::{DateOrder, date, iso_date_time, looks_like_date};
 pub use day_style::DayStyle;
-pub use days::days;
+pub use days::{DayDash, days, days_as};
+pub use hour_style::{HourStyle, numbered_period};
 pub use number::{count, decimal};
-pub use pattern::{Hours, Pattern, patterns};
+pub use pattern::{Hours, Pattern};
 pub use periods::period;
+pub use schedule::{Extra, is_mere_words, patterns, strange_parts};
 pub use terms::{TermKey, ordinal, term, year};
-pub use times::{DurationUnit, duration, end_time, time};
+pub use times::{DurationUnit, duration, end_time, end_time_as, time, time_as};
 pub use weeks::{WeekRule, half, week_rule};
 pub use words::{
-    Absence, LabUse, absence, amount, is_blank, is_blank_value, is_graduate, items, lab_use, leading_yes_no, usable,
-    yes_no,
+    Absence, LabUse, absence, amount, is_blank, is_blank_value, is_graduate, items, lab_use, leading_yes_no, lines,
+    usable, yes_no,
 };
 
 use crate::text::{Message, tidy};
@@ -46,6 +50,11 @@ pub struct Notation {
     pub days: DayStyle,
     pub dates: DateOrder,
     pub unit: DurationUnit,
+    pub hours: HourStyle,
+    pub dash: DayDash,
+    pub extra: Extra,
+    /// A cell with only words in it, such as `x`, says that the class has no time.
+    pub words_say_no_time: bool,
 }
 
 /// One of the choices that make up a notation.
@@ -58,11 +67,12 @@ pub enum Variant {
 
 impl Variant {
     /// Those that staff can choose, each with the id of its name.
-    pub const NAMED: [(Variant, &str); 11] = [
+    pub const NAMED: [(Variant, &str); 12] = [
         (Variant::Days(DayStyle::EnglishR), "notation-th-one-day"),
         (Variant::Days(DayStyle::EnglishH), "notation-th-two-days"),
         (Variant::Days(DayStyle::SpanishA), "notation-m-wednesday"),
         (Variant::Days(DayStyle::SpanishX), "notation-m-tuesday"),
+        (Variant::Days(DayStyle::Abroad), "notation-abroad"),
         (Variant::Days(DayStyle::MondayIsTwo), "notation-monday-two"),
         (Variant::Days(DayStyle::MondayIsOne), "notation-monday-one"),
         (Variant::Days(DayStyle::MondayIsZero), "notation-monday-zero"),

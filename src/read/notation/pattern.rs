@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use super::clock::Clock;
 use super::days::days_in;
+use super::hour_style::{HourStyle, numbered_period};
 use super::periods::PeriodCode;
 use super::tokens::{Token, tokens};
 use super::{Notation, Parsed, WeekRule, is_blank, quoted};
@@ -27,6 +28,9 @@ pub struct Pattern {
     /// It has dates that cannot be placed in a year, so it is taken to run all term.
     pub has_loose_dates: bool,
     pub room: Option<String>,
+    /// The other words that follow it, and whether they mark it as a lab meeting.
+    pub extra: Option<String>,
+    pub is_lab: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,14 +44,23 @@ pub enum Hours {
 
 impl Pattern {
     pub fn new(days: Vec<Day>, hours: Hours) -> Pattern {
-        Pattern { days, hours, weeks: None, first: None, last: None, has_loose_dates: false, room: None }
+        Pattern {
+            days,
+            hours,
+            weeks: None,
+            first: None,
+            last: None,
+            has_loose_dates: false,
+            room: None,
+            extra: None,
+            is_lab: false,
+        }
     }
 }
 
-/// None for a cell that says it has no times, as `0` does.
-pub fn patterns(value: &Value, notation: Notation) -> Parsed<Vec<Pattern>> {
-    let shown = value.shown();
-    let text = shown.split(';').filter(|piece| !is_blank(piece) && piece.trim() != "0").join(";");
+/// Every word of the text must be understood. `value` is the cell that a fault quotes.
+pub fn patterns_in(text: &str, value: &Value, notation: Notation) -> Parsed<Vec<Pattern>> {
+    let text = text.split(';').filter(|piece| !is_blank(piece) && piece.trim() != "0").join(";");
     if text.is_empty() {
         return Ok(Vec::new());
     }
@@ -60,7 +73,7 @@ pub fn patterns(value: &Value, notation: Notation) -> Parsed<Vec<Pattern>> {
         found.iter().find(|token| role(token) != Role::Link).is_some_and(|token| role(token) == Role::Remark);
     for group in groups(&with_numbered_days(found, notation)) {
         let start = all.len();
-        all.extend(patterns_of(group, value)?);
+        all.extend(patterns_of(group, value, notation)?);
         let has_dates = add_dates(&mut all[if dates_lead { start } else { undated_from }..], group);
         if has_dates || group.contains(&Token::Break) {
             undated_from = all.len();
@@ -129,11 +142,14 @@ fn groups(found: &[Token]) -> Vec<&[Token]> {
     groups
 }
 
-fn patterns_of(group: &[Token], value: &Value) -> Parsed<Vec<Pattern>> {
-    let mut days = days_in(group, value)?;
-    let mut hours = hours_on_clock(&group.iter().filter_map(Token::clock).collect_vec()).ok_or_else(|| bad(value))?;
+fn patterns_of(group: &[Token], value: &Value, notation: Notation) -> Parsed<Vec<Pattern>> {
+    let mut days = days_in(group, value, notation.dash)?;
+    let is_numbered = notation.hours == HourStyle::Numbered;
+    let clocks = group.iter().filter_map(Token::clock).collect_vec();
+    let mut hours =
+        if is_numbered { numbered_periods(group) } else { hours_on_clock(&clocks) }.ok_or_else(|| bad(value))?;
     // Several days with several hours do not say which goes with which.
-    if days.len() > 1 && hours.len() > 1 {
+    if days.len() > 1 && hours.len() > 1 && !is_numbered {
         return Err(bad(value));
     }
     let mut weeks = Vec::new();
@@ -171,6 +187,23 @@ fn hours_on_clock(clocks: &[Clock]) -> Option<Vec<Hours>> {
     }
     let between = |pair: &[Clock]| pair[0].until(*pair.get(1)?).map(|(start, end)| Hours::Between(start, end));
     clocks.chunks(2).map(between).collect()
+}
+
+/// `3 4 7` and `3-4, 7` are two runs of periods.
+fn numbered_periods(group: &[Token]) -> Option<Vec<Hours>> {
+    let mut runs: Vec<(u32, u32)> = Vec::new();
+    for (index, token) in group.iter().enumerate() {
+        let Some(clock) = token.clock() else { continue };
+        let number = clock.is_bare.then(|| clock.hour())?;
+        let closes_range = matches!(group[..index], [.., Token::Clock(_), Token::Dash | Token::Until]);
+        match runs.last_mut() {
+            Some((_, last)) if number == *last + 1 || (closes_range && number > *last) => *last = number,
+            _ => runs.push((number, number)),
+        }
+    }
+    runs.into_iter()
+        .map(|(first, last)| Some(Hours::Periods(numbered_period(first)?, numbered_period(last)?)))
+        .collect()
 }
 
 /// Says whether the group has any.

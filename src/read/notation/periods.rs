@@ -1,6 +1,7 @@
 //! Period codes: `24M12` is Monday and Wednesday, in the morning's first and second periods.
 
 use super::day_style::DayStyle;
+use super::hour_style::numbered_period;
 use super::{Parsed, quoted, take_digits};
 use crate::model::{Day, Period, Shift};
 use crate::text::{msg, squeeze};
@@ -47,9 +48,12 @@ impl PeriodCode {
     }
 }
 
-/// One period's name, such as `M1`.
+/// One period's name, such as `M1`, or its number.
 pub fn period(value: &Value) -> Parsed<Period> {
     let text = squeeze(&value.shown());
+    if let Some(period) = text.parse().ok().and_then(numbered_period) {
+        return Ok(period);
+    }
     let mut rest = text.as_str();
     match take_periods(&mut rest).as_deref() {
         Some(&[period]) if rest.is_empty() => Ok(period),

@@ -5,7 +5,7 @@ use crate::read::vocabulary::{self, Word};
 use crate::text::fold;
 use crate::workbook::Value;
 
-/// What tells one term from another, however it is spelt. `Summer I` and `Summer II` are one term, and so compete.
+/// What tells one term from another, however it is spelt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TermKey {
     pub year: Option<u32>,
@@ -54,7 +54,8 @@ pub fn term(value: &Value) -> Option<TermKey> {
     if seasons.next().is_some() || (key.season.is_none() && numbers.len() > 1) {
         return None;
     }
-    key.number = numbers.first().copied().filter(|_| key.season.is_none());
+    // Beside a season, only the parts of `Summer I` and `Summer II` count.
+    key.number = numbers.first().copied().filter(|&number| key.season.is_none() || number <= 3);
     (key.year.is_some() || key.season.is_some() || key.number.is_some()).then_some(key)
 }
 

@@ -1,6 +1,7 @@
 //! Cells that hold one time of day, or one length of time (`50`, `1h40`).
 
 use super::clock::midnight_as_end;
+use super::hour_style::HourStyle;
 use super::tokens::{Token, tokens};
 use super::{Notation, Parsed, decimal, iso_date_time, quoted, take, take_digits};
 use crate::model::Time;
@@ -26,6 +27,22 @@ pub fn time(value: &Value) -> Parsed<Time> {
         _ => typed_time(value.shown().trim()),
     };
     found.ok_or_else(|| msg!("bad-time", found = quoted(value)))
+}
+
+/// Like [`time`], where the style may make a time of a number such as 9.5.
+pub fn time_as(value: &Value, style: HourStyle) -> Parsed<Time> {
+    let minutes = match (style, decimal(value)) {
+        (HourStyle::Decimal, Ok(hours)) if hours <= 24.0 => hours * 60.0,
+        (HourStyle::Dotted, Ok(hours)) if hours <= 24.0 && hours.fract() < 0.595 => {
+            hours.trunc() * 60.0 + hours.fract() * 100.0
+        }
+        _ => return time(value),
+    };
+    Time::from_minutes(minutes.round() as u32).ok_or_else(|| msg!("bad-time", found = quoted(value)))
+}
+
+pub fn end_time_as(value: &Value, style: HourStyle) -> Parsed<Time> {
+    time_as(value, style).map(midnight_as_end)
 }
 
 pub fn end_time(value: &Value) -> Parsed<Time> {

@@ -165,6 +165,9 @@ impl Lexer<'_> {
             self.rest = after;
             self.found.push(Token::Weeks(rule));
             return Some(());
+        } else if let Some(date) = WrittenDate::take(&mut self.rest) {
+            self.found.push(Token::Date(date.read(self.notation.dates)));
+            return Some(());
         }
         let written = take(&mut self.rest, char::is_alphabetic);
         let word = written.to_lowercase();

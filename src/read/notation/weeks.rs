@@ -67,10 +67,11 @@ pub fn week_rule(value: &Value) -> Parsed<WeekRule> {
             .or_else(|| take_list(&mut rest).map(WeekRule::Listed))
             .filter(|_| words_of(rest).next().is_none())
     });
-    let bare = [(Word::First, Parity::Odd), (Word::Second, Parity::Even)]
+    let bare = [(Word::First, "a", Parity::Odd), (Word::Second, "b", Parity::Even)]
         .into_iter()
-        .find(|(word, _)| vocabulary::is(&text, *word));
-    rule.or(bare.map(|(_, parity)| WeekRule::Alternate(parity))).ok_or_else(|| msg!("bad-weeks", found = quoted(value)))
+        .find(|(word, letter, _)| vocabulary::is(&text, *word) || text == *letter);
+    rule.or(bare.map(|(.., parity)| WeekRule::Alternate(parity)))
+        .ok_or_else(|| msg!("bad-weeks", found = quoted(value)))
 }
 
 /// A digit for each week, as in `1111100011`.

@@ -102,3 +102,15 @@ pub fn is_graduate(text: &str) -> bool {
 pub fn items(text: &str) -> Vec<String> {
     text.split([',', ';', '\n']).filter(|item| !is_blank(item)).map(tidy).collect()
 }
+
+/// The lines of a cell, each as a value.
+pub fn lines(value: &Value) -> Vec<Value> {
+    match value {
+        Value::Text(text) if text.trim().contains(['\n', ';']) => text
+            .split(['\n', ';'])
+            .filter(|line| !line.trim().is_empty())
+            .map(|line| Value::Text(line.to_owned()))
+            .collect(),
+        _ => vec![value.clone()],
+    }
+}

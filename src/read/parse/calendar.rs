@@ -4,8 +4,9 @@ use chrono::{Days, NaiveDate};
 use itertools::Itertools;
 
 use super::entry::{Entry, Sitting};
+use super::terms::{self, dates_of};
 use crate::model::{Calendar, Scale, Settings, Shift, Slot, Span, Term, TermId};
-use crate::read::notation::TermKey;
+use crate::read::forks::Forks;
 use crate::text::{Notice, msg};
 use crate::workbook::Standing;
 
@@ -17,9 +18,10 @@ pub fn build(
     entries: &mut [Entry],
     closure_dates: &[NaiveDate],
     settings: &Settings,
+    forks: &Forks,
     notices: &mut Vec<Notice>,
 ) -> Calendar {
-    let names = number_terms(entries);
+    let names = terms::number(entries, forks);
     let mut terms = Vec::new();
     for (index, name) in names.iter().enumerate() {
         let id = TermId(index);
@@ -27,7 +29,7 @@ pub fn build(
             .iter_mut()
             .filter(|entry| entry.sittings.first().is_some_and(|first| first.span.term.is_none_or(|term| term == id)))
             .collect_vec();
-        let anchor = settings.semester_starts.filter(|_| names.len() == 1);
+        let anchor = settings.semester_starts.filter(|&start| names.len() == 1 || begins_about(&members, start));
         if anchor.is_none() {
             keep_dates_or_lists(&mut members, notices);
         }
@@ -39,25 +41,10 @@ pub fn build(
     calendar
 }
 
-/// The terms' names, in order. A term that could be another, written with less, is left to meet all of them.
-fn number_terms(entries: &mut [Entry]) -> Vec<String> {
-    let all = entries.iter().filter_map(|entry| entry.term.clone()).unique_by(|(key, _)| *key).sorted().collect_vec();
-    let detail = |key: TermKey| [key.year, key.season, key.number].iter().flatten().count();
-    let is_vague =
-        |key: TermKey| all.iter().any(|&(other, _)| other != key && key.may_be(other) && detail(key) <= detail(other));
-    let (keys, names): (Vec<TermKey>, Vec<String>) = all.iter().filter(|(key, _)| !is_vague(*key)).cloned().unzip();
-    for entry in entries {
-        let term = entry.term.as_ref().and_then(|(key, _)| keys.binary_search(key).ok()).map(TermId);
-        entry.sittings.iter_mut().for_each(|sitting| sitting.span.term = term);
-    }
-    if names.is_empty() { vec![String::new()] } else { names }
-}
-
-fn dates_of(sitting: &Sitting) -> impl Iterator<Item = NaiveDate> {
-    [sitting.span.first, sitting.span.last]
-        .into_iter()
-        .flatten()
-        .chain(sitting.dates.iter().flat_map(|range| [range.first, range.last]))
+/// Of several terms, the semester's start speaks for the one whose classes begin soon after it.
+fn begins_about(members: &[&mut Entry], start: NaiveDate) -> bool {
+    let first = members.iter().flat_map(|entry| &entry.sittings).flat_map(dates_of).min();
+    first.is_some_and(|first| (-1..12).contains(&(first - start).num_weeks()))
 }
 
 fn forget_dates(sitting: &mut Sitting) {

@@ -2,11 +2,14 @@
 
 use itertools::Itertools;
 
+use super::context;
 use super::enrolment;
-use crate::read::columns::profile::Shape;
-use crate::read::columns::{Basis, Column, title};
-use crate::read::notation;
+use crate::read::notation::{self, HourStyle};
+use crate::read::propose::Shape;
+use crate::read::table::Basis;
+use crate::read::table::Column;
 use crate::read::table::Table;
+use crate::read::title;
 use crate::read::vocabulary::Field;
 use crate::text::{Notice, msg};
 use crate::workbook::OwnColumn;
@@ -19,22 +22,27 @@ pub fn faults(table: &Table) -> Vec<Notice> {
     }
     let has_dated_starts =
         table.records().filter_map(|record| record.value(Field::Start)).take(1).any(|value| Shape::Date.fits(value));
+    let is_numbered =
+        table.reading.column(Field::Start).is_some_and(|start| start.notation.hours == HourStyle::Numbered);
+    let has_lengths = table.reading.lesson_length.is_some() || is_numbered;
     let required = [
-        (has(&[Field::Day, Field::Weekday, Field::Dates, Field::Schedule]) || has_dated_starts, msg!("head-day")),
+        (
+            has(&[Field::Day, Field::Weekday, Field::Dates, Field::Schedule])
+                || has_dated_starts
+                || context::has_days_above(table),
+            msg!("head-day"),
+        ),
         (has(&[Field::Start]), msg!("head-start")),
-        (has(&[Field::End, Field::Duration, Field::Lessons]), msg!("head-end")),
+        (has(&[Field::End, Field::Duration, Field::Lessons]) || has_lengths, msg!("head-end")),
     ];
     let missing = required.into_iter().filter(|(is_there, _)| !is_there);
     missing.map(|(_, name)| Notice::error(table.corner(), msg!("column-missing", column = name))).collect()
 }
 
-/// Columns that are not read but look as if they should be.
+/// Columns that have no title, or are not read, but look as if they should be.
 pub fn warnings(table: &Table) -> Vec<Notice> {
     let mut warnings = Vec::from_iter(section_without_code(table));
-    let is_explained = |index: u32| {
-        let mut columns = table.reading.columns.iter().filter(|column| column.index() == index);
-        columns.any(|column| column.meaning.is_some() || column.basis == Basis::Chosen || !table.reading.is_standard)
-    };
+    let is_explained = |index: u32| table.reading.columns.iter().any(|column| column.index() == index);
     let mut unexplained: Vec<u32> = (table.left()..=table.right() + 1).filter(|&index| !is_explained(index)).collect();
     for row in &table.rows {
         unexplained.retain(|&index| {
@@ -59,7 +67,7 @@ fn section_without_code(table: &Table) -> Option<Notice> {
 /// Where a room's name can be typed to pin it. An export's own column of rooms may come to be read otherwise.
 pub fn pin_column(table: &Table) -> Option<u32> {
     let reading = &table.reading;
-    let is_plain = reading.is_standard && !reading.has(Field::Building);
+    let is_plain = reading.follows_template() && !reading.has(Field::Building);
     let of_rooms = reading.all(Field::Room).exactly_one().ok().filter(|column| is_plain && column.number() == 0);
     reading.column(Field::Pin).or(of_rooms).map(Column::index)
 }
@@ -75,7 +83,12 @@ pub fn own_columns(table: &Table, has_enrolments: bool, has_last_year: bool) -> 
         (true, OwnColumn::Assigned, Field::Assigned),
     ];
     // A column that was only inferred is the office's own, and is never written over.
-    let position =
-        |field| table.reading.all(field).find(|column| column.basis != Basis::Inferred).map(|column| column.index());
+    let position = |field| {
+        table
+            .reading
+            .all(field)
+            .find(|column| column.basis == Basis::Chosen || column.is_ours())
+            .map(|column| column.index())
+    };
     columns.into_iter().filter(|(wanted, ..)| *wanted).map(|(_, own, field)| (own, position(field))).collect()
 }

@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use super::directory::Directory;
 use super::entry::Entry;
-use super::needs::NeedsReader;
+use super::needs::{self, NeedsReader};
+use super::record::Record;
 use super::sizes::Sizes;
 use super::times::TimeReader;
 use super::timing::Timing;
-use super::{identity, people, preferences};
+use super::{context, identity, people, preferences};
 use crate::model::{Details, Scale, Time};
-use crate::read::columns::Column;
+use crate::read::forks::Forks;
 use crate::read::notation::{self, Absence};
+use crate::read::table::Column;
 use crate::read::table::Table;
-use crate::read::table::record::Record;
 use crate::read::vocabulary::{self, Field, Word, mentions};
 use crate::text::{Notice, fold, msg, tidy};
 use crate::workbook::{Standing, Value};
@@ -22,6 +23,7 @@ pub struct ClassReader<'a> {
     pub directory: &'a mut Directory,
     pub sizes: &'a Sizes<'a>,
     pub timing: &'a Timing,
+    pub forks: &'a Forks<'a>,
 }
 
 impl ClassReader<'_> {
@@ -29,7 +31,7 @@ impl ClassReader<'_> {
     pub fn read(&mut self, table: &Table, table_fault: Option<&Notice>, notices: &mut Vec<Notice>) -> Vec<Entry> {
         let times = TimeReader::new(table, self.timing);
         let mut entries = Vec::new();
-        for mut record in table.records() {
+        for mut record in context::records_in_context(table, self.forks) {
             let mut said = Vec::new();
             let entry = self.entry(&times, &mut record, &mut said);
             // What is wrong with a row that needs no room is nobody's concern.
@@ -44,7 +46,7 @@ impl ClassReader<'_> {
             notices.extend(standing_notice(&entry, record.row.hidden));
             entries.push(entry);
         }
-        identity::tell_sections_apart(table, &mut entries, notices);
+        identity::tell_sections_apart(table, &mut entries, self.forks);
         entries
     }
 
@@ -61,12 +63,16 @@ impl ClassReader<'_> {
             notices.push(remark);
             return None;
         }
-        record.require(Field::Code, |_| Ok(()));
+        // In an export, a class that has no code yet goes by its name.
+        if record.reading().has_our_titles_for(&[Field::Code]) || record.value(Field::Name).is_none() {
+            record.require(Field::Code, |_| Ok(()));
+        }
         record.require(Field::Catalogue, |_| Ok(()));
-        let section = record.read(Field::Section, |value| Ok(tidy(&value.shown()))).unwrap_or_default();
+        let section = identity::section_of(record);
         notices.append(&mut times.warnings);
         let mut entry = Entry {
-            is_standard: record.reading().is_standard,
+            follows_template: record.reading().follows_template(),
+            id: identity::id_of(record),
             cell: record.cell(if record.reading().has(Field::Code) { Field::Code } else { Field::Prefix }),
             class: identity::class_name(
                 if code.is_empty() { record.text(Field::Name) } else { code.clone() },
@@ -76,7 +82,7 @@ impl ClassReader<'_> {
             has_section: !section.is_empty(),
             term: identity::term_of(record),
             standing: self.standing(record),
-            details: Arc::new(details_of(record)),
+            details: Arc::new(details_of(record, self.directory)),
             sittings: times.sittings,
             unread_times: times.unread,
             date_cell: record.cell(if record.reading().has(Field::Dates) { Field::Dates } else { Field::FirstDate }),
@@ -190,16 +196,15 @@ fn standing_notice(entry: &Entry, is_hidden: bool) -> Option<Notice> {
         Standing::Cancelled => msg!("row-cancelled"),
         Standing::Elsewhere => msg!("row-elsewhere"),
         Standing::StruckOut => msg!("row-struck-out"),
+        Standing::Wanted if entry.sittings.iter().any(|sitting| sitting.is_elsewhere) => msg!("row-elsewhere"),
         Standing::Wanted if is_hidden => msg!("row-hidden"),
         _ => return None,
     };
     Some(Notice::warning(entry.cell.clone(), message))
 }
 
-fn details_of(record: &mut Record) -> Details {
+fn details_of(record: &mut Record, directory: &Directory) -> Details {
     let has_priority = record.read(Field::Priority, notation::leading_yes_no) == Some(true);
-    let names =
-        |field| record.lines(field).split(['\n', ';']).filter(|name| !notation::is_blank(name)).map(tidy).collect();
     let department = record.table.sheet.label.clone();
     let level = Some(record.text(Field::Level)).filter(|level| !level.is_empty());
     Details {
@@ -210,7 +215,8 @@ fn details_of(record: &mut Record) -> Details {
         offered_by: record.text(Field::Department),
         together: notation::items(&record.lines(Field::Together)),
         has_priority,
-        teachers: names(Field::Teacher),
+        teachers: people::teachers_of(record),
+        unmet_type: needs::unmet_type(record, directory),
         staff_numbers: notation::items(&record.lines(Field::StaffNumber).replace('/', ",")),
         notes: tidy(&record.lines(Field::Notes)),
         graduate: notation::is_graduate(level.as_ref().unwrap_or(&department)),

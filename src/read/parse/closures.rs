@@ -5,11 +5,11 @@ use itertools::Itertools;
 
 use super::directory::Directory;
 use super::places::building_beside;
+use super::record::Record;
 use super::timing::{self, Timing};
-use crate::model::{Calendar, CellRef, Closure, Day, RoomId, Scale, Slot, Span, Time};
+use crate::model::{Calendar, CellRef, Closure, Day, RoomId, Scale, Shift, Slot, Span, Time};
 use crate::read::notation::{self, Hours, Parsed, Pattern};
 use crate::read::table::Table;
-use crate::read::table::record::Record;
 use crate::read::vocabulary::Field;
 use crate::text::{Notice, msg};
 use crate::workbook::Value;
@@ -19,6 +19,8 @@ pub struct Pending {
     /// `None` for every room.
     rooms: Option<Vec<RoomId>>,
     slots: Vec<Slot>,
+    /// Only this part of each slot is closed.
+    shift: Option<Shift>,
     spans: Vec<Span>,
     reason: String,
     cell: CellRef,
@@ -29,10 +31,15 @@ impl Pending {
         Pending {
             rooms: Some(vec![room]),
             slots: Day::ALL.map(Slot::whole_day).to_vec(),
+            shift: None,
             spans: vec![Span::default()],
             reason,
             cell,
         }
+    }
+
+    pub fn only_in(self, shift: Shift) -> Pending {
+        Pending { shift: Some(shift), ..self }
     }
 
     pub fn dates(&self) -> impl Iterator<Item = NaiveDate> {
@@ -67,6 +74,7 @@ pub fn read(table: &Table, directory: &mut Directory, timing: &Timing, notices: 
                 .map(|rooms| rooms.into_iter().flatten().collect())
                 .or_else(|| rooms_of_building(&mut record, directory)),
             slots: slots_of(&mut record, timing),
+            shift: None,
             spans: spans_of(&mut record),
             reason,
             cell: record.cell(Field::Start),
@@ -83,10 +91,11 @@ fn rooms_of_building(record: &mut Record, directory: &Directory) -> Option<Vec<R
 
 /// What is left out means "all": every day, from the start of the day, or until its end.
 fn slots_of(record: &mut Record, timing: &Timing) -> Vec<Slot> {
-    let style = record.reading().column(Field::Day).map(|column| column.notation.days).unwrap_or_default();
-    let days = record.read(Field::Day, |value| notation::days(value, style)).unwrap_or(Day::ALL.to_vec());
-    let start = record.read(Field::Start, notation::time).unwrap_or(Time::DAY_START);
-    let end = record.read(Field::End, notation::end_time).unwrap_or(Time::DAY_END);
+    let [of_days, of_start, of_end] = [Field::Day, Field::Start, Field::End]
+        .map(|field| record.reading().column(field).map(|column| column.notation).unwrap_or_default());
+    let days = record.read(Field::Day, |value| notation::days_as(value, of_days)).unwrap_or(Day::ALL.to_vec());
+    let start = record.read(Field::Start, |value| notation::time_as(value, of_start.hours)).unwrap_or(Time::DAY_START);
+    let end = record.read(Field::End, |value| notation::end_time_as(value, of_end.hours)).unwrap_or(Time::DAY_END);
     let written = record
         .reading()
         .column(Field::Schedule)
@@ -128,7 +137,7 @@ pub fn apply(
     scale: Scale,
     notices: &mut Vec<Notice>,
 ) {
-    for Pending { rooms, slots, spans, reason, cell } in pending {
+    for Pending { rooms, slots, shift, spans, reason, cell } in pending {
         let Some(slots) = slots.into_iter().map(|slot| on_scale(slot, scale)).collect::<Option<Vec<Slot>>>() else {
             notices.push(Notice::error(cell, msg!("periods-beside-hours")));
             continue;
@@ -142,6 +151,7 @@ pub fn apply(
         };
         let closures = slots
             .into_iter()
+            .filter_map(|slot| shift.map_or(Some(slot), |shift| slot.during(shift)))
             .cartesian_product(&spans)
             .filter(|(slot, span)| slot.start < slot.end && holds_day(**span, slot.day));
         let closures = closures.map(closure).filter(|closure| !closure.weeks.is_empty()).collect_vec();

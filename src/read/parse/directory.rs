@@ -2,12 +2,13 @@
 
 use std::cell::RefCell;
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::names::Names;
 use crate::model::{Recorded, ResourceId, Room, RoomId};
 use crate::read::notation::{self, Absence, Parsed};
-use crate::read::vocabulary::{self, Word, mentions};
+use crate::read::vocabulary::{self, Word, mentions, words_of};
 use crate::text::{Message, closest, fold, msg, squeeze, tidy};
 use crate::workbook::Value;
 
@@ -88,7 +89,29 @@ impl Directory {
         let is_renamed = |room: &RoomId| {
             self.is_open || squeeze(&self.rooms[room.0].name) != squeeze(name) || name.contains(char::is_alphabetic)
         };
-        qualified().or_else(|| self.find_room(name)).or_else(|| alias(squeeze(name)).filter(is_renamed))
+        let without_remark = || {
+            let (before, after) =
+                name.split_once('(').zip(name.split_once(')')).map(|((before, _), (_, after))| (before, after))?;
+            alias(squeeze(before) + &squeeze(after)).filter(|_| !self.is_open)
+        };
+        qualified()
+            .or_else(|| self.find_room(name))
+            .or_else(|| alias(squeeze(name)).filter(is_renamed))
+            .or_else(without_remark)
+    }
+
+    /// The one room that is a word of this name.
+    pub fn room_within(&self, name: &str) -> Recorded {
+        let folded = fold(name);
+        match words_of(&folded).filter_map(|word| self.find_room(word)).exactly_one() {
+            Ok(room) => Recorded::Room(room),
+            Err(_) if self.names_no_room(name) => Recorded::Nothing,
+            Err(_) => Recorded::Unknown(tidy(name)),
+        }
+    }
+
+    pub fn has_labs(&self) -> bool {
+        self.rooms.iter().any(|room| room.lab)
     }
 
     pub fn room(&self, name: &str) -> Parsed<RoomId> {
@@ -152,7 +175,8 @@ impl Directory {
 
     fn names_no_room(&self, name: &str) -> bool {
         let folded = fold(name);
-        notation::is_blank(name)
+        !name.contains(char::is_alphanumeric)
+            || notation::is_blank(name)
             || mentions(&folded, Word::NoRoomYet)
             || (mentions(&folded, Word::Online) && !name.contains(char::is_numeric))
             || self.is_elsewhere(name)

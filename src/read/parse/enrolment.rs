@@ -2,11 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
+use super::record::Record;
 use crate::model::CellRef;
-use crate::read::columns::{Basis, Column, Kind};
 use crate::read::notation::{self, Parsed};
+use crate::read::shape::Kind;
+use crate::read::table::Basis;
+use crate::read::table::Column;
 use crate::read::table::Table;
-use crate::read::table::record::Record;
 use crate::read::vocabulary::Field;
 use crate::text::{Message, Notice, fold, msg, squeeze};
 use crate::workbook::CountParts;
@@ -80,7 +82,7 @@ impl Enrolments {
 
 /// Whether the exports decide this table's students: it has no count by a known title, or one that the program wrote.
 pub fn is_counted_by_rule(table: &Table) -> bool {
-    table.reading.all(Field::Students).all(|column| column.basis == Basis::Inferred && column.title.known.is_none())
+    table.reading.all(Field::Students).all(|column| column.basis != Basis::Chosen && column.title.known.is_none())
         || table.reading.has(Field::EnrolledPart)
 }
 

@@ -11,7 +11,10 @@ use crate::workbook::{Fingerprint, Headcount, Standing};
 pub struct Entry {
     /// Which class table it is in.
     pub table: usize,
-    pub is_standard: bool,
+    /// Its table is titled as our template is.
+    pub follows_template: bool,
+    /// Its number in a column that is not used, such as `Id`.
+    pub id: String,
     pub cell: CellRef,
     pub code: String,
     pub class: String,
@@ -51,6 +54,9 @@ pub struct Sitting {
     pub needs: Needs,
     /// A room named inside the time cell.
     pub written_room: Option<String>,
+    /// The time cell says that it is in a lab, or online.
+    pub is_marked_lab: bool,
+    pub is_elsewhere: bool,
     pub current: Recorded,
     pub previous: Recorded,
     pub cells: MeetingCells,

@@ -1,16 +1,17 @@
 //! Which rows are one class.
 
 use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::entry::Entry;
-use crate::read::columns::Column;
+use super::record::Record;
+use crate::read::forks::{Asking, Fork, Forks, Topic};
 use crate::read::notation::{self, TermKey};
+use crate::read::table::Column;
 use crate::read::table::Table;
-use crate::read::table::record::Record;
-use crate::read::vocabulary::Field;
-use crate::text::{Notice, msg, squeeze, tidy};
-use crate::workbook::{Fingerprint, stamp};
+use crate::read::vocabulary::{Field, Idea};
+use crate::text::{msg, squeeze, tidy};
+use crate::workbook::{Fingerprint, Value, stamp};
 
 /// Empty if the row has none.
 pub fn code_of(record: &Record) -> String {
@@ -30,6 +31,30 @@ pub fn class_name(code: String, section: &str) -> String {
     if section.is_empty() || ends_so { code } else { format!("{code}-{section}") }
 }
 
+/// Its parts from every column that splits a course into classes.
+pub fn section_of(record: &mut Record) -> String {
+    let columns = record.reading().columns.iter().filter(|column| column.is(Field::Section) || column.splits_classes);
+    let ordered = columns.sorted_by_key(|column| (column.splits_classes, &column.title.label));
+    ordered.filter_map(|column| record.read_at(column, |value| Ok(tidy(&value.shown())))).join("-")
+}
+
+/// What it has in unused columns that number the rows or the classes.
+pub fn id_of(record: &Record) -> String {
+    let is_id = |column: &&Column| {
+        column.meaning.is_none()
+            && column.title.ideas.count() == 1
+            && column.title.ideas.has_any(&[Idea::Id, Idea::Reference])
+    };
+    record
+        .reading()
+        .columns
+        .iter()
+        .filter(is_id)
+        .filter_map(|column| record.value_at(column))
+        .map(Value::shown)
+        .join(" ")
+}
+
 /// With its name as written. A class with no term, or with one that names none, meets in all of them.
 pub fn term_of(record: &Record) -> Option<(TermKey, String)> {
     let key = notation::term(record.value(Field::Term)?)?;
@@ -43,9 +68,10 @@ pub fn term_of(record: &Record) -> Option<(TermKey, String)> {
 pub fn fingerprint(record: &Record, entry: &Entry) -> Fingerprint {
     use Field::*;
     let is_theirs = |column: &&Column| {
-        !matches!(column.field(), Some(Assigned | Pin | EnrolledPart | FirstYearPart | MirroredPart | LastYear))
+        (!column.title.text.is_empty() || !record.table.has_titles)
+            && !matches!(column.field(), Some(Assigned | Pin | EnrolledPart | FirstYearPart | MirroredPart | LastYear))
     };
-    let values = record.reading().columns.iter().filter(is_theirs).filter_map(|column| record.value_at(column));
+    let values = record.reading().columns.iter().filter(is_theirs).filter_map(|column| record.own_value_at(column));
     let term = entry.term.as_ref().map_or("", |(_, name)| name);
     let in_term = |name: &str| stamp::fnv(name.chars().chain(['\n']).chain(term.chars()).map(u32::from));
     let slots = entry.sittings.iter().map(|sitting| sitting.slot);
@@ -58,40 +84,78 @@ pub fn fingerprint(record: &Record, entry: &Entry) -> Fingerprint {
     }
 }
 
-/// An export with a row for each class and no section repeats a code for each class that takes the course. Rows at the
-/// same times stay one class, as do those that could be further meetings of the same students.
-pub fn tell_sections_apart(table: &Table, entries: &mut [Entry], notices: &mut Vec<Notice>) {
+/// With no section, rows of one code are one class that meets several times, or else a class each. Rows that agree in
+/// their times, size and teacher are one either way.
+pub fn tell_sections_apart(table: &Table, entries: &mut [Entry], forks: &Forks) {
     let reading = &table.reading;
-    let has_row_for_each_class =
-        !reading.has(Field::Day) && !reading.has(Field::Dates) && entries.iter().any(|entry| entry.sittings.len() > 1);
-    if reading.is_standard || reading.has(Field::Section) || !has_row_for_each_class {
+    if reading.has(Field::Section) {
         return;
     }
-    let slots = |entry: &Entry| entry.sittings.iter().map(|sitting| sitting.slot).collect_vec();
-    let mut namesakes: FxHashMap<_, Vec<usize>> = FxHashMap::default();
-    let mut renamed = Vec::new();
-    for (index, entry) in entries.iter().enumerate().filter(|(_, entry)| !entry.sittings.is_empty()) {
-        let classes = namesakes.entry((&entry.class, &entry.term)).or_default();
-        let found = classes.iter().position(|&first| slots(&entries[first]) == slots(entry));
-        let number = found.unwrap_or(classes.len());
-        classes.extend(found.is_none().then_some(index));
-        renamed.extend((number > 0).then_some((index, number + 1)));
+    let look = |entry: &Entry| {
+        let slots = entry.sittings.iter().map(|sitting| sitting.slot).collect_vec();
+        // Rows that a result gave one room were one class in it.
+        let own = (entry.headcount.students, entry.details.teachers.clone());
+        (slots, if entry.assigned.is_empty() { Ok(own) } else { Err(entry.assigned.clone()) })
+    };
+    let timed = (0..entries.len()).filter(|&index| !entries[index].sittings.is_empty());
+    let mut namesakes = timed
+        .into_group_map_by(|&index| (entries[index].class.clone(), entries[index].term.clone()))
+        .into_values()
+        .collect_vec();
+    namesakes.retain(|rows| !rows.iter().map(|&index| look(&entries[index])).all_equal());
+    let Some(rows) = namesakes.iter().min() else { return };
+
+    let several = entries.iter().filter(|entry| entry.sittings.len() > 1).count();
+    let has_row_for_each_meeting = reading.has(Field::Day) || reading.has(Field::Dates);
+    let has_row_for_each_class = several > 0 && (!has_row_for_each_meeting || 10 * several > 3 * entries.len());
+    // In our template, the rules say that such rows are one class.
+    let is_ours = reading.follows_template()
+        && reading.all(Field::Students).all(|size| size.title.known_field() == Some(Field::Students));
+    let likelihood = match (has_row_for_each_class, is_ours) {
+        (true, false) => 0.15,
+        (true, true) => -0.15,
+        (false, _) => -0.4,
+    };
+    let [first, second] = [rows[0], rows[1]].map(|index| &entries[index]);
+    let text = msg!("ask-rows", class = &first.class, first = first.cell.row + 1, second = second.cell.row + 1);
+    let fork = Fork::new(Topic::Rows, &reading.key_labels().join(" "), Asking::IfClose, first.cell.clone(), text)
+        .or("one", msg!("option-one-class"), 0.0, false)
+        .or("each", msg!("option-class-each"), likelihood, true)
+        .needing_answer(is_ours);
+    if forks.take(fork) != Some(true) {
+        return;
     }
-    if let Some(&(first, _)) = renamed.first() {
-        notices.push(Notice::warning(
-            entries[first].cell.clone(),
-            msg!("sections-assumed", class = &entries[first].class, count = renamed.len()),
-        ));
-    }
-    for (index, number) in renamed {
-        entries[index].class = format!("{} ({number})", entries[index].class);
+    for rows in namesakes {
+        // Numbered by what they are, so that the order of the rows makes no difference.
+        let by_look = |&index: &usize| {
+            (look(&entries[index]).0, entries[index].headcount.students, entries[index].details.teachers.clone())
+        };
+        let looks =
+            rows.iter().copied().sorted_by_key(by_look).map(|index| look(&entries[index])).unique().collect_vec();
+        for index in rows {
+            if let Some(position @ 1..) = looks.iter().position(|other| *other == look(&entries[index])) {
+                entries[index].class = format!("{} ({})", entries[index].class, position + 1);
+            }
+        }
     }
 }
 
-/// Whether a small table of another layout only goes into the detail of classes that the others already have.
-pub fn only_repeats(table: &Table, entries: &[Entry], others: &[Entry]) -> bool {
+/// Whether a table of another layout is left out, for only going into the detail of classes that the others have.
+pub fn is_left_out(table: &Table, entries: &[Entry], others: &[Entry], forks: &Forks) -> bool {
+    let titles =
+        table.reading.columns.iter().filter(|column| !column.is(Field::Assigned)).map(|column| &column.title.label);
+    only_repeats(entries, others) && {
+        let fork =
+            Fork::new(Topic::Detail, &titles.sorted().join(" "), Asking::Always, table.corner(), msg!("ask-detail"))
+                .or("repeats", msg!("option-skip-table"), 0.5, true)
+                .or("others", msg!("option-read-table"), f64::from(table.reading.follows_template()), false);
+        forks.take(fork) == Some(true)
+    }
+}
+
+fn only_repeats(entries: &[Entry], others: &[Entry]) -> bool {
     let timed = entries.iter().filter(|entry| !entry.sittings.is_empty()).collect_vec();
-    if table.reading.is_standard || timed.is_empty() || 2 * entries.len() > others.len() {
+    if timed.is_empty() || entries.len() > others.len() {
         return false;
     }
     let codes: FxHashSet<String> = timed.iter().map(|entry| squeeze(&entry.code)).collect();

@@ -5,9 +5,11 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::entry::{Entry, Sitting};
-use crate::model::{Calendar, Class, ClassId, Details, Meeting, MeetingId, Needs, Recorded, Span, Weeks};
+use super::twins::{Listing, Twins};
+use crate::model::{Calendar, Class, ClassId, Details, Meeting, MeetingId, Recorded, Span, Weeks};
+use crate::read::forks::Forks;
 use crate::text::{Notice, msg};
-use crate::workbook::{ClassRow, Input, SetAside, Standing, UnreadMeeting};
+use crate::workbook::{ClassRow, Input, RowCounts, SetAside, Standing, UnreadMeeting};
 
 /// A meeting, and the sittings that it was made of.
 struct Gathered<'a> {
@@ -20,7 +22,9 @@ struct Gathered<'a> {
     sources: Vec<(usize, usize)>,
 }
 
-pub fn add_to(input: &mut Input, entries: &[Entry]) {
+pub fn add_to(input: &mut Input, entries: &[Entry], forks: &Forks) {
+    let mut twins = Twins::new(forks);
+    let mut repeats = vec![0; entries.len()];
     let mut sittings = Vec::new();
     for (index, entry) in entries.iter().enumerate() {
         add_unread(input, entry);
@@ -35,10 +39,11 @@ pub fn add_to(input: &mut Input, entries: &[Entry]) {
         |&(index, position): &(usize, usize)| (&entries[index].class, entries[index].sittings[position].span.term);
     for of_class in sittings.chunk_by(|a, b| class_of(a) == class_of(b)) {
         let gathered = of_class.iter().map(|&source| gather(input, entries, source)).collect_vec();
-        let joined = join_touching(merge_repeats(gathered, input), &mut input.notices);
+        let joined = join_touching(merge_repeats(gathered, &mut twins, &mut repeats, input), &mut input.notices);
         add_class(input, joined, &mut ids);
     }
-    for (entry, meetings) in entries.iter().zip(ids) {
+    for ((entry, meetings), repeats) in entries.iter().zip(ids).zip(repeats) {
+        count_row(input.layouts[entry.table].counts.get_or_insert_default(), entry, &meetings, repeats);
         let meetings = (entry.standing != Standing::Faulty).then_some(meetings);
         input.layouts[entry.table].class_rows.push(ClassRow {
             row: entry.cell.row,
@@ -48,6 +53,18 @@ pub fn add_to(input: &mut Input, entries: &[Entry]) {
             assigned: entry.assigned.clone(),
         });
     }
+}
+
+/// Every row of a table starts out as needing no room.
+fn count_row(counts: &mut RowCounts, entry: &Entry, meetings: &[Option<MeetingId>], repeats: usize) {
+    let count = match entry.standing {
+        Standing::Faulty => &mut counts.not_understood,
+        _ if meetings.iter().all(Option::is_none) => return,
+        _ if repeats == meetings.len() => &mut counts.repeats,
+        _ => &mut counts.meetings,
+    };
+    *count += 1;
+    counts.no_room -= 1;
 }
 
 fn add_unread(input: &mut Input, entry: &Entry) {
@@ -88,6 +105,7 @@ fn gather<'a>(input: &mut Input, entries: &'a [Entry], source: (usize, usize)) -
         span.last = sitting.dates.iter().map(|range| range.last).max();
     }
     let standing = match entry.standing {
+        Standing::Wanted if sitting.is_elsewhere => Standing::Elsewhere,
         Standing::Wanted if weeks.is_empty() => Standing::NeverMeets,
         Standing::Wanted if is_empty(entry, sitting) => Standing::Empty,
         standing => standing,
@@ -117,14 +135,25 @@ fn gather<'a>(input: &mut Input, entries: &'a [Entry], source: (usize, usize)) -
 }
 
 /// Sittings of one class at the same hours: the lessons of one meeting date by date, or one meeting listed twice.
-fn merge_repeats<'a>(gathered: Vec<Gathered<'a>>, input: &mut Input) -> Vec<Gathered<'a>> {
+/// `repeats` counts, for each entry, its sittings that are the second kind.
+fn merge_repeats<'a>(
+    gathered: Vec<Gathered<'a>>,
+    twins: &mut Twins,
+    repeats: &mut [usize],
+    input: &mut Input,
+) -> Vec<Gathered<'a>> {
     let mut merged: Vec<Gathered> = Vec::new();
     for next in gathered {
         let same_slot = merged.iter_mut().rev().take_while(|earlier| earlier.meeting.slot == next.meeting.slot);
-        let mut alike = same_slot
-            .filter(|earlier| earlier.standing == next.standing && earlier.meeting.previous == next.meeting.previous);
-        match alike.find(|earlier| has_more_dates(earlier, &next) || is_listed_again(earlier, &next)) {
-            Some(earlier) => earlier.absorb(next, &mut input.notices),
+        let mut alike = same_slot.filter(|earlier| earlier.standing == next.standing).collect_vec();
+        let mut position = alike.iter().position(|earlier| has_more_dates(earlier, &next));
+        if position.is_none() {
+            position =
+                alike.iter().position(|earlier| twins.are_one(earlier.listing(), next.listing(), &mut input.notices));
+            repeats[next.sources[0].0] += usize::from(position.is_some());
+        }
+        match position {
+            Some(position) => alike[position].absorb(next, &mut input.notices),
             None => merged.push(next),
         }
     }
@@ -142,21 +171,14 @@ fn has_more_dates(earlier: &Gathered, next: &Gathered) -> bool {
         && next.is_by_date
         && undated(a.span) == undated(b.span)
         && a.needs == b.needs
-        && a.current == b.current
-}
-
-/// By another programme, or in an export for any reason but a second room.
-fn is_listed_again(earlier: &Gathered, next: &Gathered) -> bool {
-    let [a, b] = [&earlier.meeting, &next.meeting];
-    let is_by_another = !b.details.programmes.is_empty()
-        && b.details.programmes.iter().all(|programme| !a.details.programmes.contains(programme));
-    (is_by_another || !next.entry.is_standard)
-        && a.weeks == b.weeks
-        && (a.current == b.current || b.current == Recorded::Nothing)
-        && a.needs == Needs { students: a.needs.students, ..b.needs.clone() }
+        && (&a.current, &a.previous) == (&b.current, &b.previous)
 }
 
 impl Gathered<'_> {
+    fn listing(&self) -> Listing<'_> {
+        Listing { entry: self.entry, meeting: &self.meeting, needs_room: self.standing == Standing::Wanted }
+    }
+
     fn absorb(&mut self, other: Gathered, notices: &mut Vec<Notice>) {
         let (ours, theirs) = (&mut self.meeting, other.meeting);
         if ours.needs.students != theirs.needs.students && self.standing == Standing::Wanted {
@@ -174,16 +196,6 @@ impl Gathered<'_> {
         if self.is_by_date {
             (ours.span.first, ours.span.last) =
                 (ours.span.first.min(theirs.span.first), ours.span.last.max(theirs.span.last));
-        }
-        // With no section to go by, they could as well be two classes at one time.
-        if ours.details.programmes != theirs.details.programmes
-            && !self.entry.has_section
-            && self.standing == Standing::Wanted
-        {
-            notices.push(Notice::warning(
-                other.entry.cell.clone(),
-                msg!("listed-by-two", class = &self.entry.class, cell = &self.entry.cell),
-            ));
         }
         unite(&mut ours.details, &theirs.details);
         self.sources.extend(other.sources);
@@ -226,7 +238,7 @@ fn join_touching<'a>(gathered: Vec<Gathered<'a>>, notices: &mut Vec<Notice>) -> 
         let alike = same_day.filter(|earlier| earlier.standing == next.standing).collect_vec();
         let mut warn =
             |cell, message| notices.extend((next.standing == Standing::Wanted).then(|| Notice::warning(cell, message)));
-        if let Some(other) = alike.iter().find(|other| other.meeting.overlaps(meeting)) {
+        if let Some(other) = alike.iter().find(|other| is_slip(&other.meeting, meeting)) {
             warn(
                 Some(meeting.cells.time.clone()),
                 msg!("class-overlaps-itself", class = class, slot = meeting.slot, other = &other.meeting.cells.time),
@@ -249,6 +261,13 @@ fn join_touching<'a>(gathered: Vec<Gathered<'a>>, notices: &mut Vec<Notice>) -> 
         first.sources.extend(next.sources);
     }
     joined
+}
+
+/// Meetings at the very same hours were asked about, and those in two rooms show that they are meant.
+fn is_slip(earlier: &Meeting, next: &Meeting) -> bool {
+    earlier.overlaps(next)
+        && earlier.slot != next.slot
+        && (earlier.current == next.current || next.current == Recorded::Nothing)
 }
 
 fn touches(earlier: &Meeting, next: &Meeting) -> bool {

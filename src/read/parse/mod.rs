@@ -1,25 +1,35 @@
-//! A reading to rooms, classes, closures and parameters.
+//! A whole reading to rooms, classes, closures and parameters, with a count of what became of each row.
+//!
+//! The order matters. Parameters and the clock of the periods come first, since times need them. Rooms come before
+//! classes, which name them. The calendar needs the dates of classes and closures alike, and meetings need the calendar.
 
-pub mod calendar;
-pub mod choices;
-pub mod class_columns;
-pub mod classes;
-pub mod closures;
-pub mod directory;
+mod calendar;
+mod class_columns;
+mod classes;
+mod closures;
+mod context;
+mod directory;
 pub mod enrolment;
-pub mod entry;
-pub mod identity;
+mod entry;
+mod identity;
 mod joined;
 mod links;
-pub mod meetings;
+mod meetings;
 mod names;
 mod needs;
 pub mod parameters;
-pub mod people;
-pub mod places;
-pub mod preferences;
-pub mod rooms;
-pub mod sizes;
+mod people;
+mod places;
+mod preferences;
+mod record;
+mod rooms;
+mod sizes;
+mod terms;
 mod times;
+mod timetable;
 pub mod timing;
-pub mod together;
+mod together;
+mod twins;
+
+pub use directory::room_key;
+pub use timetable::{Given, Overrides, Parsed, Stop, parse};

@@ -5,11 +5,11 @@ use itertools::Itertools;
 use super::directory::Directory;
 use super::entry::Sitting;
 use super::places::{self, building_beside, has_our_names};
+use super::record::Record;
 use super::rooms;
 use crate::model::{Recorded, ResourceId};
-use crate::read::columns::Column;
 use crate::read::notation::{self, LabUse};
-use crate::read::table::record::Record;
+use crate::read::table::Column;
 use crate::read::vocabulary::{self, Field, Word, mentions};
 use crate::text::{Fact, Notice, closest, fold, msg};
 use crate::workbook::Value;
@@ -41,15 +41,20 @@ impl NeedsReader<'_> {
             || self.is_of_lab_type(record)
             || resources.iter().any(|&resource| self.directory.is_lab_only(resource));
         for sitting in sittings {
-            sitting.needs.lab =
-                is_all_in_labs || matches!(&lab_use, LabUse::Only(only) if only.contains(&sitting.number));
+            sitting.needs.lab = is_all_in_labs
+                || sitting.is_marked_lab && self.directory.has_labs()
+                || matches!(&lab_use, LabUse::Only(only) if only.contains(&sitting.number));
             sitting.needs.resources = resources.clone();
         }
     }
 
     fn is_of_lab_type(&mut self, record: &Record) -> bool {
         let kind = fold(&record.text(Field::RoomType));
-        if kind.is_empty() || !self.directory.rooms.iter().any(|room| room.lab) {
+        if let Some(column) = record.reading().column(Field::RoomType).filter(|_| !self.directory.has_labs()) {
+            if !unmet_type(record, self.directory).is_empty() && !self.directory.is_open {
+                let message = msg!("doubt-type-unmatched", column = &column.title.label);
+                self.notices.push(Notice::warning(record.table.title_cell(column), message));
+            }
             return false;
         }
         let is_practical = vocabulary::is(&kind, Word::Practice);
@@ -71,7 +76,8 @@ impl NeedsReader<'_> {
         }
         for column in record.reading().all(Field::Equipment) {
             let amount = record.read_at(column, notation::amount).filter(|&amount| amount > 0);
-            resources.extend(amount.map(|amount| self.directory.resource_at_least(&column.title.text, amount)));
+            let name = column.equipment.as_ref().unwrap_or(&column.title.text);
+            resources.extend(amount.map(|amount| self.directory.resource_at_least(name, amount)));
         }
         resources.extend(rooms::special_type(record).and_then(|kind| self.directory.find_resource(&kind)));
         resources.into_iter().sorted().dedup().collect()
@@ -99,7 +105,7 @@ impl NeedsReader<'_> {
     /// The current and previous rooms. They do not decide what fits, so a bad one is only a warning.
     fn add_recorded_rooms(&mut self, record: &Record, sittings: &mut [Sitting]) {
         for sitting in sittings.iter_mut() {
-            if let Some(name) = sitting.written_room.take() {
+            if let Some(name) = sitting.written_room.take().filter(|_| !sitting.is_elsewhere) {
                 sitting.current = self.directory.recorded_rooms(&Value::Text(name), "").pop().unwrap_or_default();
                 sitting.cells.current = Some(sitting.cells.time.clone());
                 self.warn_if_unknown(&sitting.current, sitting.cells.time.clone());
@@ -107,6 +113,7 @@ impl NeedsReader<'_> {
         }
         for column in record.reading().all(Field::Current).chain(record.reading().column(Field::Assigned)) {
             let list = match record.value_at(column).map(notation::usable) {
+                Some(Ok(value)) if column.has_longer_names => vec![self.directory.room_within(&value.shown())],
                 Some(Ok(value)) => self.directory.recorded_rooms(value, &self.place_beside(record, column)),
                 Some(Err(message)) => {
                     self.notices.push(Notice::warning(record.cell_at(column), message));
@@ -185,7 +192,7 @@ impl NeedsReader<'_> {
     }
 
     /// The sittings that a column speaks for, each with its entry of the list. One entry holds for all. A longer list
-    /// goes by sitting if it is as long, and otherwise by time column. In an export it goes by pattern.
+    /// goes by sitting if it is as long, and otherwise by time column or by pattern.
     fn spread<'s, T: Clone + Default>(
         &mut self,
         record: &Record,
@@ -202,7 +209,7 @@ impl NeedsReader<'_> {
         };
         let sittings = sittings.iter_mut().filter(is_its_own).collect_vec();
         let times = sittings.len();
-        let is_ours = reading.is_standard || has_our_names(column);
+        let is_ours = reading.follows_template() || has_our_names(column);
         let columns = sittings.iter().map(|sitting| sitting.number as usize).max().unwrap_or(0);
         if is_ours && list.len() > 1 && list.len() != times && list.len() != columns && record.faults.is_empty() {
             self.notices
@@ -224,4 +231,11 @@ impl NeedsReader<'_> {
         };
         sittings.into_iter().enumerate().map(with_entry).collect()
     }
+}
+
+/// The row's type of room, if it names a lab while no room is one.
+pub fn unmet_type(record: &Record, directory: &Directory) -> String {
+    let kind = record.text(Field::RoomType);
+    let names_lab = || mentions(&fold(&kind), Word::Lab) || vocabulary::is(&fold(&kind), Word::Practice);
+    if !kind.is_empty() && names_lab() && !directory.has_labs() { kind } else { String::new() }
 }

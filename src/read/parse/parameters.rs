@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
+use super::record::Record;
 use crate::model::{CellRef, Parameter, Settings, View};
 use crate::read::limits;
 use crate::read::notation::{self, DateOrder, Parsed};
 use crate::read::table::Table;
-use crate::read::table::record::Record;
 use crate::read::vocabulary::Field;
 use crate::text::{Fact, Language, Notice, closest, msg, squeeze};
 use crate::workbook::Value;

@@ -5,12 +5,19 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::record::Record;
 use crate::model::{Cohort, Commitment, Details, MeetingId, Party, Problem};
 use crate::read::notation;
-use crate::read::table::record::Record;
-use crate::read::vocabulary::{self, Field, Word, mentions};
+use crate::read::vocabulary::{self, Field, Idea, Word, mentions};
 use crate::text::{Notice, fold, msg, squeeze, tidy};
-use crate::workbook::{Input, Standing};
+use crate::workbook::{Input, Standing, Value};
+
+/// A name in two columns, one of them titled as a surname, is one teacher.
+pub fn teachers_of(record: &Record) -> Vec<String> {
+    let is_in_parts = record.reading().all(Field::Teacher).any(|column| column.title.ideas.has(Idea::Surname));
+    let written = record.values(Field::Teacher).map(Value::shown).join(if is_in_parts { " " } else { "\n" });
+    written.split(['\n', ';']).filter(|name| !notation::is_blank(name)).map(tidy).collect()
+}
 
 /// Lists of programmes and of phases go in pairs when they are as long. Otherwise each goes with each.
 pub fn cohorts_of(record: &Record) -> Vec<Cohort> {

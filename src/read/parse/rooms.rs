@@ -6,12 +6,12 @@ use super::closures::Pending;
 use super::directory::{Directory, bare_building, room_key};
 use super::joined;
 use super::places::{self, building_beside};
-use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId};
-use crate::read::columns::title;
+use super::record::Record;
+use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId, Shift};
 use crate::read::limits;
 use crate::read::notation::{self, Parsed};
 use crate::read::table::Table;
-use crate::read::table::record::Record;
+use crate::read::title;
 use crate::read::vocabulary::{self, Field, Word, mentions, words_of};
 use crate::text::{Notice, fold, msg, squeeze, tidy};
 use crate::workbook::Value;
@@ -141,8 +141,12 @@ fn rows_of<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<RoomRow<'a>> 
 fn seats_of(record: &mut Record) -> Option<u32> {
     let value = record.value(Field::Seats)?;
     let is_slip =
-        record.reading().is_standard && (value.shown().contains(char::is_numeric) || notation::usable(value).is_err());
+        has_our_titles(record) && (value.shown().contains(char::is_numeric) || notation::usable(value).is_err());
     if is_slip { record.read(Field::Seats, notation::count) } else { notation::count(value).ok() }
+}
+
+fn has_our_titles(record: &Record) -> bool {
+    record.reading().has_our_titles_for(&[Field::Room, Field::Seats])
 }
 
 fn is_totals(record: &Record, seats_so_far: u64) -> bool {
@@ -173,7 +177,7 @@ impl Rooms {
             return None;
         } else if let Some(twin) = self.directory.find_room(&name) {
             let message = msg!("room-duplicate", room = name, first = &self.cells[twin.0]);
-            if record.reading().is_standard && *seats != Some(self.directory.rooms[twin.0].seats) {
+            if has_our_titles(record) && *seats != Some(self.directory.rooms[twin.0].seats) {
                 record.fault(Field::Room, message);
             } else {
                 notices.push(Notice::warning(cell.clone(), message));
@@ -206,6 +210,12 @@ impl Rooms {
             self.unavailable.push(Pending::for_good(id, record.text(Field::Status), cell.clone()));
         } else if record.row.hidden {
             notices.push(Notice::warning(cell.clone(), msg!("row-hidden")));
+        }
+        for column in record.reading().all(Field::AvailableInShift) {
+            if record.read_at(column, notation::leading_yes_no) != Some(true) {
+                let closure = Pending::for_good(id, column.title.text.clone(), record.cell_at(column));
+                self.unavailable.extend(shift_in(&column.title.text).map(|shift| closure.only_in(shift)));
+            }
         }
         self.cells.push(cell);
         Some(id)
@@ -242,6 +252,11 @@ impl Rooms {
     pub fn join(&mut self, notices: &mut Vec<Notice>) {
         joined::by_name(&mut self.directory, &self.cells, notices);
     }
+}
+
+fn shift_in(title: &str) -> Option<Shift> {
+    let words = [Word::Morning, Word::Afternoon, Word::Evening];
+    Shift::ALL.into_iter().zip(words).find(|(_, word)| mentions(&fold(title), *word)).map(|(shift, _)| shift)
 }
 
 /// "No" reserves it for nobody in particular.

@@ -5,10 +5,10 @@ use rustc_hash::FxHashMap;
 use super::enrolment::{self, Enrolments};
 use super::entry::Entry;
 use super::identity;
+use super::record::Record;
 use crate::model::CellRef;
 use crate::read::notation::{self, TermKey};
 use crate::read::table::Table;
-use crate::read::table::record::Record;
 use crate::read::vocabulary::Field;
 use crate::text::{Notice, msg, squeeze};
 use crate::workbook::Headcount;
@@ -39,7 +39,7 @@ impl<'a> Sizes<'a> {
     ) -> Sizes<'a> {
         let mut listed = FxHashMap::default();
         for mut record in tables.iter().filter(|_| enrolments.is_none()).flat_map(|table| table.records()) {
-            let class = identity::class_name(identity::code_of(&record), &record.text(Field::Section));
+            let class = identity::class_name(identity::code_of(&record), &identity::section_of(&mut record));
             let students = record.read(Field::Students, notation::count).map(Ok).or(record.faults.pop().map(Err));
             let key = (identity::term_of(&record).map(|(key, _)| key), class);
             listed.insert(key, Listed { students, cell: record.cell(Field::Students) });

@@ -4,20 +4,23 @@ use chrono::{Datelike, NaiveDate};
 use itertools::Itertools;
 
 use super::entry::Sitting;
+use super::record::Record;
 use super::timing::{self, Timing};
 use crate::model::{Day, MeetingCells, Needs, Recorded, Settings, Slot, Span, Time};
-use crate::read::columns::Column;
-use crate::read::columns::profile::Cells;
-use crate::read::notation::{self, DateRange, DayStyle, Hours, Parsed, Pattern, WeekRule};
+use crate::read::meaning::Meaning;
+use crate::read::notation::{self, DateRange, DayStyle, HourStyle, Hours, Parsed, Pattern, WeekRule};
+use crate::read::table::Column;
 use crate::read::table::Table;
-use crate::read::table::record::Record;
 use crate::read::vocabulary::Field;
 use crate::text::{Message, Notice, msg};
 use crate::workbook::Value;
 
 /// The columns that together give some of a row's times.
+#[derive(Default)]
 struct Group<'a> {
     number: u32,
+    /// Only its day is its own.
+    shares_hours: bool,
     schedule: Option<&'a Column>,
     day: Option<&'a Column>,
     /// The day that the schedule's title names.
@@ -26,6 +29,21 @@ struct Group<'a> {
     end: Option<&'a Column>,
     duration: Option<&'a Column>,
     lessons: Option<&'a Column>,
+}
+
+impl<'a> Group<'a> {
+    /// One column has the day's hours, or two have their start and end.
+    fn of_weekday(columns: &[&'a Column]) -> Group<'a> {
+        let of_day = Group { number: columns[0].number(), weekday: Some(weekday_of(columns[0])), ..Group::default() };
+        match *columns {
+            [start, end] => Group { start: Some(start), end: Some(end), ..of_day },
+            _ => Group { schedule: Some(columns[0]), ..of_day },
+        }
+    }
+
+    fn starts_in(&self, column: &Column) -> bool {
+        self.start.is_some_and(|start| start.index() == column.index())
+    }
 }
 
 pub struct TimeReader<'a> {
@@ -47,33 +65,39 @@ impl<'a> TimeReader<'a> {
     pub fn new(table: &'a Table, timing: &'a Timing) -> TimeReader<'a> {
         let reading = &table.reading;
         let own = |field: Field, number: u32| reading.all(field).find(|column| column.number().max(1) == number);
-        let numbers = [Field::Schedule, Field::Start]
-            .iter()
-            .flat_map(|&field| reading.all(field))
-            .map(|column| column.number().max(1));
-        let group = |number: u32| Group {
-            number,
-            schedule: own(Field::Schedule, number),
-            day: reading.for_group(Field::Day, number),
-            weekday: None,
-            start: own(Field::Start, number),
-            end: reading.for_group(Field::End, number),
-            duration: reading.for_group(Field::Duration, number),
-            lessons: reading.for_group(Field::Lessons, number),
+        let numbers = [Field::Schedule, Field::Start, Field::Day].iter().flat_map(|&field| reading.all(field));
+        let group = |number: u32| {
+            // `Dia 1` and `Dia 2` may share one start and one end.
+            let shares_hours = own(Field::Schedule, number).or(own(Field::Start, number)).is_none();
+            let hours = |field: Field| own(field, if shares_hours { 1 } else { number });
+            Group {
+                number,
+                shares_hours,
+                schedule: hours(Field::Schedule),
+                day: reading.for_group(Field::Day, number),
+                weekday: None,
+                start: hours(Field::Start),
+                end: reading.for_group(Field::End, number).or(hours(Field::End)),
+                duration: reading.for_group(Field::Duration, number),
+                lessons: reading.for_group(Field::Lessons, number),
+            }
         };
-        let mut groups = numbers.sorted().dedup().map(group).collect_vec();
-        if groups.is_empty() {
-            let of_day = |column: &'a Column| Group {
-                schedule: Some(column),
-                weekday: Some(weekday_of(column)),
-                ..group(column.number())
-            };
-            groups = reading.all(Field::Weekday).map(of_day).collect();
-        }
+        let groups = if reading.has(Field::Schedule) || reading.has(Field::Start) {
+            numbers.map(|column| column.number().max(1)).sorted().dedup().map(group).collect()
+        } else {
+            let by_day = reading.all(Field::Weekday).into_group_map_by(|column| column.number());
+            by_day
+                .into_iter()
+                .sorted_by_key(|(_, columns)| columns[0].index())
+                .map(|(_, columns)| Group::of_weekday(&columns))
+                .collect()
+        };
         let usual_duration = reading.column(Field::Duration).and_then(|column| {
-            let commonest =
-                Cells::of(&table.rows, column.index()).distinct.into_iter().max_by_key(|(_, rows)| *rows)?;
-            notation::duration(commonest.0, column.notation.unit).ok()
+            let written = table
+                .rows
+                .iter()
+                .filter_map(|row| notation::duration(row.get(column.index())?, column.notation.unit).ok());
+            written.counts().into_iter().max_by_key(|&(minutes, rows)| (rows, minutes)).map(|(minutes, _)| minutes)
         });
         TimeReader { groups, timing, usual_duration }
     }
@@ -103,10 +127,20 @@ impl<'a> TimeReader<'a> {
     fn leading_column(&self, group: &Group<'a>, record: &Record) -> Option<&'a Column> {
         let is_filled = |column: Option<&Column>| column.is_some_and(|column| record.value_at(column).is_some());
         let has_any_schedule = self.groups.iter().any(|group| is_filled(group.schedule));
-        let is_own_day = group.day.is_some_and(|day| day.number().max(1) == group.number);
+        if group.shares_hours && !is_filled(group.day) {
+            return None;
+        }
         // In an export, a day with no hours is a class that is still to be timetabled.
-        let has_lone_day = is_own_day && is_filled(group.day) && !has_any_schedule && record.reading().is_standard;
-        let has_hours = group.start.is_some() && (is_filled(group.start) || is_filled(group.end));
+        let is_own_day = group.day.is_some_and(|day| day.number().max(1) == group.number && day.is_ours());
+        let has_our_hours = group.start.or(group.schedule).is_some_and(Column::is_ours);
+        let has_lone_day = is_own_day && has_our_hours && is_filled(group.day) && !has_any_schedule;
+        // Some offices write 0 for no time.
+        let has_time = |column: Option<&Column>| {
+            column
+                .and_then(|column| record.value_at(column))
+                .is_some_and(|value| notation::time(value) != Ok(Time::DAY_START))
+        };
+        let has_hours = group.start.is_some() && (has_time(group.start) || has_time(group.end));
         if has_hours || (has_lone_day && group.start.is_some()) {
             group.start
         } else {
@@ -124,31 +158,36 @@ impl<'a> TimeReader<'a> {
         span: Span,
         warnings: &mut Vec<Notice>,
     ) -> Option<Vec<Sitting>> {
-        let mut patterns = if column.is(Field::Start) {
+        let mut patterns = if group.starts_in(column) {
             starts_and_ends(group, column, record)?
         } else {
             record.require_at(column, |value| notation::patterns(value, column.notation))?
         };
-        let own_date = record.value_at(column).filter(|_| column.is(Field::Start)).and_then(date_with_time);
+        let own_date =
+            record.value_at(column).filter(|_| group.starts_in(column)).and_then(|value| date_with_time(value, column));
         let dates = own_date.map_or(dates.to_vec(), |date| vec![DateRange { first: date, last: date }]);
         add_days(&mut patterns, group, column, record, &dates)?;
-        let time = record.cell_at(group.day.filter(|_| column.is(Field::Start)).unwrap_or(column));
+        let time = record.cell_at(group.day.filter(|_| group.starts_in(column)).unwrap_or(column));
         let mut sittings = Vec::new();
         for (index, pattern) in patterns.into_iter().enumerate() {
             warnings.extend(
                 self.remarks(&pattern, group, record).map(|message| Notice::warning(record.cell_at(column), message)),
             );
+            let hours = restyled(pattern.hours, group, record, column)?;
             for &day in &pattern.days {
-                let slot = self.slot(day, pattern.hours, group, record, column)?;
+                let slot = self.slot(day, hours, group, record, column)?;
+                let mark = room_under_weekday(record, day, group);
                 let mut sitting = Sitting {
                     number: group.number,
                     pattern: index,
                     slot,
-                    periods: if let Hours::Periods(first, last) = pattern.hours { Some((first, last)) } else { None },
+                    periods: if let Hours::Periods(first, last) = hours { Some((first, last)) } else { None },
                     span: pattern.weeks.map_or(span, |rule| rule.narrow(span)),
                     dates: dates.clone(),
                     needs: Needs::default(),
-                    written_room: pattern.room.clone(),
+                    is_marked_lab: pattern.is_lab,
+                    is_elsewhere: mark.as_ref().is_some_and(|mark| notation::absence(mark).is_some()),
+                    written_room: pattern.room.clone().or(mark),
                     current: Recorded::Nothing,
                     previous: Recorded::Nothing,
                     cells: MeetingCells { time: time.clone(), ..MeetingCells::default() },
@@ -200,40 +239,74 @@ impl<'a> TimeReader<'a> {
                 (.., Some(lessons)) => {
                     until(start, self.timing.end_of_lessons(start, record.require_at(lessons, notation::count)?))
                 }
-                _ => Err(msg!("bad-slot", found = record.value_at(column).map(notation::quoted).unwrap_or_default())),
+                _ => match record.reading().lesson_length {
+                    Some(minutes) => until(start, Time::from_minutes(start.minutes() + minutes)),
+                    None => {
+                        Err(msg!("bad-slot", found = record.value_at(column).map(notation::quoted).unwrap_or_default()))
+                    }
+                },
             },
         };
-        let at_fault = group.end.filter(|_| column.is(Field::Start)).unwrap_or(column);
+        let at_fault = group.end.filter(|_| group.starts_in(column)).unwrap_or(column);
         slot.map_err(|message| record.fault_at(at_fault, message)).ok()
     }
 }
 
 fn weekday_of(column: &Column) -> Day {
-    Day::ALL[(column.number() as usize + 6) % 7]
+    column.meaning.map_or(Day::Monday, Meaning::day)
 }
 
-/// The lines of a cell, each as a value.
-fn lines(value: &Value) -> Vec<Value> {
-    match value {
-        Value::Text(text) if text.trim().contains(['\n', ';']) => text
-            .split(['\n', ';'])
-            .filter(|line| !line.trim().is_empty())
-            .map(|line| Value::Text(line.to_owned()))
-            .collect(),
-        _ => vec![value.clone()],
+/// The hours that are meant, where the column does not write them as on a clock of 24 hours.
+fn restyled(hours: Hours, group: &Group, record: &mut Record, column: &Column) -> Option<Hours> {
+    let style = column.notation.hours;
+    let (first, last) = match (hours, style) {
+        (Hours::Between(start, end), HourStyle::Numbered) => (start.hour(), end.hour()),
+        (Hours::From(start), HourStyle::Numbered) => {
+            let count =
+                group.lessons.or(group.duration).map_or(Some(1), |count| record.require_at(count, notation::count))?;
+            (start.hour(), start.hour() + count.max(1) - 1)
+        }
+        (Hours::Between(start, end), _) => {
+            let (start, end) = style.by_day(start, end);
+            return Some(Hours::Between(start, end));
+        }
+        (Hours::From(start), _) => return Some(Hours::From(style.by_day(start, Time::DAY_END).0)),
+        _ => return Some(hours),
+    };
+    let periods = notation::numbered_period(first).zip(notation::numbered_period(last)).filter(|_| first <= last);
+    if periods.is_none() {
+        record.fault_at(
+            column,
+            msg!("bad-time", found = record.value_at(column).map(notation::quoted).unwrap_or_default()),
+        );
     }
+    periods.map(|(first, last)| Hours::Periods(first, last))
+}
+
+/// Whatever stands under a weekday's title that is more than a tick.
+fn room_under_weekday(record: &Record, day: Day, group: &Group) -> Option<String> {
+    let column =
+        record.reading().all(Field::Weekday).find(|column| weekday_of(column) == day && group.weekday.is_none())?;
+    let is_tick = |value: &Value| {
+        let is_day = DayStyle::LETTERS.iter().any(|&style| notation::days(value, style).is_ok());
+        notation::yes_no(value).is_ok() || is_day || value.shown().trim().chars().count() == 1
+    };
+    record.value_at(column).filter(|value| !is_tick(value)).map(|value| value.shown().into_owned())
 }
 
 fn each_line<T>(value: &Value, parser: impl Fn(&Value) -> Parsed<T>) -> Parsed<Vec<T>> {
-    lines(value).iter().map(parser).collect()
+    notation::lines(value).iter().map(parser).collect()
 }
 
 fn starts_and_ends(group: &Group, start: &Column, record: &mut Record) -> Option<Vec<Pattern>> {
-    let starts = record.require_at(start, |value| each_line(value, notation::time));
+    let starts =
+        record.require_at(start, |value| each_line(value, |line| notation::time_as(line, start.notation.hours)));
     let Some(end) = group.end else {
         return Some(starts?.into_iter().map(|start| Pattern::new(Vec::new(), Hours::From(start))).collect());
     };
-    let (starts, ends) = starts.zip(record.require_at(end, |value| each_line(value, notation::end_time)))?;
+    let (starts, ends) = starts.zip(
+        record.require_at(end, |value| each_line(value, |line| notation::end_time_as(line, end.notation.hours))),
+    )?;
     if starts.len() != ends.len() {
         record.fault_at(end, msg!("lines-differ"));
         return None;
@@ -244,9 +317,9 @@ fn starts_and_ends(group: &Group, start: &Column, record: &mut Record) -> Option
 }
 
 /// The date in a start such as `2024-03-04 08:00`.
-fn date_with_time(value: &Value) -> Option<NaiveDate> {
+fn date_with_time(value: &Value, column: &Column) -> Option<NaiveDate> {
     matches!(value, Value::DateTime(_) | Value::Text(_))
-        .then(|| notation::date(value, Default::default()).ok())
+        .then(|| notation::date(value, column.notation.dates).ok())
         .flatten()
 }
 
@@ -274,16 +347,18 @@ fn add_days(
     };
     let marked = record.reading().all(Field::Weekday).filter(is_marked).map(weekday_of);
     let dated = dates.iter().filter(|range| range.first == range.last).map(|range| day_of(range.first));
-    let implied = if record.reading().has(Field::Weekday) { marked.collect_vec() } else { dated.unique().collect() };
+    let mut implied =
+        if record.reading().has(Field::Weekday) { marked.collect_vec() } else { dated.unique().collect() };
+    implied.extend(record.day_above.filter(|_| implied.is_empty() && group.day.is_none()));
     let by_line = match group.day.filter(|day| implied.is_empty() || record.value_at(day).is_some()) {
-        Some(day) => {
-            record.require_at(day, |value| each_line(value, |line| notation::days(line, day.notation.days)))?
-        }
+        Some(day) => record.require_at(day, |value| each_line(value, |line| notation::days_as(line, day.notation)))?,
         None => vec![implied],
     };
     let all = by_line.iter().flatten().copied().unique().collect_vec();
     if dayless.len() > 1 && dayless.len() == by_line.len() {
         dayless.into_iter().zip(by_line).for_each(|(pattern, days)| pattern.days = days);
+    } else if dayless.len() > 1 && dayless.len() == all.len() {
+        dayless.into_iter().zip(all).for_each(|(pattern, day)| pattern.days = vec![day]);
     } else if all.len() == 1 || (dayless.len() == 1 && !all.is_empty()) {
         dayless.iter_mut().for_each(|pattern| pattern.days = all.clone());
     } else {
@@ -295,18 +370,17 @@ fn add_days(
     Some(())
 }
 
-/// Such a cell only narrows when a class meets. In an export, a bad one is a warning and the class meets throughout.
+/// Such a cell only narrows when a class meets. Under a strange title, a bad one is a warning and the class meets throughout.
 fn optional<T>(
     record: &mut Record,
     field: Field,
     warnings: &mut Vec<Notice>,
     parser: impl FnOnce(&Value, &Column) -> Parsed<T>,
 ) -> Option<T> {
-    // Dates whose order is in doubt have their warning already.
-    let column = record.reading().column(field).filter(|column| column.doubt.is_none())?;
+    let column = record.reading().column(field).filter(|column| !column.is_undatable)?;
     let earlier_faults = record.faults.len();
     let parsed = record.read_at(column, |value| parser(value, column));
-    if !record.reading().is_standard || column.title.known.is_none() {
+    if !column.is_ours() {
         warnings.extend(
             record
                 .faults

@@ -1,8 +1,9 @@
-//! The words that the reader knows. They are data: `pt.toml`, `en.toml` and `es.toml`.
+//! The words that the reader knows. They are data: `pt.toml`, `en.toml`, `es.toml` and `abroad.toml`.
 //!
 //! Each file has whole *titles* that name a [`Field`], words of titles that carry an [`Idea`], and [`Word`]s that
 //! stand inside cells. Everything is compared folded, so case, accents and spacing never matter.
 
+mod calendar_names;
 mod terms;
 
 use std::sync::LazyLock;
@@ -13,6 +14,7 @@ use serde::Deserialize;
 
 use crate::model::Day;
 use crate::text::{Language, fold, squeeze};
+pub use calendar_names::{day_abroad, month_named, short_day_abroad};
 pub use terms::{Field, Idea, Word};
 
 /// A language that the reader understands. The program speaks only those of [`Language`].
@@ -51,8 +53,26 @@ impl Ideas {
         self.0 == 0
     }
 
-    pub fn and(self, other: Ideas) -> Ideas {
+    pub fn has_all(self, others: Ideas) -> bool {
+        self.0 & others.0 == others.0
+    }
+
+    pub fn count(self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    pub fn shared_with(self, other: Ideas) -> Ideas {
+        Ideas(self.0 & other.0)
+    }
+
+    pub fn union(self, other: Ideas) -> Ideas {
         Ideas(self.0 | other.0)
+    }
+}
+
+impl FromIterator<Idea> for Ideas {
+    fn from_iter<I: IntoIterator<Item = Idea>>(ideas: I) -> Ideas {
+        Ideas(ideas.into_iter().fold(0, |bits, idea| bits | 1 << idea as u32))
     }
 }
 
@@ -69,16 +89,19 @@ struct File {
 struct Vocabulary {
     /// By [`title_key`].
     titles: FxHashMap<String, (Field, Tongue)>,
-    /// By tongue, then by word.
-    ideas: [FxHashMap<String, Ideas>; 3],
+    /// By file, then by word.
+    ideas: [FxHashMap<String, Ideas>; 4],
     /// A bit for each [`Word`] that the phrase is.
     words: FxHashMap<String, u64>,
     /// By each start of a name, from three letters on.
     day_names: FxHashMap<String, Day>,
 }
 
-static FILES: LazyLock<[File; 3]> = LazyLock::new(|| {
-    [include_str!("pt.toml"), include_str!("en.toml"), include_str!("es.toml")]
+/// The position of `abroad.toml`, after the files of the tongues.
+const ABROAD: usize = Tongue::ALL.len();
+
+static FILES: LazyLock<[File; 4]> = LazyLock::new(|| {
+    [include_str!("pt.toml"), include_str!("en.toml"), include_str!("es.toml"), include_str!("abroad.toml")]
         .map(|text| toml::from_str(text).expect("every test parses the vocabulary"))
 });
 
@@ -91,7 +114,7 @@ const LONGEST_PHRASE_WORDS: usize = 4;
 impl Vocabulary {
     fn load() -> Vocabulary {
         let mut vocabulary = Vocabulary::default();
-        for (file, tongue) in FILES.iter().zip(Tongue::ALL) {
+        for (position, file) in FILES.iter().enumerate() {
             for (&word, list) in &file.words {
                 for phrase in entries(list).map(fold) {
                     let day = DAY_WORDS.iter().position(|&day| day == word);
@@ -103,7 +126,7 @@ impl Vocabulary {
             }
             for (&idea, list) in &file.ideas {
                 for word in entries(list) {
-                    vocabulary.ideas[tongue as usize].entry(fold(word)).or_default().0 |= 1 << idea as u32;
+                    vocabulary.ideas[position].entry(fold(word)).or_default().0 |= 1 << idea as u32;
                 }
             }
         }
@@ -167,8 +190,22 @@ pub fn titles() -> &'static [(&'static str, String)] {
 }
 
 pub fn ideas_of(word: &str, tongue: Tongue) -> Ideas {
-    let known = &VOCABULARY.ideas[tongue as usize];
+    ideas_in_file(word, tongue as usize)
+}
+
+pub fn ideas_abroad(word: &str) -> Ideas {
+    ideas_in_file(word, ABROAD)
+}
+
+fn ideas_in_file(word: &str, position: usize) -> Ideas {
+    let known = &VOCABULARY.ideas[position];
     known.get(word).or_else(|| known.get(word.strip_suffix('s')?)).copied().unwrap_or_default()
+}
+
+/// Those that all the words which start so have, as `mat` stands for `materia`. `None` if no word does.
+pub fn ideas_of_stem(stem: &str, tongue: Tongue) -> Option<Ideas> {
+    let words = VOCABULARY.ideas[tongue as usize].iter().filter(|(word, _)| word.starts_with(stem));
+    words.map(|(_, ideas)| *ideas).reduce(Ideas::shared_with)
 }
 
 /// Whether the whole of the folded text is this word.
@@ -183,8 +220,9 @@ pub fn mentions(folded: &str, word: Word) -> bool {
         || (2..=LONGEST_PHRASE_WORDS).any(|length| words.windows(length).any(|phrase| is(&phrase.join(" "), word)))
 }
 
-/// A day by its name, or by the first three letters or more.
+/// A day by its name, or by the first three letters or more. In other languages than ours, by its whole name.
 pub fn day_named(word: &str) -> Option<Day> {
     let word = word.strip_suffix("feira").unwrap_or(word);
-    VOCABULARY.day_names.get(word).copied()
+    let abroad = || (word.len() > 3).then(|| day_abroad(word)).flatten();
+    VOCABULARY.day_names.get(word).copied().or_else(abroad)
 }

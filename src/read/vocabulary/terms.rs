@@ -19,6 +19,8 @@ pub enum Field {
     Distance,
     RoomType,
     Available,
+    /// In the morning, afternoon or evening, whichever the title names.
+    AvailableInShift,
     Unavailable,
     Parts,
     Campus,
@@ -96,6 +98,7 @@ pub enum Field {
     Notation,
     Confirmed,
     Guess,
+    Means,
 
     // JúpiterWeb's counting rule.
     Quota,
@@ -177,6 +180,8 @@ pub enum Idea {
     Priority,
     Notes,
     Level,
+    Surname,
+    Needs,
     First,
     Second,
     Third,
@@ -214,6 +219,13 @@ pub enum Word {
     Half,
     Whole,
     Shift,
+    Morning,
+    Afternoon,
+    Evening,
+    /// A term of about half a year, and a shorter one.
+    Semester,
+    Quarter,
+    InPerson,
     Winter,
     Spring,
     Summer,

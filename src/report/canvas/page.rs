@@ -215,7 +215,7 @@ impl Page {
 
     fn note(&mut self, row: u32, column: u16, digest_at: impl FnOnce(u32) -> u32) {
         let column = u32::from(column);
-        if self.view.is_some_and(|view| view != View::Reading || stamp::reading::is_digested(column)) {
+        if self.view.is_some_and(|view| stamp::is_digested(view, column)) {
             match self.digests.last_mut() {
                 Some((last, sum)) if *last == row => *sum = sum.wrapping_add(digest_at(column)),
                 _ => self.digests.push((row, digest_at(column))),

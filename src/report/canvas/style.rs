@@ -7,6 +7,8 @@ pub const ALARM: u32 = 0xA61C00;
 pub const RULE: u32 = 0xBFC5CC;
 pub const FAINT_RULE: u32 = 0xE1E4E8;
 pub const HEADER_FILL: u32 = 0xDCE6F1;
+/// Of a cell that waits for staff.
+pub const TO_FILL: u32 = 0xFFEE70;
 pub const EDITABLE_FILL: u32 = 0xFFFBE6;
 pub const SMALL_POINTS: u32 = 9;
 

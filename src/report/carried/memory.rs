@@ -7,7 +7,7 @@ use crate::workbook::{ClassRow, Layout, Memory, RememberedCopy, RememberedRow, R
 pub fn memory(report: &Report) -> Memory {
     let input = report.input;
     let names = SheetNames::of(input);
-    let mut memory = Memory::default();
+    let mut memory = Memory { branches_taken: input.branches_taken.clone(), ..Memory::default() };
     for ((sheet, name), layouts) in input.sheets.iter().zip(names.of_input).zip(input.layouts_by_sheet()) {
         memory.tables.extend(layouts.into_iter().filter_map(|layout| table(report, layout, &name)));
         match sheet.role {

@@ -75,14 +75,14 @@ fn lines(input: &Input) -> Vec<Line<'_>> {
         .collect()
 }
 
-/// The question mark keeps it a fault until someone has looked at it.
+/// A time that was not understood stays a fault by itself. Any other gets a question mark, until someone has looked.
 fn line_of_unread(unread: &UnreadMeeting, language: Language) -> Line<'_> {
     let time = unread.slot.map_or(unread.written.clone(), |slot| {
         language.typed_time(slot, slot.periods().next().zip(slot.periods().last()))
     });
     Line {
         class: &unread.class,
-        time: format!("? {time}"),
+        time: if unread.slot.is_some() { format!("? {time}") } else { time },
         details: &unread.details,
         meeting: None,
         standing: Standing::Faulty,
@@ -114,6 +114,7 @@ fn table_of(name: String, lines: &[Line], input: &Input) -> Table {
     });
     add("head-room", &|line| line.of_needs(|needs| problem.room_name(needs.pin).to_owned()));
     add("head-needs-lab", &|line| line.of_needs(|needs| mark(needs.lab, language)));
+    add("head-room-type", &|line| line.details.unmet_type.clone());
     add("head-resources", &|line| {
         line.of_needs(|needs| needs.resources.iter().map(|&resource| &problem[resource]).join(", "))
     });

@@ -1,6 +1,7 @@
 //! The workbook to complete: what was understood, in our standard tables, with the missing facts marked.
 
 mod classes;
+mod meanings;
 mod rooms;
 mod table;
 
@@ -8,7 +9,7 @@ use itertools::Itertools;
 
 use super::canvas::{Page, Paper, Written, style};
 use super::carried::{self, Assembled, Names};
-use super::{Report, manifest, parameters, reading};
+use super::{Report, manifest, parameters, questions, reading};
 use crate::model::View;
 use crate::text::{Level, Message, msg};
 use crate::workbook::{Memory, Missing, stamp};
@@ -39,8 +40,14 @@ impl Report<'_> {
                 reports.push(page);
             }
         }
+        let purpose = self.language.word(if is_understood { "about-questions-of-draft" } else { "about-questions" });
+        let questions = questions::draw(self.input, &purpose)?;
+        let open = self.input.open_questions().count();
+        let first_step =
+            if is_understood { msg!("draft-answer-first", count = open) } else { msg!("draft-answer", count = open) };
+        let steps = (open > 0).then_some(first_step).into_iter().chain(steps).collect_vec();
         let instructions = self.instructions(&steps, is_understood, &views)?;
-        let pages = [instructions].into_iter().chain(tables).chain(reports).collect_vec();
+        let pages = [instructions].into_iter().chain(questions).chain(tables).chain(reports).collect_vec();
         let manifest = if is_understood {
             manifest::draw(&pages, Some(stamp::DRAFT), &Memory::default())?
         } else {
@@ -54,7 +61,9 @@ impl Report<'_> {
         let mut names = Names::besides_reports();
         let mut tables = vec![rooms::rooms(input), classes::sizes(input)];
         tables.extend(classes::meetings(input));
-        tables.extend(rooms::closures(input).into_iter().chain(rooms::period_clock(input)));
+        tables.extend(
+            rooms::closures(input).into_iter().chain(rooms::period_clock(input)).chain(meanings::meanings(input)),
+        );
         let mut pages: Vec<Page> =
             tables.iter().map(|table| table.draw(&names.claim(&table.name), language)).try_collect()?;
         pages.push(parameters::draw(

@@ -96,7 +96,11 @@ pub fn closures(input: &Input) -> Option<Table> {
 pub fn period_clock(input: &Input) -> Option<Table> {
     let (clock, language) = (&input.period_clock, input.language);
     let mut table = Table::named(language.word("sheet-periods"));
-    table.add(language.word("head-class-period"), clock.keys().map(ToString::to_string));
+    table.add(language.word("head-class-period"), clock.keys().map(|(_, period)| period.to_string()));
+    table.add(
+        language.word("head-day"),
+        clock.keys().map(|(day, _)| day.map(|day| language.day(day)).unwrap_or_default()),
+    );
     table.add(language.word("head-start"), clock.values().map(|(start, _)| start.to_string()));
     table.add(language.word("head-end"), clock.values().map(|(_, end)| end.to_string()));
     (!clock.is_empty()).then_some(table)

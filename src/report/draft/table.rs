@@ -6,14 +6,14 @@ use crate::report::canvas::measure::{self, BODY_POINTS, BOLD_POINTS};
 use crate::report::canvas::{Page, Paper, Written, style};
 use crate::text::Language;
 
-const TO_FILL: u32 = 0xFFEE70;
-
 #[derive(Clone, PartialEq)]
 pub enum Entry {
     Text(String),
     Number(f64),
     /// Empty, and marked.
     ToFill,
+    /// The same, for text.
+    ToWrite,
 }
 
 impl Entry {
@@ -64,7 +64,7 @@ impl Table {
         page.set_widths(self.columns.iter().map(width))?;
         let text = style::cell().set_num_format_index(49);
         let number = style::cell().set_align(FormatAlign::Center);
-        let to_fill = number.clone().set_background_color(TO_FILL);
+        let to_fill = number.clone().set_background_color(style::TO_FILL);
         let last_row = self.columns.first().map_or(0, |(_, entries)| entries.len() as u32).max(1);
         for (column, (title, entries)) in (0..).zip(&self.columns) {
             page.text(0, column, title, &style::header())?;
@@ -73,11 +73,12 @@ impl Table {
                     Entry::Text(value) => page.text(row, column, value, &text),
                     Entry::Number(value) => page.number(row, column, *value, &number),
                     Entry::ToFill => page.text(row, column, "", &to_fill),
+                    Entry::ToWrite => page.text(row, column, "", &text.clone().set_background_color(style::TO_FILL)),
                 }?;
             }
             if entries.contains(&Entry::ToFill) {
                 let whole = DataValidation::new().allow_whole_number(DataValidationRule::GreaterThanOrEqualTo(0));
-                page.sheet.add_data_validation(1, column, last_row, column, &whole)?.set_tab_color(TO_FILL);
+                page.sheet.add_data_validation(1, column, last_row, column, &whole)?.set_tab_color(style::TO_FILL);
             }
         }
         let last_column = page.last_column();
