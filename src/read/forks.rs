@@ -26,6 +26,8 @@ pub enum Topic {
     Sheet,
     /// Whether a table lists the rooms.
     Rooms,
+    /// Whether each table of rooms is a building.
+    Buildings,
     /// Which columns say when a class meets.
     Times,
     /// Which columns tell one class from another.

@@ -10,6 +10,8 @@ use crate::text::{Language, fold, tidy};
 use crate::workbook::{Row, Value};
 
 const LONGEST_TITLE: usize = 160;
+/// Of a word that is cut short, or run together with another.
+const SHORTEST_PART: usize = 3;
 
 #[derive(Clone, Debug)]
 pub struct Title {
@@ -125,15 +127,13 @@ fn borrowed_ideas(word: &str, tongue: Tongue) -> Ideas {
     let found = [near, vocabulary::ideas_of(word, Tongue::Spanish), vocabulary::ideas_abroad(word)]
         .into_iter()
         .find(|ideas| !ideas.is_empty());
-    found
-        .or_else(|| ideas_of_compound(word, tongue))
-        .or_else(|| ideas_of_compound(word, Tongue::English))
-        .unwrap_or_default()
+    let compound = || ideas_of_compound(word, tongue).or_else(|| ideas_of_compound(word, Tongue::English));
+    let cut_short = || vocabulary::ideas_of_stem(word, tongue).filter(|_| word.len() >= SHORTEST_PART);
+    found.or_else(compound).or_else(cut_short).unwrap_or_default()
 }
 
 /// `claveasig` is `clave` and the start of `asignatura`.
 fn ideas_of_compound(word: &str, tongue: Tongue) -> Option<Ideas> {
-    const SHORTEST_PART: usize = 3;
     (SHORTEST_PART..=word.len().saturating_sub(SHORTEST_PART)).rev().find_map(|cut| {
         let (head, tail) = word.split_at_checked(cut)?;
         let head = Some(vocabulary::ideas_of(head, tongue)).filter(|ideas| !ideas.is_empty())?;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::entry::Entry;
+use super::entry::{Entry, Sitting};
 use super::record::Record;
 use crate::read::forks::{Asking, Fork, Forks, Topic};
 use crate::read::notation::{self, TermKey};
@@ -140,22 +140,24 @@ pub fn tell_sections_apart(table: &Table, entries: &mut [Entry], forks: &Forks) 
     }
 }
 
-/// Whether a table of another layout is left out, for only going into the detail of classes that the others have.
-pub fn is_left_out(table: &Table, entries: &[Entry], others: &[Entry], forks: &Forks) -> bool {
+/// Whether a table is left out for only repeating the classes of others. One of another layout most likely goes into
+/// their detail, and one with the `same_titles` may as well be another campus or term.
+pub fn is_left_out(table: &Table, same_titles: bool, entries: &[Entry], others: &[Entry], forks: &Forks) -> bool {
+    if !only_repeats(entries, others) {
+        return false;
+    }
     let titles =
         table.reading.columns.iter().filter(|column| !column.is(Field::Assigned)).map(|column| &column.title.label);
-    only_repeats(entries, others) && {
-        let fork =
-            Fork::new(Topic::Detail, &titles.sorted().join(" "), Asking::Always, table.corner(), msg!("ask-detail"))
-                .or("repeats", msg!("option-skip-table"), 0.5, true)
-                .or("others", msg!("option-read-table"), f64::from(table.reading.follows_template()), false);
-        forks.take(fork) == Some(true)
-    }
+    let text = msg!("ask-detail", sheet = &table.sheet.label);
+    let fork = Fork::new(Topic::Detail, &titles.sorted().join(" "), Asking::IfItMatters, table.corner(), text)
+        .or("repeats", msg!("option-skip-table"), 0.5, true)
+        .or("others", msg!("option-read-table"), f64::from(same_titles || table.reading.follows_template()), false);
+    forks.take(fork) == Some(true)
 }
 
 fn only_repeats(entries: &[Entry], others: &[Entry]) -> bool {
     let timed = entries.iter().filter(|entry| !entry.sittings.is_empty()).collect_vec();
-    if timed.is_empty() || entries.len() > others.len() {
+    if timed.is_empty() || entries.len() > 2 * others.len() {
         return false;
     }
     let codes: FxHashSet<String> = timed.iter().map(|entry| squeeze(&entry.code)).collect();
@@ -168,7 +170,15 @@ fn only_repeats(entries: &[Entry], others: &[Entry]) -> bool {
         let same_term = |other: &Entry| entry.term.is_none() || other.term.is_none() || entry.term == other.term;
         let namesakes = by_code.get(&squeeze(&entry.code)).into_iter().flatten().filter(|other| same_term(other));
         let theirs = namesakes.flat_map(|other| &other.sittings);
-        entry.sittings.iter().all(|sitting| theirs.clone().any(|other| other.slot.overlaps(sitting.slot)))
+        let is_like = |ours: &Sitting, other: &Sitting| other.slot.overlaps(ours.slot) && may_share_dates(ours, other);
+        entry.sittings.iter().all(|sitting| theirs.clone().any(|other| is_like(sitting, other)))
     };
     10 * timed.iter().filter(|entry| is_repeat(entry)).count() >= 9 * timed.len()
+}
+
+fn may_share_dates(ours: &Sitting, other: &Sitting) -> bool {
+    let ends_before = |first: &Sitting, second: &Sitting| {
+        first.span.last.zip(second.span.first).is_some_and(|(end, start)| end < start)
+    };
+    !ends_before(ours, other) && !ends_before(other, ours)
 }

@@ -8,12 +8,13 @@ use super::joined;
 use super::places::{self, building_beside};
 use super::record::Record;
 use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId, Shift};
+use crate::read::forks::{Asking, Fork, Forks, Topic};
 use crate::read::limits;
 use crate::read::notation::{self, Parsed};
 use crate::read::table::Table;
 use crate::read::title;
 use crate::read::vocabulary::{self, Field, Word, mentions, words_of};
-use crate::text::{Notice, fold, msg, squeeze, tidy};
+use crate::text::{Fact, Notice, fold, msg, squeeze, tidy};
 use crate::workbook::Value;
 
 #[derive(Default)]
@@ -40,8 +41,13 @@ struct RoomRow<'a> {
     seats: Option<u32>,
 }
 
-pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
-    let rows = tables.iter().flat_map(|table| rows_of(table, notices)).collect_vec();
+pub fn read(tables: &[&Table], forks: &Forks, notices: &mut Vec<Notice>) -> Rooms {
+    let mut rows = tables.iter().flat_map(|table| rows_of(table, notices)).collect_vec();
+    if are_sheets_buildings(&rows, forks) {
+        rows.iter_mut()
+            .filter(|row| row.building.is_empty())
+            .for_each(|row| row.building = row.record.table.sheet.label.clone());
+    }
     let mut rooms = Rooms::default();
     rooms.directory.is_open = rows.iter().all(|row| row.seats.is_none());
     // Where a number stands in two buildings, every room's name has its building.
@@ -71,6 +77,26 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
     joined::by_declaration(&mut rooms.directory, declared, notices);
     rooms.join(notices);
     rooms
+}
+
+/// A name that comes back on another sheet with other seats is another room, or else a slip.
+fn are_sheets_buildings(rows: &[RoomRow], forks: &Forks) -> bool {
+    let sheet = |row: &RoomRow| row.record.table.sheet.label.clone();
+    let namesakes = rows.iter().filter(|row| row.building.is_empty()).into_group_map_by(|row| room_key(&row.number));
+    let differ = |rows: &&Vec<&RoomRow>| {
+        !rows.iter().map(|row| sheet(row)).all_equal() && !rows.iter().map(|row| row.seats).all_equal()
+    };
+    let differing = namesakes.values().filter(differ).sorted_by_key(|rows| &rows[0].number).collect_vec();
+    let Some(example) = differing.first() else { return false };
+    let text = msg!(
+        "ask-buildings",
+        room = &example[0].number,
+        sheets = Fact::short_list(example.iter().map(|row| sheet(row)).unique(), 3)
+    );
+    let fork = Fork::new(Topic::Buildings, "", Asking::Always, example[1].record.cell(Field::Room), text)
+        .or("no", msg!("option-one-building"), 0.5, false)
+        .or("yes", msg!("option-buildings"), f64::from(differing.len() > 2), true);
+    forks.take(fork) == Some(true)
 }
 
 /// With no table of rooms, they are those that the classes name, with the seats written beside them if there are any.

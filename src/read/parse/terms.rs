@@ -3,7 +3,7 @@
 
 use chrono::{Datelike, NaiveDate};
 use itertools::Itertools;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::entry::{Entry, Sitting};
 use crate::model::{TermId, TermSet};
@@ -97,25 +97,42 @@ fn name_by_dates(entries: &mut [Entry]) {
     }
 }
 
-/// Sheets such as `Fall 2025` and `Spring 2026` are likely terms if the same courses come back in them.
+/// Sheets may be terms if they are named so, as `Fall 2025` is, or if the same classes come back in them. Both together
+/// make that likely.
 fn name_by_sheets(entries: &mut [Entry], forks: &Forks) {
-    let term_of = |name: &str| notation::term(&Value::Text(name.to_owned())).filter(|key| key.is_unmistakable());
-    let sheets = entries.iter().unique_by(|entry| &entry.details.department).collect_vec();
-    let named =
-        sheets.iter().filter_map(|entry| Some((term_of(&entry.details.department)?, entry.details.department.clone())));
-    let named = named.collect_vec();
-    if named.iter().map(|(key, _)| key).unique().count() < 2 {
+    const FEWEST_RETURNS: usize = 3;
+    let firsts = entries.iter().unique_by(|entry| &entry.details.department).collect_vec();
+    let sheets = firsts.iter().map(|entry| entry.details.department.clone()).collect_vec();
+    if sheets.len() < 2 {
         return;
     }
-    let offerings: FxHashSet<_> = entries.iter().map(|entry| (&entry.code, &entry.details.department)).collect();
-    let come_back = 10 * offerings.iter().map(|(code, _)| code).unique().count() < 8 * offerings.len();
-    let text = msg!("ask-terms", terms = Fact::short_list(named.iter().map(|(_, name)| name), 4));
-    let fork = Fork::new(Topic::SheetTerms, "", Asking::Always, sheets[1].cell.clone(), text)
+    let key_of = |name: &String| notation::term(&Value::Text(name.clone())).filter(|key| key.is_unmistakable());
+    let are_named = sheets.iter().filter_map(key_of).unique().count() > 1;
+    let timed = entries.iter().filter(|entry| entry.has_times());
+    let offerings = timed.into_group_map_by(|entry| (&entry.class, &entry.details.department));
+    let times = |rows: &[&Entry]| {
+        rows.iter().flat_map(|entry| &entry.sittings).map(|sitting| sitting.slot).sorted().collect_vec()
+    };
+    let by_class = offerings.iter().map(|((class, _), rows)| (*class, times(rows))).into_group_map();
+    // At the same times, it is one class that two sheets list.
+    let returns = by_class.values().filter(|times| !times.iter().all_equal()).count();
+    let come_back = returns >= FEWEST_RETURNS && 5 * returns > by_class.len();
+    if !are_named && !come_back {
+        return;
+    }
+    let text =
+        msg!("ask-sheet-terms", sheets = Fact::short_list(sheets.iter().map(|name| msg!("quoted", text = name)), 4));
+    let fork = Fork::new(Topic::SheetTerms, "", Asking::Always, firsts[1].cell.clone(), text)
         .or("together", msg!("option-terms-together"), 0.5, false)
-        .or("apart", msg!("option-terms-apart"), f64::from(come_back), true);
+        .or("apart", msg!("option-sheets-apart"), f64::from(are_named && come_back), true);
     if forks.take(fork) == Some(true) {
+        let numbered = |number: u32| (TermKey { year: None, season: None, number: Some(number) }, number.to_string());
+        let term = |(name, number): (&String, u32)| {
+            if are_named { key_of(name).map(|key| (key, name.clone())) } else { Some(numbered(number)) }
+        };
+        let terms: FxHashMap<_, _> = sheets.iter().zip(sheets.iter().zip(1..).map(term)).collect();
         for entry in entries {
-            entry.term = named.iter().find(|(_, name)| *name == entry.details.department).cloned();
+            entry.term = terms[&entry.details.department].clone();
         }
     }
 }

@@ -113,7 +113,7 @@ impl<'a> Parser<'a> {
             [Kind::Rooms, Kind::Classes, Kind::Closures].map(|kind| self.of_kind(kind));
         let notices = &mut self.input.notices;
         let mut rooms = if of_rooms.iter().any(|table| !table.rows.is_empty()) {
-            rooms::read(&of_rooms, notices)
+            rooms::read(&of_rooms, self.forks, notices)
         } else {
             rooms::named_by_classes(&of_classes, notices)
         };
@@ -154,7 +154,7 @@ impl<'a> Parser<'a> {
             let entries = reader.read(table, faults.first(), &mut said);
             let header = table.reading.columns.iter().map(|column| &column.title.text).collect_vec();
             let mut counts = RowCounts::default();
-            if !headers_used.contains(&header) && identity::is_left_out(table, &entries, &all, self.forks) {
+            if identity::is_left_out(table, headers_used.contains(&header), &entries, &all, self.forks) {
                 counts.repeats = table.rows.len();
             } else {
                 counts.no_room = table.rows.len();

@@ -52,16 +52,11 @@ const OTHER_FIELDS: [Field; 34] = [
     FirstYearPart,
 ];
 
-/// Says whether it has any.
-pub fn read_times(sketch: &mut Sketch) -> bool {
-    times::read(sketch);
-    [Schedule, Weekday, Start].iter().any(|&field| sketch.has(field))
-}
-
 pub fn has_key(sketch: &Sketch) -> bool {
     sketch.has(Code) || sketch.has(Prefix)
 }
 
+/// All but its times, which show whether it is a timetable at all.
 pub fn read_the_rest(sketch: &mut Sketch) {
     settle_chosen_synonyms(sketch);
     key::read(sketch);
@@ -110,9 +105,12 @@ fn is_believable(sketch: &Sketch, candidate: &Candidate) -> bool {
         Status => title.known.is_some() || cells.values().any(|value| notation::absence(&value.shown()).is_some()),
         Weeks => !title.ideas.has_any(&[Idea::Number, Idea::Count]) && !counts_weeks(sketch, candidate.at),
         // "Location" with a single value is the campus, and "Sala" with `Lab` in it is a type.
-        Room if cells.filled >= 3 => !cells.mostly(Shape::Activity) && (title.known.is_some() || cells.variety() > 1),
+        Room if cells.filled >= 3 => {
+            !(cells.mostly(Shape::Activity) && 5 * cells.variety() < cells.filled)
+                && (title.known.is_some() || cells.variety() > 1)
+        }
         // A label is shared by a few classes.
-        Together => title.known.is_some() || cells.variety() > 3 || cells.filled < 12,
+        Together => title.known.is_some() || cells.with_rows().all(|(_, rows)| rows < 12 || 3 * rows < cells.filled),
         _ => true,
     }
 }

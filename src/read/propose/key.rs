@@ -16,6 +16,8 @@ const KNOWN: f64 = 1.2;
 const NO_SECTION: f64 = 0.55;
 /// How much less likely a key is with one more column.
 const ONE_MORE: f64 = 0.3;
+/// A code that scores less has no title that speaks for it.
+const WEAK: f64 = 0.25;
 const MOST_OF_EACH_PART: usize = 4;
 
 #[derive(Clone, Default)]
@@ -116,6 +118,11 @@ fn codes(sketch: &Sketch) -> Vec<Key> {
     all.extend(names.iter().map(|name| Key::of(name.at, Field::Code, 0.45 * name.score.min(1.0))));
     all.extend(sketch.free().into_iter().filter_map(|at| Some(Key::of(at, Field::Code, as_stand_in(sketch, at)?))));
     all.extend(prefix_and_number(sketch));
+    if all.iter().all(|key| key.score < WEAK) && sketch.has_times() && sketch.can_guess() {
+        all.extend(
+            sketch.free().into_iter().filter_map(|at| Some(Key::of(at, Field::Code, as_last_resort(sketch, at)?))),
+        );
+    }
     all.retain(|key| key.score > 0.3 || key.positions().all(|at| !sketch.title(at).is_mute()) || sketch.can_guess());
     best_first(all).into_iter().unique_by(|key| key.positions().collect_vec()).take(MOST_OF_EACH_PART).collect()
 }
@@ -139,6 +146,18 @@ fn as_stand_in(sketch: &Sketch, at: usize) -> Option<f64> {
         }
         _ => None,
     }
+}
+
+/// A table that has times has classes, whatever its titles say.
+fn as_last_resort(sketch: &Sketch, at: usize) -> Option<f64> {
+    let (title, cells) = (sketch.title(at), sketch.cells(at));
+    let is_of_others =
+        title.ideas.has_any(&[Idea::Teacher, Idea::Room, Idea::Day, Idea::Date, Idea::Time, Idea::Reserved])
+            || title.day().is_some();
+    let could_name =
+        cells.variety() > 2 && 2 * cells.filled > sketch.survey.block.rows.len() && !cells.mostly(Shape::Count);
+    (could_name && !is_of_others)
+        .then(|| 0.1 + 0.1 * f64::from(title.ideas.has(Idea::Code)) + 0.04 * cells.fit(Shape::LetteredCode))
 }
 
 /// `MATH` and `101` in two columns are one code. It gives way to a third that has it whole.

@@ -6,7 +6,7 @@ use super::clues::CLUES;
 use super::shapes::Shape;
 use super::sketch::{Candidate, KNOWN, Sketch};
 use super::survey::Survey;
-use super::{classes, date_order, day_notation, hour_notation, rooms};
+use super::{classes, date_order, day_notation, hour_notation, rooms, times};
 use crate::read::forks::{Asking, Fork, Forks, Topic};
 use crate::read::shape::{self, Kind};
 use crate::read::table::Basis;
@@ -22,7 +22,8 @@ pub fn as_classes<'a>(survey: &'a Survey<'a>, forks: &'a Forks<'a>, held: &[usiz
         return None;
     }
     let mark = forks.mark();
-    let has_times = classes::read_times(&mut sketch);
+    times::read(&mut sketch);
+    let has_times = sketch.has_times();
     let may_be_counts = matches!(by_titles, Kind::Counts | Kind::Unknown) && speaks_of_classes(&sketch);
     let is_titled_so = by_titles == Kind::Classes && held.is_empty();
     if has_times || may_be_counts || is_titled_so {

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use crate::model::Time;
 use crate::read::notation::{
     self, DateOrder, DayDash, DayStyle, DurationUnit, Extra, HourStyle, Hours, Notation, Pattern,
 };
@@ -37,12 +38,16 @@ pub enum Shape {
     Time,
     /// A time that could be nothing else, such as `8:10`.
     Clock,
+    /// `830` or `1445`: by day, and on a mark of five minutes.
+    ClockDigits,
     /// Hours, with or without days.
     Hours,
     /// Days with their hours, which nothing else looks like.
     Timetable,
     /// Hours with no days.
     HoursAlone,
+    /// Hours, and other words beside them.
+    WordyHours,
     ClockRange,
     /// `0809`, for the hour from eight.
     PackedHours,
@@ -102,6 +107,10 @@ impl Shape {
                 notation::lines(value).iter().all(|line| notation::time_as(line, HourStyle::Decimal).is_ok())
             }
             Shape::Clock => text.contains([':', 'h']) && Shape::Time.fits(value),
+            Shape::ClockDigits => {
+                let is_usual = |time: Time| (7..23).contains(&time.hour()) && time.minutes().is_multiple_of(5);
+                text.len() > 2 && notation::count(value).is_ok() && notation::time(value).is_ok_and(is_usual)
+            }
             Shape::Hours => {
                 !Shape::Time.fits(value)
                     && has_patterns(value, |pattern| {
@@ -114,6 +123,7 @@ impl Shape {
             Shape::HoursAlone => {
                 has_patterns(value, |pattern| pattern.days.is_empty() && !matches!(pattern.hours, Hours::From(_)))
             }
+            Shape::WordyHours => has_patterns(value, |pattern| pattern.extra.is_some()),
             Shape::ClockRange => text.contains([':', 'h']) && Shape::Hours.fits(value),
             Shape::PackedHours => {
                 let packed = Notation { hours: HourStyle::Packed, extra: Extra::Idle, ..Notation::default() };
@@ -130,8 +140,8 @@ impl Shape {
             Shape::Year => notation::year(value).is_some(),
             Shape::LabUse => notation::lab_use(value).is_ok(),
             Shape::Activity => {
-                is_short(24)
-                    && [Word::Lab, Word::Practice, Word::Ordinary].iter().any(|&word| vocabulary::is(&fold(text), word))
+                let kinds = [Word::Lab, Word::Practice, Word::Ordinary];
+                is_short(16) && !has_digit() && kinds.iter().any(|&word| mentions(&fold(text), word))
             }
         }
     }

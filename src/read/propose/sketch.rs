@@ -127,6 +127,10 @@ impl<'a> Sketch<'a> {
         self.reading.has(field)
     }
 
+    pub fn has_times(&self) -> bool {
+        [Field::Schedule, Field::Weekday, Field::Start].iter().any(|&field| self.has(field))
+    }
+
     /// The columns that are neither used nor ignored on purpose.
     pub fn free(&self) -> Vec<usize> {
         self.reading.columns.iter().positions(Column::is_free).collect()
@@ -135,7 +139,7 @@ impl<'a> Sketch<'a> {
     /// Whether hardly any title is understood, so that the values must decide.
     pub fn goes_by_values(&self) -> bool {
         let understood = self.survey.titles.iter().filter(|title| !title.is_mute() || title.day().is_some()).count();
-        3 * understood <= self.survey.titles.len() && understood < 3 && self.can_guess()
+        3 * understood <= self.survey.titles.len() && self.can_guess()
     }
 
     pub fn can_guess(&self) -> bool {

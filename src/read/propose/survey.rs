@@ -136,14 +136,10 @@ impl Cells {
         self.distinct.iter().filter(|(value, _)| test(value)).map(|(_, rows)| rows).sum()
     }
 
-    /// The commonest, as it is quoted in a message.
+    /// The commonest that is not 0, as it is quoted in a message.
     pub fn example(&self) -> String {
-        self.distinct
-            .iter()
-            .rev()
-            .max_by_key(|(_, rows)| *rows)
-            .map(|(value, _)| notation::quoted(value))
-            .unwrap_or_default()
+        let commonest = self.distinct.iter().rev().max_by_key(|(value, rows)| (value.shown() != "0", *rows));
+        commonest.map(|(value, _)| notation::quoted(value)).unwrap_or_default()
     }
 
     /// Whether its values could be the students of classes, or the seats of rooms.
@@ -152,7 +148,7 @@ impl Cells {
             self.share(|value| notation::count(value).is_ok_and(|count| (least..=most).contains(&count)))
         };
         let numbers_rows = self.filled > 20 && self.distinct.len() == self.filled;
-        self.fit(Shape::Crowd) > 0.9 && is_between(8, 200) > 0.5 && !numbers_rows
+        self.fit(Shape::Crowd) > 0.9 && is_between(8, 300) > 0.25 && !numbers_rows
     }
 
     pub fn total(&self) -> u64 {

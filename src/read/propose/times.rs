@@ -106,6 +106,11 @@ fn sources(sketch: &Sketch, field: Field) -> Vec<Scheme> {
     const ALIKE: f64 = 0.3;
     let mut candidates = sketch.candidates(&CLUES.classes, field, |known| matches!(known, Field::Dates | Field::Notes));
     candidates.extend(misfits(sketch, field, &candidates));
+    if field == Field::Schedule && candidates.len() > 1 {
+        // Of two that say the same, the one with no other words in it is read.
+        candidates.iter_mut().for_each(|found| found.score -= 0.1 * sketch.cells(found.at).fit(Shape::WordyHours));
+        candidates.sort_by(|a, b| b.score.total_cmp(&a.score));
+    }
     let Some(&best) = candidates.first() else { return Vec::new() };
     let (mut first, mut others): (Vec<Candidate>, Vec<Candidate>) = (Vec::new(), Vec::new());
     for candidate in candidates {
@@ -183,12 +188,20 @@ fn with_days(sketch: &Sketch, hours: Scheme, days: &[Scheme]) -> Vec<Scheme> {
                 .collect()
         }
         _ if !joined.is_empty() => joined,
-        // A lone time in a table with no days is more likely when something was recorded.
-        _ if hours.columns.len() == 1 && hours.columns[0].meaning.field == Field::Start && hours.score < 1.0 => {
-            Vec::new()
-        }
-        _ => vec![hours.times(0.5)],
+        _ if stand_alone(sketch, &hours) => vec![hours.times(0.5)],
+        _ => Vec::new(),
     }
+}
+
+/// Whether they are hours of lessons even with no days. A lone time is more likely when something was recorded.
+fn stand_alone(sketch: &Sketch, hours: &Scheme) -> bool {
+    let on_the_clock = hours.positions().filter(|&at| sketch.cells(at).mostly(Shape::Clock)).count();
+    on_the_clock > 1
+        || hours.positions().any(|at| {
+            sketch.title(at).known.is_some()
+                || sketch.cells(at).mostly(Shape::ClockRange)
+                || sketch.reading.columns[at].is_settled()
+        })
 }
 
 /// Some rows have a start and an end, and others a time cell.
@@ -253,7 +266,11 @@ fn say_the_same(first: &Value, second: &Value) -> bool {
 
 /// A day with its hours in this unused column, unless the column only repeats one that is used.
 pub fn left_out(sketch: &Sketch, at: usize) -> Option<String> {
-    if !sketch.title(at).is_mute() || sketch.cells(at).fit(Shape::Timetable) == 0.0 {
+    let is_plain =
+        |value: &Value| notation::patterns(value, Notation::default()).is_ok() && Shape::Timetable.fits(value);
+    if !sketch.title(at).is_mute()
+        || (!sketch.cells(at).mostly(Shape::Timetable) && sketch.cells(at).share(is_plain) == 0.0)
+    {
         return None;
     }
     let is_repeat = sketch.positions(Field::Schedule).into_iter().any(|used| repeats(sketch, used, at));
