@@ -683,6 +683,7 @@ ask-buildings = Room { $room } is on the sheets { $sheets }, with different seat
 option-buildings = Yes, they are different rooms
 option-one-building = No, it is the same room
 ask-times = Which columns give the days and hours of the lessons?
+columns-with-length = { $columns }, with “{ $column }” as { $meaning }
 ask-class = Which columns tell one class from another? Rows that agree in them are the same students, and are kept in one room where possible.
 ask-rows = Rows { $first } and { $second } are both { $class }, and no column gives a section. Are such rows one class, or different ones?
 option-one-class = One class that meets several times

@@ -687,6 +687,7 @@ ask-buildings = A sala { $room } está nas planilhas { $sheets }, com lugares di
 option-buildings = Sim, são salas diferentes
 option-one-building = Não, é a mesma sala
 ask-times = Quais colunas dão os dias e as horas das aulas?
+columns-with-length = { $columns }, com “{ $column }” como { $meaning }
 ask-class = Quais colunas distinguem uma turma da outra? Linhas iguais nelas são os mesmos alunos, e ficam na mesma sala sempre que possível.
 ask-rows = As linhas { $first } e { $second } são ambas de { $class }, e nenhuma coluna dá a turma. Linhas assim são uma turma só, ou turmas diferentes?
 option-one-class = Uma turma só, com várias aulas

@@ -10,16 +10,16 @@ const DOUBTFUL: (&str, &str) =
 fn doubts_come_first_and_stay_while_the_sheet_is_untouched() {
     let desk = Desk::with(&[TWO_ROOMS, DOUBTFUL]);
     let (_, book) = desk.result(&["in.xlsx"], 0);
-    assert_eq!(book.column("Leitura", "Coluna")[..3], ["Dia", "Período", "Sala"]);
+    assert_eq!(book.column("Leitura", "Coluna")[..2], ["Dia", "Período"]);
     assert!(
         book.text("Leitura").contains("Turmas;Dia;Dia;TH é quinta;TH → Quinta;")
             && book.text("Leitura").contains("Turmas;Ramal;Ignorar;")
     );
-    assert!(book.text("Resumo").contains("Leitura;2 colunas podem ter sido mal entendidas"));
+    assert!(book.text("Resumo").contains("2 perguntas"), "{}", book.text("Resumo"));
     let (json, again) = desk.result(&["in - alocação.xlsx"], 0);
     assert!(
         json["moved"] == 0
-            && notice(&json, "doubt-phase").is_some()
+            && asked(&json).len() == 2
             && again.rows("Leitura") == book.rows("Leitura")
             && again.names() == book.names()
     );

@@ -240,3 +240,9 @@ pub fn said<'a>(json: &'a Value, id: &str) -> &'a str {
 pub fn notice<'a>(json: &'a Value, id: &str) -> Option<&'a Value> {
     json["notices"].as_array().unwrap().iter().find(|notice| notice["id"] == id)
 }
+
+/// What the open questions are about.
+pub fn asked(json: &Value) -> Vec<&str> {
+    let ids = json["questions"].as_array().unwrap().iter().map(|question| question["id"].as_str().unwrap());
+    ids.map(|id| id.rsplit_once('-').unwrap().0).collect()
+}

@@ -96,8 +96,7 @@ fn a_copy_of_a_table_that_was_not_used_is_not_used_either() {
     let desk =
         Desk::with(&[("Salas", TWO_ROOMS), ("Turmas", TWO_CLASSES), ("Metades", detail), ("Metades (2)", detail)]);
     let json = desk.drop(&["in.xlsx"]);
-    let skipped = notice_ids(&json).into_iter().filter(|&id| id == "table-repeats").count();
-    assert!(json["meetings"] == 2 && skipped == 2, "{json}");
+    assert!(json["meetings"] == 2 && asked(&json) == ["detail"], "{json}");
 }
 
 #[test]

@@ -32,7 +32,7 @@ pub use pattern::{Hours, Pattern};
 pub use periods::period;
 pub use schedule::{Extra, is_mere_words, patterns, strange_parts};
 pub use terms::{TermKey, ordinal, term, year};
-pub use times::{DurationUnit, duration, end_time, end_time_as, time, time_as};
+pub use times::{DurationUnit, duration, end_time, end_time_as, time, time_as, times_apart};
 pub use weeks::{WeekRule, half, week_rule};
 pub use words::{
     Absence, LabUse, absence, amount, is_blank, is_blank_value, is_graduate, items, lab_use, leading_yes_no, lines,

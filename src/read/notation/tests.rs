@@ -4,8 +4,8 @@ use proptest::sample::select;
 
 use super::*;
 use crate::model::{Day, Slot, Time};
-use crate::read::columns::title;
 use crate::read::fuzz;
+use crate::read::title;
 use crate::read::vocabulary::Field;
 use crate::testing::seeded;
 

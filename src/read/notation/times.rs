@@ -3,7 +3,7 @@
 use super::clock::midnight_as_end;
 use super::hour_style::HourStyle;
 use super::tokens::{Token, tokens};
-use super::{Notation, Parsed, decimal, iso_date_time, quoted, take, take_digits};
+use super::{Notation, Parsed, decimal, iso_date_time, lines, quoted, take, take_digits};
 use crate::model::Time;
 use crate::text::{fold, msg};
 use crate::workbook::Value;
@@ -47,6 +47,20 @@ pub fn end_time_as(value: &Value, style: HourStyle) -> Parsed<Time> {
 
 pub fn end_time(value: &Value) -> Parsed<Time> {
     time(value).map(midnight_as_end)
+}
+
+/// The times of a cell, which may stand on several lines or side by side: `8:00 9:00 10:00`.
+pub fn times_apart(value: &Value) -> Vec<Value> {
+    let is_clock = |word: &&str| word.contains(':') && typed_time(word).is_some();
+    let apart = |line: Value| {
+        let shown = line.shown().into_owned();
+        let words: Vec<&str> = shown.split([' ', ',', '\t']).filter(|word| !word.is_empty()).collect();
+        match words.len() > 1 && words.iter().all(is_clock) {
+            true => words.into_iter().map(|word| Value::Text(word.to_owned())).collect(),
+            false => vec![line],
+        }
+    };
+    lines(value).into_iter().flat_map(apart).collect()
 }
 
 fn typed_time(text: &str) -> Option<Time> {

@@ -298,14 +298,18 @@ fn each_line<T>(value: &Value, parser: impl Fn(&Value) -> Parsed<T>) -> Parsed<V
     notation::lines(value).iter().map(parser).collect()
 }
 
+fn each_time(value: &Value, parser: impl Fn(&Value) -> Parsed<Time>) -> Parsed<Vec<Time>> {
+    notation::times_apart(value).iter().map(parser).collect()
+}
+
 fn starts_and_ends(group: &Group, start: &Column, record: &mut Record) -> Option<Vec<Pattern>> {
     let starts =
-        record.require_at(start, |value| each_line(value, |line| notation::time_as(line, start.notation.hours)));
+        record.require_at(start, |value| each_time(value, |time| notation::time_as(time, start.notation.hours)));
     let Some(end) = group.end else {
         return Some(starts?.into_iter().map(|start| Pattern::new(Vec::new(), Hours::From(start))).collect());
     };
     let (starts, ends) = starts.zip(
-        record.require_at(end, |value| each_line(value, |line| notation::end_time_as(line, end.notation.hours))),
+        record.require_at(end, |value| each_time(value, |time| notation::end_time_as(time, end.notation.hours))),
     )?;
     if starts.len() != ends.len() {
         record.fault_at(end, msg!("lines-differ"));

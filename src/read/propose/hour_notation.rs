@@ -59,7 +59,7 @@ impl<'a> HourColumns<'a> {
         }
         let start =
             |line: &Value| Some(Pattern::new(Vec::new(), Hours::From(notation::time_as(line, notation.hours).ok()?)));
-        notation::lines(value).iter().map(start).collect()
+        notation::times_apart(value).iter().map(start).collect()
     }
 
     /// The values that pass, and how many rows have them.

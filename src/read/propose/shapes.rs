@@ -103,16 +103,14 @@ impl Shape {
             Shape::DayNames => has_days(value, &[DayStyle::Names]),
             Shape::DayWords => has_days(value, &DayStyle::LETTERS),
             Shape::Days => has_days(value, &DayStyle::LETTERS) || has_days(value, &DayStyle::NUMBERS),
-            Shape::Time => {
-                notation::lines(value).iter().all(|line| notation::time_as(line, HourStyle::Decimal).is_ok())
-            }
+            Shape::Time => notation::times_apart(value).iter().all(is_time),
             Shape::Clock => text.contains([':', 'h']) && Shape::Time.fits(value),
             Shape::ClockDigits => {
                 let is_usual = |time: Time| (7..23).contains(&time.hour()) && time.minutes().is_multiple_of(5);
                 text.len() > 2 && notation::count(value).is_ok() && notation::time(value).is_ok_and(is_usual)
             }
             Shape::Hours => {
-                !Shape::Time.fits(value)
+                !notation::lines(value).iter().all(is_time)
                     && has_patterns(value, |pattern| {
                         !matches!(pattern.hours, Hours::From(_)) || !pattern.days.is_empty()
                     })
@@ -145,6 +143,10 @@ impl Shape {
             }
         }
     }
+}
+
+fn is_time(value: &Value) -> bool {
+    notation::time_as(value, HourStyle::Decimal).is_ok()
 }
 
 fn has_days(value: &Value, styles: &[DayStyle]) -> bool {

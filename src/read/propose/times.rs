@@ -46,6 +46,13 @@ impl Scheme {
     fn positions(&self) -> impl Iterator<Item = usize> {
         self.columns.iter().map(|column| column.at)
     }
+
+    /// Its column of lengths, if another scheme has the same columns and reads that one otherwise.
+    fn length_with_rival(&self, all: &[Scheme]) -> Option<&Candidate> {
+        let length =
+            self.columns.iter().find(|column| matches!(column.meaning.field, Field::Duration | Field::Lessons))?;
+        all.iter().filter(|other| other.positions().eq(self.positions())).nth(1).map(|_| length)
+    }
 }
 
 pub fn read(sketch: &mut Sketch) {
@@ -63,7 +70,20 @@ pub fn read(sketch: &mut Sketch) {
                 scheme.positions().sorted().map(|at| msg!("quoted", text = &sketch.title(at).label)),
                 4,
             );
-            fork = fork.or(&sketch.labels(scheme.positions()), titles, scheme.score, &scheme.columns);
+            let (name, titles) = match scheme.length_with_rival(&all) {
+                Some(length) => (
+                    format!("{} {:?}", sketch.labels(scheme.positions()), length.meaning.field),
+                    msg!(
+                        "columns-with-length",
+                        columns = titles,
+                        column = &sketch.title(length.at).label,
+                        meaning = length.meaning.name()
+                    )
+                    .into(),
+                ),
+                None => (sketch.labels(scheme.positions()), titles),
+            };
+            fork = fork.or(&name, titles, scheme.score, &scheme.columns);
         }
         sketch.take(fork, &about, |sketch, columns| columns.iter().for_each(|column| sketch.give(*column)));
     }
@@ -88,7 +108,7 @@ fn schemes(sketch: &Sketch) -> Vec<Scheme> {
     days.extend(dates.map(|dates| Scheme::of(vec![dates]).times(0.5)));
 
     let complete = |field: Field| {
-        let with_ends = sources(sketch, field).into_iter().map(|hours| with_ends(sketch, hours));
+        let with_ends = sources(sketch, field).into_iter().flat_map(|hours| with_ends(sketch, hours));
         with_ends.flat_map(|hours| with_days(sketch, hours, &days)).collect_vec()
     };
     // Where an export has both, the start and the end are the plainer.
@@ -144,19 +164,24 @@ fn misfits(sketch: &Sketch, field: Field, fitting: &[Candidate]) -> Vec<Candidat
     sketch.free().into_iter().filter_map(misfit).collect()
 }
 
-/// Hours that give only their start take the likeliest column of ends, or else of lengths.
-fn with_ends(sketch: &Sketch, hours: Scheme) -> Scheme {
+/// Hours that give only their start take a column of ends, or one of lengths. The likeliest of each is offered.
+fn with_ends(sketch: &Sketch, hours: Scheme) -> Vec<Scheme> {
+    const EACH_RANK: f64 = 0.1;
     let first = hours.columns[0];
     if first.meaning.field == Field::Schedule && sketch.cells(first.at).share(is_only_a_start) <= 0.5 {
-        return hours;
+        return vec![hours];
     }
-    let ends =
-        [(Field::End, 1.0), (Field::Duration, 0.6), (Field::Lessons, 0.58)].into_iter().flat_map(|(field, worth)| {
-            sources(sketch, field).into_iter().filter(|end| hours.with(end).is_some()).map(move |end| end.times(worth))
-        });
-    let best = ends.sorted_by(|a, b| b.score.total_cmp(&a.score)).next();
-    let whole = best.and_then(|end| hours.with(&end)).map(|whole| Scheme { score: hours.score, ..whole });
-    whole.unwrap_or(hours.times(0.7))
+    let best_of = |(field, worth): (Field, f64)| {
+        sources(sketch, field).into_iter().find(|end| hours.with(end).is_some()).map(|end| end.times(worth))
+    };
+    let ends = [(Field::End, 1.0), (Field::Duration, 0.6), (Field::Lessons, 0.58)].into_iter().filter_map(best_of);
+    let ends = ends.sorted_by(|a, b| b.score.total_cmp(&a.score)).collect_vec();
+    let Some(best) = ends.first() else { return vec![hours.times(0.7)] };
+    let whole = |(rank, end): (u32, &Scheme)| {
+        let score = hours.score - (best.score - end.score) - EACH_RANK * f64::from(rank);
+        Some(Scheme { score, ..hours.with(end)? })
+    };
+    (0..).zip(&ends).filter_map(whole).collect()
 }
 
 fn is_only_a_start(value: &Value) -> bool {
@@ -266,15 +291,16 @@ fn say_the_same(first: &Value, second: &Value) -> bool {
 
 /// A day with its hours in this unused column, unless the column only repeats one that is used.
 pub fn left_out(sketch: &Sketch, at: usize) -> Option<String> {
-    let is_plain =
-        |value: &Value| notation::patterns(value, Notation::default()).is_ok() && Shape::Timetable.fits(value);
-    if !sketch.title(at).is_mute()
-        || (!sketch.cells(at).mostly(Shape::Timetable) && sketch.cells(at).share(is_plain) == 0.0)
-    {
+    // With days by letter, rooms such as `A415 A317` would pass for times.
+    let is_time = |value: &Value| {
+        let is_plain = notation::patterns(value, Notation::default()).is_ok();
+        Shape::Timetable.fits(value) && (is_plain || value.shown().contains(':'))
+    };
+    if !sketch.title(at).is_mute() || sketch.cells(at).share(is_time) == 0.0 {
         return None;
     }
     let is_repeat = sketch.positions(Field::Schedule).into_iter().any(|used| repeats(sketch, used, at));
-    sketch.cells(at).values().find(|value| !is_repeat && Shape::Timetable.fits(value)).map(notation::quoted)
+    sketch.cells(at).values().find(|value| !is_repeat && is_time(value)).map(notation::quoted)
 }
 
 /// Gives each column that has no number, or that shares one, the lowest that is free.

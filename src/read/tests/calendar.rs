@@ -47,22 +47,19 @@ fn only_plain_evidence_lets_classes_share_a_room() {
 }
 
 #[test]
-fn a_bare_first_and_second_are_doubted() {
-    assert_eq!(
-        warned(&classes("Disciplina;Inscritos;Horário;Período\na;9;Seg 8h-9h;1º\nb;9;Seg 8h-9h;2º")),
-        ["doubt-phase"]
-    );
+fn a_bare_first_and_second_are_asked_about() {
+    assert_eq!(asked(&classes("Disciplina;Inscritos;Horário;Período\na;9;Seg 8h-9h;1º\nb;9;Seg 8h-9h;2º")), ["cycle"]);
 }
 
 #[test]
 fn one_date_settles_the_order_of_all() {
     let first = |dates: &str| {
         let input = classes(&format!("Course;Students;Time;Start date;End date\na;9;Mon 8-9;{dates}"));
-        (input.problem.meetings[0].span.first.map(|date| date.to_string()), warned(&input).len())
+        (input.problem.meetings[0].span.first.map(|date| date.to_string()), asked(&input).len())
     };
     assert_eq!(first("9/3/2019;12/17/2019"), (Some("2019-09-03".into()), 0));
     assert_eq!(first("9/3/2019;17/12/2019"), (Some("2019-03-09".into()), 0));
-    assert_eq!(first("1/3/2019;5/6/2019"), (None, 2));
+    assert_eq!(first("1/3/2019;5/6/2019"), (None, 1));
 }
 
 #[test]

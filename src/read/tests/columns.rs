@@ -44,6 +44,7 @@ fn a_second_group_of_times_is_read_and_a_repeated_one_is_not() {
         ("Days;Start;End;Second Days;Second Begin Time;Second End Time", "Mon;9;10;Fri;14;15"),
         ("Day 1;Start 1;End 1;Day 2;Start 2;End 2", "Mon;9;10;Fri;14;15"),
         ("Day;Start;End;Day;Start;End", "Mon;9;10;Fri;14;15"),
+        ("Day;Start;End", "\"Mon\nFri\";9:00  14:00;10:00  15:00"),
         ("Meeting Pattern;Meetings", "M 9-10am, F 2-3pm;M 9-10am, F 2-3pm"),
         ("Mtg Days;Mtg Time", "\"M\nF\";\"9:00-10:00\n14:00-15:00\""),
     ] {
@@ -53,7 +54,7 @@ fn a_second_group_of_times_is_read_and_a_repeated_one_is_not() {
 }
 
 #[test]
-fn a_notation_is_settled_by_the_whole_column_or_else_doubted() {
+fn a_notation_is_settled_by_the_whole_column_or_else_asked_about() {
     let read = |cells: &str| {
         let rows: String = cells.split(' ').enumerate().map(|(row, days)| format!("c{row};9;{days};9;10\n")).collect();
         let input = classes(&format!("Course;Students;Days;Start;End\n{rows}"));
@@ -62,33 +63,33 @@ fn a_notation_is_settled_by_the_whole_column_or_else_doubted() {
             .iter()
             .map(|&id| (input.problem[id].slot.day.index() + 1).to_string())
             .collect();
-        format!("{days} {}", warned(&input).join(" "))
+        format!("{days} {}", asked(&input).join(" "))
     };
     for (cells, wanted) in [
         ("TH TTH", "4 "),
         ("TH H", "24 "),
         ("TH R", "4 "),
         ("Th MW", "4 "),
-        ("TH MW", "4 doubt-notation"),
+        ("TH MW", "4 days"),
         ("M A J", "3 "),
         ("M X J", "2 "),
-        ("M L J", "3 doubt-notation"),
+        ("M L J", "3 days"),
         ("1 2 3 4 5", "1 "),
         ("2 3 4 5 6", "1 "),
         ("0 1 4", "1 "),
-        ("3 4", "3 doubt-notation"),
+        ("3 4", "3 days"),
     ] {
         assert_eq!(read(cells), wanted, "{cells}");
     }
 }
 
 #[test]
-fn two_columns_for_one_meaning_are_both_named() {
+fn two_columns_for_one_meaning_are_asked_about() {
     let input = classes("Disciplina;Alunos;Inscritos;Horário\na;8;9;Seg 8h-9h");
     assert_eq!(meetings(&input), ["a Monday 08:00–09:00 9"]);
-    assert!(said(&input.notices, Level::Warning)[0].contains("Both “Inscritos” and “Alunos”"));
+    assert_eq!(asked(&input), ["size"]);
     let input = classes("Disciplina;Vagas;Inscritos;Horário\na;40;9;Seg 8h-9h");
-    assert_eq!((meetings(&input), warned(&input)), (vec!["a Monday 08:00–09:00 9".into()], vec![]));
+    assert_eq!((meetings(&input), asked(&input)), (vec!["a Monday 08:00–09:00 9".into()], vec![]));
 }
 
 #[test]

@@ -42,6 +42,11 @@ fn warned(input: &Input) -> Vec<&str> {
     input.notices.iter().filter(|notice| notice.level != Level::Info).map(|notice| notice.message.id).collect()
 }
 
+/// What the open questions are about.
+fn asked(input: &Input) -> Vec<&str> {
+    input.open_questions().filter_map(|question| Some(question.id.rsplit_once('-')?.0)).collect()
+}
+
 fn assert_clean(input: &Input, what: &str) {
     assert_eq!(meetings(input), ["MAT1-1 Tuesday 08:10–09:50 25", "MAT1-2 Saturday 14:20–16:00 40 5-102"], "{what}");
     assert_eq!(said(&input.notices, Level::Error), [""; 0], "{what}");
