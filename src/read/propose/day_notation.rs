@@ -63,10 +63,7 @@ impl DayColumns<'_> {
     fn survivors(&self, tongue: Tongue) -> Vec<DayStyle> {
         let styles = DayStyle::LETTERS.into_iter().chain(DayStyle::NUMBERS);
         let mut best = styles.map(|style| (style, self.understood(style))).max_set_by_key(|(_, count)| *count);
-        let lettered = self
-            .unnamed
-            .iter()
-            .filter(|(value, _)| value.shown().split(' ').next().is_some_and(|word| word.len() == 1));
+        let lettered = self.unnamed.iter().filter(|(value, _)| starts_with_initials(&value.shown()));
         if best[0].1 <= self.understood(DayStyle::Names) || 10 * best[0].1 < 8 * lettered.count() {
             return Vec::new();
         }
@@ -81,6 +78,11 @@ impl DayColumns<'_> {
         let is_full_week = Day::ALL[..5].iter().all(|day| days.contains(day));
         0.6 * f64::from(days.contains(&Day::Sunday)) + 0.3 * f64::from(!is_full_week)
     }
+}
+
+fn starts_with_initials(text: &str) -> bool {
+    let letters = text.chars().take_while(|c| c.is_alphabetic()).count();
+    matches!(letters, 1 | 2) || text.split(' ').next().is_some_and(|word| word.len() == 1)
 }
 
 fn choose_style(sketch: &mut Sketch, columns: &DayColumns) {

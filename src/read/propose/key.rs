@@ -183,7 +183,8 @@ fn prefix_and_number(sketch: &Sketch) -> Option<Key> {
     };
     let is_english = sketch.reading.tongue == Tongue::English;
     let prefix = prefix_titled(Idea::Subject).or(prefix_titled(Idea::Department).filter(|_| is_english))?;
-    let number = sketch.free().into_iter().find(is_number)?;
+    let number =
+        sketch.free().into_iter().filter(is_number).min_by_key(|&at| !sketch.title(at).ideas.has(Idea::Catalogue))?;
     let is_whole_code = |at: usize| {
         matches!(sketch.title(at).known_field(), Some(Field::Code | Field::Course))
             && sketch.cells(at).mostly(Shape::LetteredCode)

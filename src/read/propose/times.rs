@@ -293,7 +293,8 @@ fn say_the_same(first: &Value, second: &Value) -> bool {
 pub fn left_out(sketch: &Sketch, at: usize) -> Option<String> {
     // With days by letter, rooms such as `A415 A317` would pass for times.
     let is_time = |value: &Value| {
-        let is_plain = notation::patterns(value, Notation::default()).is_ok();
+        let is_plain = notation::patterns(value, Notation::default())
+            .is_ok_and(|found| found.iter().all(|pattern| !pattern.days.is_empty()));
         Shape::Timetable.fits(value) && (is_plain || value.shown().contains(':'))
     };
     if !sketch.title(at).is_mute() || sketch.cells(at).share(is_time) == 0.0 {

@@ -39,6 +39,24 @@ fn subject_number_and_section_are_one_key() {
 }
 
 #[test]
+fn the_catalogue_number_comes_before_an_id() {
+    let input = classes("Course ID;Subject;Catalog;Students;Day;Start;End\n02101;MATH;101;9;Mon;9;10");
+    assert_eq!(meetings(&input), ["MATH 101 Monday 09:00–10:00 9"]);
+}
+
+#[test]
+fn letters_that_no_one_style_explains_are_none_of_them_guessed() {
+    let rows = ["s", "t", "q", "i", "x"].map(|day| format!("c{day};9;{day}8-10\n")).concat();
+    assert_eq!(meetings(&classes(&format!("Disciplina;Inscritos;Horário\n{rows}"))), [""; 0]);
+}
+
+#[test]
+fn rooms_in_an_unread_column_are_not_taken_for_lost_times() {
+    let rows = "a;9;Seg 8h-9h;A415 A317\nb;9;Ter 8h-9h;A-429.4\nc;9;Qua 8h-9h;";
+    assert_eq!(warned(&classes(&format!("Disciplina;Inscritos;Horário;zq\n{rows}"))), [""; 0]);
+}
+
+#[test]
 fn a_second_group_of_times_is_read_and_a_repeated_one_is_not() {
     for (header, row) in [
         ("Days;Start;End;Second Days;Second Begin Time;Second End Time", "Mon;9;10;Fri;14;15"),
