@@ -239,7 +239,9 @@ fn with_one_more(sketch: &Sketch, best: &Key, sections: &[Key]) -> Vec<Key> {
             Some(ONE_MORE + 0.02)
         } else if section.is_some() {
             None
-        } else if title.ideas.has_any(&[Idea::Programme, Idea::Teacher, Idea::Shift, Idea::Event]) {
+        } else if title.ideas.has_any(&[Idea::Programme, Idea::Teacher, Idea::Shift, Idea::Event])
+            || (title.ideas.has(Idea::Students) && cells().mostly(Shape::Wordy))
+        {
             Some(ONE_MORE + 0.06)
         } else {
             (title.is_mute() && cells().mostly(Shape::Section) && !cells().could_be_crowds()).then_some(ONE_MORE + 0.04)

@@ -36,7 +36,7 @@ pub enum Shape {
     /// Days by name or by letter.
     DayWords,
     Time,
-    /// A time that could be nothing else, such as `8:10`.
+    /// A time that could be nothing else, such as `8:10` or `08.10`.
     Clock,
     /// `830` or `1445`: by day, and on a mark of five minutes.
     ClockDigits,
@@ -104,7 +104,10 @@ impl Shape {
             Shape::DayWords => has_days(value, &DayStyle::LETTERS),
             Shape::Days => has_days(value, &DayStyle::LETTERS) || has_days(value, &DayStyle::NUMBERS),
             Shape::Time => notation::times_apart(value).iter().all(is_time),
-            Shape::Clock => text.contains([':', 'h']) && Shape::Time.fits(value),
+            Shape::Clock => {
+                let is_dotted = text.len() == 5 && text.find('.') == Some(2) && notation::time(value).is_ok();
+                is_dotted || (text.contains([':', 'h']) && Shape::Time.fits(value))
+            }
             Shape::ClockDigits => {
                 let is_usual = |time: Time| (7..23).contains(&time.hour()) && time.minutes().is_multiple_of(5);
                 text.len() > 2 && notation::count(value).is_ok() && notation::time(value).is_ok_and(is_usual)

@@ -136,7 +136,9 @@ fn sources(sketch: &Sketch, field: Field) -> Vec<Scheme> {
     for candidate in candidates {
         let number = candidate.meaning.number;
         let is_next = number > 0 && first.iter().all(|earlier| !earlier.meaning.is_same_as(candidate.meaning));
-        let is_alike = candidate.score > SURE && candidate.score > best.score - ALIKE;
+        let goes_on =
+            field == Field::Schedule && first.iter().any(|earlier| is_continued_by(sketch, earlier.at, candidate.at));
+        let is_alike = goes_on || (candidate.score > SURE && candidate.score > best.score - ALIKE);
         if first.is_empty() || is_next {
             first.push(candidate);
         } else if !first.iter().any(|earlier| repeats(sketch, earlier.at, candidate.at)) {
@@ -144,6 +146,11 @@ fn sources(sketch: &Sketch, field: Field) -> Vec<Scheme> {
         }
     }
     [Scheme::of(first)].into_iter().chain(others.into_iter().take(2).map(|other| Scheme::of(vec![other]))).collect()
+}
+
+/// A title that was centred over two columns stands in the first alone.
+fn is_continued_by(sketch: &Sketch, first: usize, next: usize) -> bool {
+    sketch.title(next).text.is_empty() && sketch.title(next).index == sketch.title(first).index + 1
 }
 
 /// Columns that are titled as times but hold something else. If they are used, each of their values is named.

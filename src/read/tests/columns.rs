@@ -45,6 +45,20 @@ fn the_catalogue_number_comes_before_an_id() {
 }
 
 #[test]
+fn an_untitled_column_of_dotted_times_has_the_ends() {
+    let rows = "a;9;Mon;08.00;09.40\nb;9;Tue;10.30;12.10\nc;9;Wed;13.30;16.00";
+    assert_eq!(meetings(&classes(&format!("Course;Students;Day;Time;\n{rows}")))[2], "c Wednesday 13:30–16:00 9");
+}
+
+#[test]
+fn cohorts_may_tell_classes_apart() {
+    let rows: String =
+        (0..12).map(|row| format!("c{};Year {};Mon;9:00;{}:00\n", row / 2, row % 2, 10 + row % 2)).collect();
+    let input = classes(&format!("Course Code;Student Sets;Day;Start;End\n{rows}"));
+    assert_eq!((input.problem.classes.len(), asked(&input)), (12, vec!["class"]));
+}
+
+#[test]
 fn letters_that_no_one_style_explains_are_none_of_them_guessed() {
     let rows = ["s", "t", "q", "i", "x"].map(|day| format!("c{day};9;{day}8-10\n")).concat();
     assert_eq!(meetings(&classes(&format!("Disciplina;Inscritos;Horário\n{rows}"))), [""; 0]);
@@ -63,6 +77,7 @@ fn a_second_group_of_times_is_read_and_a_repeated_one_is_not() {
         ("Day 1;Start 1;End 1;Day 2;Start 2;End 2", "Mon;9;10;Fri;14;15"),
         ("Day;Start;End;Day;Start;End", "Mon;9;10;Fri;14;15"),
         ("Day;Start;End", "\"Mon\nFri\";9:00  14:00;10:00  15:00"),
+        ("Schedule;;Teacher", "Mon 9:00-10:00;Fri 14:00-15:00;"),
         ("Meeting Pattern;Meetings", "M 9-10am, F 2-3pm;M 9-10am, F 2-3pm"),
         ("Mtg Days;Mtg Time", "\"M\nF\";\"9:00-10:00\n14:00-15:00\""),
     ] {
