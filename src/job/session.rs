@@ -111,7 +111,7 @@ impl Session {
     /// Takes an option of an open question, counted from 1, and reads the files again. On failure nothing changes.
     ///
     /// ```
-    /// let classes = "Module,Group size,Day,Start,End\nMA1,25,Mon,9,10\nMA1,30,Mon,9,10";
+    /// let classes = "Module,Section,Students,Day,Start,End\nMA1,A,25,Mon,9,10\nMA1,A,30,Mon,9,10";
     /// let mut session = ensala::Session::open([("classes.csv", classes)])?;
     /// let question = session.questions().remove(0);
     /// assert_eq!(question.options, ["Two groups, a room for each", "One class, in one room"]);

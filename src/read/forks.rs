@@ -47,6 +47,8 @@ pub enum Topic {
     Days,
     Dash,
     Hours,
+    /// Whether two periods side by side are the first and the last.
+    PeriodEnds,
     /// Other words in time cells.
     Extra,
     /// Time cells with only words in them.

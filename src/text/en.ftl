@@ -672,6 +672,7 @@ fails-rows = { $count } of { $total } rows were not understood. In { $cell }, fo
 fails-times = { $count } of { $total } rows have no time, and get no room. If their times are in another column, say so on the sheet Reading.
 fails-hours = { $count } meetings have unlikely hours, such as { $slot } in row { $row }. If a column was misread, correct it on the sheet Reading.
 fails-week = Only { $count } of { $total } meetings are on { $day }. If the days were misread, correct them on the sheet Reading.
+fails-classes = Most of the { $total } classes have two meetings at once, so several may have been taken for one. If a column tells them apart, read it as Section on the sheet Reading.
 option-go-on = Allocate it as it was read
 option-ignore-sheet = Leave this sheet out
 ask-timetable = No timetable was recognised. Does one of these columns say when each class meets? Its values can then be explained on the sheet Meanings.
@@ -721,6 +722,9 @@ ask-hours = On the clock, “{ $found }” would be in the night. How are the ho
 option-clock = As they stand, from 0 to 24
 option-twelve-hours = 2:00 is two in the afternoon
 option-numbered = They are periods: 1 is the first of the day
+ask-period-ends = Which periods does “{ $found }” mean?
+option-both-periods = Only those two
+option-periods-through = All from the first to the second
 ask-extra =
     { $count ->
         [one] One time has other words beside it: “{ $found }”. What are they?

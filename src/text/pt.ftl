@@ -676,6 +676,7 @@ fails-rows = { $count } das { $total } linhas não foram entendidas. Em { $cell 
 fails-times = { $count } das { $total } linhas não têm horário, e ficam sem sala. Se o horário delas está em outra coluna, indique-a na planilha Leitura.
 fails-hours = { $count } aulas têm horário improvável, como { $slot } na linha { $row }. Se uma coluna foi mal entendida, corrija-a na planilha Leitura.
 fails-week = Só { $count } das { $total } aulas caem neste dia: { $day }. Se os dias foram mal entendidos, corrija-os na planilha Leitura.
+fails-classes = A maioria das { $total } turmas tem duas aulas ao mesmo tempo: várias podem ter sido lidas como uma só. Se uma coluna as distingue, leia-a como Turma na planilha Leitura.
 option-go-on = Alocar como foi entendida
 option-ignore-sheet = Deixar esta planilha de fora
 ask-timetable = Nenhum horário foi reconhecido. Alguma destas colunas diz quando cada turma tem aula? Os valores dela podem depois ser explicados na planilha Significados.
@@ -725,6 +726,9 @@ ask-hours = No relógio, “{ $found }” seria de madrugada. Como as horas são
 option-clock = Como estão, de 0 a 24
 option-twelve-hours = 2:00 são duas da tarde
 option-numbered = São horas-aula: 1 é a primeira do dia
+ask-period-ends = Quais horas-aula “{ $found }” quer dizer?
+option-both-periods = Só essas duas
+option-periods-through = Todas, da primeira à segunda
 ask-extra =
     { $count ->
         [one] Um horário tem outras palavras ao lado: “{ $found }”. O que elas são?

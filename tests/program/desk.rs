@@ -214,6 +214,13 @@ impl Book {
         rows.iter_mut().find(|row| row[..2].iter().any(|cell| cell == key)).unwrap()[column] = value.into();
     }
 
+    pub fn answer_first_question(&mut self, option: &str) {
+        let rows = self.rows_mut("Perguntas");
+        let header = rows.iter().position(|row| row.contains(&"Resposta".to_owned())).unwrap();
+        let column = rows[header].iter().position(|title| title == "Resposta").unwrap();
+        rows[header + 1][column] = option.into();
+    }
+
     /// The cells under the first one with this title.
     pub fn column(&self, sheet: &str, title: &str) -> Vec<&str> {
         let mut rows = self.rows(sheet).iter();

@@ -1,5 +1,6 @@
 //! The executable, driven as staff drive it. Every room, class and teacher here is made up.
 
+mod asking;
 mod bad_input;
 mod command_line;
 mod completing;

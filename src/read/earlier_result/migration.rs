@@ -20,6 +20,7 @@ pub const BRANCHES_TAKEN: &[(Topic, &str)] = &[
     (Topic::Overlap, "apart"),
     (Topic::SheetTerms, "together"),
     (Topic::Hours, "clock"),
+    (Topic::PeriodEnds, "both"),
     (Topic::Link, "no"),
     (Topic::Buildings, "no"),
     (Topic::Dash, "unknown"),

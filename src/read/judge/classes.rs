@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::timetable::{Finding, Timetable};
 use crate::model::Meeting;
+use crate::text::msg;
 
 pub fn with_two_sizes(timetable: &Timetable) -> Finding {
     timetable.share_of_classes(|class| !class.iter().filter_map(|meeting| meeting.students()).all_equal())
@@ -21,7 +22,12 @@ pub fn with_mixed_teachers(timetable: &Timetable) -> Finding {
 
 /// A class's meetings are in order, so any overlap shows between neighbours.
 pub fn that_overlap_themselves(timetable: &Timetable) -> Finding {
-    timetable.share_of_classes(|class| class.iter().tuple_windows().any(|(first, second)| first.overlaps(second)))
+    /// Fewer are classes that are split over several rooms.
+    const WORTH_ASKING: f64 = 0.5;
+    let finding =
+        timetable.share_of_classes(|class| class.iter().tuple_windows().any(|(first, second)| first.overlaps(second)));
+    let complaint = (finding.share > WORTH_ASKING).then(|| msg!("fails-classes", total = timetable.classes.len()));
+    finding.saying(complaint)
 }
 
 /// A meeting on only some of the class's weeks counts for that part of a week.

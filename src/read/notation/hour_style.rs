@@ -16,6 +16,8 @@ pub enum HourStyle {
     Packed,
     /// `3` is the third period of the day.
     Numbered,
+    /// `T3T6` is the four periods from `T3` to `T6`.
+    PeriodEnds,
 }
 
 impl HourStyle {
@@ -55,4 +57,21 @@ pub fn unpacked(text: &str) -> String {
 fn hours_in(digits: &str) -> Option<(u32, u32)> {
     let number: u32 = digits.parse().ok().filter(|_| digits.len() == 4)?;
     Some((number / 100, number % 100)).filter(|&(start, end)| start < end && end <= 24)
+}
+
+/// The text with each `T3T6` as `T3456`.
+pub fn with_periods_between(text: &str) -> String {
+    let filled_in = |piece: &str| {
+        let code = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+        match *code.trim_start_matches(|c: char| c.is_ascii_digit()).as_bytes() {
+            [shift, first @ b'1'..=b'9', again, last @ b'1'..=b'9']
+                if shift == again && shift.is_ascii_alphabetic() && first + 1 < last =>
+            {
+                let later: String = (first + 1..=last).map(char::from).collect();
+                format!("{}{later}{}", &code[..code.len() - 2], &piece[code.len()..])
+            }
+            _ => piece.to_owned(),
+        }
+    };
+    text.split_inclusive(|c: char| !c.is_alphanumeric()).map(filled_in).collect()
 }

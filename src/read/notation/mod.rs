@@ -26,7 +26,7 @@ pub use date_ranges::{DateRange, date_ranges};
 pub use dates::{DateOrder, date, iso_date_time, looks_like_date};
 pub use day_style::DayStyle;
 pub use days::{DayDash, days, days_as};
-pub use hour_style::{HourStyle, numbered_period};
+pub use hour_style::{HourStyle, numbered_period, with_periods_between};
 pub use number::{count, decimal};
 pub use pattern::{Hours, Pattern};
 pub use periods::period;

@@ -1,6 +1,6 @@
 //! Time cells as offices write them: patterns, and whatever other words stand among them.
 
-use super::hour_style::{HourStyle, unpacked};
+use super::hour_style::{HourStyle, unpacked, with_periods_between};
 use super::pattern::{Hours, Pattern, patterns_in};
 use super::tokens::tokens;
 use super::{Notation, Parsed, items};
@@ -28,7 +28,11 @@ pub fn patterns(value: &Value, notation: Notation) -> Parsed<Vec<Pattern>> {
     if notation.words_say_no_time && is_mere_words(&shown) {
         return Ok(Vec::new());
     }
-    let text = if notation.hours == HourStyle::Packed { unpacked(&shown).into() } else { shown };
+    let text = match notation.hours {
+        HourStyle::Packed => unpacked(&shown).into(),
+        HourStyle::PeriodEnds => with_periods_between(&shown).into(),
+        _ => shown,
+    };
     patterns_in(&text, value, notation).or_else(|fault| match notation.extra {
         Extra::Unknown => Err(fault),
         _ => among_other_words(&text, value, notation).ok_or(fault),

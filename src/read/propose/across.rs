@@ -176,6 +176,7 @@ fn mark_equipment(sketch: &mut Sketch, names: &Names) {
         };
         column.basis == Basis::Inferred
             && column.title.known.is_none()
+            && !column.title.text.is_empty()
             && names.contains(&squeeze(&column.title.text))
             && holds_amounts()
     };

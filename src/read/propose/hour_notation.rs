@@ -26,6 +26,7 @@ pub fn choose(sketch: &mut Sketch) {
     if let Some(columns) = HourColumns::of(sketch) {
         choose_style(sketch, &columns);
         if columns.has_patterns {
+            choose_period_ends(sketch, &columns);
             choose_extra(sketch, &columns);
             choose_for_mere_words(sketch, &columns);
         }
@@ -147,6 +148,18 @@ fn choose_style(sketch: &mut Sketch, columns: &HourColumns) {
 
 fn longest_number(text: &str) -> usize {
     text.split(|c: char| !c.is_ascii_digit()).map(str::len).max().unwrap_or(0)
+}
+
+/// `T3T6` may be two periods or four.
+fn choose_period_ends(sketch: &mut Sketch, columns: &HourColumns) {
+    let (apart, rows) = columns.such_as(|value| notation::with_periods_between(&value.shown()) != value.shown());
+    let Some(example) = apart.first().filter(|_| columns.notation(sketch).hours == HourStyle::Clock) else { return };
+    let text = msg!("ask-period-ends", found = notation::quoted(example));
+    let fork = columns
+        .fork(sketch, Topic::PeriodEnds, Asking::IfItMatters, example, text)
+        .or("both", msg!("option-both-periods"), 0.5, HourStyle::Clock)
+        .or("through", msg!("option-periods-through"), f64::from(columns.is_habit(rows)), HourStyle::PeriodEnds);
+    sketch.take(fork, &[], |sketch, style| set_for_all(sketch, |notation| notation.hours = style));
 }
 
 /// One question for all the cells that have other words beside their times.

@@ -229,13 +229,18 @@ fn with_one_more(sketch: &Sketch, best: &Key, sections: &[Key]) -> Vec<Key> {
     let section =
         best.columns.iter().find(|column| column.meaning.field == Field::Section && sketch.cells(column.at).filled > 0);
     let is_plain = section.is_some() && best.positions().all(|at| sketch.title(at).known.is_some());
+    let names_a_group = |at: usize| {
+        sketch.title(at).ideas.has(Idea::Section)
+            && sketch.cells(at).mostly(Shape::Wordy)
+            && sketch.title(at).ideas.has_any(&[Idea::Code, Idea::Id, Idea::Name])
+    };
     let cost = |at: usize| {
         let (title, cells) = (sketch.title(at), || sketch.cells(at));
         if sections.iter().any(|section| section.positions().contains(&at)) {
             Some(ONE_MORE)
         } else if is_plain {
             None
-        } else if title.ideas.has(Idea::Type) && !title.ideas.has(Idea::Room) {
+        } else if (title.ideas.has(Idea::Type) && !title.ideas.has(Idea::Room)) || names_a_group(at) {
             Some(ONE_MORE + 0.02)
         } else if section.is_some() {
             None

@@ -153,7 +153,8 @@ fn names(sketch: &Sketch, hints: &Hints) -> Vec<Candidate> {
         let score = by_title + 1.2 * share_among(sketch, at, &hints.named)
             - if variety < 0.1 { 0.6 } else { 0.1 * (1.0 - variety) };
         let is_number = title.is_mute() && cells.mostly(Shape::Count);
-        Some(score - 0.05 * f64::from(is_number)).filter(|&score| by_title > 0.0 || score > 0.5)
+        let is_believable = if title.is_mute() { by_title > 0.0 && variety > 0.8 } else { by_title > 0.0 };
+        Some(score - 0.05 * f64::from(is_number)).filter(|&score| is_believable || score > 0.5)
     };
     let named = |at: usize| Some(Candidate { at, meaning: Room.into(), score: score_of(at)? });
     let with_use =

@@ -13,10 +13,22 @@ pub fn likely_headers(rows: &[Row]) -> Vec<Header> {
     let above =
         first_timed.map_or(&rows[..rows.len().min(TOP_ROWS)], |timed| &rows[timed.saturating_sub(TOP_ROWS)..timed]);
     let least_width = first_timed.map_or(0, |timed| rows[timed].cells.len().div_ceil(2));
-    let worded = above.iter().filter(|row| texts(row) > 1 && row.cells.len() >= least_width);
+    let worded = above
+        .iter()
+        .filter(|row| texts(row) > 1 && row.cells.len() >= least_width && !has_numbers_like_most(row, rows));
     let likeliest = worded.sorted_by_key(|row| std::cmp::Reverse(texts(row))).take(2);
     let headers = likeliest.map(|row| Header::Row(row.index)).collect_vec();
     if headers.is_empty() { vec![Header::None] } else { headers }
+}
+
+/// A column of numbers has a word on top, or nothing.
+fn has_numbers_like_most(row: &Row, rows: &[Row]) -> bool {
+    let is_number = |value: &Value| notation::decimal(value).is_ok();
+    let sample = &rows[..rows.len().min(2 * TOP_ROWS)];
+    let is_of_numbers =
+        |column: u32| 2 * sample.iter().filter(|row| row.get(column).is_some_and(is_number)).count() > sample.len();
+    let in_such_columns = row.cells.iter().filter(|(column, _)| is_of_numbers(*column)).collect_vec();
+    !in_such_columns.is_empty() && in_such_columns.iter().all(|(_, value)| is_number(value))
 }
 
 /// Whether several of these rows are wide, and have a day or a time.

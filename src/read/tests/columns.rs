@@ -47,7 +47,7 @@ fn the_catalogue_number_comes_before_an_id() {
 #[test]
 fn an_untitled_column_of_dotted_times_has_the_ends() {
     let rows = "a;9;Mon;08.00;09.40\nb;9;Tue;10.30;12.10\nc;9;Wed;13.30;16.00";
-    assert_eq!(meetings(&classes(&format!("Course;Students;Day;Time;\n{rows}")))[2], "c Wednesday 13:30–16:00 9");
+    assert_eq!(meetings(&classes(&format!("Course;Students;Day;Time;;Notes\n{rows}")))[2], "c Wednesday 13:30–16:00 9");
 }
 
 #[test]
@@ -56,6 +56,20 @@ fn cohorts_may_tell_classes_apart() {
         (0..12).map(|row| format!("c{};Year {};Mon;9:00;{}:00\n", row / 2, row % 2, 10 + row % 2)).collect();
     let input = classes(&format!("Course Code;Student Sets;Day;Start;End\n{rows}"));
     assert_eq!((input.problem.classes.len(), asked(&input)), (12, vec!["class"]));
+}
+
+#[test]
+fn a_second_column_of_groups_may_tell_classes_apart() {
+    let row =
+        |row| format!("ENG1;Workshop-0{}_Practical_Safety_And_More;{};Mon;9:00;11:00;{}\n", row / 3, row % 3, 20 + row);
+    let header = "subject_code;activity_group_code;activity_code;day;start;end;size";
+    assert_eq!(classes(&format!("{header}\n{}", (0..12).map(row).collect::<String>())).problem.classes.len(), 12);
+}
+
+#[test]
+fn two_periods_side_by_side_are_asked_about() {
+    let input = classes("Disciplina;Inscritos;Dia;Horário\na;9;Seg;T3T6\nb;9;Ter;M1M4\nc;9;Qua;T1T3\nd;9;Qui;T1T2");
+    assert_eq!((meetings(&input).remove(0), asked(&input)), ("a Monday T3–T6 9".into(), vec!["period-ends"]));
 }
 
 #[test]

@@ -1,5 +1,7 @@
 mod calendar;
 mod columns;
+mod layout;
+mod rearranging;
 mod rows_and_rooms;
 
 use super::from_bytes;
