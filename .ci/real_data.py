@@ -72,6 +72,9 @@ def main(program: str, shared: Path, scratch: Path) -> None:
     for name, wanted in IN_FORCE.items():
         expect(f"{name}, checked", ensala("check", data / f"{name}.xlsx"), wanted)
 
+    expect("the institute", {"questions": len(ensala(data / "icmc-2025-1.xlsx")["questions"])}, {"questions": 0})
+    expect("two terms with numbered weeks", ensala(data / "faults/two-terms-drop-dates.xlsx"), {"unplaced": 0})
+
     stored = sorted((data / "stored").glob("*.xlsx"))
     if not stored:
         sys.exit("there are no stored results")

@@ -34,6 +34,8 @@ pub enum Topic {
     Class,
     /// Whether each row is a class of its own.
     Rows,
+    /// How such classes are numbered.
+    Numbering,
     /// Which column has a meaning that only one can have.
     Column,
     Size,
@@ -87,6 +89,8 @@ pub enum Asking {
     Always,
     /// Only if the timetable on the fork's sheet fails a check.
     OnFailure,
+    /// Only an earlier result takes another branch.
+    Never,
 }
 
 impl Asking {

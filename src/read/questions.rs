@@ -67,6 +67,7 @@ fn text_if_asked(fork: &Passed, found: &Found) -> Option<Message> {
         Asking::IfClose => is_in_doubt,
         Asking::IfCloseOrUnlikely => is_in_doubt || fork.taken > 0,
         Asking::IfItMatters | Asking::Always => true,
+        Asking::Never => false,
         Asking::OnFailure => {
             let complaint = failures_at(fork, found).find_map(|failure| failure.complaint.clone())?;
             return Some(msg!("two-sentences", first = complaint, second = fork.text.clone()));

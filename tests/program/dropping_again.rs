@@ -105,3 +105,23 @@ fn what_the_second_format_stored_still_opens_whole() {
     assert!(said(&json, "rooms-column-gone").contains("4 turmas"), "{json}");
     assert_eq!(again.rows("Turmas"), stored.rows("Turmas"));
 }
+
+/// It has no sections, and its rows are not in the order of their times.
+#[test]
+fn classes_that_the_second_format_numbered_keep_their_names() {
+    let (desk, stored) = (Desk::new(), in_project("tests/fixtures/format-2-result-without-sections.xlsx"));
+    let (_, once) = desk.result(&[&stored, "-o", "1.xlsx"], 0);
+    for book in [once, desk.result(&["1.xlsx", "-o", "2.xlsx"], 0).1] {
+        assert_eq!(book.rows("Alocação"), Book::open(stored.as_ref()).rows("Alocação"));
+    }
+}
+
+/// Nor are these. The result has an answered question, an open one and a meaning.
+#[test]
+fn what_the_third_format_stored_still_opens_whole() {
+    let desk = Desk::new();
+    for (name, meetings, open) in [("result", 5, vec!["cycle"]), ("completed", 3, vec!["rows"])] {
+        let json = desk.drop(&[&in_project(&format!("tests/fixtures/format-3-{name}.xlsx"))]);
+        assert!(json["meetings"] == meetings && json["moved"] == 0 && asked(&json) == open, "{name}: {json}");
+    }
+}

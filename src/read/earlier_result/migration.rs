@@ -21,6 +21,7 @@ pub const BRANCHES_TAKEN: &[(Topic, &str)] = &[
     (Topic::SheetTerms, "together"),
     (Topic::Hours, "clock"),
     (Topic::PeriodEnds, "both"),
+    (Topic::Numbering, "by-row"),
     (Topic::Link, "no"),
     (Topic::Buildings, "no"),
     (Topic::Dash, "unknown"),

@@ -9,7 +9,7 @@ use super::record::Record;
 use super::sizes::Sizes;
 use super::times::TimeReader;
 use super::timing::Timing;
-use super::{context, identity, people, preferences};
+use super::{context, identity, namesakes, people, preferences};
 use crate::model::{Details, Scale, Time};
 use crate::read::forks::Forks;
 use crate::read::notation::{self, Absence};
@@ -46,7 +46,7 @@ impl ClassReader<'_> {
             notices.extend(standing_notice(&entry, record.row.hidden));
             entries.push(entry);
         }
-        identity::tell_sections_apart(table, &mut entries, self.forks);
+        namesakes::tell_apart(table, &mut entries, self.forks);
         entries
     }
 

@@ -84,62 +84,6 @@ pub fn fingerprint(record: &Record, entry: &Entry) -> Fingerprint {
     }
 }
 
-/// With no section, rows of one code are one class that meets several times, or else a class each. Rows that agree in
-/// their times, size and teacher are one either way.
-pub fn tell_sections_apart(table: &Table, entries: &mut [Entry], forks: &Forks) {
-    let reading = &table.reading;
-    if reading.has(Field::Section) {
-        return;
-    }
-    let look = |entry: &Entry| {
-        let slots = entry.sittings.iter().map(|sitting| sitting.slot).collect_vec();
-        // Rows that a result gave one room were one class in it.
-        let own = (entry.headcount.students, entry.details.teachers.clone());
-        (slots, if entry.assigned.is_empty() { Ok(own) } else { Err(entry.assigned.clone()) })
-    };
-    let timed = (0..entries.len()).filter(|&index| !entries[index].sittings.is_empty());
-    let mut namesakes = timed
-        .into_group_map_by(|&index| (entries[index].class.clone(), entries[index].term.clone()))
-        .into_values()
-        .collect_vec();
-    namesakes.retain(|rows| !rows.iter().map(|&index| look(&entries[index])).all_equal());
-    let Some(rows) = namesakes.iter().min() else { return };
-
-    let several = entries.iter().filter(|entry| entry.sittings.len() > 1).count();
-    let has_row_for_each_meeting = reading.has(Field::Day) || reading.has(Field::Dates);
-    let has_row_for_each_class = several > 0 && (!has_row_for_each_meeting || 10 * several > 3 * entries.len());
-    // In our template, the rules say that such rows are one class.
-    let is_ours = reading.follows_template()
-        && reading.all(Field::Students).all(|size| size.title.known_field() == Some(Field::Students));
-    let likelihood = match (has_row_for_each_class, is_ours) {
-        (true, false) => 0.15,
-        (true, true) => -0.15,
-        (false, _) => -0.4,
-    };
-    let [first, second] = [rows[0], rows[1]].map(|index| &entries[index]);
-    let text = msg!("ask-rows", class = &first.class, first = first.cell.row + 1, second = second.cell.row + 1);
-    let fork = Fork::new(Topic::Rows, &reading.key_labels().join(" "), Asking::IfClose, first.cell.clone(), text)
-        .or("one", msg!("option-one-class"), 0.0, false)
-        .or("each", msg!("option-class-each"), likelihood, true)
-        .needing_answer(is_ours);
-    if forks.take(fork) != Some(true) {
-        return;
-    }
-    for rows in namesakes {
-        // Numbered by what they are, so that the order of the rows makes no difference.
-        let by_look = |&index: &usize| {
-            (look(&entries[index]).0, entries[index].headcount.students, entries[index].details.teachers.clone())
-        };
-        let looks =
-            rows.iter().copied().sorted_by_key(by_look).map(|index| look(&entries[index])).unique().collect_vec();
-        for index in rows {
-            if let Some(position @ 1..) = looks.iter().position(|other| *other == look(&entries[index])) {
-                entries[index].class = format!("{} ({})", entries[index].class, position + 1);
-            }
-        }
-    }
-}
-
 /// Whether a table is left out for only repeating the classes of others. One of another layout most likely goes into
 /// their detail, and one with the `same_titles` may as well be another campus or term.
 pub fn is_left_out(table: &Table, same_titles: bool, entries: &[Entry], others: &[Entry], forks: &Forks) -> bool {
@@ -148,10 +92,16 @@ pub fn is_left_out(table: &Table, same_titles: bool, entries: &[Entry], others: 
     }
     let titles =
         table.reading.columns.iter().filter(|column| !column.is(Field::Assigned)).map(|column| &column.title.label);
+    let was_read = entries.iter().any(|entry| !entry.assigned.is_empty());
     let text = msg!("ask-detail", sheet = &table.sheet.label);
     let fork = Fork::new(Topic::Detail, &titles.sorted().join(" "), Asking::IfItMatters, table.corner(), text)
         .or("repeats", msg!("option-skip-table"), 0.5, true)
-        .or("others", msg!("option-read-table"), f64::from(same_titles || table.reading.follows_template()), false);
+        .or(
+            "others",
+            msg!("option-read-table"),
+            f64::from(same_titles || was_read || table.reading.follows_template()),
+            false,
+        );
     forks.take(fork) == Some(true)
 }
 

@@ -16,6 +16,7 @@ mod joined;
 mod links;
 mod meetings;
 mod names;
+mod namesakes;
 mod needs;
 pub mod parameters;
 mod people;
