@@ -1,7 +1,7 @@
 //! Comparing text as people mean it, whatever its case, accents and spacing.
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 
 /// The text on one line, with single spaces and no invisible characters.
 pub fn tidy(text: &str) -> String {
@@ -35,12 +35,24 @@ pub fn fold(text: &str) -> String {
         tidied.make_ascii_lowercase();
         return tidied;
     }
-    let plain = text.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).map(|c| match c {
-        '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
-        '°' => 'o',
-        other => other,
-    });
-    tidy(&plain.collect::<String>())
+    let mut plain = String::with_capacity(text.len());
+    for letter in text.chars() {
+        if letter.is_ascii() {
+            plain.push(letter.to_ascii_lowercase());
+        } else {
+            decompose_compatible(letter, |part| push_folded(&mut plain, part));
+        }
+    }
+    tidy(&plain)
+}
+
+fn push_folded(plain: &mut String, part: char) {
+    match part {
+        '\u{2010}'..='\u{2015}' | '\u{2212}' => plain.push('-'),
+        '°' => plain.push('o'),
+        _ if is_combining_mark(part) => {}
+        _ => plain.extend(part.to_lowercase()),
+    }
 }
 
 /// Only the folded letters and digits.

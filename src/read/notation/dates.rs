@@ -7,7 +7,7 @@ use crate::read::vocabulary::month_named;
 use crate::text::{fold, msg};
 use crate::workbook::Value;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DateOrder {
     /// Only a date that can be read in one way is understood: `13/02/2025`, but not `01/02/2025`.
     #[default]

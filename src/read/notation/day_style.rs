@@ -4,7 +4,7 @@ use crate::model::Day::{self, *};
 use crate::read::vocabulary::{day_named, short_day_abroad};
 
 /// What letters or numbers stand for. Names are understood in every style.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DayStyle {
     #[default]
     Names,

@@ -11,7 +11,7 @@ use crate::text::{msg, squeeze};
 use crate::workbook::Value;
 
 /// What the dash of `Mon-Thu` says.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DayDash {
     /// Such a cell is not understood.
     #[default]

@@ -2,7 +2,7 @@
 
 use crate::model::{Period, Shift, Time};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum HourStyle {
     #[default]
     Clock,

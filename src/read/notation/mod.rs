@@ -45,7 +45,7 @@ use crate::workbook::Value;
 pub type Parsed<T> = Result<T, Message>;
 
 /// How one column writes what could be written in more than one way.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Notation {
     pub days: DayStyle,
     pub dates: DateOrder,

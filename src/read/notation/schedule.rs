@@ -1,5 +1,9 @@
 //! Time cells as offices write them: patterns, and whatever other words stand among them.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
 use super::hour_style::{HourStyle, unpacked, with_periods_between};
 use super::pattern::{Hours, Pattern, patterns_in};
 use super::tokens::tokens;
@@ -11,8 +15,15 @@ use crate::workbook::Value;
 /// Trying every cut takes time that grows with the square of this.
 const MOST_WORDS: usize = 60;
 
+type Memo = FxHashMap<(String, Notation), Parsed<Vec<Pattern>>>;
+
+thread_local! {
+    /// A timetable has few distinct times, and every stage of every trial asks about them.
+    static PARSED: RefCell<Memo> = RefCell::default();
+}
+
 /// What the words beside a day and its hours are, such as the `L` of `8:00-9:30 L`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Extra {
     /// A cell that has any is not understood.
     #[default]
@@ -24,6 +35,17 @@ pub enum Extra {
 
 /// None for a cell that says it has no times, as `0` does.
 pub fn patterns(value: &Value, notation: Notation) -> Parsed<Vec<Pattern>> {
+    const MOST_REMEMBERED: usize = 4096;
+    let Value::Text(text) = value else { return parse(value, notation) };
+    PARSED.with_borrow_mut(|parsed| {
+        if parsed.len() >= MOST_REMEMBERED {
+            parsed.clear();
+        }
+        parsed.entry((text.clone(), notation)).or_insert_with(|| parse(value, notation)).clone()
+    })
+}
+
+fn parse(value: &Value, notation: Notation) -> Parsed<Vec<Pattern>> {
     let shown = value.shown();
     if notation.words_say_no_time && is_mere_words(&shown) {
         return Ok(Vec::new());

@@ -11,7 +11,7 @@ use crate::workbook::Value;
 const DAY_MINUTES: f64 = 1440.0;
 
 /// What a bare number counts in a column of durations.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DurationUnit {
     #[default]
     Minutes,

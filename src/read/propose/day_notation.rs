@@ -20,6 +20,7 @@ struct DayColumns<'a> {
     positions: Vec<usize>,
     /// The values that are not simply days by name, each with its rows.
     unnamed: Vec<(&'a Value, usize)>,
+    are_mostly_named: bool,
 }
 
 pub fn choose(sketch: &mut Sketch) {
@@ -28,7 +29,9 @@ pub fn choose(sketch: &mut Sketch) {
         let values = positions.iter().flat_map(|&at| sketch.cells(at).with_rows());
         let unnamed = values.filter(|(value, _)| days_in(value, field, Notation::default()).is_none()).collect_vec();
         if !unnamed.is_empty() {
-            let columns = DayColumns { field, positions, unnamed };
+            let filled: usize = positions.iter().map(|&at| sketch.cells(at).filled).sum();
+            let are_mostly_named = 4 * unnamed.iter().map(|(_, rows)| rows).sum::<usize>() <= filled;
+            let columns = DayColumns { field, positions, unnamed, are_mostly_named };
             choose_style(sketch, &columns);
             choose_dash(sketch, &columns);
         }
@@ -61,7 +64,13 @@ impl DayColumns<'_> {
 
     /// The likeliest first. None if names alone do as well, or if no one style explains the letters, as with `S T Q Q S`.
     fn survivors(&self, tongue: Tongue) -> Vec<DayStyle> {
+        // Among days by name, a stray `K1` is no Spanish Tuesday.
+        let is_foreign = |style: &DayStyle| match style {
+            DayStyle::SpanishA | DayStyle::SpanishX => tongue != Tongue::Spanish,
+            _ => *style == DayStyle::Abroad,
+        };
         let styles = DayStyle::LETTERS.into_iter().chain(DayStyle::NUMBERS);
+        let styles = styles.filter(|style| !(self.are_mostly_named && is_foreign(style)));
         let mut best = styles.map(|style| (style, self.understood(style))).max_set_by_key(|(_, count)| *count);
         let lettered = self.unnamed.iter().filter(|(value, _)| starts_with_initials(&value.shown()));
         if best[0].1 <= self.understood(DayStyle::Names) || 10 * best[0].1 < 8 * lettered.count() {

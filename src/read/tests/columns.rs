@@ -73,6 +73,12 @@ fn two_periods_side_by_side_are_asked_about() {
 }
 
 #[test]
+fn a_stray_code_among_named_days_is_not_a_day() {
+    let input = classes("Disciplina;Inscritos;Horário\na;9;Seg 8-9\nb;9;Ter 8-9\nc;9;Qua 8-9\nd;9;K7-8");
+    assert_eq!((meetings(&input).len(), warned(&input)), (3, vec!["bad-slot"]));
+}
+
+#[test]
 fn letters_that_no_one_style_explains_are_none_of_them_guessed() {
     let rows = ["s", "t", "q", "i", "x"].map(|day| format!("c{day};9;{day}8-10\n")).concat();
     assert_eq!(meetings(&classes(&format!("Disciplina;Inscritos;Horário\n{rows}"))), [""; 0]);
