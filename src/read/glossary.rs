@@ -27,6 +27,7 @@ pub struct Foot {
     pub row: u32,
     pub column_of_titles: Option<u32>,
     pub column_of_values: u32,
+    pub column_of_meanings: Option<u32>,
     pub column_of_hints: Option<u32>,
 }
 
@@ -66,6 +67,7 @@ impl Glossary {
                 row: bottom + 1,
                 column_of_titles: titles,
                 column_of_values: values,
+                column_of_meanings: meanings,
                 column_of_hints,
             });
         }

@@ -117,6 +117,7 @@ fn type_row(sheet: &mut Sheet, row: u32, entry: &Explanation, foot: &Foot, langu
     for (column, text) in cells.into_iter().filter_map(|(column, text)| Some((column?, text))) {
         sheet.type_in(row, column, Value::Text(text.clone()));
     }
+    sheet.to_fill.extend(foot.column_of_meanings.map(|column| (row, column)));
 }
 
 fn start_sheet(input: &mut Input, rows: u32) -> Foot {
@@ -129,5 +130,12 @@ fn start_sheet(input: &mut Input, rows: u32) -> Foot {
     }
     input.sheets.push(sheet);
     input.layouts.push(Layout::of_area(origin.clone(), Area { top: 0, left: 0, bottom: rows, right: 3 }));
-    Foot { origin, row: 1, column_of_titles: Some(0), column_of_values: 1, column_of_hints: Some(3) }
+    Foot {
+        origin,
+        row: 1,
+        column_of_titles: Some(0),
+        column_of_values: 1,
+        column_of_meanings: Some(2),
+        column_of_hints: Some(3),
+    }
 }

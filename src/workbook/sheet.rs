@@ -112,6 +112,8 @@ pub struct Sheet {
     pub formatting: Formatting,
     /// The row and column of each cell that was typed in since loading, and so is not in the package.
     pub typed: Vec<(u32, u32)>,
+    /// The empty cells that staff are asked to fill in.
+    pub to_fill: Vec<(u32, u32)>,
 }
 
 /// Every sheet comes back in the result, but not every one is read.

@@ -52,6 +52,7 @@ pub struct Pen<'a> {
     own: Formats,
     outside: Formats,
     header: Format,
+    to_fill: Format,
 }
 
 impl<'a> Pen<'a> {
@@ -63,6 +64,7 @@ impl<'a> Pen<'a> {
             own: Formats::over(style::cell().set_background_color(style::EDITABLE_FILL)),
             outside: Formats::over(Format::new().set_align(FormatAlign::Top)),
             header: style::header(),
+            to_fill: style::text_cell().set_background_color(style::TO_FILL),
         }
     }
 
@@ -71,7 +73,8 @@ impl<'a> Pen<'a> {
             self.filled.tables.iter().filter(|area| (area.top..=area.bottom).contains(&row.index)).collect_vec();
         let ruled = tables.iter().flat_map(|area| (area.left..=area.right).take(MOST_RULED_COLUMNS));
         for column in ruled.filter(|&column| row.get(column).is_none()) {
-            page.text(row.index, column as u16, "", &self.in_table.blank)?;
+            let is_to_fill = self.filled.sheet.to_fill.contains(&(row.index, column));
+            page.text(row.index, column as u16, "", if is_to_fill { &self.to_fill } else { &self.in_table.blank })?;
         }
         let mut height = 0;
         for (column, value) in &row.cells {

@@ -82,5 +82,8 @@ fn widths(filled: &Filled, right: u32) -> Vec<u32> {
             widths[*column as usize] = widths[*column as usize].max((wanted + 8).min(widest));
         }
     }
+    for (_, column) in filled.sheet.to_fill.iter().filter(|(_, column)| *column <= right) {
+        widths[*column as usize] = widths[*column as usize].max(WIDEST_COLUMN / 2);
+    }
     widths
 }
