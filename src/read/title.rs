@@ -238,7 +238,11 @@ pub fn near_miss(title: &str) -> Option<&'static str> {
     let slips = if typed.len() > 8 { 2 } else { 1 };
     let letters = typed.trim_end_matches(|c: char| c.is_ascii_digit());
     let is_near = |key: &str| {
-        key.len().abs_diff(letters.len()) <= slips && (1..=slips).contains(&strsim::osa_distance(letters, key))
+        let shares_an_end =
+            key.bytes().next() == letters.bytes().next() || key.bytes().last() == letters.bytes().last();
+        key.len().abs_diff(letters.len()) <= slips
+            && shares_an_end
+            && (1..=slips).contains(&strsim::osa_distance(letters, key))
     };
     vocabulary::titles().iter().find(|(_, key)| is_near(key)).map(|(title, _)| *title)
 }

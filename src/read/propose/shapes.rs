@@ -113,10 +113,10 @@ impl Shape {
                 text.len() > 2 && notation::count(value).is_ok() && notation::time(value).is_ok_and(is_usual)
             }
             Shape::Hours => {
-                !notation::lines(value).iter().all(is_time)
-                    && has_patterns(value, |pattern| {
-                        !matches!(pattern.hours, Hours::From(_)) || !pattern.days.is_empty()
-                    })
+                let says_more =
+                    |pattern: &Pattern| !matches!(pattern.hours, Hours::From(_)) || !pattern.days.is_empty();
+                let is_one_time = || !Shape::Timetable.fits(value) && notation::lines(value).iter().all(is_time);
+                has_patterns(value, says_more) && !is_one_time()
             }
             Shape::Timetable => has_patterns(value, |pattern| {
                 !pattern.days.is_empty() && (!matches!(pattern.hours, Hours::From(_)) || text.contains(':'))

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use super::shapes::Shape;
+use super::shapes::{Shape, shape_of};
 use crate::read::choices::{Choice, Choices};
 use crate::read::notation;
 use crate::read::shape::{Block, Kind, kind_by_titles};
@@ -36,7 +36,7 @@ impl<'a> Survey<'a> {
     pub fn of(block: &'a Block<'a>, choices: &'a Choices) -> Survey<'a> {
         const SAMPLE: usize = 900;
         let tongue = title::tongue_of(&block.titles);
-        Survey {
+        let survey = Survey {
             block,
             kind_by_titles: kind_by_titles(&block.titles, block.sheet, choices),
             tongue,
@@ -44,6 +44,15 @@ impl<'a> Survey<'a> {
             choices: block.titles.iter().map(|title| choices.of(block.sheet, title)).collect(),
             sample: sample_of(&block.rows, SAMPLE),
             cells: block.titles.iter().map(|_| OnceLock::new()).collect(),
+        };
+        survey.measure_known_columns();
+        survey
+    }
+
+    /// Every trial needs these, and sheets are surveyed in parallel.
+    fn measure_known_columns(&self) {
+        for (at, field) in self.titles.iter().enumerate().filter_map(|(at, title)| Some((at, title.known_field()?))) {
+            self.cells(at).fit(shape_of(field));
         }
     }
 

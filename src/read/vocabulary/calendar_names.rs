@@ -65,3 +65,8 @@ pub fn short_day_abroad(name: &str) -> Option<Day> {
 pub fn month_named(name: &str) -> Option<u32> {
     MONTHS.get(&squeeze(name)).copied()
 }
+
+pub fn prepare() {
+    LazyLock::force(&DAYS);
+    LazyLock::force(&MONTHS);
+}

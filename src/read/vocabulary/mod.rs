@@ -155,6 +155,7 @@ impl Vocabulary {
 /// Loads it now, so that this can be done while the files are read.
 pub fn prepare() {
     titles();
+    calendar_names::prepare();
 }
 
 fn entries(list: &str) -> impl Iterator<Item = &str> {
