@@ -1,4 +1,5 @@
 //! Questions, and the ways out of a file that is not understood.
+#![allow(clippy::unwrap_used)]
 
 use serde_json::Value;
 
