@@ -49,7 +49,7 @@ fn of_reading(input: &Input) -> String {
     let column = |column: &ColumnReading| {
         json!({
             "file": column.cell.origin.file,
-            "sheet": Some(&column.cell.origin.sheet).filter(|sheet| !sheet.is_empty()),
+            "sheet": column.cell.origin.sheet_name(),
             "cell": column.cell.address(),
             "header": column.header,
             "meaning": column.key,
@@ -83,7 +83,7 @@ fn of_reading(input: &Input) -> String {
 fn of_counts(sheet: &SheetReading) -> Option<Value> {
     let mut object = json!(sheet.counts?);
     object["file"] = sheet.origin.file.clone().into();
-    object["sheet"] = Some(sheet.origin.sheet.clone()).filter(|name| !name.is_empty()).into();
+    object["sheet"] = sheet.origin.sheet_name().into();
     Some(object)
 }
 
@@ -125,7 +125,7 @@ fn of_notice(notice: &Notice, language: Language) -> Value {
         },
         "id": notice.message.id,
         "file": origin.map(|origin| &origin.file),
-        "sheet": origin.map(|origin| &origin.sheet).filter(|sheet| !sheet.is_empty()),
+        "sheet": origin.and_then(|origin| origin.sheet_name()),
         "cell": notice.cell.as_ref().map(CellRef::address),
         "message": language.notice_text(notice),
     })

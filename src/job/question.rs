@@ -32,7 +32,7 @@ pub(crate) fn open_in(input: &Input) -> Vec<Question> {
         Question {
             id: question.id.clone(),
             file: cell.origin.file.clone(),
-            sheet: Some(cell.origin.sheet.clone()).filter(|sheet| !sheet.is_empty()),
+            sheet: cell.origin.sheet_name().map(str::to_owned),
             cell: cell.address(),
             text: language.say(&question.in_full()),
             options: question.replies.iter().map(|reply| language.fact(&reply.label)).collect(),

@@ -11,6 +11,11 @@ pub struct Origin {
 }
 
 impl Origin {
+    /// `None` for a CSV file.
+    pub fn sheet_name(&self) -> Option<&str> {
+        Some(self.sheet.as_str()).filter(|name| !name.is_empty())
+    }
+
     /// Such as `Planilha1`, which tells staff less than the file's name does.
     pub fn has_default_name(&self) -> bool {
         let name = self.sheet.to_lowercase();

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use chrono::{Datelike, NaiveDate};
+
 use super::{Period, Scale, Shift};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,6 +20,10 @@ pub enum Day {
 impl Day {
     pub const ALL: [Day; 7] =
         [Day::Monday, Day::Tuesday, Day::Wednesday, Day::Thursday, Day::Friday, Day::Saturday, Day::Sunday];
+
+    pub fn of(date: NaiveDate) -> Day {
+        Day::ALL[date.weekday().num_days_from_monday() as usize]
+    }
 
     pub fn index(self) -> usize {
         self as usize

@@ -59,8 +59,7 @@ impl Glossary {
         let bottom = block.rows.last().map_or(block.top, |row| row.index);
         if let Some(values) = values.filter(|_| block.sheet.rows.last().is_some_and(|row| row.index == bottom)) {
             let origin = block.sheet.origin.clone();
-            let is_of_hints =
-                |title: &&Title| Language::ALL.iter().any(|language| language.word("head-meaning") == title.text);
+            let is_of_hints = |title: &&Title| Language::either_says("head-meaning", &title.text);
             let column_of_hints = block.titles.iter().find(is_of_hints).map(|title| title.index);
             self.foot = Some(Foot {
                 origin,

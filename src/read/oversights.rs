@@ -77,7 +77,7 @@ pub fn add_unread_sheets(input: &mut Input, sheets: &[Cow<Sheet>], choices: &Cho
             is_chosen: true,
             counts: None,
         }));
-        let is_instructions = Language::ALL.iter().any(|language| language.word("sheet-instructions") == sheet.label);
+        let is_instructions = Language::either_says("sheet-instructions", &sheet.label);
         match chosen {
             Some(Header::Ignored) => input.notices.push(Notice::info(sheet.cell(0, 0), msg!("sheet-ignored"))),
             Some(_) => input.notices.push(Notice::warning(sheet.cell(0, 0), msg!("header-without-table"))),
@@ -114,11 +114,9 @@ pub fn doubt(table: &Table, column: &Column) -> Option<Message> {
 }
 
 pub fn is_instructions(sheet: &Sheet) -> bool {
-    let first_cell = sheet.text(0, 0);
-    let is_ours = |language: &Language| {
-        ["instructions-title", "draft-title", "draft-unread-title"].iter().any(|id| language.word(id) == first_cell)
-    };
-    sheet.rows.iter().all(|row| row.cells.len() <= 2) && Language::ALL.iter().any(is_ours)
+    let titles = ["instructions-title", "draft-title", "draft-unread-title"];
+    sheet.rows.iter().all(|row| row.cells.len() <= 2)
+        && titles.iter().any(|id| Language::either_says(id, &sheet.text(0, 0)))
 }
 
 fn unread(sheet: &Sheet, table: Option<&Table>, missing: &[Missing]) -> Notice {

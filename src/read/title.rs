@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::meaning::Meaning;
 use super::notation::{self, DayStyle};
-use crate::model::{Day, column_letters};
-use crate::read::vocabulary::{self, Field, Idea, Ideas, Tongue, Word, day_named, words_of};
+use crate::model::{Day, Shift, column_letters};
+use crate::read::vocabulary::{self, Field, Idea, Ideas, Tongue, Word, day_named, mentions, words_of};
 use crate::text::{Language, fold, tidy};
 use crate::workbook::{Row, Value};
 
@@ -99,6 +99,12 @@ impl Title {
         };
         let named = self.words.iter().filter_map(|word| day_named(word).or_else(|| with_ending(word)));
         weekday(&self.text).or_else(|| named.exactly_one().ok())
+    }
+
+    /// The first shift of the day that it names.
+    pub fn shift(&self) -> Option<Shift> {
+        let (folded, words) = (fold(&self.text), [Word::Morning, Word::Afternoon, Word::Evening]);
+        Shift::ALL.into_iter().zip(words).find(|(_, word)| mentions(&folded, *word)).map(|(shift, _)| shift)
     }
 
     pub fn word_count(&self) -> usize {

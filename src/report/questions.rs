@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use rust_xlsxwriter::utility::cell_range_absolute;
-use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, Format, Formula};
+use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, Formula};
 
 use super::canvas::{Page, Paper, Written, measure, style};
 use crate::model::View;
@@ -23,7 +23,7 @@ pub fn draw(input: &Input, purpose: &str) -> Written<Option<Page>> {
     for (column, (id, _)) in (0..).zip(COLUMNS) {
         page.text(HEADER_ROW, column, &input.language.word(id), &style::header())?;
     }
-    page.text(HEADER_ROW, SUBJECT, SUBJECT_TITLE, &hidden())?;
+    page.text(HEADER_ROW, SUBJECT, SUBJECT_TITLE, &style::hidden_text())?;
     for (row, question) in (HEADER_ROW + 1..).zip(&input.questions) {
         draw_question(&mut page, row, question)?;
         add_options(&mut page, row, question)?;
@@ -37,18 +37,14 @@ pub fn draw(input: &Input, purpose: &str) -> Written<Option<Page>> {
     Ok(Some(page))
 }
 
-fn hidden() -> Format {
-    Format::new().set_num_format_index(49)
-}
-
 fn draw_question(page: &mut Page, row: u32, question: &Question) -> Written {
     let language = page.language;
-    let outcomes = question.outcomes().map(|outcome| language.say(&outcome));
+    let mut outcomes = question.outcomes().map(|outcome| language.say(&outcome));
     let texts = [
         question.cell.as_ref().map(|cell| language.fact(&Fact::from(cell))).unwrap_or_default(),
         language.fact(&question.text),
         if question.is_answered { language.fact(&question.replies[0].label) } else { String::new() },
-        if question.is_answered { language.word("question-answered") } else { outcomes.into_iter().join("\n") },
+        if question.is_answered { language.word("question-answered") } else { outcomes.join("\n") },
     ];
     for (column, text) in (0..).zip(&texts) {
         let format = match column {
@@ -64,10 +60,10 @@ fn draw_question(page: &mut Page, row: u32, question: &Question) -> Written {
 
 fn add_options(page: &mut Page, row: u32, question: &Question) -> Written {
     let mark = if question.is_answered { String::new() } else { OPEN_MARK.to_string() };
-    page.text(row, SUBJECT, &format!("{}{mark}", question.subject), &hidden())?;
+    page.text(row, SUBJECT, &format!("{}{mark}", question.subject), &style::hidden_text())?;
     for (column, reply) in (SUBJECT + 1..).zip(&question.replies) {
-        page.text(row, column, &page.language.fact(&reply.label), &hidden())?;
-        page.text(row, column + MOST_OPTIONS, &reply.key, &hidden())?;
+        page.text(row, column, &page.language.fact(&reply.label), &style::hidden_text())?;
+        page.text(row, column + MOST_OPTIONS, &reply.key, &style::hidden_text())?;
     }
     let labels = cell_range_absolute(row, SUBJECT + 1, row, SUBJECT + question.replies.len() as u16);
     let list = DataValidation::new()

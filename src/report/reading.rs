@@ -93,7 +93,7 @@ fn draw_sheet(page: &mut Page, row: u32, sheet: &SheetReading, name: &str) -> Wr
         let fill = if [READ_AS, CONFIRMED].contains(&index) { style::EDITABLE_FILL } else { SHEET_FILL };
         page.text(row, index, text, &style::text_cell().set_bold().set_background_color(fill))?;
     }
-    page.text(row, GUESS, &header, &Format::new().set_num_format_index(49))?;
+    page.text(row, GUESS, &header, &style::hidden_text())?;
     page.fit_row(row, measure::BOLD_POINTS, (0..).zip(texts))
 }
 
@@ -118,7 +118,7 @@ fn draw_row(page: &mut Page, row: u32, column: &ColumnReading, sheet: &str, is_t
     for (index, text) in (0..).zip(&texts) {
         page.text(row, index, text, &format_of(column, index))?;
     }
-    page.text(row, GUESS, &format!("{meaning} {notation}"), &Format::new().set_num_format_index(49))?;
+    page.text(row, GUESS, &format!("{meaning} {notation}"), &style::hidden_text())?;
     page.fit_row(row, measure::BODY_POINTS, (0..).zip(&texts))
 }
 

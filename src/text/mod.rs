@@ -47,6 +47,11 @@ impl Language {
         self.format(id, None)
     }
 
+    /// Whether the text is exactly this message, in either language.
+    pub(crate) fn either_says(id: &str, text: &str) -> bool {
+        Language::ALL.iter().any(|language| language.word(id) == text)
+    }
+
     /// Of the messages that take one line and have no facts.
     pub(crate) fn plain_ids(self) -> impl Iterator<Item = &'static str> {
         let entries = self.catalogue().lines().filter_map(|line| line.split_once(" = "));

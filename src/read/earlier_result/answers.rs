@@ -30,11 +30,7 @@ pub fn on(sheet: &Sheet, notices: &mut Vec<Notice>) -> Option<Vec<Answered>> {
 fn columns_in(row: &Row) -> Option<Columns> {
     let subject = row.cells.iter().find(|(_, value)| value.shown() == SUBJECT_TITLE)?.0;
     let titled = |id: &str| {
-        let titles = Language::ALL.map(|language| language.word(id));
-        row.cells
-            .iter()
-            .find(|(_, value)| titles.iter().any(|title| *title == value.shown()))
-            .map(|(column, _)| *column)
+        row.cells.iter().find(|(_, value)| Language::either_says(id, &value.shown())).map(|(column, _)| *column)
     };
     Some(Columns { text: titled("head-question")?, answer: titled("head-answer")?, subject })
 }

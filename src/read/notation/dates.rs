@@ -16,6 +16,10 @@ pub enum DateOrder {
     MonthFirst,
 }
 
+impl DateOrder {
+    pub const BOTH: [DateOrder; 2] = [DateOrder::DayFirst, DateOrder::MonthFirst];
+}
+
 pub fn date(value: &Value, order: DateOrder) -> Parsed<NaiveDate> {
     let found = match value {
         Value::DateTime(serial) | Value::Number(serial) => Value::date_of(*serial),

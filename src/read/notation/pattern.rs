@@ -1,7 +1,7 @@
 //! Cells of days and hours: `Seg/Qua 8h-10h; Sex 14h-16h`, `24M12 (04/03/2024 - 06/07/2024)`, or prose with a room
 //! and a frequency.
 
-use chrono::{Datelike, NaiveDate};
+use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::clock::Clock;
@@ -212,9 +212,7 @@ fn add_dates(patterns: &mut [Pattern], group: &[Token]) -> bool {
     let Some((&from, &to)) = positions.first().zip(positions.last()) else { return false };
     let before = from.checked_sub(1).map(|index| &group[index]);
     for pattern in patterns {
-        let falls_on = |date: &NaiveDate| {
-            pattern.days.iter().all(|day| day.index() == date.weekday().num_days_from_monday() as usize)
-        };
+        let falls_on = |date: &NaiveDate| pattern.days.iter().all(|day| *day == Day::of(*date));
         (pattern.first, pattern.last) = match (before, &group[from..=to]) {
             (_, [Token::Date(Some(first)), Token::Dash | Token::Until, Token::Date(Some(last))]) if first <= last => {
                 (Some(*first), Some(*last))

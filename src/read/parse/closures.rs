@@ -1,6 +1,6 @@
 //! The table of times at which rooms are closed.
 
-use chrono::{Datelike, NaiveDate};
+use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::directory::Directory;
@@ -180,7 +180,7 @@ fn on_scale(slot: Slot, scale: Scale) -> Option<Slot> {
 
 /// A closure of two days closes nothing on the other five, even where the classes have no dates.
 fn holds_day(span: Span, day: Day) -> bool {
-    let falls_on = |date: NaiveDate| date.weekday().num_days_from_monday() as usize == day.index();
+    let falls_on = |date: NaiveDate| Day::of(date) == day;
     span.first
         .zip(span.last)
         .is_none_or(|(first, last)| first.iter_days().take(7).take_while(|&date| date <= last).any(falls_on))

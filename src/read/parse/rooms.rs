@@ -7,7 +7,7 @@ use super::directory::{Directory, bare_building, room_key};
 use super::joined;
 use super::places::{self, building_beside};
 use super::record::Record;
-use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId, Shift};
+use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId};
 use crate::read::forks::{Asking, Fork, Forks, Topic};
 use crate::read::limits;
 use crate::read::notation::{self, Parsed};
@@ -240,7 +240,7 @@ impl Rooms {
         for column in record.reading().all(Field::AvailableInShift) {
             if record.read_at(column, notation::leading_yes_no) != Some(true) {
                 let closure = Pending::for_good(id, column.title.text.clone(), record.cell_at(column));
-                self.unavailable.extend(shift_in(&column.title.text).map(|shift| closure.only_in(shift)));
+                self.unavailable.extend(column.title.shift().map(|shift| closure.only_in(shift)));
             }
         }
         self.cells.push(cell);
@@ -278,11 +278,6 @@ impl Rooms {
     pub fn join(&mut self, notices: &mut Vec<Notice>) {
         joined::by_name(&mut self.directory, &self.cells, notices);
     }
-}
-
-fn shift_in(title: &str) -> Option<Shift> {
-    let words = [Word::Morning, Word::Afternoon, Word::Evening];
-    Shift::ALL.into_iter().zip(words).find(|(_, word)| mentions(&fold(title), *word)).map(|(shift, _)| shift)
 }
 
 /// "No" reserves it for nobody in particular.

@@ -1,6 +1,6 @@
 //! A class row's days, hours and dates, from however many columns hold them.
 
-use chrono::{Datelike, NaiveDate};
+use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::entry::Sitting;
@@ -335,9 +335,8 @@ fn add_days(
     record: &mut Record,
     dates: &[DateRange],
 ) -> Option<()> {
-    let day_of = |date: NaiveDate| Day::ALL[date.weekday().num_days_from_monday() as usize];
     for pattern in patterns.iter_mut().filter(|pattern| pattern.days.is_empty()) {
-        pattern.days.extend(group.weekday.or(pattern.first.filter(|&first| pattern.last == Some(first)).map(day_of)));
+        pattern.days.extend(group.weekday.or(pattern.first.filter(|&first| pattern.last == Some(first)).map(Day::of)));
     }
     let mut dayless = patterns.iter_mut().filter(|pattern| pattern.days.is_empty()).collect_vec();
     if dayless.is_empty() {
@@ -350,7 +349,7 @@ fn add_days(
         })
     };
     let marked = record.reading().all(Field::Weekday).filter(is_marked).map(weekday_of);
-    let dated = dates.iter().filter(|range| range.first == range.last).map(|range| day_of(range.first));
+    let dated = dates.iter().filter(|range| range.first == range.last).map(|range| Day::of(range.first));
     let mut implied =
         if record.reading().has(Field::Weekday) { marked.collect_vec() } else { dated.unique().collect() };
     implied.extend(record.day_above.filter(|_| implied.is_empty() && group.day.is_none()));

@@ -15,7 +15,7 @@ use crate::text::{fold, msg};
 use crate::workbook::Value;
 
 /// Those that no other step gives out.
-const OTHER_FIELDS: [Field; 34] = [
+const OTHER_FIELDS: [Field; 35] = [
     Room,
     Current,
     Assigned,
@@ -50,6 +50,7 @@ const OTHER_FIELDS: [Field; 34] = [
     LastYear,
     EnrolledPart,
     FirstYearPart,
+    MirroredPart,
 ];
 
 pub fn has_key(sketch: &Sketch) -> bool {
@@ -61,8 +62,8 @@ pub fn read_the_rest(sketch: &mut Sketch) {
     settle_chosen_synonyms(sketch);
     key::read(sketch);
     cycle::read(sketch);
-    let fields = OTHER_FIELDS.into_iter().chain([MirroredPart]);
-    let candidates = fields.flat_map(|field| sketch.candidates(&CLUES.classes, field, is_of_rooms_alone));
+    let candidates =
+        OTHER_FIELDS.into_iter().flat_map(|field| sketch.candidates(&CLUES.classes, field, is_of_rooms_alone));
     let candidates =
         candidates.filter(|candidate| is_believable(sketch, candidate)).chain(course_as_name(sketch)).collect_vec();
     sketch.give_best(candidates);

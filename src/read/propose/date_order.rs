@@ -1,6 +1,6 @@
 //! A table's dates: whether the day or the month comes first, and whether a column has the date of each lesson.
 
-use chrono::{Datelike, NaiveDate};
+use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::clues::CLUES;
@@ -13,12 +13,10 @@ use crate::read::vocabulary::{Field, Tongue};
 use crate::text::msg;
 use crate::workbook::{Row, Value};
 
-const ORDERS: [DateOrder; 2] = [DateOrder::DayFirst, DateOrder::MonthFirst];
-
 /// The dates of lessons let classes share a room, so they must fall on the classes' days.
 pub fn choose_with_lesson_dates(sketch: &mut Sketch) {
     const UNUSED: f64 = 0.45;
-    let is_range = |value: &Value| ORDERS.iter().any(|&order| notation::date(value, order).is_err());
+    let is_range = |value: &Value| DateOrder::BOTH.iter().any(|&order| notation::date(value, order).is_err());
     let candidates =
         sketch.candidates(&CLUES.classes, Field::Dates, |_| false).into_iter().filter(|_| !sketch.has(Field::Dates));
     let best =
@@ -51,14 +49,15 @@ pub fn choose(sketch: &mut Sketch) {
         .extend(sketch.positions(Field::Start).into_iter().filter(|&at| sketch.cells(at).values().any(is_dated_text)));
     let cells = positions.iter().flat_map(|&at| sketch.cells(at).values().map(move |value| (at, value))).collect_vec();
     let [day_first, month_first] =
-        ORDERS.map(|order| cells.iter().map(|&(at, value)| dates_in(sketch, at, value, order)).collect_vec());
+        DateOrder::BOTH.map(|order| cells.iter().map(|&(at, value)| dates_in(sketch, at, value, order)).collect_vec());
     let Some(&(at, example)) = day_first.iter().zip(&month_first).position(|(a, b)| a != b).map(|first| &cells[first])
     else {
         return;
     };
     let understood = [day_first, month_first].map(|dates| dates.iter().flatten().count());
     let settled = sketch.settled_variant(&positions, Variant::Dates(DateOrder::Unknown)).map(|(variant, _)| variant);
-    let shown = || better_of(understood).or_else(|| better_of(ORDERS.map(|order| rows_that_agree(sketch, order))));
+    let shown =
+        || better_of(understood).or_else(|| better_of(DateOrder::BOTH.map(|order| rows_that_agree(sketch, order))));
     let usual = (sketch.reading.tongue != Tongue::English).then_some(DateOrder::DayFirst);
     if let Some(variant) = settled.or_else(|| shown().or(usual).map(Variant::Dates)) {
         return positions.iter().for_each(|&at| sketch.set_variant(at, variant));
@@ -96,7 +95,7 @@ fn dates_in(sketch: &Sketch, at: usize, value: &Value, dates: DateOrder) -> Opti
 }
 
 fn better_of([day_first, month_first]: [usize; 2]) -> Option<DateOrder> {
-    (day_first != month_first).then(|| ORDERS[usize::from(month_first > day_first)])
+    (day_first != month_first).then(|| DateOrder::BOTH[usize::from(month_first > day_first)])
 }
 
 /// The rows whose first date is not after their last, and those whose lesson's date falls on their weekday.
@@ -112,9 +111,7 @@ fn weekday_checks(sketch: &Sketch, order: DateOrder) -> Vec<bool> {
     let check = |row: &&Row| {
         let days = Some(days_of(sketch, row)).filter(|days| !days.is_empty())?;
         let range = *notation::date_ranges(row.get(sketch.title(dates).index)?, order).ok()?.first()?;
-        Some(
-            range.first < range.last || days.contains(&Day::ALL[range.first.weekday().num_days_from_monday() as usize]),
-        )
+        Some(range.first < range.last || days.contains(&Day::of(range.first)))
     };
     sketch.survey.sample.iter().step_by(sketch.survey.sample.len().div_ceil(300).max(1)).filter_map(check).collect()
 }

@@ -11,8 +11,8 @@ use crate::read::forks::{Asking, Fork, Topic};
 use crate::read::notation;
 use crate::read::shape::Kind;
 use crate::read::vocabulary::Field::{self, *};
-use crate::read::vocabulary::{Idea, Word, mentions};
-use crate::text::{fold, msg, squeeze};
+use crate::read::vocabulary::Idea;
+use crate::text::{msg, squeeze};
 
 const OTHER_FIELDS: [Field; 12] = [
     Lab,
@@ -171,10 +171,8 @@ fn seats(sketch: &Sketch) -> Vec<Candidate> {
         found.score < SETTLED && (!sketch.title(found.at).is_mute() || sketch.cells(found.at).could_be_crowds())
     });
     for found in &mut all {
-        let cells = sketch.cells(found.at);
-        let mean = cells.total() as f64 / cells.filled.max(1) as f64;
         let by_title = if sketch.title(found.at).known_field() == Some(Places) { KNOWN - 0.3 } else { found.score };
-        found.score = by_title - 0.005 * mean / (mean + 50.0);
+        found.score = by_title - sketch.cells(found.at).tie_breaker();
     }
     all
 }
@@ -192,9 +190,7 @@ fn is_believable(sketch: &Sketch, candidate: &Candidate) -> bool {
 
 fn holds_for_a_shift(sketch: &Sketch, at: usize) -> bool {
     let title = sketch.title(at);
-    title.ideas.has(Idea::Available)
-        && [Word::Morning, Word::Afternoon, Word::Evening].iter().any(|&shift| mentions(&fold(&title.text), shift))
-        && sketch.cells(at).mostly(Shape::YesNo)
+    title.ideas.has(Idea::Available) && title.shift().is_some() && sketch.cells(at).mostly(Shape::YesNo)
 }
 
 /// Mostly yes and no; a stray word is then an error, not a lost resource. Counts need a title that names equipment,

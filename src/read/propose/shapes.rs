@@ -73,7 +73,6 @@ impl Shape {
         let has_digit = || text.contains(|c: char| c.is_ascii_digit());
         let is_short =
             |most: usize| text.chars().count() <= most && !matches!(value, Value::DateTime(_) | Value::Bool(_));
-        let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
         match self {
             Shape::Any => true,
             Shape::Count => notation::count(value).is_ok(),
@@ -133,8 +132,8 @@ impl Shape {
             }
             Shape::Duration => notation::duration(value, DurationUnit::Minutes).is_ok(),
             Shape::LessonCount => notation::count(value).is_ok_and(|count| (1..=10).contains(&count)),
-            Shape::Date => orders.iter().any(|&order| notation::date(value, order).is_ok()),
-            Shape::Dates => orders.iter().any(|&order| notation::date_ranges(value, order).is_ok()),
+            Shape::Date => DateOrder::BOTH.iter().any(|&order| notation::date(value, order).is_ok()),
+            Shape::Dates => DateOrder::BOTH.iter().any(|&order| notation::date_ranges(value, order).is_ok()),
             Shape::Weeks => notation::week_rule(value).is_ok(),
             Shape::Half => notation::half(value).is_ok(),
             Shape::Shift => mentions(&fold(text), Word::Shift) || vocabulary::is(&fold(text), Word::Shift),

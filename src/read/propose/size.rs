@@ -72,9 +72,8 @@ fn titled(sketch: &Sketch, capacities: &[Candidate]) -> Vec<Candidate> {
         capacities.iter().filter(|found| !sketch.title(found.at).ideas.has(Idea::Room)).map(|found| (found.at, 0.55));
     let candidate = |(at, score): (usize, f64)| {
         let cells = sketch.cells(at);
-        let mean = cells.total() as f64 / cells.filled.max(1) as f64;
         let score = if cells.total() == 0 { score.min(1.0) / 3.0 + NONE / 100.0 } else { score };
-        Candidate { at, meaning: Field::Students.into(), score: score + 0.005 * mean / (mean + 50.0) }
+        Candidate { at, meaning: Field::Students.into(), score: score + cells.tie_breaker() }
     };
     let all = enrolled.chain(offered).chain(capacities).map(candidate);
     all.sorted_by(|a, b| b.score.total_cmp(&a.score)).unique_by(|candidate| candidate.at).collect()

@@ -160,6 +160,12 @@ impl Cells {
         self.fit(Shape::Crowd) > 0.9 && is_between(8, 300) > 0.25 && !numbers_rows
     }
 
+    /// It grows with the mean of the counts, and is too small to outweigh any clue.
+    pub fn tie_breaker(&self) -> f64 {
+        let mean = self.total() as f64 / self.filled.max(1) as f64;
+        0.005 * mean / (mean + 50.0)
+    }
+
     pub fn total(&self) -> u64 {
         self.distinct.iter().map(|(value, rows)| u64::from(notation::count(value).unwrap_or(0)) * *rows as u64).sum()
     }

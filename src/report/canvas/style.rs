@@ -41,6 +41,11 @@ pub fn text_cell() -> Format {
     cell().set_text_wrap().set_num_format_index(49)
 }
 
+/// For text that only the program reads, which must not turn into a number.
+pub fn hidden_text() -> Format {
+    Format::new().set_num_format_index(49)
+}
+
 pub fn centred() -> Format {
     cell().set_text_wrap().set_align(FormatAlign::Center)
 }
