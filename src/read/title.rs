@@ -135,7 +135,7 @@ fn borrowed_ideas(word: &str, tongue: Tongue) -> Ideas {
         .find(|ideas| !ideas.is_empty());
     let compound = || ideas_of_compound(word, tongue).or_else(|| ideas_of_compound(word, Tongue::English));
     let cut_short = || vocabulary::ideas_of_stem(word, tongue).filter(|_| word.len() >= SHORTEST_PART);
-    found.or_else(compound).or_else(cut_short).unwrap_or_default()
+    found.or_else(compound).or_else(cut_short).or_else(|| vocabulary::ideas_of_slip(word, tongue)).unwrap_or_default()
 }
 
 /// `claveasig` is `clave` and the start of `asignatura`.

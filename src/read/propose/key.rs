@@ -6,14 +6,19 @@ use rustc_hash::FxHashMap;
 use super::clues::CLUES;
 use super::shapes::Shape;
 use super::sketch::{Candidate, SETTLED, Sketch};
+use super::survey::Cells;
 use crate::read::forks::{Asking, Fork, MOST_BRANCHES, Topic};
+use crate::read::notation;
 use crate::read::vocabulary::{Field, Idea, Tongue};
 use crate::text::{Fact, msg, squeeze};
+use crate::workbook::Value;
 
 /// What a known title is worth here. It stays ahead unless the timetable is plainly wrong.
 const KNOWN: f64 = 1.2;
 /// A section that scores less is not taken unless the judge prefers it.
 const NO_SECTION: f64 = 0.55;
+/// Just under what the word "section" in a title is worth.
+const REGISTRY_NUMBER: f64 = 0.9;
 /// How much less likely a key is with one more column.
 const ONE_MORE: f64 = 0.3;
 /// A code that scores less has no title that speaks for it.
@@ -94,7 +99,7 @@ fn needs_answer(sketch: &Sketch, key: &Key, best: &Key) -> bool {
 
 fn example(sketch: &Sketch, key: &Key) -> String {
     let whole = sketch.survey.sample.iter().find_map(|row| {
-        key.positions().map(|at| sketch.value(row, at).map(crate::read::notation::quoted)).collect::<Option<Vec<_>>>()
+        key.positions().map(|at| sketch.value(row, at).map(notation::quoted)).collect::<Option<Vec<_>>>()
     });
     whole.unwrap_or_default().join(" ")
 }
@@ -206,6 +211,7 @@ fn sections(sketch: &Sketch) -> Vec<Key> {
         cells if !cells.mostly(Shape::Section) || cells.share(|value| value.shown().contains(',')) > 0.2 => {
             NO_SECTION + 0.02
         }
+        cells if are_registry_numbers(cells) => candidate.score.min(REGISTRY_NUMBER),
         _ => candidate.score.min(KNOWN),
     };
     let titled = sketch.candidates(&CLUES.classes, Field::Section, |known| known == Field::Code);
@@ -214,6 +220,13 @@ fn sections(sketch: &Sketch) -> Vec<Key> {
     all.truncate(MOST_OF_EACH_PART);
     all.push(Key { score: NO_SECTION, ..Key::default() });
     all
+}
+
+/// Long numbers that no two courses share. They tell classes apart, but staff know them by their sections.
+fn are_registry_numbers(cells: &Cells) -> bool {
+    const FEWEST: usize = 20;
+    let is_long = |value: &Value| notation::count(value).is_ok_and(|number| number >= 1000);
+    cells.variety() >= FEWEST && 2 * cells.variety() > cells.filled && cells.share(is_long) > 0.9
 }
 
 /// A column such as `Id`, which may number the classes or only the rows.

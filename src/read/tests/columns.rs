@@ -25,6 +25,18 @@ fn other_offices_titles_read_as_ours() {
 }
 
 #[test]
+fn a_long_word_with_one_slip_keeps_its_meaning() {
+    let input = input("Course;Enrolled;Day;Start;End;Hall;Room Capcity\na;9;Mon;9;10;E13;120");
+    assert_eq!(input.problem.rooms.iter().map(|room| room.seats).collect::<Vec<_>>(), [120]);
+}
+
+#[test]
+fn a_section_comes_before_the_number_of_the_registry() {
+    let rows: String = (0..30).map(|row| format!("M{};{};{};9;Mon;9;10\n", row / 2, 1 + row % 2, 8700 + row)).collect();
+    assert_eq!(classes(&format!("Course;Sec;Class #;Enrolled;Day;Start;End\n{rows}")).problem.classes[0].name, "M0-1");
+}
+
+#[test]
 fn subject_number_and_section_are_one_key() {
     for header in
         ["Subject;Catalog;Section", "Subj;Crse;Sec", "SubjectCode;CourseNum;SectionCode", "Dept;Course Number;Section"]

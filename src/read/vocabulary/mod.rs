@@ -209,6 +209,16 @@ pub fn ideas_of_stem(stem: &str, tongue: Tongue) -> Option<Ideas> {
     words.map(|(_, ideas)| *ideas).reduce(Ideas::shared_with)
 }
 
+/// Those of the long words that this one is a slip for, as `capcity` is. Short words are too often one letter apart.
+pub fn ideas_of_slip(slip: &str, tongue: Tongue) -> Option<Ideas> {
+    const SHORTEST: usize = 8;
+    let is_meant = |word: &str| {
+        word.len() >= SHORTEST && word.len().abs_diff(slip.len()) <= 1 && strsim::osa_distance(word, slip) == 1
+    };
+    let words = VOCABULARY.ideas[tongue as usize].iter().filter(|(word, _)| is_meant(word));
+    words.map(|(_, ideas)| *ideas).reduce(Ideas::shared_with)
+}
+
 /// Whether the whole of the folded text is this word.
 pub fn is(folded: &str, word: Word) -> bool {
     VOCABULARY.is(folded, word)
