@@ -35,6 +35,7 @@ pub struct Title {
 impl Title {
     pub fn new(index: u32, text: &str) -> Title {
         let spaced = fold(&split_at_capitals(&text[..text.floor_char_boundary(LONGEST_TITLE)]));
+        let spaced = spaced.replace('#', " number ");
         let mut words = words_of(&spaced).map(str::to_owned).collect_vec();
         let number = words.iter().find_map(|word| word.parse().ok().filter(|number| (1..=9).contains(number)));
         words.retain(|word| !word.bytes().all(|byte| byte.is_ascii_digit()));
@@ -134,7 +135,9 @@ fn borrowed_ideas(word: &str, tongue: Tongue) -> Ideas {
         .into_iter()
         .find(|ideas| !ideas.is_empty());
     let compound = || ideas_of_compound(word, tongue).or_else(|| ideas_of_compound(word, Tongue::English));
-    let cut_short = || vocabulary::ideas_of_stem(word, tongue).filter(|_| word.len() >= SHORTEST_PART);
+    // `lec` is a lecture, and not the start of "lecturer".
+    let may_be_cut_short = word.len() >= SHORTEST_PART && !vocabulary::is(word, Word::Ordinary);
+    let cut_short = || if may_be_cut_short { vocabulary::ideas_of_stem(word, tongue) } else { None };
     found.or_else(compound).or_else(cut_short).or_else(|| vocabulary::ideas_of_slip(word, tongue)).unwrap_or_default()
 }
 

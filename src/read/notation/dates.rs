@@ -2,6 +2,7 @@
 
 use chrono::{Datelike, NaiveDate, NaiveDateTime, Timelike};
 
+use super::clock::Clock;
 use super::{Parsed, quoted, starts_with_digit, take, take_digits};
 use crate::read::vocabulary::month_named;
 use crate::text::{fold, msg};
@@ -40,7 +41,9 @@ fn typed_date(text: &str, order: DateOrder) -> Option<NaiveDate> {
     let closed_up = text.replace(" /", "/").replace("/ ", "/");
     let mut rest = closed_up.as_str();
     let date = WrittenDate::take(&mut rest)?.read(order)?;
-    (rest.is_empty() || (rest.contains(':') && !rest.contains(['/', '-']))).then_some(date)
+    let is_time = (rest.contains(':') || Clock::take(&mut rest.trim_start()).is_some_and(|clock| !clock.is_bare))
+        && !rest.contains(['/', '-']);
+    (rest.is_empty() || is_time).then_some(date)
 }
 
 /// The three numbers of a date, in the order written.

@@ -11,7 +11,7 @@ use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId};
 use crate::read::forks::{Asking, Fork, Forks, Topic};
 use crate::read::limits;
 use crate::read::notation::{self, Parsed};
-use crate::read::table::Table;
+use crate::read::table::{Column, Table};
 use crate::read::title;
 use crate::read::vocabulary::{self, Field, Word, mentions, words_of};
 use crate::text::{Fact, Notice, fold, msg, squeeze, tidy};
@@ -108,20 +108,7 @@ pub fn named_by_classes(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
         {
             let seats = record.reading().for_group(Field::Seats, column.number());
             let Some((value, seats)) = record.value_at(column).zip(seats) else { continue };
-            let Some(count) =
-                record.value_at(seats).and_then(|value| notation::count(value).ok()).filter(|&count| count > 0)
-            else {
-                continue;
-            };
-            let building = building_beside(&record, column);
-            match &rooms.directory.room_list(value, &building)[..] {
-                [Recorded::Unknown(name)] => {
-                    rooms.directory.adopt(name, &building, count);
-                    rooms.cells.resize(rooms.directory.rooms.len(), record.cell_at(column));
-                }
-                [Recorded::Room(id)] => rooms.keep_fewer_seats(*id, count, record.cell_at(seats), notices),
-                _ => {}
-            }
+            rooms.add_named(&record, column, value, seats, notices);
         }
     }
     rooms.directory.is_open = rooms.directory.rooms.is_empty();
@@ -133,6 +120,13 @@ pub fn named_by_classes(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
     );
     rooms.join(notices);
     rooms
+}
+
+/// One number, or a list of them. None if any is not a count.
+fn seat_counts(value: &Value) -> Vec<u32> {
+    let listed =
+        || notation::items(&value.shown()).into_iter().map(|item| notation::count(&Value::Text(item))).collect();
+    notation::count(value).map(|count| vec![count]).or_else(|_| listed()).unwrap_or_default()
 }
 
 fn rows_of<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<RoomRow<'a>> {
@@ -245,6 +239,33 @@ impl Rooms {
         }
         self.cells.push(cell);
         Some(id)
+    }
+
+    /// The rooms in a class's cell, if the cell beside it has seats for each.
+    fn add_named(
+        &mut self,
+        record: &Record,
+        column: &Column,
+        names: &Value,
+        seats: &Column,
+        notices: &mut Vec<Notice>,
+    ) {
+        let building = building_beside(record, column);
+        let counts = record.value_at(seats).map(seat_counts).unwrap_or_default();
+        let named = if counts.is_empty() { Vec::new() } else { self.directory.room_list(names, &building) };
+        if named.len() != counts.len() {
+            return;
+        }
+        for (room, count) in named.iter().zip(counts).filter(|(_, count)| *count > 0) {
+            match room {
+                Recorded::Unknown(name) => {
+                    self.directory.adopt(name, &building, count);
+                    self.cells.resize(self.directory.rooms.len(), record.cell_at(column));
+                }
+                Recorded::Room(id) => self.keep_fewer_seats(*id, count, record.cell_at(seats), notices),
+                Recorded::Nothing => {}
+            }
+        }
     }
 
     fn keep_fewer_seats(&mut self, id: RoomId, seats: u32, cell: CellRef, notices: &mut Vec<Notice>) {

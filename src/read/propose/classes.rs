@@ -110,10 +110,21 @@ fn is_believable(sketch: &Sketch, candidate: &Candidate) -> bool {
             !(cells.mostly(Shape::Activity) && 5 * cells.variety() < cells.filled)
                 && (title.known.is_some() || cells.variety() > 1)
         }
+        Teacher => title.known.is_some() || !describes_teachers(sketch, candidate.at),
         // A label is shared by a few classes.
         Together => title.known.is_some() || cells.with_rows().all(|(_, rows)| rows < 12 || 3 * rows < cells.filled),
         _ => true,
     }
+}
+
+/// A role or a rank has far fewer values than the column of names beside it, on as many rows.
+fn describes_teachers(sketch: &Sketch, at: usize) -> bool {
+    let cells = sketch.cells(at);
+    let has_the_names = |other: usize| {
+        let names = sketch.cells(other);
+        names.variety() > 5 * cells.variety() && 2 * cells.filled > names.filled
+    };
+    (0..sketch.survey.titles.len()).any(|other| sketch.title(other).ideas.has(Idea::Teacher) && has_the_names(other))
 }
 
 /// Under "Weeks", a lone `15` on every row is more likely how many weeks than which.

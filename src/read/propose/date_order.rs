@@ -79,7 +79,7 @@ pub fn choose(sketch: &mut Sketch) {
 }
 
 fn is_dated_text(value: &Value) -> bool {
-    matches!(value, Value::Text(text) if text.matches('/').count() > 1)
+    matches!(value, Value::Text(text) if text.matches(['/', '.', '-']).count() > 1)
 }
 
 /// Every date in the cell, if it is understood.

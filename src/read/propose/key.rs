@@ -182,6 +182,7 @@ fn prefix_and_number(sketch: &Sketch) -> Option<Key> {
             ])
             && (!title.ideas.has(Idea::Section) || title.ideas.has(Idea::Course))
             && sketch.cells(at).mostly(Shape::Catalogue)
+            && !(is_just && sketch.cells(at).numbers_the_rows())
     };
     let prefix_titled = |idea: Idea| {
         sketch.free().into_iter().find(|&at| sketch.title(at).ideas.has(idea) && sketch.cells(at).mostly(Shape::Prefix))

@@ -160,6 +160,12 @@ impl Cells {
         self.fit(Shape::Crowd) > 0.9 && is_between(8, 300) > 0.25 && !numbers_rows
     }
 
+    /// 1, 2, 3 and so on, in whatever order.
+    pub fn numbers_the_rows(&self) -> bool {
+        let is_in_range = |value| notation::count(value).is_ok_and(|number| number as usize <= self.filled);
+        self.variety() == self.filled && self.values().all(is_in_range)
+    }
+
     /// It grows with the mean of the counts, and is too small to outweigh any clue.
     pub fn tie_breaker(&self) -> f64 {
         let mean = self.total() as f64 / self.filled.max(1) as f64;

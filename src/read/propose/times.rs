@@ -294,6 +294,15 @@ fn say_the_same(first: &Value, second: &Value) -> bool {
         || times(first).is_some_and(|found| times(second) == Some(found))
         || notation::time(first).is_ok_and(|time| notation::time(second) == Ok(time))
         || days(first).is_some_and(|found| days(second) == Some(found))
+        || is_number_of_day(first, second)
+        || is_number_of_day(second, first)
+}
+
+/// In any of the ways of numbering the week.
+fn is_number_of_day(number: &Value, name: &Value) -> bool {
+    let Ok(named) = notation::days(name, DayStyle::Names) else { return false };
+    Shape::Count.fits(number)
+        && DayStyle::NUMBERS.iter().any(|&style| notation::days(number, style) == Ok(named.clone()))
 }
 
 /// A day with its hours in this unused column, unless the column only repeats one that is used.

@@ -13,6 +13,9 @@ fn other_offices_titles_read_as_ours() {
         "Código;Turma;Alunos;Seg;Ter;Qua;Sáb\nMAT1;1;25;;08:10-09:50;;\nMAT1;2;40;;;;14:20-16:00",
         "Course;Section;Enrolled;Mon;Tue;Sat;Start;End\nMAT1;1;25;N;Y;N;810;950\nMAT1;2;40;N;N;Y;1420;1600",
         "Disciplina;Turma;Inscritos;Data;Início;Fim\nMAT1;1;25;02/03/2027;8:10;9:50\nMAT1;2;40;06/03/2027;14:20;16:00",
+        "Course;Section;Enrolled;Starts;Ends\nMAT1;1;25;16.3.2027 8.10;16.3.2027 9.50\nMAT1;2;40;6.3.2027 14.20;6.3.2027 16.00",
+        "ID Asignatura;Asignatura;Sección;Inscritos;Horario\n2001;MAT1;1;25;martes 8:10-9:50\n2001;MAT1;2;40;sábado 14:20-16:00",
+        "ModuleCode;EventCode;SectionName;Students;Weekday;WeekdayNum;Start;End\nMAT1;e71;1;25;Tue;1;8:10;9:50\nMAT1;e72;2;40;Sat;5;14:20;16:00",
         "Disciplina;Turma;Inscritos;Dia;Início;Nº de aulas\nMAT1;1;25;3;8:10;2\nMAT1;2;40;7;14:20;2",
         "Disciplina;Turma;Horário\nMAT1;1;Ter 8:10-9:50\nMAT1;2;Sáb 14:20-16:00\n\nDisciplina;Turma;Inscritos\nMAT1;2;40\nMAT1;1;25",
     ] {
@@ -38,9 +41,13 @@ fn a_section_comes_before_the_number_of_the_registry() {
 
 #[test]
 fn subject_number_and_section_are_one_key() {
-    for header in
-        ["Subject;Catalog;Section", "Subj;Crse;Sec", "SubjectCode;CourseNum;SectionCode", "Dept;Course Number;Section"]
-    {
+    for header in [
+        "Subject;Catalog;Section",
+        "Subj;Crse;Sec",
+        "Subj;#;Sec",
+        "SubjectCode;CourseNum;SectionCode",
+        "Dept;Course Number;Section",
+    ] {
         let input = classes(&format!("{header};Students;Day;Start;End\nMATH;101;1;9;Mon;9;10\nMATH;202;1;9;Mon;10;11"));
         assert_eq!(
             meetings(&input),
@@ -48,6 +55,26 @@ fn subject_number_and_section_are_one_key() {
             "{header}"
         );
     }
+}
+
+#[test]
+fn the_number_of_a_row_is_no_part_of_a_code() {
+    let input = classes("#;Subj;Crse;Students;Day;Start;End\n1;MATH;101;9;Mon;9;10\n2;MATH;202;9;Mon;10;11");
+    assert_eq!(meetings(&input)[1], "MATH 202 Monday 10:00–11:00 9");
+}
+
+#[test]
+fn a_role_or_a_kind_of_lesson_is_not_a_teacher() {
+    let rows: String = ('a'..='h').map(|letter| format!("c{letter};9;Mon;9;10;LEC;Main;Teacher {letter}\n")).collect();
+    let input = classes(&format!("Course;Students;Day;Start;End;Lec Lab;Instructor role;Instructor\n{rows}"));
+    assert_eq!(input.problem.meetings[0].details.teachers, ["Teacher a"]);
+}
+
+#[test]
+fn a_list_of_rooms_takes_its_seats_from_a_list_beside_it() {
+    let rows = "a;9;Mon;9;10;\"E1, E2\";\"40, 55\"\nb;9;Tue;9;10;E3;30\nc;9;Wed;9;10;E3;30";
+    let input = input(&format!("Course;Enrolled;Day;Start;End;Hall;Room Cap\n{rows}"));
+    assert_eq!(input.problem.rooms.iter().map(|room| room.seats).collect::<Vec<_>>(), [40, 55, 30]);
 }
 
 #[test]
