@@ -4,6 +4,7 @@ mod collector;
 mod delimited;
 mod excel;
 mod ods;
+mod text;
 mod xls_marks;
 mod xls_rows;
 mod xml;
