@@ -3,6 +3,7 @@
 mod collector;
 mod delimited;
 mod excel;
+mod html;
 mod ods;
 mod text;
 mod xls_marks;
@@ -96,6 +97,7 @@ pub fn parse(path: &Path, bytes: &[u8]) -> Result<Loaded, Message> {
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| match (packed, compound) {
         (true, _) => read_package(bytes, &mut collector),
         (_, true) => excel::read_xls(bytes, &mut collector),
+        _ if html::is_page(bytes) => html::read(bytes, &mut collector),
         _ => foreign_kind(bytes)
             .map_or_else(|| delimited::read(bytes, &mut collector), |kind| Err(Fault::NotAWorkbook(kind))),
     }));
@@ -148,16 +150,18 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, packed: usize) -
     Ok(())
 }
 
-fn foreign_kind(bytes: &[u8]) -> Option<Message> {
+/// Whatever their case, and after any blank space.
+fn starts_with_any(bytes: &[u8], marks: &[&[u8]]) -> bool {
     let start = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).trim_ascii_start();
-    let starts = |marks: &[&[u8]]| {
-        marks.iter().any(|mark| start.get(..mark.len()).is_some_and(|s| s.eq_ignore_ascii_case(mark)))
-    };
-    if starts(&[b"%PDF"]) {
+    marks.iter().any(|mark| start.get(..mark.len()).is_some_and(|first| first.eq_ignore_ascii_case(mark)))
+}
+
+fn foreign_kind(bytes: &[u8]) -> Option<Message> {
+    if starts_with_any(bytes, &[b"%PDF"]) {
         Some(msg!("kind-pdf"))
-    } else if starts(&[b"\x89PNG", b"\xFF\xD8\xFF", b"GIF8"]) {
+    } else if starts_with_any(bytes, &[b"\x89PNG", b"\xFF\xD8\xFF", b"GIF8"]) {
         Some(msg!("kind-picture"))
-    } else if starts(&[b"<!doctype", b"<html", b"<table", b"<?xml"]) {
+    } else if starts_with_any(bytes, &[b"<?xml"]) {
         Some(msg!("kind-web-page"))
     } else {
         None

@@ -86,6 +86,19 @@ fn encodings_and_separators_read_as_the_clean_one() {
 }
 
 #[test]
+fn the_tables_of_a_web_page_read_as_the_clean_one() {
+    let page = "<!DOCTYPE html><script>if (a < b) write('<td>x')</script>
+        <table><tr><th>Sala<th>Lugares<tr><td>5-102<td>45</table>
+        <TABLE><tr><th>Disciplina</th><th>Turma</th><th>Inscritos</th><th>Hor&aacute;rio 1</th><th>Sala</th></tr>
+        <tr><td rowspan=2><b>MAT</b>1<td>1<td>25<td>Ter&ccedil;a
+            08:10-09:50<td>&nbsp;
+        <tr><td>2<td>40<td>S&#225;bado<br/>14:20-16:00<td>5-102</TABLE>";
+    assert_clean(&from_bytes(page.as_bytes()).unwrap(), page);
+    let refusal = from_bytes(b"<html><p>Please log in").err().unwrap();
+    assert!(said(&refusal.notices, Level::Error)[0].contains("HTML"));
+}
+
+#[test]
 fn every_bad_row_is_named_in_one_run_and_the_rest_is_read() {
     let input = classes(
         "Disciplina;Inscritos;Horário 1;Sala
