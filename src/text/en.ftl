@@ -659,6 +659,7 @@ peak-count =
         [one] { $count } room at the busiest hour
        *[other] { $count } rooms at the busiest hour
     }
+taught-hours = { $count } h of lessons a week
 unread-count =
     { $count ->
         [one] { $count } row not understood

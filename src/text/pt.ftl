@@ -663,6 +663,7 @@ peak-count =
         [one] { $count } sala no horário de pico
        *[other] { $count } salas no horário de pico
     }
+taught-hours = { $count } h de aula por semana
 unread-count =
     { $count ->
         [one] { $count } linha não entendida

@@ -1,11 +1,12 @@
 //! What a reading comes to, in short: enough to tell whether another would allocate differently, and to say how.
 
+use std::cmp::Reverse;
 use std::hash::BuildHasher;
 
 use itertools::Itertools;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::model::{Meeting, Room};
+use crate::model::{Meeting, Room, Scale};
 use crate::text::{Fact, Message, msg};
 use crate::workbook::Input;
 
@@ -18,7 +19,7 @@ pub struct Outcome {
 /// How to count one, and how to say it.
 type Figure = (fn(&Input) -> usize, fn(usize) -> Message);
 
-const FIGURES: [Figure; 8] = [
+const FIGURES: [Figure; 9] = [
     (classes, |count| msg!("class-count", count = count)),
     (|input| input.problem.meetings.len(), |count| msg!("meeting-count", count = count)),
     (students, |count| msg!("student-count", count = count)),
@@ -29,6 +30,7 @@ const FIGURES: [Figure; 8] = [
     (|input| meetings_that(input, |meeting| meeting.needs.pin.is_some()), |count| msg!("pin-count", count = count)),
     (|input| meetings_that(input, |meeting| meeting.needs.lab), |count| msg!("lab-count", count = count)),
     (rooms_at_busiest, |count| msg!("peak-count", count = count)),
+    (hours_taught, |count| msg!("taught-hours", count = count)),
     (unread_rows, |count| msg!("unread-count", count = count)),
 ];
 
@@ -63,6 +65,12 @@ fn rooms_at_busiest(input: &Input) -> usize {
         stretches.into_iter().map(during).max().unwrap_or(0)
     };
     starts.map(at_start).max().unwrap_or(0)
+}
+
+/// Periods that have no clock count for none.
+fn hours_taught(input: &Input) -> usize {
+    let slots = input.problem.meetings.iter().map(|meeting| meeting.slot).filter(|slot| slot.scale == Scale::Clock);
+    slots.map(|slot| slot.minutes() as usize).sum::<usize>().div_ceil(60)
 }
 
 fn unread_rows(input: &Input) -> usize {
@@ -100,15 +108,15 @@ impl Outcome {
         (most - shared) as f64 / most.max(1) as f64
     }
 
-    /// For each, the first few figures in which they are not all alike. `None` if there are none.
+    /// For each, the few figures that tell most of them apart. `None` if they are alike in all.
     pub fn contrast(all: &[&Outcome]) -> Vec<Option<Fact>> {
         const MOST_FIGURES: usize = 3;
-        let differs = |&figure: &usize| !all.iter().map(|outcome| outcome.figures[figure]).all_equal();
-        let mut differing = (0..FIGURES.len()).filter(differs).collect_vec();
-        // Rows that are not understood come last, and are never left out.
-        while differing.len() > MOST_FIGURES {
-            differing.remove(differing.len() - 2);
-        }
+        const UNREAD_ROWS: usize = FIGURES.len() - 1;
+        let variety = |figure: usize| all.iter().map(|outcome| outcome.figures[figure]).unique().count();
+        let telling = (0..FIGURES.len()).filter(|&figure| variety(figure) > 1);
+        // Rows that are not understood are never left out.
+        let best_first = telling.sorted_by_key(|&figure| (figure != UNREAD_ROWS, Reverse(variety(figure))));
+        let differing = best_first.take(MOST_FIGURES).sorted().collect_vec();
         let in_words =
             |outcome: &&Outcome| Fact::list(differing.iter().map(|&figure| FIGURES[figure].1(outcome.figures[figure])));
         all.iter().map(|outcome| (!differing.is_empty()).then(|| in_words(outcome))).collect()
