@@ -692,6 +692,7 @@ option-one-class = One class that meets several times
 option-class-each = Each row is a class
 ask-column = Which column should be read as { $meaning }?
 ask-size = Which column says how many students each class must seat?
+doubt-no-students = “{ $column }” is 0 on { $count } of { $total } rows, and a class with no students gets no room.
 option-no-column = None: I will fill them in
 ask-cycle = What does the column “{ $column }” ({ $found }) hold?
 option-phase = The semester of the curriculum: all meet in the same weeks

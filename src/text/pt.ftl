@@ -696,6 +696,7 @@ option-one-class = Uma turma só, com várias aulas
 option-class-each = Cada linha é uma turma
 ask-column = Qual coluna deve ser lida como { $meaning }?
 ask-size = Qual coluna diz quantos alunos cada turma precisa acomodar?
+doubt-no-students = “{ $column }” é 0 em { $count } de { $total } linhas, e turma sem alunos fica sem sala.
 option-no-column = Nenhuma: vou preencher
 ask-cycle = O que a coluna “{ $column }” ({ $found }) indica?
 option-phase = A fase do curso: todas têm aula nas mesmas semanas

@@ -57,6 +57,7 @@ fn find_untitled_rooms(sketch: &mut Sketch, listed: &Names) {
 /// In our template `Sala` is a pin. In another office's export, a room on most rows is where the class is now.
 fn tell_pins_from_rooms_in_force(sketch: &mut Sketch, has_sizes_apart: bool) {
     const FEWEST_ROWS_TO_DOUBT: usize = 10;
+    const MOST_ROWS: f64 = 0.6;
     let positions = sketch.positions(Field::Room);
     let Some(&at) =
         positions.first().filter(|&&at| !sketch.has(Field::Current) && !sketch.reading.columns[at].is_settled())
@@ -75,9 +76,9 @@ fn tell_pins_from_rooms_in_force(sketch: &mut Sketch, has_sizes_apart: bool) {
     let share = filled as f64 / timed_rows as f64;
     let has_sizes = has_sizes_apart || sketch.has(Field::Students);
     let is_as_in_template = title.known.is_some() && has_sizes && sketch.reading.follows_template();
-    if filled == 0 || (is_as_in_template && (share <= 0.9 || timed_rows < FEWEST_ROWS_TO_DOUBT)) {
+    if filled == 0 || (is_as_in_template && (share < MOST_ROWS || timed_rows < FEWEST_ROWS_TO_DOUBT)) {
         return;
-    } else if !is_as_in_template && share >= 0.6 {
+    } else if !is_as_in_template && share >= MOST_ROWS {
         sketch.column(at).doubt(msg!("doubt-rooms-in-force", column = &title.label));
         return set(sketch, Field::Current);
     }

@@ -38,7 +38,7 @@ pub enum Shape {
     Time,
     /// A time that could be nothing else, such as `8:10` or `08.10`.
     Clock,
-    /// `830` or `1445`: by day, and on a mark of five minutes.
+    /// `830` or `1445`: by day, and on a mark of five minutes or, as some ends are, just before one.
     ClockDigits,
     /// Hours, with or without days.
     Hours,
@@ -108,7 +108,7 @@ impl Shape {
                 is_dotted || (text.contains([':', 'h']) && Shape::Time.fits(value))
             }
             Shape::ClockDigits => {
-                let is_usual = |time: Time| (7..23).contains(&time.hour()) && time.minutes().is_multiple_of(5);
+                let is_usual = |time: Time| (7..23).contains(&time.hour()) && matches!(time.minutes() % 5, 0 | 4);
                 text.len() > 2 && notation::count(value).is_ok() && notation::time(value).is_ok_and(is_usual)
             }
             Shape::Hours => {

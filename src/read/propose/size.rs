@@ -5,8 +5,9 @@ use itertools::Itertools;
 use super::clues::CLUES;
 use super::sketch::{Candidate, SETTLED, Sketch};
 use crate::read::forks::{Asking, Fork, Topic};
+use crate::read::notation;
 use crate::read::vocabulary::{Field, Idea};
-use crate::text::msg;
+use crate::text::{Message, msg};
 
 /// What a known title is worth here. It gives way only where hardly anybody has enrolled.
 const ENROLLED: f64 = 1.3;
@@ -25,8 +26,12 @@ pub fn read(sketch: &mut Sketch) {
     if let Some(best) = titled.iter().chain(&untitled).next().filter(|_| !sketch.has(Field::Students)) {
         let about = titled.iter().chain(&untitled).map(|candidate| candidate.at).collect_vec();
         let cell = sketch.title_cell(best.at);
-        let mut fork =
-            Fork::new(Topic::Size, &sketch.labels(about.clone()), Asking::IfCloseOrUnlikely, cell, msg!("ask-size"));
+        let doubt = many_without_students(sketch, best.at);
+        let text = match doubt.clone() {
+            Some(doubt) => msg!("two-sentences", first = doubt, second = msg!("ask-size")),
+            None => msg!("ask-size"),
+        };
+        let mut fork = Fork::new(Topic::Size, &sketch.labels(about.clone()), Asking::IfCloseOrUnlikely, cell, text);
         for candidate in &titled {
             let is_new = candidate.at == best.at || sketch.differ(best.at, candidate.at);
             if is_new {
@@ -45,7 +50,7 @@ pub fn read(sketch: &mut Sketch) {
                 .needing_answer(candidate.score < NONE);
         }
         // To have none is never the judge's way out of sizes that disagree.
-        if best.score < OFFERED - 0.1 && sketch.title(best.at).known.is_none() {
+        if doubt.is_some() || (best.score < OFFERED - 0.1 && sketch.title(best.at).known.is_none()) {
             fork = fork.or("none", msg!("option-no-column"), NONE, None).needing_answer(best.score > NONE);
         }
         sketch.take(fork, &about, |sketch, size| size.into_iter().for_each(|size| sketch.give(size)));
@@ -59,6 +64,14 @@ pub fn read(sketch: &mut Sketch) {
             .into_iter()
             .for_each(|at| sketch.column(at).meaning = Some(Field::Students.into()));
     }
+}
+
+/// An export that is made before enrolment has 0 for many classes, which would get no room.
+fn many_without_students(sketch: &Sketch, at: usize) -> Option<Message> {
+    let cells = sketch.cells(at);
+    let zeros = cells.count(|value| notation::count(value) == Ok(0));
+    (sketch.can_guess() && 10 * zeros > 4 * cells.filled)
+        .then(|| msg!("doubt-no-students", column = &sketch.title(at).label, count = zeros, total = cells.filled))
 }
 
 /// The best first, and of equals the larger.

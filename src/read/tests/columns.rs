@@ -90,6 +90,37 @@ fn an_untitled_column_of_dotted_times_has_the_ends() {
 }
 
 #[test]
+fn an_end_may_be_a_minute_short() {
+    let rows = "a;9;Mon;2030;2159\nb;9;Tue;1815;1944\nc;9;Wed;700;829";
+    assert_eq!(meetings(&classes(&format!("Course;Students;Day;HI;HF\n{rows}")))[1], "b Tuesday 18:15–19:44 9");
+}
+
+#[test]
+fn sizes_that_are_mostly_0_are_asked_about_even_with_no_other_column() {
+    let rows: String = (0..6).map(|row| format!("c{row};{};Seg 8h-9h\n", if row == 0 { 9 } else { 0 })).collect();
+    let input = classes(&format!("Disciplina;Inscritos;Horário\n{rows}"));
+    assert_eq!(asked(&input), ["size"]);
+    assert!(Language::English.fact(&input.questions[0].text).starts_with("“Inscritos” is 0 on 5 of 6 rows"));
+}
+
+#[test]
+fn pins_on_most_rows_are_asked_about_under_our_titles_too() {
+    let rows: String = (0..10)
+        .map(|row| format!("c{row};9;Seg {}h-{}h;{}\n", row + 8, row + 9, if row < 7 { "5-101" } else { "" }))
+        .collect();
+    let input = classes(&format!("Disciplina;Inscritos;Horário;Sala\n{rows}"));
+    assert_eq!((meetings(&input).remove(0), asked(&input)), ("c0 Monday 08:00–09:00 9 5-101".into(), vec!["pins"]));
+}
+
+#[test]
+fn each_length_of_a_lesson_says_what_it_leads_to() {
+    let input = classes("Crse;Enrl;Days;Begin\na1;9;Mon;8:00\nb1;9;Tue;10:00\nc1;9;Wed;12:00");
+    let effects = input.questions[0].replies.iter().map(|reply| Language::English.fact(reply.effect.as_ref().unwrap()));
+    let effects = effects.collect::<Vec<_>>();
+    assert!(effects[0].contains("6 h of lessons") && effects[1].contains("3 h of lessons"), "{effects:?}");
+}
+
+#[test]
 fn cohorts_may_tell_classes_apart() {
     let rows: String =
         (0..12).map(|row| format!("c{};Year {};Mon;9:00;{}:00\n", row / 2, row % 2, 10 + row % 2)).collect();
