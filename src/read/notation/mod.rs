@@ -27,7 +27,7 @@ pub use dates::{DateOrder, date, iso_date_time, looks_like_date};
 pub use day_style::DayStyle;
 pub use days::{DayDash, days, days_as};
 pub use hour_style::{HourStyle, numbered_period, with_periods_between};
-pub use number::{count, decimal};
+pub use number::{count, decimal, seats_in_name};
 pub use pattern::{Hours, Pattern};
 pub use periods::period;
 pub use schedule::{Extra, is_mere_words, patterns, strange_parts};

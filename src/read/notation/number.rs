@@ -2,7 +2,7 @@
 
 use super::{Parsed, quoted};
 use crate::read::limits;
-use crate::read::vocabulary::{self, Word};
+use crate::read::vocabulary::{self, Idea, Tongue, Word, words_of};
 use crate::text::{fold, msg};
 use crate::workbook::{NumberStyle, Value};
 
@@ -14,6 +14,19 @@ pub fn count(value: &Value) -> Parsed<u32> {
     number
         .map(|number| number.round() as u32)
         .ok_or_else(|| msg!("bad-count", found = quoted(value), most = limits::COUNT))
+}
+
+/// Those that end a room's name, with a word that says so: `7.507 - cap:48`, `Sala 2 (40 lugares)`.
+pub fn seats_in_name(name: &str) -> Option<u32> {
+    let folded = fold(name);
+    let is_of_seats =
+        |word: &str| Tongue::ALL.iter().any(|&tongue| vocabulary::ideas_of(word, tongue).has(Idea::Capacity));
+    match words_of(&folded).collect::<Vec<_>>()[..] {
+        [_, .., word, number] | [_, .., number, word] if is_of_seats(word) => {
+            count(&Value::Text(number.to_owned())).ok()
+        }
+        _ => None,
+    }
 }
 
 /// A number from 0 up, with either decimal mark.

@@ -14,7 +14,7 @@ pub fn is_blank(text: &str) -> bool {
         return false;
     }
     let folded = fold(text);
-    folded.is_empty() || vocabulary::is(&folded, Word::Blank)
+    folded.chars().all(|c| "-/ ".contains(c)) || vocabulary::is(&folded, Word::Blank)
 }
 
 pub fn is_blank_value(value: &Value) -> bool {

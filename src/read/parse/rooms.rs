@@ -106,9 +106,7 @@ pub fn named_by_classes(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
         for column in
             [Field::Current, Field::Room, Field::Pin].into_iter().flat_map(|field| record.reading().all(field))
         {
-            let seats = record.reading().for_group(Field::Seats, column.number());
-            let Some((value, seats)) = record.value_at(column).zip(seats) else { continue };
-            rooms.add_named(&record, column, value, seats, notices);
+            rooms.add_named(&record, column, notices);
         }
     }
     rooms.directory.is_open = rooms.directory.rooms.is_empty();
@@ -241,17 +239,14 @@ impl Rooms {
         Some(id)
     }
 
-    /// The rooms in a class's cell, if the cell beside it has seats for each.
-    fn add_named(
-        &mut self,
-        record: &Record,
-        column: &Column,
-        names: &Value,
-        seats: &Column,
-        notices: &mut Vec<Notice>,
-    ) {
+    /// The rooms in a class's cell, if it or the cell beside it has seats for each.
+    fn add_named(&mut self, record: &Record, column: &Column, notices: &mut Vec<Notice>) {
+        let Some(names) = record.value_at(column) else { return };
+        let (seats, counts) = match record.reading().for_group(Field::Seats, column.number()) {
+            Some(seats) => (seats, record.value_at(seats).map(seat_counts).unwrap_or_default()),
+            None => (column, Vec::from_iter(notation::seats_in_name(&names.shown()))),
+        };
         let building = building_beside(record, column);
-        let counts = record.value_at(seats).map(seat_counts).unwrap_or_default();
         let named = if counts.is_empty() { Vec::new() } else { self.directory.room_list(names, &building) };
         if named.len() != counts.len() {
             return;

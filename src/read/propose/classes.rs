@@ -117,14 +117,16 @@ fn is_believable(sketch: &Sketch, candidate: &Candidate) -> bool {
     }
 }
 
-/// A role or a rank has far fewer values than the column of names beside it, on as many rows.
+/// A role or a way of teaching has too few values to be names, alone or beside the column that has those.
 fn describes_teachers(sketch: &Sketch, at: usize) -> bool {
     let cells = sketch.cells(at);
     let has_the_names = |other: usize| {
         let names = sketch.cells(other);
-        names.variety() > 5 * cells.variety() && 2 * cells.filled > names.filled
+        sketch.title(other).ideas.has(Idea::Teacher)
+            && names.variety() > 5 * cells.variety()
+            && 2 * cells.filled > names.filled
     };
-    (0..sketch.survey.titles.len()).any(|other| sketch.title(other).ideas.has(Idea::Teacher) && has_the_names(other))
+    (cells.variety() < 10 && cells.filled > 200) || (0..sketch.survey.titles.len()).any(has_the_names)
 }
 
 /// Under "Weeks", a lone `15` on every row is more likely how many weeks than which.

@@ -78,6 +78,27 @@ fn a_list_of_rooms_takes_its_seats_from_a_list_beside_it() {
 }
 
 #[test]
+fn a_way_of_teaching_is_not_a_teacher() {
+    let rows: String = (0..210).map(|row| format!("c{row};9;Mon;9;10;{}\n", ["Frontal", "Seminar"][row % 2])).collect();
+    assert_eq!(warned(&classes(&format!("Course;Students;Day;Start;End;Faculty approach\n{rows}"))), [""; 0]);
+}
+
+#[test]
+fn a_first_name_is_a_teachers_and_does_not_start_a_class() {
+    let input = classes("Crse;Enrl;Days;Begin;End;First Name;Last Name\na1;9;M;9;10;Teacher;A\n;;W;9;10;Teacher;A");
+    assert_eq!(meetings(&input), ["a1 Monday 09:00–10:00 9", "a1 Wednesday 09:00–10:00 9"]);
+    assert_eq!(input.problem.meetings[0].details.teachers, ["Teacher A"]);
+}
+
+#[test]
+fn seats_may_end_the_name_of_a_room() {
+    let rows = "a;9;Mon;9;10;7.507 - cap:48\nb;9;Tue;9;10;Hall 2 (40 seats)\nc;9;Wed;9;10;Hall 30\nd;9;-/-;;;";
+    let input = input(&format!("Crse;Enrl;Day;Start;End;Venue\n{rows}"));
+    assert_eq!(input.problem.rooms.iter().map(|room| room.seats).collect::<Vec<_>>(), [48, 40]);
+    assert_eq!(input.unread.len(), 0);
+}
+
+#[test]
 fn the_catalogue_number_comes_before_an_id() {
     let input = classes("Course ID;Subject;Catalog;Students;Day;Start;End\n02101;MATH;101;9;Mon;9;10");
     assert_eq!(meetings(&input), ["MATH 101 Monday 09:00–10:00 9"]);
