@@ -23,6 +23,8 @@ const REGISTRY_NUMBER: f64 = 0.9;
 const ONE_MORE: f64 = 0.3;
 /// A code that scores less has no title that speaks for it.
 const WEAK: f64 = 0.25;
+/// The most that values take off a part that has no title to speak for it.
+const BY_VALUES: f64 = 0.1;
 const MOST_OF_EACH_PART: usize = 4;
 
 #[derive(Clone, Default)]
@@ -128,8 +130,19 @@ fn codes(sketch: &Sketch) -> Vec<Key> {
             sketch.free().into_iter().filter_map(|at| Some(Key::of(at, Field::Code, as_last_resort(sketch, at)?))),
         );
     }
+    for key in all.iter_mut().filter(|key| key.positions().all(|at| sketch.title(at).is_mute())) {
+        key.score -= BY_VALUES * unlikeness_to_a_code(sketch, key.columns[0].at);
+    }
     all.retain(|key| key.score > 0.3 || key.positions().all(|at| !sketch.title(at).is_mute()) || sketch.can_guess());
     best_first(all).into_iter().unique_by(|key| key.positions().collect_vec()).take(MOST_OF_EACH_PART).collect()
+}
+
+/// From 0 to 1. Every row has a course, and a course has few rows, where a department or a kind of lesson has many.
+fn unlikeness_to_a_code(sketch: &Sketch, at: usize) -> f64 {
+    const MOST_ROWS_OF_A_COURSE: usize = 15;
+    let (cells, rows) = (sketch.cells(at), sketch.survey.block.rows.len());
+    let too_few_values = 1.0 - (MOST_ROWS_OF_A_COURSE * cells.variety()) as f64 / rows as f64;
+    too_few_values.max(1.0 - cells.filled as f64 / rows as f64)
 }
 
 /// How well a column of another meaning would name the classes.
@@ -219,8 +232,20 @@ fn sections(sketch: &Sketch) -> Vec<Key> {
     let titled = titled.iter().map(|candidate| Key::of(candidate.at, Field::Section, score(candidate)));
     let mut all = best_first(titled.chain(sketch.free().into_iter().filter_map(|at| number_of_class(sketch, at))));
     all.truncate(MOST_OF_EACH_PART);
+    all.extend(all.first().and_then(|best| cohort_in_place_of(sketch, best)));
     all.push(Key { score: NO_SECTION, ..Key::default() });
     all
+}
+
+/// An event's id may name one lesson, and not a class. The students who attend are then the better section.
+fn cohort_in_place_of(sketch: &Sketch, section: &Key) -> Option<Key> {
+    let is_of_events = section.positions().all(|at| sketch.title(at).ideas.has(Idea::Event));
+    let at = sketch.free().into_iter().find(|&at| is_of_events && names_cohorts(sketch, at))?;
+    Some(Key::of(at, Field::Section, section.score - BY_VALUES))
+}
+
+fn names_cohorts(sketch: &Sketch, at: usize) -> bool {
+    sketch.title(at).ideas.has(Idea::Students) && sketch.cells(at).mostly(Shape::Wordy)
 }
 
 /// Long numbers that no two courses share. They tell classes apart, but staff know them by their sections.
@@ -259,16 +284,29 @@ fn with_one_more(sketch: &Sketch, best: &Key, sections: &[Key]) -> Vec<Key> {
         } else if section.is_some() {
             None
         } else if title.ideas.has_any(&[Idea::Programme, Idea::Teacher, Idea::Shift, Idea::Event])
-            || (title.ideas.has(Idea::Students) && cells().mostly(Shape::Wordy))
+            || names_cohorts(sketch, at)
         {
             Some(ONE_MORE + 0.06)
         } else {
-            (title.is_mute() && cells().mostly(Shape::Section) && !cells().could_be_crowds()).then_some(ONE_MORE + 0.04)
+            let may_be_section = title.is_mute() && cells().mostly(Shape::Section) && !cells().could_be_crowds();
+            may_be_section.then(|| ONE_MORE + BY_VALUES * unlikeness_to_a_section(sketch, best, at))
         }
     };
     let others = (0..sketch.reading.columns.len()).filter(|at| !best.positions().contains(at));
     let usable = others.filter(|&at| sketch.reading.columns[at].is_free() || sketch.reading.columns[at].is_settled());
     usable.filter_map(|at| Some(Key { further: Some(at), score: best.score - cost(at)?, ..best.clone() })).collect()
+}
+
+/// From 0 to 1. Sections start again in each course, so nearly all courses have the first. And those that have several
+/// rows tend to have several sections.
+fn unlikeness_to_a_section(sketch: &Sketch, code: &Key, at: usize) -> f64 {
+    let values = sketch.survey.sample.iter().map(|row| sketch.text(row, at));
+    let courses = classes_under(sketch, code).into_iter().zip(values).into_group_map().into_values().collect_vec();
+    let with_the_commonest = courses.iter().flat_map(|rows| rows.iter().unique()).counts().into_values().max();
+    let of_several_rows = courses.iter().filter(|rows| rows.len() > 1);
+    let split = of_several_rows.clone().filter(|rows| !rows.iter().all_equal()).count();
+    let start_alike = with_the_commonest.unwrap_or(0) as f64 / courses.len().max(1) as f64;
+    1.0 - start_alike * (split as f64 / of_several_rows.count().max(1) as f64).sqrt()
 }
 
 /// Leaves out each key that makes nearly the same classes as a likelier one, or is too unlikely to be worth the test.

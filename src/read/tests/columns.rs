@@ -142,6 +142,32 @@ fn each_length_of_a_lesson_says_what_it_leads_to() {
 }
 
 #[test]
+fn with_no_known_title_the_key_is_found_by_its_values() {
+    let row = |row: usize| {
+        let (course, section, day) = (row / 4, row / 2 % 2 + 1, ["Mon", "Wed"][row % 2]);
+        let (school, slot, size) = (["North", "South", "East"][course % 3], row % 7, 10 + course + 20 * section);
+        format!("{school};{slot};116.{course:03};{section};{size};{day} 9:00-10:00\n")
+    };
+    let input = classes(&format!("qa;qb;qc;qd;qe;qf\n{}", (0..120).map(row).collect::<String>()));
+    assert_eq!((input.problem.classes.len(), input.problem.classes[0].name.as_str()), (60, "116.000-1"));
+}
+
+#[test]
+fn an_events_id_is_not_taken_for_a_section_unasked() {
+    let row = |row: usize| format!("{row};Algebra {};Year {};{};9;10\n", row / 4, row / 2 % 2, ["Mon", "Wed"][row % 2]);
+    let input =
+        classes(&format!("Activity Id;Subject;Students Sets;Day;Start;End\n{}", (0..12).map(row).collect::<String>()));
+    assert_eq!(asked(&input), ["class"]);
+    assert!(Language::English.fact(&input.questions[0].replies[1].label).starts_with("Subject + Students Sets"));
+}
+
+#[test]
+fn aula_is_a_room_where_its_values_are_rooms() {
+    let problem = classes("Matéria;Prof;Alunos;Dia;Início;Fim;Aula\na;X;9;Seg;9;10;L1").problem;
+    assert_eq!(problem.room_name(problem.meetings[0].current.room()), "L1");
+}
+
+#[test]
 fn cohorts_may_tell_classes_apart() {
     let rows: String =
         (0..12).map(|row| format!("c{};Year {};Mon;9:00;{}:00\n", row / 2, row % 2, 10 + row % 2)).collect();
