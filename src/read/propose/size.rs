@@ -23,10 +23,10 @@ pub fn read(sketch: &mut Sketch) {
     let is_of_rooms = |candidate: &Candidate| of_rooms.iter().any(|seats| seats.at == candidate.at);
     titled.retain(|candidate| !is_of_rooms(candidate));
     let untitled = if titled.is_empty() { untitled(sketch, &of_rooms) } else { Vec::new() };
+    let doubt = titled.first().and_then(|best| many_without_students(sketch, best.at));
     if let Some(best) = titled.iter().chain(&untitled).next().filter(|_| !sketch.has(Field::Students)) {
         let about = titled.iter().chain(&untitled).map(|candidate| candidate.at).collect_vec();
         let cell = sketch.title_cell(best.at);
-        let doubt = many_without_students(sketch, best.at);
         let text = match doubt.clone() {
             Some(doubt) => msg!("two-sentences", first = doubt, second = msg!("ask-size")),
             None => msg!("ask-size"),
@@ -56,13 +56,19 @@ pub fn read(sketch: &mut Sketch) {
         sketch.take(fork, &about, |sketch, size| size.into_iter().for_each(|size| sketch.give(size)));
     }
     sketch.give_best(of_rooms);
+    if doubt.is_none() {
+        keep_misfit(sketch);
+    }
+}
+
+/// A column under a known title is used even if its values are no counts, so that each of them is named.
+fn keep_misfit(sketch: &mut Sketch) {
     sketch.keep_misfit(Field::Students);
     if !sketch.has(Field::Students) {
         sketch.keep_misfit(Field::Places);
-        sketch
-            .position(Field::Places)
-            .into_iter()
-            .for_each(|at| sketch.column(at).meaning = Some(Field::Students.into()));
+        if let Some(at) = sketch.position(Field::Places) {
+            sketch.column(at).meaning = Some(Field::Students.into());
+        }
     }
 }
 
