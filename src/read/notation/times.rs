@@ -65,12 +65,19 @@ pub fn times_apart(value: &Value) -> Vec<Value> {
 
 fn typed_time(text: &str) -> Option<Time> {
     let fraction = text.replace(',', ".").parse::<f64>().ok().filter(|number| *number < 1.0 && text.len() > 4);
-    if let Some(serial) = fraction.or_else(|| iso_date_time(text)) {
+    if let Some(serial) = fraction.or_else(|| iso_date_time(text)).or_else(|| with_a_day_added(text)) {
         return time_of_serial(serial);
     }
     let mut found = tokens(text, Notation::default())?;
     found.retain(|token| !matches!(token, Token::Until | Token::Since | Token::Date(_)));
     if let [Token::Clock(clock)] = found[..] { clock.time() } else { None }
+}
+
+/// As a serial. Excel writes 9:00 on its first day as `33:00:00`. Without the seconds, that is more likely a slip.
+fn with_a_day_added(text: &str) -> Option<f64> {
+    let (hours, minutes) = text.strip_suffix(":00")?.split_once(':')?;
+    let (hours, minutes): (u32, u32) = (hours.parse().ok()?, minutes.parse().ok()?);
+    ((24 + HourStyle::DAWN..48).contains(&hours) && minutes < 60).then(|| f64::from(60 * hours + minutes) / DAY_MINUTES)
 }
 
 /// A date with no time of day is not a time; 1.0 is how 24:00 is stored.

@@ -131,6 +131,14 @@ fn sources(sketch: &Sketch, field: Field) -> Vec<Scheme> {
         candidates.iter_mut().for_each(|found| found.score -= 0.1 * sketch.cells(found.at).fit(Shape::WordyHours));
         candidates.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
+    let is_on_the_clock = |candidate: &Candidate| sketch.cells(candidate.at).mostly(Shape::Clock);
+    if matches!(field, Field::Start | Field::End) && candidates.iter().any(is_on_the_clock) {
+        // Beside times on the clock, small numbers are those of the periods.
+        for found in candidates.iter_mut().filter(|found| found.score < KNOWN && numbers_periods(sketch, found.at)) {
+            found.score /= 2.0;
+        }
+        candidates.sort_by(|a, b| b.score.total_cmp(&a.score));
+    }
     let Some(&best) = candidates.first() else { return Vec::new() };
     let (mut first, mut others): (Vec<Candidate>, Vec<Candidate>) = (Vec::new(), Vec::new());
     for candidate in candidates {
@@ -146,6 +154,10 @@ fn sources(sketch: &Sketch, field: Field) -> Vec<Scheme> {
         }
     }
     [Scheme::of(first)].into_iter().chain(others.into_iter().take(2).map(|other| Scheme::of(vec![other]))).collect()
+}
+
+fn numbers_periods(sketch: &Sketch, at: usize) -> bool {
+    sketch.cells(at).share(|value| notation::count(value).is_ok_and(|number| number <= 20)) > 0.9
 }
 
 /// A title that was centred over two columns stands in the first alone.
