@@ -75,7 +75,8 @@ fn finding(sketch: &Sketch, at: usize) -> Finding {
     let (title, cells) = (sketch.title(at), sketch.cells(at));
     let terms = cells.share(|value| notation::term(value).is_some_and(|term| term.is_unmistakable()));
     let highest = cells.values().filter_map(notation::ordinal).max().unwrap_or(0);
-    let is_numbered = cells.share(|value| notation::ordinal(value).is_some()) > 0.5;
+    let ordinals = cells.share(|value| notation::ordinal(value).is_some());
+    let is_numbered = ordinals > 0.5;
     let says_half = says_half(sketch, at);
     let has_year = || {
         (0..sketch.survey.titles.len())
@@ -94,7 +95,8 @@ fn finding(sketch: &Sketch, at: usize) -> Finding {
         Finding::Sure(Field::Shift)
     } else if cells.mostly(Shape::Dates) {
         Finding::Sure(Field::Dates)
-    } else if title.ideas.has(Idea::Term) && cells.mostly(Shape::Code) && !is_numbered {
+    } else if title.ideas.has(Idea::Term) && cells.mostly(Shape::Code) && ordinals < 0.8 {
+        // `10` could be a phase, but not beside `30`.
         Finding::Sure(Field::Term)
     } else if is_numbered && highest <= 2 && (title.ideas.has(Idea::Semester) || cells.variety() == 1) && has_year() {
         Finding::Likely(Field::Term)

@@ -95,3 +95,10 @@ fn a_closure_holds_on_its_dates_and_with_no_room_closes_all() {
     assert_eq!(closed(";", "L1;;02/03/2027;05/03/2027"), 0);
     assert_eq!(closed(";", ";Seg;;"), 3);
 }
+
+#[test]
+fn numbers_too_high_for_phases_are_terms_and_are_asked_about() {
+    let input = classes("Disciplina;Inscritos;Horário;trm_cde\na;9;Seg 8h-9h;10\nb;9;Seg 8h-9h;10\nc;9;Seg 8h-9h;30");
+    assert_eq!(asked(&input), ["terms"]);
+    assert!(input.problem.meetings[0].overlaps(&input.problem.meetings[2]));
+}
