@@ -23,7 +23,9 @@ const REGISTRY_NUMBER: f64 = 0.9;
 const ONE_MORE: f64 = 0.3;
 /// A code that scores less has no title that speaks for it.
 const WEAK: f64 = 0.25;
-/// The most that values take off a part that has no title to speak for it.
+/// A code that scores less is judged by its values too.
+const DOUBTFUL: f64 = 0.35;
+/// The most that values take off such a code.
 const BY_VALUES: f64 = 0.1;
 const MOST_OF_EACH_PART: usize = 4;
 
@@ -130,7 +132,7 @@ fn codes(sketch: &Sketch) -> Vec<Key> {
             sketch.free().into_iter().filter_map(|at| Some(Key::of(at, Field::Code, as_last_resort(sketch, at)?))),
         );
     }
-    for key in all.iter_mut().filter(|key| key.positions().all(|at| sketch.title(at).is_mute())) {
+    for key in all.iter_mut().filter(|key| key.score < DOUBTFUL) {
         key.score -= BY_VALUES * unlikeness_to_a_code(sketch, key.columns[0].at);
     }
     all.retain(|key| key.score > 0.3 || key.positions().all(|at| !sketch.title(at).is_mute()) || sketch.can_guess());
@@ -141,6 +143,9 @@ fn codes(sketch: &Sketch) -> Vec<Key> {
 fn unlikeness_to_a_code(sketch: &Sketch, at: usize) -> f64 {
     const MOST_ROWS_OF_A_COURSE: usize = 15;
     let (cells, rows) = (sketch.cells(at), sketch.survey.block.rows.len());
+    if cells.numbers_the_rows() || (cells.could_be_crowds() && sketch.title(at).is_mute()) {
+        return 1.0;
+    }
     let too_few_values = 1.0 - (MOST_ROWS_OF_A_COURSE * cells.variety()) as f64 / rows as f64;
     too_few_values.max(1.0 - cells.filled as f64 / rows as f64)
 }
@@ -160,7 +165,7 @@ fn as_stand_in(sketch: &Sketch, at: usize) -> Option<f64> {
         Some(Field::Programme) if has(Shape::LetteredCode) => Some(0.2),
         None if title.ideas.has_any(&[Idea::Section, Idea::Reference]) && has(Shape::Code) => Some(0.22),
         None if title.is_mute() && sketch.can_guess() && has(Shape::Wordy) && is_of_names() => {
-            Some(0.21 - 0.001 * at as f64)
+            Some(0.19 - 0.001 * at as f64)
         }
         _ => None,
     }
@@ -289,7 +294,8 @@ fn with_one_more(sketch: &Sketch, best: &Key, sections: &[Key]) -> Vec<Key> {
             Some(ONE_MORE + 0.06)
         } else {
             let may_be_section = title.is_mute() && cells().mostly(Shape::Section) && !cells().could_be_crowds();
-            may_be_section.then(|| ONE_MORE + BY_VALUES * unlikeness_to_a_section(sketch, best, at))
+            let least = if sketch.goes_by_values() { 0.0 } else { ONE_MORE };
+            may_be_section.then(|| least + (ONE_MORE + BY_VALUES - least) * unlikeness_to_a_section(sketch, best, at))
         }
     };
     let others = (0..sketch.reading.columns.len()).filter(|at| !best.positions().contains(at));

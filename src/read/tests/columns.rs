@@ -16,6 +16,8 @@ fn other_offices_titles_read_as_ours() {
         "Course;Section;Enrolled;Starts;Ends\nMAT1;1;25;16.3.2027 8.10;16.3.2027 9.50\nMAT1;2;40;6.3.2027 14.20;6.3.2027 16.00",
         "ID Asignatura;Asignatura;Sección;Inscritos;Horario\n2001;MAT1;1;25;martes 8:10-9:50\n2001;MAT1;2;40;sábado 14:20-16:00",
         "ModuleCode;EventCode;SectionName;Students;Weekday;WeekdayNum;Start;End\nMAT1;e71;1;25;Tue;1;8:10;9:50\nMAT1;e72;2;40;Sat;5;14:20;16:00",
+        "Course;Section;Enrolled;Day;begin_tim;end_tim\nMAT1;1;25;Tue;32:10:00;33:50:00\nMAT1;2;40;Sat;38:20:00;40:00:00",
+        "Course;Section;Enrolled;Day;Block from;Block to;Real from;Real to\nMAT1;1;25;Tue;1;2;8:10;9:50\nMAT1;2;40;Sat;7;8;14:20;16:00",
         "Disciplina;Turma;Inscritos;Dia;Início;Nº de aulas\nMAT1;1;25;3;8:10;2\nMAT1;2;40;7;14:20;2",
         "Disciplina;Turma;Horário\nMAT1;1;Ter 8:10-9:50\nMAT1;2;Sáb 14:20-16:00\n\nDisciplina;Turma;Inscritos\nMAT1;2;40\nMAT1;1;25",
     ] {
@@ -85,9 +87,10 @@ fn a_way_of_teaching_is_not_a_teacher() {
 
 #[test]
 fn a_first_name_is_a_teachers_and_does_not_start_a_class() {
-    let input = classes("Crse;Enrl;Days;Begin;End;First Name;Last Name\na1;9;M;9;10;Teacher;A\n;;W;9;10;Teacher;A");
+    let input =
+        classes("Crse;Enrl;Days;Begin;End;First Name;Last Name\na1;9;M;9;10;Teacher;Alpha\n;;W;9;10;Teacher;Alpha");
     assert_eq!(meetings(&input), ["a1 Monday 09:00–10:00 9", "a1 Wednesday 09:00–10:00 9"]);
-    assert_eq!(input.problem.meetings[0].details.teachers, ["Teacher A"]);
+    assert_eq!(input.problem.meetings[0].details.teachers, ["Teacher Alpha"]);
 }
 
 #[test]
@@ -138,7 +141,7 @@ fn each_length_of_a_lesson_says_what_it_leads_to() {
     let input = classes("Crse;Enrl;Days;Begin\na1;9;Mon;8:00\nb1;9;Tue;10:00\nc1;9;Wed;12:00");
     let effects = input.questions[0].replies.iter().map(|reply| Language::English.fact(reply.effect.as_ref().unwrap()));
     let effects = effects.collect::<Vec<_>>();
-    assert!(effects[0].contains("6 h of lessons") && effects[1].contains("3 h of lessons"), "{effects:?}");
+    assert!(effects[1].contains("6 h of lessons") && effects[2].contains("3 h of lessons"), "{effects:?}");
 }
 
 #[test]
@@ -148,8 +151,15 @@ fn with_no_known_title_the_key_is_found_by_its_values() {
         let (school, slot, size) = (["North", "South", "East"][course % 3], row % 7, 10 + course + 20 * section);
         format!("{school};{slot};116.{course:03};{section};{size};{day} 9:00-10:00\n")
     };
-    let input = classes(&format!("qa;qb;qc;qd;qe;qf\n{}", (0..120).map(row).collect::<String>()));
+    let input = input(&format!("qa;qb;qc;qd;qe;qf\n{}", (0..120).map(row).collect::<String>()));
     assert_eq!((input.problem.classes.len(), input.problem.classes[0].name.as_str()), (60, "116.000-1"));
+}
+
+#[test]
+fn a_column_with_few_values_does_not_name_the_classes() {
+    let row = |row: usize| format!("{};X{row};{};9;10\n", ["Up", "Down"][row % 2], ["Mon", "Tue"][row % 2]);
+    let input = classes(&format!("Short name;qz;Day;Start;End\n{}", (0..50).map(row).collect::<String>()));
+    assert_eq!(input.problem.classes[0].name, "X0");
 }
 
 #[test]
