@@ -15,6 +15,7 @@ mod identity;
 mod joined;
 mod links;
 mod meetings;
+mod named_rooms;
 mod names;
 mod namesakes;
 mod needs;

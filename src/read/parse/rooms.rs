@@ -5,13 +5,13 @@ use itertools::Itertools;
 use super::closures::Pending;
 use super::directory::{Directory, bare_building, room_key};
 use super::joined;
-use super::places::{self, building_beside};
+use super::places;
 use super::record::Record;
-use crate::model::{CellRef, OwnerId, Recorded, Room, RoomId};
+use crate::model::{CellRef, OwnerId, Room, RoomId};
 use crate::read::forks::{Asking, Fork, Forks, Topic};
 use crate::read::limits;
 use crate::read::notation::{self, Parsed};
-use crate::read::table::{Column, Table};
+use crate::read::table::Table;
 use crate::read::title;
 use crate::read::vocabulary::{self, Field, Word, mentions, words_of};
 use crate::text::{Fact, Notice, fold, msg, squeeze, tidy};
@@ -23,7 +23,7 @@ pub struct Rooms {
     /// The rooms that are listed but not to be used.
     pub unavailable: Vec<Pending>,
     /// Of each room's name.
-    cells: Vec<CellRef>,
+    pub cells: Vec<CellRef>,
 }
 
 /// What goes before a room's number, to tell it from others with the same.
@@ -97,34 +97,6 @@ fn are_sheets_buildings(rows: &[RoomRow], forks: &Forks) -> bool {
         .or("no", msg!("option-one-building"), 0.5, false)
         .or("yes", msg!("option-buildings"), f64::from(differing.len() > 2), true);
     forks.take(fork) == Some(true)
-}
-
-/// With no table of rooms, they are those that the classes name, with the seats written beside them if there are any.
-pub fn named_by_classes(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
-    let mut rooms = Rooms::default();
-    for record in tables.iter().flat_map(|table| table.records()) {
-        for column in
-            [Field::Current, Field::Room, Field::Pin].into_iter().flat_map(|field| record.reading().all(field))
-        {
-            rooms.add_named(&record, column, notices);
-        }
-    }
-    rooms.directory.is_open = rooms.directory.rooms.is_empty();
-    notices.extend(
-        rooms
-            .cells
-            .first()
-            .map(|cell| Notice::warning(cell.clone(), msg!("rooms-from-classes", count = rooms.cells.len()))),
-    );
-    rooms.join(notices);
-    rooms
-}
-
-/// One number, or a list of them. None if any is not a count.
-fn seat_counts(value: &Value) -> Vec<u32> {
-    let listed =
-        || notation::items(&value.shown()).into_iter().map(|item| notation::count(&Value::Text(item))).collect();
-    notation::count(value).map(|count| vec![count]).or_else(|_| listed()).unwrap_or_default()
 }
 
 fn rows_of<'a>(table: &'a Table, notices: &mut Vec<Notice>) -> Vec<RoomRow<'a>> {
@@ -239,31 +211,7 @@ impl Rooms {
         Some(id)
     }
 
-    /// The rooms in a class's cell, if it or the cell beside it has seats for each.
-    fn add_named(&mut self, record: &Record, column: &Column, notices: &mut Vec<Notice>) {
-        let Some(names) = record.value_at(column) else { return };
-        let (seats, counts) = match record.reading().for_group(Field::Seats, column.number()) {
-            Some(seats) => (seats, record.value_at(seats).map(seat_counts).unwrap_or_default()),
-            None => (column, Vec::from_iter(notation::seats_in_name(&names.shown()))),
-        };
-        let building = building_beside(record, column);
-        let named = if counts.is_empty() { Vec::new() } else { self.directory.room_list(names, &building) };
-        if named.len() != counts.len() {
-            return;
-        }
-        for (room, count) in named.iter().zip(counts).filter(|(_, count)| *count > 0) {
-            match room {
-                Recorded::Unknown(name) => {
-                    self.directory.adopt(name, &building, count);
-                    self.cells.resize(self.directory.rooms.len(), record.cell_at(column));
-                }
-                Recorded::Room(id) => self.keep_fewer_seats(*id, count, record.cell_at(seats), notices),
-                Recorded::Nothing => {}
-            }
-        }
-    }
-
-    fn keep_fewer_seats(&mut self, id: RoomId, seats: u32, cell: CellRef, notices: &mut Vec<Notice>) {
+    pub fn keep_fewer_seats(&mut self, id: RoomId, seats: u32, cell: CellRef, notices: &mut Vec<Notice>) {
         let room = &mut self.directory.rooms[id.0];
         if room.seats != seats {
             notices.push(Notice::warning(

@@ -13,7 +13,9 @@ use super::entry::Entry;
 use super::rooms::{self, Rooms};
 use super::sizes::Sizes;
 use super::timing::Timing;
-use super::{calendar, class_columns, identity, meetings, parameters, people, places, preferences, together};
+use super::{
+    calendar, class_columns, identity, meetings, named_rooms, parameters, people, places, preferences, together,
+};
 use crate::model::{Problem, Settings};
 use crate::read::forks::Forks;
 use crate::read::limits;
@@ -115,7 +117,7 @@ impl<'a> Parser<'a> {
         let mut rooms = if of_rooms.iter().any(|table| !table.rows.is_empty()) {
             rooms::read(&of_rooms, self.forks, notices)
         } else {
-            rooms::named_by_classes(&of_classes, notices)
+            named_rooms::read(&of_classes, notices)
         };
         let mut pending = std::mem::take(&mut rooms.unavailable);
         for table in of_closures {
