@@ -47,7 +47,8 @@ fn notations() -> impl Iterator<Item = Notation> {
 /// Times, durations, counts, period codes and whole patterns.
 pub fn times(text: &str) {
     for value in &values(text) {
-        let _ = (notation::count(value), notation::lab_use(value), notation::period(value));
+        let _ =
+            (notation::count(value), notation::lab_use(value), notation::period(value), notation::seats_in_name(value));
         assert!(notation::duration(value, DurationUnit::Hours).unwrap_or(1) <= 1440);
         for (time, style) in notation::times_apart(value).iter().cartesian_product(HOUR_STYLES) {
             assert!(notation::end_time_as(time, style).iter().all(|time| time.minutes() <= 1440));

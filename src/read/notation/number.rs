@@ -17,8 +17,8 @@ pub fn count(value: &Value) -> Parsed<u32> {
 }
 
 /// Those that end a room's name, with a word that says so: `7.507 - cap:48`, `Sala 2 (40 lugares)`.
-pub fn seats_in_name(name: &str) -> Option<u32> {
-    let folded = fold(name);
+pub fn seats_in_name(name: &Value) -> Option<u32> {
+    let folded = fold(&name.shown());
     let is_of_seats =
         |word: &str| Tongue::ALL.iter().any(|&tongue| vocabulary::ideas_of(word, tongue).has(Idea::Capacity));
     match words_of(&folded).collect::<Vec<_>>()[..] {
