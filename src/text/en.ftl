@@ -807,6 +807,7 @@ bad-period-name = “{ $found }” is not a period's name. Write a shift (M, T o
 period-repeated = The period { $period } has two different times. Delete one of its rows.
 period-without-clock = The period { $period } is not in the table of class periods. Add it, with its start and end.
 periods-beside-hours = Period codes and times of day cannot be compared. Add a sheet with the columns Class period (M1), Start and End, or write this time as the others are.
+time-without-day = This row has a time, but no day is marked. Mark its days, or delete the time.
 lines-differ = The days and the hours do not say which goes with which. Write each on a line of its own, or use a row for each meeting.
 time-past-midnight = This meeting would end after midnight. Check its start and its length.
 time-loose-dates = The dates in this time cannot be placed in a year, so the class is taken to run all term. To use them, write them as 2027-02-24.

@@ -811,6 +811,7 @@ bad-period-name = “{ $found }” não é o nome de uma hora-aula. Escreva o tu
 period-repeated = A hora-aula { $period } tem dois horários diferentes. Apague uma das linhas.
 period-without-clock = A hora-aula { $period } não está na tabela Horas-aula. Acrescente-a, com início e fim.
 periods-beside-hours = Não dá para comparar códigos de horário com horas do relógio. Crie a planilha Horas-aula, com as colunas Hora-aula (M1), Início e Fim, ou escreva este horário como os outros.
+time-without-day = Esta linha tem horário, mas nenhum dia marcado. Marque os dias, ou apague o horário.
 lines-differ = Os dias e as horas não dizem qual vai com qual. Escreva cada um em uma linha da célula, ou use uma linha por aula.
 time-past-midnight = Esta aula terminaria depois da meia-noite. Confira o início e a duração.
 time-loose-dates = Não dá para situar no ano as datas deste horário, e a turma vale para o semestre todo. Para usá-las, escreva-as como 24/02/2027.

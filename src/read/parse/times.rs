@@ -365,9 +365,14 @@ fn add_days(
     } else if all.len() == 1 || (dayless.len() == 1 && !all.is_empty()) {
         dayless.iter_mut().for_each(|pattern| pattern.days = all.clone());
     } else {
-        // Several days with several hours do not say which goes with which.
         let found = record.value_at(column).map(notation::quoted).unwrap_or_default();
-        record.fault_at(column, if all.is_empty() { msg!("bad-slot", found = found) } else { msg!("lines-differ") });
+        let fault = match all.is_empty() {
+            true if record.reading().has(Field::Weekday) => msg!("time-without-day"),
+            true => msg!("bad-slot", found = found),
+            // Several days with several hours do not say which goes with which.
+            false => msg!("lines-differ"),
+        };
+        record.fault_at(column, fault);
         return None;
     }
     Some(())
