@@ -68,7 +68,8 @@ fn is_each_a_class(
     let several = entries.iter().filter(|entry| entry.sittings.len() > 1).count();
     let has_days_apart = reading.has(Field::Day) || reading.has(Field::Dates);
     let do_many_have_several = numbering == Numbering::ByContent && 10 * several > 3 * entries.len();
-    let has_row_for_each_class = several > 0 && (!has_days_apart || do_many_have_several);
+    let is_split_already = reading.columns.iter().any(|column| column.splits_classes);
+    let has_row_for_each_class = several > 0 && !is_split_already && (!has_days_apart || do_many_have_several);
     // In our template, the rules say that such rows are one class.
     let is_ours = reading.follows_template()
         && reading.all(Field::Students).all(|size| size.title.known_field() == Some(Field::Students));

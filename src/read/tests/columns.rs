@@ -47,6 +47,7 @@ fn subject_number_and_section_are_one_key() {
         "Subject;Catalog;Section",
         "Subj;Crse;Sec",
         "Subj;#;Sec",
+        "crs_comp1;crs_comp2;sec",
         "SubjectCode;CourseNum;SectionCode",
         "Dept;Course Number;Section",
     ] {
@@ -95,10 +96,23 @@ fn a_first_name_is_a_teachers_and_does_not_start_a_class() {
 
 #[test]
 fn seats_may_end_the_name_of_a_room() {
-    let rows = "a;9;Mon;9;10;7.507 - cap:48\nb;9;Tue;9;10;Hall 2 (40 seats)\nc;9;Wed;9;10;Hall 30\nd;9;-/-;;;";
+    let rows = "a;9;Mon;9;10;7.507 - cap:48\nb;9;Tue;9;10;Hall 2 (40 seats), Hall 3 (9 seats)\nc;9;Wed;9;10;Hall 30\nd;9;-/-;;;";
     let input = input(&format!("Crse;Enrl;Day;Start;End;Venue\n{rows}"));
-    assert_eq!(input.problem.rooms.iter().map(|room| room.seats).collect::<Vec<_>>(), [48, 40]);
+    assert_eq!(input.problem.rooms.iter().map(|room| room.seats).collect::<Vec<_>>(), [48, 40, 9]);
     assert_eq!(input.unread.len(), 0);
+}
+
+#[test]
+fn one_name_with_seats_does_not_leave_the_office_with_one_room() {
+    let rows = "a;9;Mon;9;10;Hall 1 (40 seats)\nb;9;Tue;9;10;Hall 2\nc;9;Wed;9;10;Hall 3";
+    let problem = input(&format!("Crse;Enrl;Day;Start;End;Venue\n{rows}")).problem;
+    assert_eq!((problem.rooms.len(), problem.has_seats), (3, false));
+}
+
+#[test]
+fn a_time_with_no_day_marked_says_so() {
+    let input = classes("Crse;Enrl;Mon;Tue;Wed;Start;End\na1;9;X;;;9:00;10:00\nb1;9;;;;9:00;10:00");
+    assert_eq!((warned(&input), input.explanations.len()), (vec!["time-without-day"], 0));
 }
 
 #[test]
@@ -160,6 +174,15 @@ fn a_column_with_few_values_does_not_name_the_classes() {
     let row = |row: usize| format!("{};X{row};{};9;10\n", ["Up", "Down"][row % 2], ["Mon", "Tue"][row % 2]);
     let input = classes(&format!("Short name;qz;Day;Start;End\n{}", (0..50).map(row).collect::<String>()));
     assert_eq!(input.problem.classes[0].name, "X0");
+}
+
+#[test]
+fn rows_are_not_numbered_unasked_while_a_column_looks_like_their_sections() {
+    let row =
+        |row: usize| format!("MATH;{};{};9;MW;{};{}\n", 101 + row / 2, ["A", "B"][row % 2], 8 + row % 2, 9 + row % 2);
+    let header = "crs_comp1;crs_comp2;crs_comp3;Enrl;Days;Start;End";
+    let input = classes(&format!("{header}\n{}MATH;101;A;9;F;8;9", (0..12).map(row).collect::<String>()));
+    assert!(asked(&input).contains(&"class"), "{:?}", asked(&input));
 }
 
 #[test]

@@ -113,7 +113,8 @@ fn prefix_and_number(sketch: &Sketch) -> Option<Key> {
         sketch.free().into_iter().find(|&at| sketch.title(at).ideas.has(idea) && sketch.cells(at).mostly(Shape::Prefix))
     };
     let is_english = sketch.reading.tongue == Tongue::English;
-    let prefix = prefix_titled(Idea::Subject).or(prefix_titled(Idea::Department).filter(|_| is_english))?;
+    let prefix = prefix_titled(Idea::Subject)
+        .or(prefix_titled(Idea::Department).or(prefix_titled(Idea::Course)).filter(|_| is_english))?;
     let number =
         sketch.free().into_iter().filter(is_number).min_by_key(|&at| !sketch.title(at).ideas.has(Idea::Catalogue))?;
     let is_whole_code = |at: usize| {

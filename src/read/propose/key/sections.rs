@@ -73,34 +73,44 @@ pub fn with_one_more(sketch: &Sketch, best: &Key, sections: &[Key]) -> Vec<Key> 
     let section =
         best.columns.iter().find(|column| column.meaning.field == Field::Section && sketch.cells(column.at).filled > 0);
     let is_plain = section.is_some() && best.positions().all(|at| sketch.title(at).known.is_some());
-    let names_a_group = |at: usize| {
-        sketch.title(at).ideas.has(Idea::Section)
-            && sketch.cells(at).mostly(Shape::Wordy)
-            && sketch.title(at).ideas.has_any(&[Idea::Code, Idea::Id, Idea::Name])
-    };
     let cost = |at: usize| {
-        let (title, cells) = (sketch.title(at), || sketch.cells(at));
         if sections.iter().any(|section| section.positions().contains(&at)) {
             Some(ONE_MORE)
-        } else if is_plain {
-            None
-        } else if (title.ideas.has(Idea::Type) && !title.ideas.has(Idea::Room)) || names_a_group(at) {
-            Some(ONE_MORE + 0.02)
         } else if section.is_some() {
-            None
-        } else if title.ideas.has_any(&[Idea::Programme, Idea::Teacher, Idea::Shift, Idea::Event])
-            || names_cohorts(sketch, at)
-        {
-            Some(ONE_MORE + 0.06)
+            (!is_plain && names_kinds(sketch, at)).then_some(ONE_MORE + 0.02)
         } else {
-            let may_be_section = title.is_mute() && cells().mostly(Shape::Section) && !cells().could_be_crowds();
-            let least = if sketch.goes_by_values() { 0.0 } else { ONE_MORE };
-            may_be_section.then(|| least + (ONE_MORE + BY_VALUES - least) * unlikeness_to_a_section(sketch, best, at))
+            [cost_by_title(sketch, at), cost_by_values(sketch, best, at)].into_iter().flatten().reduce(f64::min)
         }
     };
     let others = (0..sketch.reading.columns.len()).filter(|at| !best.positions().contains(at));
     let usable = others.filter(|&at| sketch.reading.columns[at].is_free() || sketch.reading.columns[at].is_settled());
     usable.filter_map(|at| Some(Key { further: Some(at), score: best.score - cost(at)?, ..best.clone() })).collect()
+}
+
+/// Of lessons, or of groups.
+fn names_kinds(sketch: &Sketch, at: usize) -> bool {
+    let ideas = sketch.title(at).ideas;
+    let names_a_group = ideas.has(Idea::Section) && ideas.has_any(&[Idea::Code, Idea::Id, Idea::Name]);
+    (ideas.has(Idea::Type) && !ideas.has(Idea::Room)) || (names_a_group && sketch.cells(at).mostly(Shape::Wordy))
+}
+
+/// Of taking the column for the section that the table lacks.
+fn cost_by_title(sketch: &Sketch, at: usize) -> Option<f64> {
+    let says_whose = sketch.title(at).ideas.has_any(&[Idea::Programme, Idea::Teacher, Idea::Shift, Idea::Event]);
+    if names_kinds(sketch, at) {
+        Some(ONE_MORE + 0.02)
+    } else {
+        (says_whose || names_cohorts(sketch, at)).then_some(ONE_MORE + 0.06)
+    }
+}
+
+/// Likewise. Values that are just those of sections make it close enough to be asked about.
+fn cost_by_values(sketch: &Sketch, code: &Key, at: usize) -> Option<f64> {
+    let (title, cells) = (sketch.title(at), sketch.cells(at));
+    let may_be_section =
+        (title.is_mute() || title.ideas.has(Idea::Course)) && cells.mostly(Shape::Section) && !cells.could_be_crowds();
+    let least = if sketch.goes_by_values() { 0.0 } else { BY_VALUES };
+    may_be_section.then(|| least + ONE_MORE * unlikeness_to_a_section(sketch, code, at))
 }
 
 /// From 0 to 1. Sections start again in each course, so nearly all courses have the first. And those that have several
