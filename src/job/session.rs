@@ -186,11 +186,9 @@ impl Session {
 
     fn of_reading(read: impl FnOnce(Options) -> Result<Input, Refusal>, job: &Job) -> Result<Session, Error> {
         let overrides = |settings: &mut _| job.apply_to(settings);
-        match read(Options { last_year: job.previous.as_deref(), overrides: &overrides, answers: &job.answers }) {
-            Ok(input) => {
-                let input = Input { language: job.language.unwrap_or(input.language), ..input };
-                Ok(Session { input, files: Vec::new(), job: job.clone() })
-            }
+        let (last_year, language) = (job.previous.as_deref(), job.language);
+        match read(Options { last_year, overrides: &overrides, answers: &job.answers, language }) {
+            Ok(input) => Ok(Session { input, files: Vec::new(), job: job.clone() }),
             Err(refusal) => {
                 Err(Error::of(refusal.notices, job.language.or(refusal.language).unwrap_or_else(Language::of_system)))
             }

@@ -15,7 +15,7 @@ use super::shape::{self, Cut};
 use super::sources::Sources;
 use super::trial::Bench;
 use super::{chosen, oversights, questions, search, unexplained};
-use crate::text::{condense, msg};
+use crate::text::{Language, condense, msg};
 use crate::workbook::{Input, Question, Role, Sheet};
 
 /// What a job adds to its files.
@@ -26,6 +26,8 @@ pub struct Request<'a> {
     pub last_year: Option<&'a FxHashMap<String, u32>>,
     /// The id of a question, and the number of an option from 1.
     pub answers: &'a [(String, usize)],
+    /// In place of that of the headers.
+    pub language: Option<Language>,
 }
 
 /// Refuses only what is over a limit, and an answer to no question. Whatever else stands in the way is in the input.
@@ -78,6 +80,7 @@ fn read_and_mend(mut sources: Sources, request: Request, rulings: &Rulings) -> R
     // The exports are long, and all that is taken from them stands beside each class.
     sources.sheets.retain(|sheet| !(sheet.origin.sheet.is_empty() && input.exports.contains(&sheet.origin)));
     let mut input = Input { notices: condense(notices), files: sources.files, sheets: sources.sheets, ..input };
+    input.language = request.language.unwrap_or(input.language);
     unexplained::write_down(&mut input, glossary);
     Ok(input)
 }

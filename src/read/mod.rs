@@ -68,10 +68,13 @@ pub struct Options<'a> {
     pub overrides: Overrides<'a>,
     /// The id of a question, and the number of an option from 1.
     pub answers: &'a [(String, usize)],
+    /// In place of that of the headers.
+    pub language: Option<Language>,
 }
 
 impl Options<'_> {
-    pub const NONE: Options<'static> = Options { last_year: None, overrides: &|_| Ok(()), answers: &[] };
+    pub const NONE: Options<'static> =
+        Options { last_year: None, overrides: &|_| Ok(()), answers: &[], language: None };
 }
 
 pub fn read(paths: &[PathBuf], options: Options) -> Result<Input, Refusal> {
@@ -88,7 +91,12 @@ pub fn read_sources(sources: Sources, options: Options) -> Result<Input, Refusal
         return Err(Refusal { notices: sources.notices, language: None });
     }
     let last_year = earlier.as_ref().map(students_by_class);
-    let request = Request { overrides: options.overrides, last_year: last_year.as_ref(), answers: options.answers };
+    let request = Request {
+        overrides: options.overrides,
+        last_year: last_year.as_ref(),
+        answers: options.answers,
+        language: options.language,
+    };
     let mut input = interpret::interpret(sources, request)
         .map_err(|stop| Refusal { notices: vec![Notice::error(None, stop.why)], language: Some(stop.language) })?;
     input.files.extend(earlier.into_iter().flat_map(|earlier| earlier.files));
