@@ -94,6 +94,10 @@ impl Summary<'_> {
             let (row, text) = (self.next_row(), format!("• {}", report.language.notice(notice)));
             self.page.paragraph(row, 0..=4, &text, &style::paragraph().set_font_color(style::ALARM))?;
         }
+        let unexplained = report.input.explanations.iter().filter(|entry| entry.means.is_empty()).count();
+        if unexplained > 0 {
+            self.say(&msg!("summary-unexplained", count = unexplained))?;
+        }
         report.quality().iter().try_for_each(|sentence| self.say(sentence))
     }
 

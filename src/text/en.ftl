@@ -356,6 +356,11 @@ summary-faults =
     }
 summary-attention = What needs attention
 attention-nothing = Nothing.
+summary-unexplained =
+    { $count ->
+        [one] { $count } value was not understood. You can say what it means on the sheet Meanings.
+       *[other] { $count } values were not understood. You can say once what each means on the sheet Meanings.
+    }
 attention-questions =
     { $count ->
         [one] { $count } question is waiting for your answer.

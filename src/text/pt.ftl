@@ -356,6 +356,11 @@ summary-faults =
     }
 summary-attention = O que precisa de atenção
 attention-nothing = Nada.
+summary-unexplained =
+    { $count ->
+        [one] { $count } valor não foi entendido. Você pode dizer o que ele significa na planilha Significados.
+       *[other] { $count } valores não foram entendidos. Você pode dizer, uma só vez, o que cada um significa na planilha Significados.
+    }
 attention-questions =
     { $count ->
         [one] { $count } pergunta espera a sua resposta.

@@ -85,6 +85,14 @@ fn values_that_are_not_understood_are_listed_once_and_then_explained() {
 }
 
 #[test]
+fn the_summary_points_to_the_meanings_in_the_language_that_was_asked_for() {
+    let rows = "Disciplina;Inscritos;Horário\na;9;Seg 8h-9h\nb;9;Ter 8h-9h\nc;9;K1";
+    let (_, book) = Desk::with(&[TWO_ROOMS, ("Turmas", rows)]).any_result(&["in.xlsx", "--lang", "en"]);
+    assert_eq!(book.column("Meanings", "Value"), ["K1"]);
+    assert!(book.text("Summary").contains("1 value was not understood"));
+}
+
+#[test]
 fn staff_can_ignore_a_sheet_and_choose_the_header_row() {
     let banner = "Disciplina;Inscritos;Horário\nk1;k2;k3\na;9;Seg 8h-9h";
     let desk = Desk::with(&[TWO_ROOMS, ("Um", banner), ("Dois", "Disciplina;Inscritos;Horário\nb;9;Ter 8h-9h")]);
