@@ -93,6 +93,15 @@ fn the_summary_points_to_the_meanings_in_the_language_that_was_asked_for() {
 }
 
 #[test]
+fn seats_that_are_chosen_on_a_timetable_do_not_make_it_a_table_of_rooms() {
+    let rows = "qa;qb;qc;qd\na1;Mon 8:00-9:00;E1;30\nb1;Tue 8:00-9:00;E1;30\nc1;Wed 8:00-9:00;E2;50";
+    let desk = Desk::with(&[("Um", rows)]);
+    desk.write("leitura.csv", "Planilha;Coluna;Lida como\n;qa;Disciplina (código)\n;qc;Sala atual\n;qd;Lugares");
+    let json = read(&desk, &["in.xlsx", "leitura.csv"]);
+    assert_eq!(["meetings", "rooms"].map(|key| json[key].as_array().unwrap().len()), [3, 2]);
+}
+
+#[test]
 fn staff_can_ignore_a_sheet_and_choose_the_header_row() {
     let banner = "Disciplina;Inscritos;Horário\nk1;k2;k3\na;9;Seg 8h-9h";
     let desk = Desk::with(&[TWO_ROOMS, ("Um", banner), ("Dois", "Disciplina;Inscritos;Horário\nb;9;Ter 8h-9h")]);

@@ -107,7 +107,9 @@ pub fn ask_for_a_timetable(all: &mut [Sketch]) {
 
 fn speaks_of_classes(sketch: &Sketch) -> bool {
     let has_idea = |ideas: &[Idea]| sketch.survey.speaks_of(ideas);
-    has_idea(&[Idea::Course, Idea::Section, Idea::Reference])
+    let was_chosen_so = [Field::Section, Field::Current, Field::Students].iter().any(|&field| sketch.has(field));
+    was_chosen_so
+        || has_idea(&[Idea::Course, Idea::Section, Idea::Reference])
         || (has_idea(&[Idea::Students]) && !has_idea(&[Idea::Room]))
 }
 
