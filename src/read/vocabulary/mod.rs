@@ -212,9 +212,11 @@ pub fn ideas_of_stem(stem: &str, tongue: Tongue) -> Option<Ideas> {
 /// Those of the long words that this one is a slip for, as `capcity` is. Short words are too often one letter apart.
 pub fn ideas_of_slip(slip: &str, tongue: Tongue) -> Option<Ideas> {
     const SHORTEST: usize = 8;
-    let is_meant = |word: &str| {
-        word.len() >= SHORTEST && word.len().abs_diff(slip.len()) <= 1 && strsim::osa_distance(word, slip) == 1
-    };
+    // One slip leaves the start or the end as it was, and that is far quicker to test.
+    let shares_an_end =
+        |word: &[u8]| slip.as_bytes().starts_with(&word[..3]) || slip.as_bytes().ends_with(&word[word.len() - 3..]);
+    let is_meant =
+        |word: &str| word.len() >= SHORTEST && shares_an_end(word.as_bytes()) && strsim::osa_distance(word, slip) == 1;
     let words = VOCABULARY.ideas[tongue as usize].iter().filter(|(word, _)| is_meant(word));
     words.map(|(_, ideas)| *ideas).reduce(Ideas::shared_with)
 }
