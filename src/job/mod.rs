@@ -109,7 +109,7 @@ impl Job {
         for (key, value) in &self.parameters {
             let parameter = parameters::named(key, language)?;
             parameters::set(settings, parameter, &Value::Text(value.clone()), language)?;
-            settings.is_by_hand &= parameter != Parameter::Moving;
+            settings.is_held &= parameter != Parameter::Moving;
             // A folder in the workbook is relative to the result; one given here, to the working directory.
             if parameter == Parameter::Intranet {
                 settings.intranet =

@@ -21,7 +21,7 @@ pub struct Settings {
     pub strategy: Strategy,
     pub fresh: bool,
     /// Staff adjusted the previous allocation by hand, so no saving is worth a move.
-    pub is_by_hand: bool,
+    pub is_held: bool,
     pub opens: Option<Time>,
     pub closes: Option<Time>,
     pub semester_starts: Option<NaiveDate>,
@@ -43,7 +43,7 @@ impl Settings {
 
     /// For each meeting that leaves its previous room.
     pub fn move_charge(&self) -> f64 {
-        if self.is_by_hand { Weights::HEAVIEST } else { self.weights.moving }
+        if self.is_held { Weights::HEAVIEST } else { self.weights.moving }
     }
 
     /// The most students that a room takes, the tolerated excess included.

@@ -110,7 +110,7 @@ impl Desk {
     pub fn download(&self, state: &State) -> Result<Download, Error> {
         let mut reading = self.read_afresh(&state.edits)?;
         if let Some(plan) = state.plan.as_ref().filter(|plan| plan.making != Making::FromInput) {
-            reading.session.input.problem.settings.is_by_hand = plan.making == Making::ByHand;
+            reading.session.input.problem.settings.is_held = plan.making == Making::ByHand;
         }
         let (suffix, Assembled { bytes, losses }) = match reading.session.assemble_draft()? {
             Some(draft) => ("suffix-draft", draft),
@@ -127,7 +127,7 @@ impl Desk {
 /// Moves are charged from this allocation, and not from the input's assigned rooms.
 fn start_from(input: &mut Input, start: Option<&Allocation>) {
     let problem = &mut input.problem;
-    problem.settings.is_by_hand = false;
+    problem.settings.is_held = false;
     for id in problem.meeting_ids() {
         problem.meetings[id.0].previous = start.and_then(|start| start[id]).map_or(Recorded::Nothing, Recorded::Room);
     }

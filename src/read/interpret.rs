@@ -109,7 +109,7 @@ fn read_sheets(
         overrides: request.overrides,
         last_year: request.last_year,
         has_result: !sources.results.is_empty(),
-        is_by_hand: sources.results.iter().any(EarlierResult::is_by_hand),
+        is_held: sources.results.iter().any(EarlierResult::is_held),
     };
     let mut input = best_reading(&Bench::new(&cuts, choices, given), rulings)?;
     oversights::add_unread_sheets(&mut input, &unmerged, choices);

@@ -159,7 +159,7 @@ impl<'a> Report<'a> {
             rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), carried);
         let (views, mut pages): (Vec<View>, Vec<Page>) = drawn?.into_iter().flatten().unzip();
         pages.insert(0, summary::draw(self, &views)?);
-        let kind = self.problem().settings.is_by_hand.then_some(stamp::BY_HAND);
+        let kind = self.problem().settings.is_held.then_some(stamp::HELD);
         let manifest = manifest::draw(&pages, kind, &carried::memory(self))?;
         bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
     }

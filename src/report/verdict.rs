@@ -44,7 +44,7 @@ impl Report<'_> {
             sentences.push(match (self.input.unread.is_empty(), self.is_repair()) {
                 (false, _) => msg!("quality-proven-for-the-rest"),
                 _ if self.input.open_questions().next().is_some() => msg!("quality-proven-as-read"),
-                (true, true) if problem.settings.is_by_hand && self.making == Making::FromInput => msg!("quality-held"),
+                (true, true) if problem.settings.is_held && self.making == Making::FromInput => msg!("quality-held"),
                 (true, true) => msg!("quality-proven-with-moves"),
                 (true, false) => msg!("quality-proven"),
             });

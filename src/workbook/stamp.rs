@@ -22,7 +22,7 @@ pub const FORMAT: u32 = 3;
 /// What C1 holds in a workbook to complete.
 pub const DRAFT: &str = "draft";
 /// What C1 holds in a result that was adjusted by hand on the page, and in those repaired from it.
-pub const BY_HAND: &str = "by hand";
+pub const HELD: &str = "by hand";
 pub const DIGEST_DIGITS: usize = 8;
 
 pub const READ: &str = ":read";

@@ -143,8 +143,8 @@ impl EarlierResult {
         self.manifest.kind == stamp::DRAFT
     }
 
-    pub fn is_by_hand(&self) -> bool {
-        self.manifest.kind == stamp::BY_HAND
+    pub fn is_held(&self) -> bool {
+        self.manifest.kind == stamp::HELD
     }
 
     /// Whether the sheet is in it, and it gave rooms to classes.

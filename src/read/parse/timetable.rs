@@ -35,7 +35,7 @@ pub struct Given<'a> {
     pub last_year: Option<&'a FxHashMap<String, u32>>,
     /// A result is among the files, and it was adjusted by hand.
     pub has_result: bool,
-    pub is_by_hand: bool,
+    pub is_held: bool,
 }
 
 pub struct Parsed {
@@ -99,14 +99,14 @@ impl<'a> Parser<'a> {
     }
 
     fn settings(&mut self) -> Result<Settings, Message> {
-        let mut settings = Settings { is_by_hand: self.given.is_by_hand, ..Settings::default() };
+        let mut settings = Settings { is_held: self.given.is_held, ..Settings::default() };
         for table in self.of_kind(Kind::Parameters) {
             parameters::read(table, &mut settings, &mut self.input.notices);
             self.input.has_parameters = true;
             self.input.parameter_cells.extend(parameters::cells(table));
         }
         (self.given.overrides)(&mut settings)?;
-        settings.is_by_hand &= !settings.fresh;
+        settings.is_held &= !settings.fresh;
         Ok(settings)
     }
 
