@@ -58,21 +58,19 @@ pub fn read(table: &Table, directory: &mut Directory, timing: &Timing, notices: 
         if let Some(remark) = record.remark().filter(|_| !names_a_room) {
             notices.push(remark);
             continue;
-        } else if says_when.iter().all(|&field| record.value(field).is_none()) {
+        } else if says_when.iter().chain(&[Field::Building]).all(|&field| record.value(field).is_none()) {
             // With neither a room nor a time, it would close everything for good.
             record.require(Field::Room, |_| Ok(()));
         }
         let rooms = record.reading().column(Field::Room).and_then(|column| {
             let building = building_beside(&record, column);
-            record.read_at(column, |value| directory.known_rooms(value, &building))
+            record.read_at(column, |value| directory.rooms_or_buildings(value, &building))
         });
         let reason = Some(record.text(Field::Reason))
             .filter(|text| !text.is_empty())
             .unwrap_or_else(|| record.text(Field::Notes));
         let closure = Pending {
-            rooms: rooms
-                .map(|rooms| rooms.into_iter().flatten().collect())
-                .or_else(|| rooms_of_building(&mut record, directory)),
+            rooms: rooms.or_else(|| rooms_of_building(&mut record, directory)),
             slots: slots_of(&mut record, timing),
             shift: None,
             spans: spans_of(&mut record),

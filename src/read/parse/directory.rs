@@ -214,6 +214,30 @@ impl Directory {
         list.into_iter().map(known).collect()
     }
 
+    /// The rooms of a list in which a building's name stands for all of its own.
+    pub fn rooms_or_buildings(&mut self, value: &Value, building: &str) -> Parsed<Vec<RoomId>> {
+        let mut rooms = Vec::new();
+        for entry in self.room_list(value, building) {
+            let Recorded::Unknown(name) = entry else {
+                rooms.extend(entry.room());
+                continue;
+            };
+            match self.rooms_in_building(&name) {
+                inside if inside.is_empty() => {
+                    rooms.extend(self.known_rooms(&Value::Text(name), building)?.into_iter().flatten())
+                }
+                inside => rooms.extend(inside),
+            }
+        }
+        Ok(rooms)
+    }
+
+    pub fn rooms_in_building(&self, name: &str) -> Vec<RoomId> {
+        let wanted = bare_building(name);
+        let is_inside = |room: &Room| !room.building.is_empty() && bare_building(&room.building) == wanted;
+        self.rooms.iter().positions(is_inside).map(RoomId).collect()
+    }
+
     pub fn find_resource(&self, name: &str) -> Option<ResourceId> {
         self.resource_ids.get(&squeeze(name)).copied()
     }

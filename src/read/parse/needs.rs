@@ -180,11 +180,12 @@ impl NeedsReader<'_> {
 
     fn add_bans(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
         for column in record.reading().all(Field::Forbid) {
-            let rooms = record.read_at(column, |value| self.directory.known_rooms(value, "")).unwrap_or_default();
+            let rooms =
+                record.read_at(column, |value| self.directory.rooms_or_buildings(value, "")).unwrap_or_default();
             for sitting in
                 sittings.iter_mut().filter(|sitting| column.number() == 0 || sitting.number == column.number())
             {
-                sitting.needs.forbidden.extend(rooms.iter().flatten());
+                sitting.needs.forbidden.extend(&rooms);
                 sitting.needs.forbidden.sort_unstable();
                 sitting.needs.forbidden.dedup();
             }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::directory::{Directory, bare_building};
+use super::directory::Directory;
 use super::entry::Entry;
 use crate::model::{CellRef, RoomId};
 use crate::read::notation::{self, Parsed};
@@ -18,9 +18,7 @@ use crate::workbook::Value;
 pub fn places(value: &Value, directory: &Directory) -> Parsed<Vec<RoomId>> {
     let mut rooms = Vec::new();
     for name in notation::items(&value.shown()) {
-        let wanted = bare_building(&name);
-        let inside =
-            directory.rooms.iter().positions(|room| bare_building(&room.building) == wanted).map(RoomId).collect_vec();
+        let inside = directory.rooms_in_building(&name);
         if inside.is_empty() || directory.find_room(&name).is_some() {
             rooms.push(directory.room(&name)?)
         } else {
