@@ -22,7 +22,7 @@ impl<'a> Bookings<'a> {
         for (meeting, room) in allocation
             .placed()
             .filter(|(id, _)| is_listed[id.0])
-            .sorted_by_key(|&(id, _)| (problem[id].slot, problem[id].span))
+            .sorted_by_key(|&(id, _)| (problem[id].slot_held(), problem[id].span))
         {
             for part in &problem[room].parts {
                 lists[part.0][problem[meeting].slot.day.index()].push(meeting);
@@ -45,8 +45,9 @@ impl<'a> Bookings<'a> {
     }
 
     pub fn during(&self, room: RoomId, slot: Slot, weeks: Weeks) -> impl Iterator<Item = MeetingId> {
-        self.on(room, slot.day)
-            .filter(move |&id| self.problem[id].slot.overlaps(slot) && self.problem[id].weeks_held().meets(weeks))
+        self.on(room, slot.day).filter(move |&id| {
+            self.problem[id].slot_held().overlaps(slot) && self.problem[id].weeks_held().meets(weeks)
+        })
     }
 
     /// Whoever would keep the meeting out of the room at this time.

@@ -44,11 +44,14 @@ fn cause(audit: &Audit, meetings: &[MeetingId], rooms_used: usize) -> Cause {
     let shares = rooms_when_alone(audit, meetings);
     let [share] = &shares[..] else { return if shares.len() < rooms_used { Cause::Both } else { Cause::OwnNeeds } };
     let is_open = |room: RoomId| {
-        meetings.iter().all(|&id| problem[room].closure_during(problem[id].slot, problem[id].weeks_held()).is_none())
+        meetings
+            .iter()
+            .all(|&id| problem[room].closure_during(problem[id].slot_held(), problem[id].weeks_held()).is_none())
     };
     let is_own = |other: MeetingId| problem.lecture(other).any(|member| meetings.contains(&member));
-    let is_free =
-        |room: RoomId| meetings.iter().all(|&id| audit.bookings.in_the_way(id, room, problem[id].slot).all(is_own));
+    let is_free = |room: RoomId| {
+        meetings.iter().all(|&id| audit.bookings.in_the_way(id, room, problem[id].slot_held()).all(is_own))
+    };
     let open = share.rooms.iter().copied().filter(|&room| is_open(room)).collect_vec();
     let (last_resorts, ordinary): (Vec<RoomId>, Vec<RoomId>) =
         open.iter().partition(|&&room| problem[room].last_resort);
@@ -76,7 +79,7 @@ fn rooms_when_alone(audit: &Audit, meetings: &[MeetingId]) -> Vec<Share> {
     for &id in meetings {
         let suits = |room: &RoomId| audit.allocation[id] == Some(*room) || suits_without_excess(audit, id, *room);
         let is_apart = |share: &Share| {
-            share.meetings.iter().all(|&other| rules::clash(problem, id, problem[id].slot, other).is_none())
+            share.meetings.iter().all(|&other| rules::clash(problem, id, problem[id].slot_held(), other).is_none())
         };
         match shares.iter_mut().find(|share| is_apart(share) && share.rooms.iter().any(suits)) {
             Some(share) => {

@@ -61,7 +61,7 @@ fn map(proposed: &Audit, current: &Audit, groups: &[Vec<RoomId>]) -> Map {
             let of_room = |&room: &RoomId| proposed.bookings.on(room, day).chain(current.bookings.on(room, day));
             let meetings = || rooms.iter().flat_map(of_room).map(|id| &problem[id]);
             let pieces = problem.calendar.whole().cut_by(meetings().map(|meeting| meeting.weeks_held()).unique());
-            for slot in Slot::whole_day(day).cut_by(meetings().map(|meeting| meeting.slot)) {
+            for slot in Slot::whole_day(day).cut_by(meetings().map(|meeting| meeting.slot_held())) {
                 let mut shown = vec![None; rooms.len()];
                 for &weeks in &pieces {
                     let [ours, theirs] = [proposed, current].map(|audit| classes(audit, rooms, slot, weeks));

@@ -163,7 +163,7 @@ impl Audit<'_> {
     /// Adds that the gap counts too, where a meeting in the way does not overlap this one.
     fn with_gap(&self, why: Message, id: MeetingId, others: impl IntoIterator<Item = MeetingId>) -> Message {
         let problem = self.problem;
-        let needs_gap = others.into_iter().any(|other| !problem[id].slot.overlaps(problem[other].slot));
+        let needs_gap = others.into_iter().any(|other| !problem[id].slot_held().overlaps(problem[other].slot_held()));
         if needs_gap { msg!("reason-gap", what = why, minutes = problem.gap()) } else { why }
     }
 
@@ -186,7 +186,7 @@ impl Audit<'_> {
 
     pub fn advice(&self, id: MeetingId, way: &Suggestion) -> Message {
         let room = &self.problem[way.room].name;
-        let action = if way.slot == self.problem[id].slot {
+        let action = if way.slot == self.problem[id].slot_held() {
             msg!("way-room", room = room)
         } else {
             msg!("way-time", slot = way.slot, room = room, cell = &self.problem[id].cells.time)

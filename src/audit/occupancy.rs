@@ -53,7 +53,7 @@ fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterat
     let problem = audit.problem;
     let cut = move |open: &Slot| {
         let closures = problem[room].closures.iter().map(|closure| closure.slot);
-        open.cut_by(audit.bookings.on(room, open.day).map(|id| problem[id].slot).chain(closures))
+        open.cut_by(audit.bookings.on(room, open.day).map(|id| problem[id].slot_held()).chain(closures))
     };
     opening_hours.iter().flat_map(cut).map(move |slot| {
         (

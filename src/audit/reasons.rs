@@ -41,11 +41,11 @@ pub enum Reason {
 pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
     let (open, closed): (Vec<RoomId>, Vec<RoomId>) = rules::suitable(problem, meeting.asks())
-        .partition(|&room| problem[room].closure_during(meeting.slot, meeting.weeks_held()).is_none());
+        .partition(|&room| problem[room].closure_during(meeting.slot_held(), meeting.weeks_held()).is_none());
     if open.is_empty() {
         return if closed.is_empty() { no_room_suits(audit, id) } else { Reason::Closed { rooms: closed } };
     }
-    let blockers = |room: RoomId| audit.bookings.in_the_way(id, room, meeting.slot);
+    let blockers = |room: RoomId| audit.bookings.in_the_way(id, room, meeting.slot_held());
     let Some(by) = open.iter().map(|&room| Some((room, blockers(room).next()?))).collect() else {
         return Reason::NotGiven;
     };
@@ -82,14 +82,16 @@ fn crowded_hour(audit: &Audit, id: MeetingId, open: &[RoomId]) -> Option<Reason>
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
     let rivals = || {
         open.iter()
-            .flat_map(|&room| audit.bookings.during(room, meeting.slot, meeting.weeks_held()))
+            .flat_map(|&room| audit.bookings.during(room, meeting.slot_held(), meeting.weeks_held()))
             .map(|other| &problem[other])
     };
     let pieces = meeting.weeks_held().cut_by(rivals().map(|rival| rival.weeks_held()).unique());
-    let moments = meeting.slot.cut_by(rivals().map(|rival| rival.slot)).into_iter().cartesian_product(pieces);
+    let moments =
+        meeting.slot_held().cut_by(rivals().map(|rival| rival.slot_held())).into_iter().cartesian_product(pieces);
     let crowds = moments.filter_map(|(slot, weeks)| crowd(audit, id, slot, weeks));
     let (meetings, rooms) = crowds.min_by_key(|(meetings, _)| meetings.len())?;
-    let slot = meetings.iter().try_fold(meeting.slot, |slot, &other| slot.intersection(problem[other].slot))?;
+    let slot =
+        meetings.iter().try_fold(meeting.slot_held(), |slot, &other| slot.intersection(problem[other].slot_held()))?;
     Some(Reason::Crowded { slot, meetings, rooms })
 }
 
@@ -104,13 +106,15 @@ fn crowd(audit: &Audit, id: MeetingId, slot: Slot, weeks: Weeks) -> Option<(Vec<
         for room in problem.room_ids() {
             if reached[room.0]
                 || !rules::suits(problem, meeting.asks(), room)
-                || problem[room].closure_during(meeting.slot, meeting.weeks_held()).is_some()
+                || problem[room].closure_during(meeting.slot_held(), meeting.weeks_held()).is_some()
             {
                 continue;
             }
             reached[room.0] = true;
-            let occupant =
-                audit.bookings.during(room, slot, weeks).find(|&other| problem[other].slot.covers(slot.start))?;
+            let occupant = audit
+                .bookings
+                .during(room, slot, weeks)
+                .find(|&other| problem[other].slot_held().covers(slot.start))?;
             if meetings.len() >= MOST_MEETINGS {
                 return None;
             } else if !meetings.contains(&occupant) {

@@ -69,8 +69,8 @@ pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings)
             let is_known = |rule: &Rule| problem.has_seats || matches!(rule, Rule::Forbidden | Rule::Pin { .. });
             rules.extend(misfits(problem, needs, room).filter(is_known));
             rules.extend(closed(meeting, &problem[room]));
-            let earlier = bookings.in_the_way(id, room, meeting.slot).filter(|&other| other < id).unique();
-            rules.extend(earlier.filter_map(|other| clash(problem, id, meeting.slot, other)));
+            let earlier = bookings.in_the_way(id, room, meeting.slot_held()).filter(|&other| other < id).unique();
+            rules.extend(earlier.filter_map(|other| clash(problem, id, meeting.slot_held(), other)));
         }
         found.extend(rules.into_iter().map(|rule| Breach {
             meeting: id,
@@ -84,7 +84,7 @@ pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings)
 
 /// What keeps the meeting, were it held at this time, from sharing a room with the other.
 pub fn clash(problem: &Problem, id: MeetingId, slot: Slot, other: MeetingId) -> Option<Rule> {
-    let theirs = problem[other].slot;
+    let theirs = problem[other].slot_held();
     let minutes_between = slot.start.max(theirs.start).minutes() as i32 - slot.end.min(theirs.end).minutes() as i32;
     let classes = |id: MeetingId| problem.lecture(id).map(|member| problem[member].class).dedup();
     if slot.day != theirs.day
@@ -176,6 +176,6 @@ fn pin(needs: &Needs, room: RoomId) -> Option<Rule> {
 }
 
 pub fn closed(meeting: &Meeting, room: &Room) -> Option<Rule> {
-    room.closure_during(meeting.slot, meeting.weeks_held())
+    room.closure_during(meeting.slot_held(), meeting.weeks_held())
         .map(|closure| Rule::Closed { reason: closure.reason.clone() })
 }

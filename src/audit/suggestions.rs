@@ -67,7 +67,7 @@ impl<'a> Adviser<'a> {
         // Classes that are taught together would all have to agree on it.
         let other_times = self.other_times(id).filter(|_| meeting.shared.is_none());
         let later = other_times.flat_map(|slot| free(slot, for_other_times, 1)).take(MOST_TIMES);
-        free(meeting.slot, &options, MOST_ROOMS).into_iter().chain(later).collect()
+        free(meeting.slot_held(), &options, MOST_ROOMS).into_iter().chain(later).collect()
     }
 
     /// The rooms that break no rule, then those that break one that staff can waive, the mildest first.

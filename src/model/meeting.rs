@@ -40,6 +40,8 @@ pub struct SharedLecture {
     pub meetings: Vec<MeetingId>,
     /// Their students added, and the rest united.
     pub needs: Needs,
+    /// From the first start to the last end.
+    pub slot: Slot,
     pub weeks: Weeks,
 }
 
@@ -119,7 +121,12 @@ impl Meeting {
         self.shared.as_ref().map_or(&self.needs, |shared| &shared.needs)
     }
 
-    /// When its room is in use, by it or by the meetings taught with it.
+    /// The hours at which its room is in use, by it or by the meetings taught with it.
+    pub fn slot_held(&self) -> Slot {
+        self.shared.as_ref().map_or(self.slot, |shared| shared.slot)
+    }
+
+    /// The weeks in which that is so.
     pub fn weeks_held(&self) -> Weeks {
         self.shared.as_ref().map_or(self.weeks, |shared| shared.weeks)
     }

@@ -129,6 +129,11 @@ impl Slot {
         self.overlaps(other).then(|| Slot { start: self.start.max(other.start), end: self.end.min(other.end), ..self })
     }
 
+    /// From the earlier start to the later end.
+    pub fn stretched_over(self, other: Slot) -> Slot {
+        Slot { start: self.start.min(other.start), end: self.end.max(other.end), ..self }
+    }
+
     pub fn hours_text(self) -> String {
         let [start, end] = [self.scale.start_text(self.start), self.scale.end_text(self.end)];
         if start == end { start } else { format!("{start}–{end}") }

@@ -126,8 +126,9 @@ impl<'a> Hand<'a> {
     /// Each lecture that is in the way, with the one in hand that it keeps out.
     fn in_the_way(&self, room: RoomId) -> Vec<(MeetingId, MeetingId)> {
         let audit = self.audit;
-        let of_one =
-            |&id: &MeetingId| audit.bookings.in_the_way(id, room, audit.problem[id].slot).map(move |other| (other, id));
+        let of_one = |&id: &MeetingId| {
+            audit.bookings.in_the_way(id, room, audit.problem[id].slot_held()).map(move |other| (other, id))
+        };
         let all = self.lectures.iter().flat_map(of_one);
         all.filter(|(other, _)| !self.lectures.contains(other)).unique_by(|&(other, _)| other).collect()
     }
@@ -138,7 +139,7 @@ impl<'a> Hand<'a> {
         let closed = self.lectures.iter().find_map(|&id| rules::closed(&problem[id], &problem[room]));
         let at_once = || {
             let mut pairs = self.lectures.iter().array_combinations();
-            pairs.find_map(|[&first, &second]| rules::clash(problem, first, problem[first].slot, second))
+            pairs.find_map(|[&first, &second]| rules::clash(problem, first, problem[first].slot_held(), second))
         };
         if let Some(rule) = closed.or_else(at_once) {
             return Some(self.refusal(room, &[rule]));
@@ -157,11 +158,11 @@ impl<'a> Hand<'a> {
             let meets = |&(other, its_room): &(MeetingId, Option<RoomId>)| {
                 its_room
                     .is_some_and(|its_room| problem[its_room].parts.iter().any(|part| problem[to].parts.contains(part)))
-                    && rules::clash(problem, id, meeting.slot, other).is_some()
+                    && rules::clash(problem, id, meeting.slot_held(), other).is_some()
             };
             rules::misfits(problem, meeting.asks(), to).next().is_none()
                 && rules::closed(meeting, &problem[to]).is_none()
-                && bookings.in_the_way(id, to, meeting.slot).all(is_leaving)
+                && bookings.in_the_way(id, to, meeting.slot_held()).all(is_leaving)
                 && !arrivals.iter().any(meets)
         };
         swapped.iter().all(|&(id, to)| to.is_some_and(|to| may_have(id, to)))

@@ -85,11 +85,13 @@ fn entry(report: &Report, id: MeetingId, names_room: bool) -> Entry {
     let meeting = &report.problem()[id];
     let room = report.room_or_none(id);
     let label = if names_room { format!("{} · {room}", report.block_name(id)) } else { report.block_name(id) };
-    let when =
-        [meeting.slot.hours_text(), report.block_span(id)].into_iter().filter(|text| !text.is_empty()).join(" · ");
+    let when = [meeting.slot_held().hours_text(), report.block_span(id)]
+        .into_iter()
+        .filter(|text| !text.is_empty())
+        .join(" · ");
     let detail = [&when, &meeting.details.title, &meeting.details.teachers.join("; ")]
         .into_iter()
         .filter(|line| !line.is_empty())
         .join("\n");
-    Entry { slot: meeting.slot, label, detail }
+    Entry { slot: meeting.slot_held(), label, detail }
 }

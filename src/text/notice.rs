@@ -54,7 +54,7 @@ pub fn condense(notices: Vec<Notice>) -> Vec<Notice> {
 
 /// Some messages differ only in the cure that they suggest.
 fn cause(id: &str) -> &str {
-    ["-near", "-together", "-overlapping"].iter().find_map(|cure| id.strip_suffix(cure)).unwrap_or(id)
+    id.strip_suffix("-near").unwrap_or(id)
 }
 
 fn of_one_cause(notices: Vec<(usize, Notice)>) -> Vec<(usize, Notice)> {

@@ -49,13 +49,14 @@ fn a_link_that_joins_nothing_is_told() {
 }
 
 #[test]
-fn only_meetings_that_coincide_share_a_room_and_contradictory_pins_are_explained() {
-    let classes = "Disciplina;Inscritos;Horário 1;Horário 2;Junto com\nX1;30;Seg 8h-10h;Ter 8h-10h;X2\nX2;30;Seg 8h-10h;Ter 9h-11h;";
-    let (rooms, json, _) = rooms_given(ROOMS, classes, &["room-change=0"]);
-    assert!(
-        ["B A B B", "B B B A"].contains(&rooms.as_str()) && notice(&json, "together-times-differ").is_some(),
-        "{rooms}"
-    );
+fn meetings_that_overlap_share_a_room_and_contradictory_pins_are_explained() {
+    let classes = "Disciplina;Inscritos;Horário 1;Horário 2;Junto com
+        X1;30;Ter 8h-10h;Qua 8h-10h;X2\nX2;30;Ter 9h-11h;Qua 10h-12h;\nX3;50;Ter 10h-11h;;";
+    let (rooms, _, book) = rooms_given(ROOMS, classes, &["room-change=0"]);
+    assert_eq!(rooms, "B A B A C", "the room is held until the last class leaves");
+    assert!(book.text("Por sala").contains("08:00–11:00"));
+    let in_turn = "Disciplina;Inscritos;Horário;Junto com\nX1;20;Seg 8h-12h;K\nX2;20;Seg 8h-10h;K\nX3;20;Seg 10h-12h;K";
+    assert_eq!(rooms_given(ROOMS, in_turn, &[]).0, "A A A", "no more than 40 are there at once");
     let pinned = "Disciplina;Inscritos;Horário;Junto com;Sala\nX1;9;Seg 8h-10h;X2;A\nX2;9;Seg 8h-10h;;B";
     let (rooms, json, _) = rooms_given(ROOMS, pinned, &[]);
     let told = notice(&json, "together-apart").unwrap()["message"].as_str().unwrap();

@@ -206,7 +206,7 @@ impl Drawing<'_> {
             title: meeting.details.title.clone(),
             teachers: details().flat_map(|details| &details.teachers).unique().join("; "),
             programmes: details().flat_map(|details| &details.programmes).unique().join(", "),
-            stretch: self.stretch(meeting.slot),
+            stretch: self.stretch(meeting.slot_held()),
             span: self.report.block_span(id),
             students: needs.students,
             asks: self.asks(id),

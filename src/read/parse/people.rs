@@ -204,10 +204,6 @@ fn double_duty(problem: &Problem, teacher: &Party, id: MeetingId, other: Meeting
     let class = problem.class_name(other);
     let first = problem.class_name(id);
     let what = msg!("teacher-twice", teacher = &teacher.name, class = class, other = first, slot = problem[other].slot);
-    let message = if problem[id].slot == problem[other].slot {
-        msg!("teacher-twice-together", what = what, class = class, other = first)
-    } else {
-        msg!("teacher-twice-overlapping", what = what)
-    };
+    let message = msg!("teacher-twice-together", what = what, class = class, other = first);
     Notice::warning(problem[other].cells.time.clone(), message)
 }

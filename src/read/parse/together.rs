@@ -1,11 +1,11 @@
-//! Makes one shared lecture of the meetings of linked classes that coincide.
+//! Makes one shared lecture of the meetings of linked classes that overlap.
 
 use std::sync::Arc;
 
 use itertools::Itertools;
 
 use super::links;
-use crate::model::{CellRef, Meeting, MeetingId, Needs, Problem, SharedLecture, Weeks};
+use crate::model::{CellRef, Meeting, MeetingId, Needs, Problem, SharedLecture, Slot, Time, Weeks};
 use crate::text::{Message, Notice, msg};
 use crate::workbook::Input;
 
@@ -16,24 +16,11 @@ pub fn add_to(input: &mut Input) {
     let mut notices = Vec::new();
     let set_of = links::linked_classes(input, &mut notices);
     let problem = &mut input.problem;
-    let place = |id: MeetingId| (set_of[problem[id].class.0], problem[id].slot);
-    let sorted = problem.meeting_ids().sorted_by_key(|&id| place(id)).collect_vec();
+    let linked_day = |id: MeetingId| (set_of[problem[id].class.0], problem[id].slot.day);
+    let sorted = problem.meeting_ids().sorted_by_key(|&id| (linked_day(id), problem[id].slot)).collect_vec();
     let mut lectures = Vec::new();
-    for coinciding in sorted.chunk_by(|&a, &b| place(a) == place(b)) {
-        lectures.extend(lectures_among(problem, coinciding, &mut notices));
-    }
-    for (&a, &b) in sorted.iter().tuple_windows() {
-        let are_linked = place(a).0 == place(b).0 && problem[a].class != problem[b].class;
-        if are_linked && problem[a].slot != problem[b].slot && problem[a].overlaps(&problem[b]) {
-            let message = msg!(
-                "together-times-differ",
-                class = problem.class_name(b),
-                slot = problem[b].slot,
-                other = problem.class_name(a),
-                its_slot = problem[a].slot
-            );
-            notices.push(Notice::warning(problem[b].cells.time.clone(), message));
-        }
+    for of_day in sorted.chunk_by(|&a, &b| linked_day(a) == linked_day(b)) {
+        lectures.extend(lectures_among(problem, of_day, &mut notices));
     }
     for meetings in lectures.into_iter().filter(|meetings| meetings.len() > 1) {
         let shared = Arc::new(shared_lecture(problem, meetings));
@@ -45,15 +32,15 @@ pub fn add_to(input: &mut Input) {
 }
 
 /// Those that run in the most weeks come first, so that both halves of a semester find the one that lasts it all.
-fn lectures_among(problem: &Problem, coinciding: &[MeetingId], notices: &mut Vec<Notice>) -> Vec<Vec<MeetingId>> {
+fn lectures_among(problem: &Problem, of_day: &[MeetingId], notices: &mut Vec<Notice>) -> Vec<Vec<MeetingId>> {
     let share = |id: &MeetingId| problem.calendar.share(problem[*id].weeks);
     let mut lectures: Vec<Vec<MeetingId>> = Vec::new();
-    for id in coinciding.iter().copied().sorted_by(|a, b| share(b).total_cmp(&share(a))) {
+    for id in of_day.iter().copied().sorted_by(|a, b| share(b).total_cmp(&share(a))) {
         let mut joined = None;
         for (position, lecture) in lectures.iter().enumerate() {
-            let mut in_same_weeks = lecture.iter().filter(|&&other| problem[id].overlaps(&problem[other])).peekable();
+            let mut at_once = lecture.iter().filter(|&&other| problem[id].overlaps(&problem[other])).peekable();
             // A class that meets twice at once wants two rooms.
-            if in_same_weeks.peek().is_none() || in_same_weeks.any(|&other| problem[other].class == problem[id].class) {
+            if at_once.peek().is_none() || at_once.any(|&other| problem[other].class == problem[id].class) {
                 continue;
             }
             match lecture.iter().find_map(|&other| contradiction(problem, id, other)) {
@@ -103,11 +90,9 @@ fn shared_lecture(problem: &Problem, mut meetings: Vec<MeetingId>) -> SharedLect
     let members = || meetings.iter().map(|&id| &problem[id]);
     let all = || members().map(|meeting| &meeting.needs);
     let weeks = members().fold(Weeks::NONE, |all, meeting| all | meeting.weeks);
-    let attending = |weeks: Weeks| {
-        members().filter(|meeting| meeting.weeks.meets(weeks)).map(|meeting| meeting.needs.students).sum()
-    };
+    let slot = members().map(|meeting| meeting.slot).fold(problem[meetings[0]].slot, Slot::stretched_over);
     let needs = Needs {
-        students: weeks.cut_by(members().map(|meeting| meeting.weeks)).into_iter().map(attending).max().unwrap_or(0),
+        students: most_at_once(&members().collect_vec(), weeks),
         lab: all().any(|needs| needs.lab),
         resources: all().flat_map(|needs| needs.resources.clone()).sorted().dedup().collect(),
         forbidden: all().flat_map(|needs| needs.forbidden.clone()).sorted().dedup().collect(),
@@ -115,5 +100,16 @@ fn shared_lecture(problem: &Problem, mut meetings: Vec<MeetingId>) -> SharedLect
         campus: all().find_map(|needs| needs.campus),
         owners: all().flat_map(|needs| needs.owners.clone()).sorted().dedup().collect(),
     };
-    SharedLecture { meetings, needs, weeks }
+    SharedLecture { meetings, needs, slot, weeks }
+}
+
+/// The room is fullest just as one of the meetings starts.
+fn most_at_once(members: &[&Meeting], weeks: Weeks) -> u32 {
+    let pieces = weeks.cut_by(members.iter().map(|meeting| meeting.weeks));
+    let starts = members.iter().map(|meeting| meeting.slot.start).unique();
+    let attending = |(time, weeks): (Time, Weeks)| {
+        let present = members.iter().filter(|meeting| meeting.slot.covers(time) && meeting.weeks.meets(weeks));
+        present.map(|meeting| meeting.needs.students).sum()
+    };
+    starts.cartesian_product(pieces).map(attending).max().unwrap_or(0)
 }

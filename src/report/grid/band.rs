@@ -54,7 +54,7 @@ pub fn without_room(report: &Report, day: Day) -> Vec<Band> {
             .iter()
             .filter(|line| !line.is_empty())
             .join("\n");
-        Block { slot: problem[id].slot, text, look: Look::Unplaced, lane: None }
+        Block { slot: problem[id].slot_held(), text, look: Look::Unplaced, lane: None }
     };
     let mut blocks = unplaced.map(block).collect_vec();
     assign_lanes(&mut blocks);
@@ -91,7 +91,7 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     text.extend(changes_room.then_some("\u{a0}*"));
     let remarks = [report.block_span(id), if room.is_joined() { room.name.clone() } else { String::new() }];
     remarks.iter().filter(|remark| !remark.is_empty()).for_each(|remark| text.extend(["\n", remark]));
-    Block { slot: meeting.slot, text, look: Look::of_meeting(sizes, changes_room), lane: None }
+    Block { slot: meeting.slot_held(), text, look: Look::of_meeting(sizes, changes_room), lane: None }
 }
 
 /// Sorts the blocks by their starts. Returns how many lanes they need.

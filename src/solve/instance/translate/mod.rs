@@ -101,9 +101,9 @@ fn in_solver_terms(problem: &Problem, id: MeetingId, costs: Arc<CostRow>, audien
     let members = problem.lecture(id);
     Meeting {
         class: meeting.class.0,
-        slot: meeting.slot,
+        slot: meeting.slot_held(),
         weeks: meeting.weeks_held(),
-        freed_at: meeting.slot.end.minutes() + problem.gap(),
+        freed_at: meeting.slot_held().end.minutes() + problem.gap(),
         audience,
         cliques: Vec::new(),
         groups: Vec::new(),
@@ -121,7 +121,7 @@ fn cost_rows(problem: &Problem, leaders: &[MeetingId], charges: Charges) -> Vec<
     let has_closures = problem.rooms.iter().any(|room| !room.closures.is_empty());
     let kind = |&id: &MeetingId| Kind {
         requests: problem.lecture(id).map(|member| problem.request(member)).collect(),
-        when: has_closures.then_some((problem[id].slot, problem[id].weeks_held())),
+        when: has_closures.then_some((problem[id].slot_held(), problem[id].weeks_held())),
     };
     let kinds = leaders.iter().map(kind).collect_vec();
     let distinct = kinds.iter().collect::<FxHashSet<&Kind>>().into_iter().collect_vec();
