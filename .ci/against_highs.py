@@ -21,7 +21,14 @@ import highspy
 WORKBOOKS = 100
 DAYS = ["Seg", "Ter", "Qua"]
 HALVES = {"": {1, 2}, "1º bimestre": {1}, "2º bimestre": {2}}
-OPTIONAL_WEIGHTS = {"teacher-rooms": 30, "teacher-buildings": 60, "cohort-rooms": 20, "cohort-buildings": 80, "gap": 15}
+OPTIONAL_WEIGHTS = {
+    "teacher-rooms": 30,
+    "teacher-buildings": 60,
+    "cohort-rooms": 20,
+    "cohort-buildings": 80,
+    "gap": 15,
+    "back-to-back": 70,
+}
 
 
 @dataclass(frozen=True)
@@ -151,15 +158,24 @@ def compete(book: Workbook, a: Lecture, b: Lecture) -> bool:
     return a.day == b.day and a.start < b.end + gap and b.start < a.end + gap and bool(in_same_weeks)
 
 
-def groups(book: Workbook) -> dict[tuple[str, str], set[int]]:
-    """By the key of their weight and by whose they are."""
-    found: dict[tuple[str, str], set[int]] = defaultdict(set)
+def teachers_in_a_hurry(a: Lecture, b: Lecture) -> set[str]:
+    """Those who teach the second at most 20 minutes after the first."""
+    follows = a.day == b.day and 0 <= b.start - a.end <= 20 and HALVES[a.courses[0].half] & HALVES[b.courses[0].half]
+    return {course.teacher for course in a.courses} & {course.teacher for course in b.courses} if follows else set()
+
+
+def groups(book: Workbook) -> dict[tuple[str, str, str], set[int]]:
+    """By the key of their weight, the places that they count, and whose they are."""
+    found: dict[tuple[str, str, str], set[int]] = defaultdict(set)
+    for (a, first), (b, second) in itertools.permutations(enumerate(book.lectures), 2):
+        for teacher, place in itertools.product(sorted(teachers_in_a_hurry(first, second)), ("rooms", "buildings")):
+            found["back-to-back", place, f"{teacher} {a} {b}"] = {a, b}
     for index, lecture in enumerate(book.lectures):
         for course in lecture.courses:
-            found["room-change", course.name].add(index)
+            found["room-change", "rooms", course.name].add(index)
             for place in ("rooms", "buildings"):
-                found[f"teacher-{place}", f"{course.teacher} {lecture.day}"].add(index)
-                found[f"cohort-{place}", course.programme].add(index)
+                found[f"teacher-{place}", place, f"{course.teacher} {lecture.day}"].add(index)
+                found[f"cohort-{place}", place, course.programme].add(index)
     return {key: members for key, members in found.items() if book.weights[key[0]] and len(members) > 1}
 
 
@@ -184,8 +200,8 @@ def optimum(book: Workbook) -> tuple[int, int, float]:
             users = [x for index in (a, b) for room, x in given[index].items() if part.name in room.parts]
             if len(users) > 1:
                 mip.addConstr(mip.qsum(users) <= 1)
-    for (key, _), members in groups(book).items():
-        place = {room: room.building if key.endswith("buildings") else room.name for room in book.rooms}
+    for (key, counted, _), members in groups(book).items():
+        place = {room: room.building if counted == "buildings" else room.name for room in book.rooms}
         uses = {name: mip.addBinary() for name in sorted(set(place.values()))}
         for member in members:
             for name, is_used in uses.items():

@@ -67,6 +67,7 @@ pub fn tiny_text(seed: u64) -> String {
         ("cohort-rooms", "25"),
         ("cohort-buildings", "70"),
         ("gap", "15"),
+        ("back-to-back", "35"),
     ] {
         writeln!(text, "{key};{}", dice.pick(&["", "", value])).unwrap();
     }

@@ -13,6 +13,9 @@ pub struct Spread {
     pub teacher_buildings: usize,
     pub cohort_rooms: usize,
     pub cohort_buildings: usize,
+    /// Teachers' changes between consecutive meetings.
+    pub rooms_back_to_back: usize,
+    pub buildings_back_to_back: usize,
 }
 
 impl Spread {
@@ -37,6 +40,10 @@ impl Spread {
             spread.cohort_rooms += further_rooms(&week);
             spread.cohort_buildings += further_buildings(&week);
         }
+        for pair in problem.teachers.iter().flat_map(|teacher| consecutive(problem, allocation, teacher)) {
+            spread.rooms_back_to_back += further_rooms(&pair);
+            spread.buildings_back_to_back += further_buildings(&pair);
+        }
         spread
     }
 
@@ -48,9 +55,27 @@ impl Spread {
             (self.teacher_buildings, weights.teacher_buildings),
             (self.cohort_rooms, weights.cohort_rooms),
             (self.cohort_buildings, weights.cohort_buildings),
+            (self.rooms_back_to_back + self.buildings_back_to_back, weights.back_to_back),
         ];
         terms.into_iter().map(|(count, weight)| count as f64 * weight).sum()
     }
+}
+
+/// Each two of the party's lectures that have rooms, and of which the second follows the first.
+pub fn consecutive(problem: &Problem, allocation: &Allocation, party: &Party) -> Vec<[MeetingId; 2]> {
+    let mut lectures = party.meetings.iter().copied().filter(|&id| allocation[id].is_some()).collect_vec();
+    lectures.sort_by_key(|&id| (problem[id].slot_held(), problem.leader(id)));
+    lectures.dedup_by_key(|id| problem.leader(*id));
+    let mut pairs = Vec::new();
+    for (position, &first) in lectures.iter().enumerate() {
+        let (slot, weeks) = (problem[first].slot_held(), problem[first].weeks_held());
+        for &second in lectures[position + 1..].iter().take_while(|&&id| problem[id].slot.day == slot.day) {
+            if slot.is_followed_by(problem[second].slot_held()) && weeks.meets(problem[second].weeks_held()) {
+                pairs.push([first, second]);
+            }
+        }
+    }
+    pairs
 }
 
 fn split(

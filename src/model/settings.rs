@@ -70,6 +70,8 @@ pub struct Weights {
     pub teacher_buildings: f64,
     pub cohort_rooms: f64,
     pub cohort_buildings: f64,
+    /// For a teacher's change of room between consecutive meetings, and again if the building changes.
+    pub back_to_back: f64,
 }
 
 impl Weights {
@@ -93,6 +95,7 @@ impl Default for Weights {
             teacher_buildings: 0.0,
             cohort_rooms: 0.0,
             cohort_buildings: 0.0,
+            back_to_back: 0.0,
         }
     }
 }
@@ -198,6 +201,7 @@ pub enum Parameter {
     TeacherBuildings,
     CohortRooms,
     CohortBuildings,
+    BackToBack,
     Gap,
     TimeLimit,
     Opens,
@@ -211,7 +215,7 @@ pub enum Parameter {
 
 impl Parameter {
     /// Each with the key that names it on the command line and in the catalogues.
-    pub const KEYS: [(&str, Parameter); 24] = [
+    pub const KEYS: [(&str, Parameter); 25] = [
         ("waste", Parameter::Waste),
         ("room-change", Parameter::RoomChange),
         ("last-resort", Parameter::LastResort),
@@ -227,6 +231,7 @@ impl Parameter {
         ("teacher-buildings", Parameter::TeacherBuildings),
         ("cohort-rooms", Parameter::CohortRooms),
         ("cohort-buildings", Parameter::CohortBuildings),
+        ("back-to-back", Parameter::BackToBack),
         ("gap", Parameter::Gap),
         ("time-limit", Parameter::TimeLimit),
         ("opens", Parameter::Opens),

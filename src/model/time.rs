@@ -117,6 +117,15 @@ impl Slot {
         self.day == other.day && self.start < other.end && other.start < self.end
     }
 
+    /// Whether the other starts as this one ends, or after no more than a short break.
+    pub fn is_followed_by(self, other: Slot) -> bool {
+        const LONGEST_BREAK: u32 = 20;
+        let pause = other.start.minutes().checked_sub(self.end.minutes());
+        self.day == other.day
+            && pause.is_some_and(|minutes| minutes <= LONGEST_BREAK)
+            && !self.stretched_over(other).spans_shifts()
+    }
+
     pub fn covers(self, time: Time) -> bool {
         self.start <= time && time < self.end
     }

@@ -62,6 +62,7 @@ fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell 
         Parameter::TeacherBuildings => Cell::Decimal(weights.teacher_buildings),
         Parameter::CohortRooms => Cell::Decimal(weights.cohort_rooms),
         Parameter::CohortBuildings => Cell::Decimal(weights.cohort_buildings),
+        Parameter::BackToBack => Cell::Decimal(weights.back_to_back),
         Parameter::Gap => Cell::Decimal(settings.gap.into()),
         Parameter::CrowdedAbove => percentage(weights.crowded_above),
         Parameter::ToleratedExcess => percentage(settings.tolerated_excess),

@@ -147,6 +147,7 @@ impl Summary<'_> {
             ("figure-teacher-buildings", weights.teacher_buildings, figures.spread.teacher_buildings),
             ("figure-cohort-rooms", weights.cohort_rooms, figures.spread.cohort_rooms),
             ("figure-cohort-buildings", weights.cohort_buildings, figures.spread.cohort_buildings),
+            ("figure-back-to-back", weights.back_to_back, figures.spread.rooms_back_to_back),
         ] {
             if weight > 0.0 {
                 self.line(id, "#,##0", &[count as f64])?;

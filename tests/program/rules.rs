@@ -182,3 +182,15 @@ fn a_room_typed_under_assigned_is_explained_and_the_suggested_pin_holds() {
     let export = "cod_disc;alunos;horario;local;Sala atribuída;Sala fixa\nX1;44;Seg 8h-10h;A;;A\nX2;9;Ter 8h-10h;A;A;\nX3;9;Qua 8h-10h;A;A;";
     assert_eq!(rooms_given(rooms.1, export, &[]).0, "A A A");
 }
+
+#[test]
+fn back_to_back_keeps_a_teacher_in_one_room_across_a_short_break_only() {
+    let classes = |second: &str| {
+        format!("Disciplina;Inscritos;Horário;Docente\nX1;30;Seg 8h-10h;Docente 1\nX2;55;Seg {second};Docente 1")
+    };
+    assert_eq!(rooms_given(ROOMS, &classes("10:20-12:00"), &[]).0, "A B");
+    assert_eq!(rooms_given(ROOMS, &classes("10:20-12:00"), &["back-to-back=100"]).0, "B B");
+    assert_eq!(rooms_given(ROOMS, &classes("10:25-12:00"), &["back-to-back=100"]).0, "A B");
+    let apart = "Sala;Lugares;Prédio\nA;40;Norte\nB;60;Sul";
+    assert_cost(&rooms_given(apart, &classes("10h-12h"), &["back-to-back=10"]).1, 25.0 + 100.0 * 5.0 / 60.0 + 20.0);
+}

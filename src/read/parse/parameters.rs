@@ -66,6 +66,7 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::TeacherBuildings => weights.teacher_buildings = up_to(value, limits::WEIGHT)?,
         Parameter::CohortRooms => weights.cohort_rooms = up_to(value, limits::WEIGHT)?,
         Parameter::CohortBuildings => weights.cohort_buildings = up_to(value, limits::WEIGHT)?,
+        Parameter::BackToBack => weights.back_to_back = up_to(value, limits::WEIGHT)?,
         Parameter::Gap => settings.gap = up_to(value, 240.0)?.ceil() as u32,
         Parameter::CrowdedAbove => weights.crowded_above = percentage(value)?,
         Parameter::ToleratedExcess => settings.tolerated_excess = percentage(value)?,

@@ -1,6 +1,7 @@
 //! Keeping together: a group is a set of meetings that pays for every room, or building, beyond its first.
 //!
-//! A class, a class's day, a teacher's day and a cohort's week are all groups. The solvers know no other such cost.
+//! A class, a class's day, a teacher's day, two consecutive meetings of a teacher and a cohort's week are all groups.
+//! The solvers know no other such cost.
 
 use itertools::Itertools;
 

@@ -38,9 +38,29 @@ pub fn groups(problem: &Problem, position: &[Option<usize>]) -> Vec<Group> {
             }
         }
     }
+    if weights.back_to_back > 0.0 {
+        for pair in teachers.iter().flat_map(|meetings| consecutive_pairs(problem, meetings, position)) {
+            for by in [Place::Room, Place::Building] {
+                *charges.entry((pair.clone(), by)).or_default() += weights.back_to_back;
+            }
+        }
+    }
     charges.into_iter().map(|((meetings, by), charge)| Group { meetings, charge, by }).collect()
 }
 
 fn meetings_of(parties: &[Party]) -> Vec<&[MeetingId]> {
     parties.iter().map(|party| &party.meetings[..]).collect()
+}
+
+/// The positions of each two of these lectures of which one follows the other.
+fn consecutive_pairs(problem: &Problem, meetings: &[MeetingId], position: &[Option<usize>]) -> Vec<Vec<usize>> {
+    let lectures = meetings.iter().filter_map(|&id| Some((position[id.0]?, &problem[id])));
+    let lectures = lectures.unique_by(|(position, _)| *position).collect_vec();
+    let mut pairs = Vec::new();
+    for (&(a, first), &(b, second)) in lectures.iter().cartesian_product(&lectures) {
+        if first.slot_held().is_followed_by(second.slot_held()) && first.weeks_held().meets(second.weeks_held()) {
+            pairs.push(vec![a.min(b), a.max(b)]);
+        }
+    }
+    pairs
 }

@@ -164,7 +164,8 @@ fn charges(problem: &Problem) -> Charges {
         + weights.teacher_rooms
         + weights.teacher_buildings
         + weights.cohort_rooms
-        + weights.cohort_buildings;
+        + weights.cohort_buildings
+        + 4.0 * weights.back_to_back;
     let most_students = problem.meetings.iter().map(|meeting| meeting.needs.students).max().unwrap_or(0);
     let overfill = tuning::OVERFILL_IN_DEAREST_MEETINGS * (1.0 + dearest_price + groups);
     let unplaced = tuning::UNPLACED_IN_OVERFILLS * (overfill + weights.student_left * f64::from(most_students));
