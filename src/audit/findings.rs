@@ -1,6 +1,6 @@
 //! What the audit found, as sentences.
 
-use super::{Audit, Breach, Excuse, Reason, Rule, Stranded, Suggestion};
+use super::{Audit, Breach, Excuse, Reason, Rule, Stranded, Suggestion, journeys};
 use crate::model::{CellRef, MeetingId, RoomId};
 use crate::text::{Fact, Message, Notice, condense, msg};
 
@@ -29,7 +29,7 @@ impl Audit<'_> {
                 }
             }
         });
-        unplaced.chain(breached).collect()
+        unplaced.chain(breached).chain(journeys::warnings(self)).collect()
     }
 
     /// The breach, with its class, time and room.

@@ -5,6 +5,7 @@ pub mod changes;
 pub mod difference;
 mod figures;
 mod findings;
+mod journeys;
 pub mod occupancy;
 mod reasons;
 pub mod rules;

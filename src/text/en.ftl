@@ -561,6 +561,7 @@ owner-unknown = Rooms are reserved for “{ $found }” ({ $rooms }), but no cla
 gap-without-clock = The gap between classes was not used, since the periods have no clock. Give their times on a sheet Class periods.
 teacher-twice = { $teacher } has { $class } and { $other } at once, on { $slot }, and so would be in two rooms.
 teacher-twice-together = { $what } If it is one lecture, type { $other } in a column “Taught with”, on the row of { $class }.
+two-campuses = { $who } has { $class } on { $slot } on the campus { $campus }, and { $next } at { $start } on { $its_campus }. To keep them together, give both the same Campus, or change a time.
 together-with-whom = This says that the class is taught with others, but not with which. Write their codes, or a label that they share.
 together-unknown = “{ $found }” is no class with a time, and no other class has it as a label, so this class gets a room by itself.
 together-which-section = “{ $found }” has several classes, so none was joined to this one. Write the section too, as in { $found }-1.

@@ -565,6 +565,7 @@ owner-unknown = Há salas reservadas para “{ $found }” ({ $rooms }), mas nen
 gap-without-clock = O intervalo entre turmas não foi usado, pois as horas-aula não têm horário. Informe-os em uma planilha Horas-aula.
 teacher-twice = { $teacher } tem { $class } e { $other } ao mesmo tempo ({ $slot }), e estaria em duas salas.
 teacher-twice-together = { $what } Se é uma aula só, escreva { $other } em uma coluna “Junto com”, na linha de { $class }.
+two-campuses = { $who } tem { $class } em { $slot } no campus { $campus }, e { $next } às { $start } em { $its_campus }. Para evitar o deslocamento, dê às duas o mesmo Campus ou mude um horário.
 together-with-whom = Aqui diz que a turma tem aula junto com outras, mas não com quais. Escreva os códigos delas, ou um rótulo comum a todas.
 together-unknown = “{ $found }” não é uma turma com horário, e nenhuma outra turma tem esse rótulo. Esta turma recebe uma sala só para ela.
 together-which-section = “{ $found }” tem várias turmas, e nenhuma foi unida a esta. Escreva também a turma, como em { $found }-1.

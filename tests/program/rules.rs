@@ -194,3 +194,15 @@ fn back_to_back_keeps_a_teacher_in_one_room_across_a_short_break_only() {
     let apart = "Sala;Lugares;Prédio\nA;40;Norte\nB;60;Sul";
     assert_cost(&rooms_given(apart, &classes("10h-12h"), &["back-to-back=10"]).1, 25.0 + 100.0 * 5.0 / 60.0 + 20.0);
 }
+
+#[test]
+fn consecutive_meetings_on_two_campuses_are_told_for_teachers_and_cohorts() {
+    let told = |title: &str, second: &str| {
+        let classes =
+            format!("Disciplina;Inscritos;Horário;Campus;{title}\nX1;9;Seg 8h-10h;Norte;K9\nX2;9;Seg {second};Sul;K9");
+        let (_, json, _) = rooms_given("Sala;Lugares;Campus\nA;40;Norte\nB;40;Sul", &classes, &[]);
+        notice(&json, "two-campuses").map(|notice| notice["message"].as_str().unwrap().contains("K9"))
+    };
+    assert_eq!([told("Docente", "10h-12h"), told("Curso", "10h-12h")], [Some(true); 2]);
+    assert_eq!(told("Docente", "14h-16h"), None);
+}
