@@ -79,6 +79,8 @@ pub struct Details {
     pub cohorts: Vec<Cohort>,
     pub teachers: Vec<String>,
     pub staff_numbers: Vec<String>,
+    /// Those of its needs that its teachers have wherever they go.
+    pub teachers_needs: Vec<ResourceId>,
     pub notes: String,
     /// The name of its sheet.
     pub department: String,

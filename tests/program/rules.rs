@@ -206,3 +206,17 @@ fn consecutive_meetings_on_two_campuses_are_told_for_teachers_and_cohorts() {
     assert_eq!([told("Docente", "10h-12h"), told("Curso", "10h-12h")], [Some(true); 2]);
     assert_eq!(told("Docente", "14h-16h"), None);
 }
+
+#[test]
+fn a_teachers_need_holds_for_each_of_their_meetings_and_a_misspelt_name_is_told() {
+    let classes = "Disciplina;Inscritos;Horário;Docente;Junto com
+        X1;9;Seg 8h-10h;Docente 2, Docente 1;\nX2;9;Ter 8h-10h;Docente 2;\nX3;9;Qua 8h-10h;Docente 3;X4\nX4;9;Qua 8h-10h;Docente 1;";
+    let (json, book) = Desk::with(&[
+        ("Salas", "Sala;Lugares;Recursos\nA;40;\nB;60;Térreo"),
+        ("Turmas", classes),
+        ("Docentes", "Docente;Recursos\nDOCENTE 1;terreo\nDocente 2;\nDocnete 3;Térreo"),
+    ])
+    .result(&["in.xlsx"], 0);
+    assert_eq!(book.column("Alocação", "Sala"), ["B", "A", "B", "B"]);
+    assert!(said(&json, "teacher-unknown-near").contains("Docente 3"));
+}

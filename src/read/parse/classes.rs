@@ -222,5 +222,6 @@ fn details_of(record: &mut Record, directory: &Directory) -> Details {
         graduate: notation::is_graduate(level.as_ref().unwrap_or(&department)),
         department,
         preferred: Vec::new(),
+        teachers_needs: Vec::new(),
     }
 }

@@ -26,6 +26,7 @@ mod preferences;
 mod record;
 mod rooms;
 mod sizes;
+mod teacher_needs;
 mod terms;
 mod times;
 mod timetable;

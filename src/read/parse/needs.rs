@@ -67,7 +67,7 @@ impl NeedsReader<'_> {
         is_practical || mentions(&kind, Word::Lab)
     }
 
-    fn resources(&mut self, record: &mut Record) -> Vec<ResourceId> {
+    pub fn resources(&mut self, record: &mut Record) -> Vec<ResourceId> {
         let mut resources = Vec::new();
         for column in record.reading().all(Field::Resources) {
             for name in record.read_at(column, rooms::resource_names).unwrap_or_default() {

@@ -12,6 +12,7 @@ use super::enrolment::Enrolments;
 use super::entry::Entry;
 use super::rooms::{self, Rooms};
 use super::sizes::Sizes;
+use super::teacher_needs::{self, TeacherNeed};
 use super::timing::Timing;
 use super::{
     calendar, class_columns, identity, meetings, named_rooms, parameters, people, places, preferences, together,
@@ -76,9 +77,11 @@ fn run(mut parser: Parser) -> Result<Parsed, Message> {
     limits::check(rooms.directory.rooms.len(), entries.iter().map(|entry| entry.sittings.len()).sum())?;
     parser.find_what_is_missing(&mut entries, &rooms.directory);
     parser.add_preferences(&mut entries, &rooms.directory, &settings);
+    let of_teachers = parser.of_kind(Kind::Teachers);
+    let teacher_needs = teacher_needs::read(&of_teachers, &mut rooms.directory, &mut parser.input.notices);
     parser.lay_out(enrolments.is_some());
     parser.start_problem(&mut entries, rooms.directory, closures, settings);
-    parser.add_meetings(&entries);
+    parser.add_meetings(&entries, &teacher_needs);
     parser.input.period_clock = timing.clock().clone();
     Ok(Parsed { input: parser.input, timing, has_enrolments: enrolments.is_some() })
 }
@@ -228,13 +231,14 @@ impl<'a> Parser<'a> {
         };
     }
 
-    fn add_meetings(&mut self, entries: &[Entry]) {
+    fn add_meetings(&mut self, entries: &[Entry], teacher_needs: &[TeacherNeed]) {
         let input = &mut self.input;
         meetings::add_to(input, entries, self.forks);
         places::add_owners(&mut input.problem, &mut input.notices);
-        together::add_to(input);
         people::add_cohorts(&mut input.problem);
         people::add_teachers(input);
+        teacher_needs::apply(teacher_needs, &mut input.problem, &mut input.notices);
+        together::add_to(input);
         people::warn_of_double_duty(&input.problem, &mut input.notices);
         if input.problem.gap() != input.problem.settings.gap {
             input.notices.push(Notice::warning(None, msg!("gap-without-clock")));

@@ -15,6 +15,8 @@ pub enum Kind {
     Closures,
     Parameters,
     Preferences,
+    /// What each teacher needs of a room.
+    Teachers,
     /// The clock of the period codes.
     Periods,
     /// What staff say that some values mean.
@@ -51,10 +53,17 @@ pub fn kind_by_titles(titles: &[Title], sheet: &Sheet, choices: &Choices) -> Kin
         (has(&[Preferred]) && has(&[Whose, Programme, Code, Course]), Kind::Preferences),
         (!timed && has(&[Seats]) && !has(&[Course]) && has(&[Room, Name, Code]), Kind::Rooms),
         (!timed && has(&[Room]) && has(&[Places]) && !coded, Kind::Rooms),
+        (has(&[Teacher]) && has(&[Resources]) && !has(&[Room]) && !coded && has_no_times(titles), Kind::Teachers),
         (coded && has(&[FirstYear]), Kind::FirstYear),
         (coded && has(&[Students, Places]), Kind::Counts),
     ];
     kinds.into_iter().find(|(fits, _)| *fits).map_or(Kind::Unknown, |(_, kind)| kind)
+}
+
+/// It takes few columns to say what a teacher needs. A timetable under strange titles has more.
+fn has_no_times(titles: &[Title]) -> bool {
+    const MOST_COLUMNS: usize = 6;
+    titles.len() <= MOST_COLUMNS && kind_by_words(titles) != Kind::Classes
 }
 
 /// What the words of the titles speak of. The values may yet show it to be something else.
