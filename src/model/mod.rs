@@ -13,7 +13,7 @@ mod source;
 mod time;
 mod weeks;
 
-pub use calendar::{Calendar, Half, Parity, Span, Term, TermSet, WeekList};
+pub use calendar::{Calendar, DateRange, Half, Parity, Span, Term, TermSet, WeekList};
 pub use ids::{CampusId, ClassId, MeetingId, OwnerId, ResourceId, RoomId, TermId};
 pub use meeting::{Class, Cohort, Details, Meeting, MeetingCells, Needs, Recorded, SharedLecture};
 pub use period::{Period, Scale, Shift};

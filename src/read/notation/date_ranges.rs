@@ -1,18 +1,10 @@
 //! Lists of dates, and of stretches between two.
 
-use chrono::NaiveDate;
-
 use super::dates::{DateOrder, date};
 use super::tokens::{Token, tokens};
 use super::{Notation, Parsed};
+use crate::model::DateRange;
 use crate::workbook::Value;
-
-/// Both ends are part of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct DateRange {
-    pub first: NaiveDate,
-    pub last: NaiveDate,
-}
 
 /// Dates and ranges of them, such as `04/03/2024 - 06/07/2024, 13/07/2024`.
 pub fn date_ranges(value: &Value, order: DateOrder) -> Parsed<Vec<DateRange>> {

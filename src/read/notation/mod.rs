@@ -22,7 +22,7 @@ mod tokens;
 mod weeks;
 mod words;
 
-pub use date_ranges::{DateRange, date_ranges};
+pub use date_ranges::date_ranges;
 pub use dates::{DateOrder, date, iso_date_time, looks_like_date};
 pub use day_style::DayStyle;
 pub use days::{DayDash, days, days_as};

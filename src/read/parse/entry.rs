@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::model::{CellRef, Details, MeetingCells, Needs, Period, Recorded, RoomId, Slot, Span};
-use crate::read::notation::{DateRange, TermKey};
+use crate::model::{CellRef, DateRange, Details, MeetingCells, Needs, Period, Recorded, RoomId, Slot, Span};
+use crate::read::notation::TermKey;
 use crate::text::Message;
 use crate::workbook::{Fingerprint, Headcount, Standing};
 

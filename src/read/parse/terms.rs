@@ -6,9 +6,9 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::entry::{Entry, Sitting};
-use crate::model::{TermId, TermSet};
+use crate::model::{DateRange, TermId, TermSet};
 use crate::read::forks::{Asking, Fork, Forks, Topic};
-use crate::read::notation::{self, DateRange, TermKey};
+use crate::read::notation::{self, TermKey};
 use crate::read::vocabulary::{Word, mentions};
 use crate::text::{Fact, fold, msg};
 use crate::workbook::Value;
