@@ -16,7 +16,7 @@ mod tests;
 
 use rayon::prelude::*;
 
-use crate::model::{Allocation, MeetingId, Problem};
+use crate::model::{Allocation, Day, MeetingId, Problem, Weeks};
 use bookings::Bookings;
 pub use figures::Figures;
 pub use reasons::Reason;
@@ -30,6 +30,7 @@ pub struct Audit<'a> {
     /// Those that a pin or the tolerated excess allows are here too.
     pub breaches: Vec<Breach>,
     pub figures: Figures,
+    teaching_weeks: [Weeks; 7],
 }
 
 /// A meeting without a room: why, and what could be done.
@@ -43,7 +44,13 @@ impl<'a> Audit<'a> {
     pub fn new(problem: &'a Problem, allocation: Allocation) -> Audit<'a> {
         let bookings = Bookings::new(problem, &allocation);
         let breaches = rules::breaches(problem, &allocation, &bookings);
-        Audit { problem, figures: Figures::of(problem, &allocation), allocation, bookings, breaches }
+        let figures = Figures::of(problem, &allocation);
+        Audit { problem, figures, allocation, bookings, breaches, teaching_weeks: problem.teaching_weeks() }
+    }
+
+    /// Those in which this is a day of lessons.
+    pub fn teaching_weeks(&self, day: Day) -> Weeks {
+        self.teaching_weeks[day.index()]
     }
 
     pub fn broken(&self) -> impl Iterator<Item = &Breach> {

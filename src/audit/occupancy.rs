@@ -16,7 +16,8 @@ pub struct Usage {
 
 pub fn usage(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Usage {
     let problem = audit.problem;
-    let minutes_used = |(slot, used): (Slot, Weeks)| f64::from(slot.minutes()) * problem.calendar.share(used);
+    let minutes_used =
+        |(slot, used): (Slot, Weeks)| f64::from(slot.minutes()) * used.share_of(audit.teaching_weeks(slot.day));
     let minutes = stretches(audit, room, opening_hours).map(minutes_used).fold(0.0, |sum, minutes| sum + minutes);
     let open: u32 = opening_hours.iter().map(|slot| slot.minutes()).sum();
     let filled = |id: MeetingId| {
@@ -39,7 +40,7 @@ pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Ve
     for (slot, used) in stretches(audit, room, opening_hours) {
         let closures = audit.problem[room].closures.iter().filter(|closure| closure.slot.overlaps(slot));
         let taken = closures.fold(used, |taken, closure| taken | closure.weeks);
-        let free = audit.problem.calendar.whole().without(taken);
+        let free = audit.teaching_weeks(slot.day).without(taken);
         match intervals.last_mut() {
             Some((last, weeks)) if (last.day, last.end, *weeks) == (slot.day, slot.start, free) => last.end = slot.end,
             _ => intervals.extend((!free.is_empty()).then_some((slot, free))),

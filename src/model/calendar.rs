@@ -78,6 +78,13 @@ pub struct Span {
     pub also_in: TermSet,
 }
 
+impl Span {
+    /// Whether the date is between its first and its last, where it has them.
+    pub fn holds(self, date: NaiveDate) -> bool {
+        self.first.is_none_or(|first| first <= date) && self.last.is_none_or(|last| date <= last)
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TermSet(u64);
 
@@ -101,24 +108,36 @@ pub struct Term {
     pub name: String,
     pub first_monday: Option<NaiveDate>,
     pub weeks: u32,
+    /// The dates of its classes that have none of their own.
+    pub semester: Option<DateRange>,
 }
 
 impl Term {
     pub fn undated(name: String, weeks: u32) -> Term {
-        Term { name, first_monday: None, weeks: weeks.clamp(2, Calendar::MAX_WEEKS) }
+        Term { name, first_monday: None, weeks: weeks.clamp(2, Calendar::MAX_WEEKS), semester: None }
     }
 
     /// Week 1 holds `first`. Weeks past [`Calendar::MAX_WEEKS`] are left out.
     pub fn dated(name: String, first: NaiveDate, last: NaiveDate) -> Term {
         let monday = first - Days::new(first.weekday().num_days_from_monday().into());
         let weeks = ((last - monday).num_days() / 7 + 1).clamp(2, Calendar::MAX_WEEKS.into());
-        Term { name, first_monday: Some(monday), weeks: weeks as u32 }
+        Term { name, first_monday: Some(monday), weeks: weeks as u32, semester: None }
     }
 
     /// The number of the week that holds this date.
     pub fn week_of(&self, date: NaiveDate) -> Option<u32> {
         let days = u32::try_from((date - self.first_monday?).num_days()).ok()?;
         Some(days / 7 + 1).filter(|&number| number <= self.weeks)
+    }
+
+    /// The span, with the semester's dates for those that it lacks. A list of weeks needs none.
+    fn bounding(&self, span: Span) -> Span {
+        let Some(DateRange { first, last }) = self.semester.filter(|_| span.listed.is_none()) else { return span };
+        Span {
+            first: span.first.or(span.last.is_none_or(|own| first <= own).then_some(first)),
+            last: span.last.or(span.first.is_none_or(|own| own <= last).then_some(last)),
+            ..span
+        }
     }
 
     pub fn date(&self, number: u32, day: Day) -> Option<NaiveDate> {
@@ -183,7 +202,7 @@ impl Calendar {
 
     /// From 0 to 1: how much of the calendar these weeks are.
     pub fn share(&self, weeks: Weeks) -> f64 {
-        f64::from(weeks.halves()) / f64::from(self.whole().halves())
+        weeks.share_of(self.whole())
     }
 
     /// Spans that together make up exactly these weeks, for a meeting on `day`.
@@ -259,7 +278,7 @@ impl Calendar {
             return Weeks::NONE;
         }
         let Some(date) = week.term.date(week.number, day) else { return Weeks::one(week.position, span.half) };
-        if span.first.is_some_and(|first| date < first) || span.last.is_some_and(|last| date > last) {
+        if !week.term.bounding(span).holds(date) {
             return Weeks::NONE;
         }
         // With several terms, the date of the second half speaks only for the one that holds it.

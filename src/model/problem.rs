@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     Calendar, CampusId, Class, ClassId, Day, Meeting, MeetingId, OwnerId, Recorded, ResourceId, Room, RoomId, Scale,
-    Settings, Slot, Time, Weeks,
+    Settings, Slot, Span, Time, Weeks,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -128,6 +128,16 @@ impl Problem {
     /// The current rooms, or else those that an earlier result assigned.
     pub fn in_force(&self) -> Option<Allocation> {
         self.recorded(|meeting| &meeting.current).or_else(|| self.recorded(|meeting| &meeting.previous))
+    }
+
+    /// For each day of the week, the weeks in which it is a day of lessons.
+    pub fn teaching_weeks(&self) -> [Weeks; 7] {
+        let mut weeks = Day::ALL.map(|day| self.calendar.weeks(Span::default(), day));
+        for meeting in &self.meetings {
+            let of_day = &mut weeks[meeting.slot.day.index()];
+            *of_day = *of_day | meeting.weeks;
+        }
+        weeks
     }
 
     /// One slot for each working day and each other day with a meeting. Every meeting lies inside them.

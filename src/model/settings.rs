@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use chrono::NaiveDate;
 
-use super::Time;
+use super::{DateRange, Time};
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -25,6 +25,7 @@ pub struct Settings {
     pub opens: Option<Time>,
     pub closes: Option<Time>,
     pub semester_starts: Option<NaiveDate>,
+    pub semester_ends: Option<NaiveDate>,
     pub second_half_starts: Option<NaiveDate>,
     /// For a time given as a start and a count of lessons.
     pub lesson_minutes: Option<u32>,
@@ -39,6 +40,11 @@ impl Settings {
     /// A fixed amount of work is repeatable only if the clock does not cut it short.
     pub fn time_allowed(&self) -> Option<Duration> {
         self.time_limit.or(self.work.is_none().then_some(Self::DEFAULT_TIME_LIMIT))
+    }
+
+    /// `None` unless both of its ends are given.
+    pub fn semester(&self) -> Option<DateRange> {
+        Some(DateRange { first: self.semester_starts?, last: self.semester_ends? })
     }
 
     /// For each meeting that leaves its previous room.
@@ -207,6 +213,7 @@ pub enum Parameter {
     Opens,
     Closes,
     SemesterStarts,
+    SemesterEnds,
     SecondHalfStarts,
     LessonMinutes,
     Intranet,
@@ -215,7 +222,7 @@ pub enum Parameter {
 
 impl Parameter {
     /// Each with the key that names it on the command line and in the catalogues.
-    pub const KEYS: [(&str, Parameter); 25] = [
+    pub const KEYS: [(&str, Parameter); 26] = [
         ("waste", Parameter::Waste),
         ("room-change", Parameter::RoomChange),
         ("last-resort", Parameter::LastResort),
@@ -237,6 +244,7 @@ impl Parameter {
         ("opens", Parameter::Opens),
         ("closes", Parameter::Closes),
         ("semester-starts", Parameter::SemesterStarts),
+        ("semester-ends", Parameter::SemesterEnds),
         ("second-half-starts", Parameter::SecondHalfStarts),
         ("lesson-minutes", Parameter::LessonMinutes),
         ("intranet", Parameter::Intranet),

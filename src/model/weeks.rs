@@ -31,7 +31,12 @@ impl Weeks {
         Weeks { first_half: bits, second_half: bits }
     }
 
-    pub(super) fn halves(self) -> u32 {
+    /// From 0 to 1: how much of the other set is in this one.
+    pub fn share_of(self, other: Weeks) -> f64 {
+        f64::from((self & other).halves()) / f64::from(other.halves().max(1))
+    }
+
+    fn halves(self) -> u32 {
         self.first_half.count_ones() + self.second_half.count_ones()
     }
 

@@ -17,7 +17,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let rows = intervals.map(|(room, slot, weeks)| {
         let seats = problem.seats(room);
         let room = &problem[room];
-        let spans = (weeks != problem.calendar.whole()).then(|| problem.calendar.spans(weeks, slot.day));
+        let spans = (weeks != report.audit.teaching_weeks(slot.day)).then(|| problem.calendar.spans(weeks, slot.day));
         [
             language.day(slot.day).into(),
             Cell::start(slot),

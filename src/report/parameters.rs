@@ -71,6 +71,7 @@ fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell 
         Parameter::Opens => settings.opens.map(|time| time.to_string()).into(),
         Parameter::Closes => settings.closes.map(|time| time.to_string()).into(),
         Parameter::SemesterStarts => settings.semester_starts.map(|date| date.to_string()).into(),
+        Parameter::SemesterEnds => settings.semester_ends.map(|date| date.to_string()).into(),
         Parameter::SecondHalfStarts => settings.second_half_starts.map(|date| date.to_string()).into(),
         Parameter::LessonMinutes => {
             settings.lesson_minutes.map_or(Cell::Empty, |minutes| Cell::Decimal(minutes.into()))

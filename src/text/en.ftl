@@ -221,6 +221,7 @@ parameter-time-limit = Time limit (s)
 parameter-opens = Opening time
 parameter-closes = Closing time
 parameter-semester-starts = Semester starts
+parameter-semester-ends = Semester ends
 parameter-second-half-starts = Second half starts
 parameter-lesson-minutes = Length of a lesson (min)
 parameter-intranet = Intranet folder
@@ -245,7 +246,8 @@ meaning-gap = Minutes for which a room stays free between one class and another.
 meaning-time-limit = The longest to wait. If blank, 30 seconds.
 meaning-opens = For Occupancy and Free rooms. If blank, the hour of the first meeting.
 meaning-closes = For Occupancy and Free rooms. If blank, the hour at which the last meeting ends.
-meaning-semester-starts = A date in week 1, which is odd. It matters only if some classes have dates.
+meaning-semester-starts = The first day of lessons. Its week is week 1, which is odd.
+meaning-semester-ends = The last day of lessons. With the start, it gives dates to the classes that have none, for closures, events and calendars.
 meaning-second-half-starts = Lets classes with dates share a room with half-semester classes.
 meaning-lesson-minutes = For times given as a start and a number of lessons. If blank, 50 minutes.
 meaning-intranet = If filled, the intranet's CSV files are saved in this folder, beside the result.
@@ -847,6 +849,8 @@ resource-unknown-near = No room has the resource “{ $found }”. Did you mean 
 parameter-unknown = There is no parameter “{ $found }”. Use one of the names on the template's Parameters sheet.
 parameter-unknown-near = There is no parameter “{ $found }”. Did you mean “{ $near }”?
 parameter-repeated = The parameter “{ $found }” is repeated. Delete one of its rows.
+semester-without-start = Semester ends was not used, because Semester starts is empty. Fill in both.
+bad-semester = A semester cannot run from { $start } to { $end }. Check both dates, and their years.
 view-unknown = “{ $found }” is not a sheet that can be left out. Choose among: { $choices }.
 
 ## Classes

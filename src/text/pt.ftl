@@ -221,6 +221,7 @@ parameter-time-limit = Tempo limite (s)
 parameter-opens = Hora de abertura
 parameter-closes = Hora de fechamento
 parameter-semester-starts = Início do semestre
+parameter-semester-ends = Fim do semestre
 parameter-second-half-starts = Início do 2º bimestre
 parameter-lesson-minutes = Duração da hora-aula (min)
 parameter-intranet = Pasta da intranet
@@ -245,7 +246,8 @@ meaning-gap = Minutos em que a sala fica livre entre uma turma e outra.
 meaning-time-limit = Quanto esperar, no máximo. Em branco, 30 segundos.
 meaning-opens = Para Ocupação e Salas livres. Em branco, a hora da primeira aula.
 meaning-closes = Para Ocupação e Salas livres. Em branco, a hora em que a última aula termina.
-meaning-semester-starts = Data na semana 1, que é ímpar. Só importa se houver turmas com datas.
+meaning-semester-starts = O primeiro dia de aula. A semana dele é a semana 1, que é ímpar.
+meaning-semester-ends = O último dia de aula. Com o início, dá datas às turmas que não têm, para bloqueios, eventos e calendários.
 meaning-second-half-starts = Permite que turmas com datas dividam a sala com turmas de um bimestre.
 meaning-lesson-minutes = Para horários dados por início e número de aulas. Em branco, 50 minutos.
 meaning-intranet = Se preenchida, os arquivos CSV da intranet são salvos nessa pasta, ao lado do resultado.
@@ -851,6 +853,8 @@ resource-unknown-near = Nenhuma sala tem o recurso “{ $found }”. Você quis 
 parameter-unknown = O parâmetro “{ $found }” não existe. Use um dos nomes da planilha Parâmetros do modelo.
 parameter-unknown-near = O parâmetro “{ $found }” não existe. Você quis dizer “{ $near }”?
 parameter-repeated = O parâmetro “{ $found }” está repetido. Apague uma das linhas.
+semester-without-start = O Fim do semestre não foi usado, porque o Início do semestre está vazio. Preencha os dois.
+bad-semester = Um semestre não pode ir de { $start } a { $end }. Confira as duas datas e os anos delas.
 view-unknown = “{ $found }” não é uma planilha que se possa omitir. Escolha entre: { $choices }.
 
 ## Classes

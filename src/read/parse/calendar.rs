@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::entry::{Entry, Sitting};
 use super::terms::{self, dates_of};
-use crate::model::{Calendar, Scale, Settings, Shift, Slot, Span, Term, TermId};
+use crate::model::{Calendar, DateRange, Scale, Settings, Shift, Slot, Span, Term, TermId};
 use crate::read::forks::Forks;
 use crate::text::{Notice, msg};
 use crate::workbook::Standing;
@@ -13,10 +13,21 @@ use crate::workbook::Standing;
 /// Two weeks at a time keep odd and even as they were.
 const MARGIN: Days = Days::new(14);
 
-/// Gives each sitting its term. `closure_dates` are held too, where a class with no dates could run then.
+/// The dates that shape a term, besides those of its classes.
+#[derive(Clone, Copy)]
+struct GivenDates<'a> {
+    /// A date in its first week.
+    anchor: Option<NaiveDate>,
+    semester: Option<DateRange>,
+    second_half: Option<NaiveDate>,
+    unusual: &'a [NaiveDate],
+}
+
+/// Gives each sitting its term. The `unusual_dates`, of closures and events, are held too, where a class with no dates
+/// could run then.
 pub fn build(
     entries: &mut [Entry],
-    closure_dates: &[NaiveDate],
+    unusual_dates: &[NaiveDate],
     settings: &Settings,
     forks: &Forks,
     notices: &mut Vec<Notice>,
@@ -33,7 +44,13 @@ pub fn build(
         if anchor.is_none() {
             keep_dates_or_lists(&mut members, notices);
         }
-        terms.push(term_of(name.clone(), &members, closure_dates, anchor, settings.second_half_starts));
+        let given = GivenDates {
+            anchor,
+            semester: anchor.and(settings.semester()),
+            second_half: settings.second_half_starts,
+            unusual: unusual_dates,
+        };
+        terms.push(term_of(name.clone(), &members, given));
     }
     let calendar =
         Calendar::new(terms, settings.second_half_starts).unwrap_or_else(|| without_dates(entries, names, notices));
@@ -69,24 +86,22 @@ fn keep_dates_or_lists(members: &mut [&mut Entry], notices: &mut Vec<Notice>) {
 }
 
 /// It runs from the first date to the last, leaving out any that a slip put in another year.
-fn term_of(
-    name: String,
-    members: &[&mut Entry],
-    closure_dates: &[NaiveDate],
-    anchor: Option<NaiveDate>,
-    second_half: Option<NaiveDate>,
-) -> Term {
+fn term_of(name: String, members: &[&mut Entry], given: GivenDates) -> Term {
+    let GivenDates { anchor, semester, second_half, unusual } = given;
     let sittings = || members.iter().flat_map(|entry| &entry.sittings);
     let listed_weeks = sittings().filter_map(|sitting| sitting.span.listed?.numbers().last()).max().unwrap_or(0);
     let wanted = members.iter().filter(|entry| entry.standing == Standing::Wanted).flat_map(|entry| &entry.sittings);
     let mut dates = wanted.flat_map(dates_of).collect_vec();
-    dates.extend(anchor.filter(|_| listed_weeks > 0));
+    dates.extend(anchor.filter(|_| listed_weeks > 0 || semester.is_some() || !unusual.is_empty()));
     dates.sort_unstable();
     let Some(&middle) = dates.get(dates.len().saturating_sub(1) / 2) else { return Term::undated(name, listed_weeks) };
     let is_near = |date: &NaiveDate| (*date - middle).num_weeks().abs() < 48;
     let near = || dates.iter().copied().chain(second_half).filter(is_near);
     let mut first = anchor.unwrap_or(near().min().unwrap_or(middle));
     let mut last = near().max().unwrap_or(middle).max(first + Days::new(7 * u64::from(listed_weeks.saturating_sub(1))));
+    if let Some(semester) = semester {
+        return Term { semester: Some(semester), ..Term::dated(name, first, last.max(semester.last)) };
+    }
 
     // A class with one date runs on past every other.
     let spans = || sittings().filter(|sitting| sitting.dates.is_empty()).map(|sitting| sitting.span);
@@ -98,7 +113,7 @@ fn term_of(
         last = last + MARGIN;
     }
     let fits = |first: NaiveDate, last: NaiveDate| (last - first).num_weeks() + 4 < Calendar::MAX_WEEKS.into();
-    for &date in closure_dates.iter().filter(|_| spans().any(|span| span.first.is_none() || span.last.is_none())) {
+    for &date in unusual.iter().filter(|_| spans().any(|span| span.first.is_none() || span.last.is_none())) {
         last = if fits(first, date) { last.max(date) } else { last };
         while anchor.is_none() && date < first && fits(date, last) {
             first = first - MARGIN;

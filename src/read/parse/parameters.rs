@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::record::Record;
-use crate::model::{CellRef, Parameter, Settings, View};
+use crate::model::{Calendar, CellRef, Parameter, Settings, View};
 use crate::read::limits;
 use crate::read::notation::{self, DateOrder, Parsed};
 use crate::read::table::Table;
@@ -32,6 +32,18 @@ pub fn cells(table: &Table) -> Vec<(Parameter, CellRef)> {
     let cell =
         |record: Record| Some((named(&record.text(Field::Parameter), language).ok()?, record.cell(Field::Setting)));
     table.records().filter_map(cell).collect()
+}
+
+/// What is wrong with the semester's two dates together. `cells` are those of the parameters.
+pub fn check_semester(settings: &Settings, cells: &[(Parameter, CellRef)]) -> Option<Notice> {
+    let last = settings.semester_ends?;
+    let cell = cells.iter().rfind(|(parameter, _)| *parameter == Parameter::SemesterEnds).map(|(_, cell)| cell.clone());
+    let Some(first) = settings.semester_starts else {
+        return Some(Notice::warning(cell, msg!("semester-without-start")));
+    };
+    let is_possible = first <= last && (last - first).num_weeks() + 1 < Calendar::MAX_WEEKS.into();
+    let message = msg!("bad-semester", start = first.to_string(), end = last.to_string());
+    (!is_possible).then(|| Notice::error(cell, message))
 }
 
 /// By its key, or by its name in either language, with or without the unit in brackets.
@@ -75,6 +87,7 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::Opens => settings.opens = Some(notation::time(value)?),
         Parameter::Closes => settings.closes = Some(notation::end_time(value)?),
         Parameter::SemesterStarts => settings.semester_starts = Some(notation::date(value, order)?),
+        Parameter::SemesterEnds => settings.semester_ends = Some(notation::date(value, order)?),
         Parameter::SecondHalfStarts => settings.second_half_starts = Some(notation::date(value, order)?),
         Parameter::LessonMinutes => settings.lesson_minutes = Some(up_to(value, 600.0)?.round().max(1.0) as u32),
         Parameter::Intranet => settings.intranet = Some(value.shown().trim().into()),

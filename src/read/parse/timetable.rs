@@ -110,6 +110,10 @@ impl<'a> Parser<'a> {
         }
         (self.given.overrides)(&mut settings)?;
         settings.is_held &= !settings.fresh;
+        if let Some(notice) = parameters::check_semester(&settings, &self.input.parameter_cells) {
+            self.input.notices.push(notice);
+            settings.semester_ends = None;
+        }
         Ok(settings)
     }
 

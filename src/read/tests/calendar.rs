@@ -97,6 +97,21 @@ fn a_closure_holds_on_its_dates_and_with_no_room_closes_all() {
 }
 
 #[test]
+fn the_semesters_dates_go_to_the_classes_that_have_none() {
+    let with_end = |end: &str| {
+        let table =
+            "Disciplina;Inscritos;Horário;Data início;Data fim\na;9;Seg 8h-9h;;\nb;9;Seg 8h-9h;05/07/2027;26/07/2027";
+        classes(&format!("{table}\n\nParâmetro;Valor\nInício do semestre;01/03/2027\nFim do semestre;{end}"))
+    };
+    let compete = |end: &str| {
+        let meetings = with_end(end).problem.meetings;
+        meetings[0].overlaps(&meetings[1])
+    };
+    assert_eq!(["", "04/07/2027", "05/07/2027"].map(compete), [true, false, true]);
+    assert_eq!(warned(&with_end("30/06/2026")), ["bad-semester"]);
+}
+
+#[test]
 fn numbers_too_high_for_phases_are_terms_and_are_asked_about() {
     let input = classes("Disciplina;Inscritos;Horário;trm_cde\na;9;Seg 8h-9h;10\nb;9;Seg 8h-9h;10\nc;9;Seg 8h-9h;30");
     assert_eq!(asked(&input), ["terms"]);
