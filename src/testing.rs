@@ -191,7 +191,7 @@ fn choices(problem: &Problem, so_far: &Allocation, id: MeetingId) -> Vec<Option<
             rules::clash(problem, id, meeting.slot_held(), other).is_some()
                 && room.parts.iter().any(|part| problem[its_room].parts.contains(part))
         };
-        room.closure_during(meeting.slot_held(), meeting.weeks_held()).is_none() && !so_far.placed().any(clashes)
+        room.closure_against(meeting.hold()).is_none() && !so_far.placed().any(clashes)
     };
     rules::suitable(problem, meeting.asks()).filter(is_free).map(Some).chain([None]).collect()
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::rules;
-use crate::model::{Allocation, Day, MeetingId, Problem, RoomId, Slot, Weeks};
+use crate::model::{Allocation, Day, Hold, MeetingId, Problem, RoomId, Slot, Weeks};
 
 pub struct Bookings<'a> {
     problem: &'a Problem,
@@ -57,7 +57,7 @@ impl<'a> Bookings<'a> {
 
     /// Neither taken nor closed.
     pub fn is_free_for(&self, id: MeetingId, room: RoomId, slot: Slot) -> bool {
-        let is_open = self.problem[room].closure_during(slot, self.problem[id].weeks_held()).is_none();
+        let is_open = self.problem[room].closure_against(Hold { slot, ..self.problem[id].hold() }).is_none();
         is_open && self.in_the_way(id, room, slot).next().is_none()
     }
 }

@@ -43,11 +43,7 @@ fn cause(audit: &Audit, meetings: &[MeetingId], rooms_used: usize) -> Cause {
     let problem = audit.problem;
     let shares = rooms_when_alone(audit, meetings);
     let [share] = &shares[..] else { return if shares.len() < rooms_used { Cause::Both } else { Cause::OwnNeeds } };
-    let is_open = |room: RoomId| {
-        meetings
-            .iter()
-            .all(|&id| problem[room].closure_during(problem[id].slot_held(), problem[id].weeks_held()).is_none())
-    };
+    let is_open = |room: RoomId| meetings.iter().all(|&id| problem[room].closure_against(problem[id].hold()).is_none());
     let is_own = |other: MeetingId| problem.lecture(other).any(|member| meetings.contains(&member));
     let is_free = |room: RoomId| {
         meetings.iter().all(|&id| audit.bookings.in_the_way(id, room, problem[id].slot_held()).all(is_own))

@@ -2,6 +2,7 @@
 
 mod bookings;
 pub mod changes;
+pub mod dates;
 pub mod difference;
 mod figures;
 mod findings;
@@ -14,9 +15,11 @@ mod suggestions;
 #[cfg(test)]
 mod tests;
 
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
 
-use crate::model::{Allocation, Day, MeetingId, Problem, Weeks};
+use crate::model::{Allocation, Day, MeetingId, Problem, Slot, Weeks};
 use bookings::Bookings;
 pub use figures::Figures;
 pub use reasons::Reason;
@@ -30,7 +33,8 @@ pub struct Audit<'a> {
     /// Those that a pin or the tolerated excess allows are here too.
     pub breaches: Vec<Breach>,
     pub figures: Figures,
-    teaching_weeks: [Weeks; 7],
+    teaching_weeks: OnceLock<[Weeks; 7]>,
+    opening_hours: OnceLock<Vec<Slot>>,
 }
 
 /// A meeting without a room: why, and what could be done.
@@ -45,12 +49,24 @@ impl<'a> Audit<'a> {
         let bookings = Bookings::new(problem, &allocation);
         let breaches = rules::breaches(problem, &allocation, &bookings);
         let figures = Figures::of(problem, &allocation);
-        Audit { problem, figures, allocation, bookings, breaches, teaching_weeks: problem.teaching_weeks() }
+        Audit {
+            problem,
+            figures,
+            allocation,
+            bookings,
+            breaches,
+            teaching_weeks: OnceLock::new(),
+            opening_hours: OnceLock::new(),
+        }
     }
 
     /// Those in which this is a day of lessons.
     pub fn teaching_weeks(&self, day: Day) -> Weeks {
-        self.teaching_weeks[day.index()]
+        self.teaching_weeks.get_or_init(|| self.problem.teaching_weeks())[day.index()]
+    }
+
+    pub fn opening_hours(&self) -> &[Slot] {
+        self.opening_hours.get_or_init(|| self.problem.opening_hours())
     }
 
     pub fn broken(&self) -> impl Iterator<Item = &Breach> {

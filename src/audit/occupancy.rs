@@ -38,7 +38,7 @@ pub fn rooms_in_use(audit: &Audit, slot: Slot) -> usize {
 pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Vec<(Slot, Weeks)> {
     let mut intervals: Vec<(Slot, Weeks)> = Vec::new();
     for (slot, used) in stretches(audit, room, opening_hours) {
-        let closures = audit.problem[room].closures.iter().filter(|closure| closure.slot.overlaps(slot));
+        let closures = audit.problem[room].lasting_closures().filter(|closure| closure.slot.overlaps(slot));
         let taken = closures.fold(used, |taken, closure| taken | closure.weeks);
         let free = audit.teaching_weeks(slot.day).without(taken);
         match intervals.last_mut() {
@@ -53,7 +53,7 @@ pub fn free_intervals(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> Ve
 fn stretches(audit: &Audit, room: RoomId, opening_hours: &[Slot]) -> impl Iterator<Item = (Slot, Weeks)> {
     let problem = audit.problem;
     let cut = move |open: &Slot| {
-        let closures = problem[room].closures.iter().map(|closure| closure.slot);
+        let closures = problem[room].lasting_closures().map(|closure| closure.slot);
         open.cut_by(audit.bookings.on(room, open.day).map(|id| problem[id].slot_held()).chain(closures))
     };
     opening_hours.iter().flat_map(cut).map(move |slot| {

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::Audit;
 use super::rules::{self, Rule};
-use crate::model::{CampusId, MeetingId, RoomId, Slot, Weeks};
+use crate::model::{CampusId, MeetingId, Needs, Problem, RoomId, Slot, Weeks};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
@@ -41,9 +41,13 @@ pub enum Reason {
 pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
     let (problem, meeting) = (audit.problem, &audit.problem[id]);
     let (open, closed): (Vec<RoomId>, Vec<RoomId>) = rules::suitable(problem, meeting.asks())
-        .partition(|&room| problem[room].closure_during(meeting.slot_held(), meeting.weeks_held()).is_none());
+        .partition(|&room| problem[room].closure_against(meeting.hold()).is_none());
     if open.is_empty() {
-        return if closed.is_empty() { no_room_suits(audit, id) } else { Reason::Closed { rooms: closed } };
+        return if closed.is_empty() {
+            no_room_suits(problem, meeting.asks())
+        } else {
+            Reason::Closed { rooms: closed }
+        };
     }
     let blockers = |room: RoomId| audit.bookings.in_the_way(id, room, meeting.slot_held());
     let Some(by) = open.iter().map(|&room| Some((room, blockers(room).next()?))).collect() else {
@@ -56,8 +60,7 @@ pub fn reason(audit: &Audit, id: MeetingId, in_depth: bool) -> Reason {
     in_depth.then(|| crowded_hour(audit, id, &open)).flatten().unwrap_or(Reason::Taken { by })
 }
 
-fn no_room_suits(audit: &Audit, id: MeetingId) -> Reason {
-    let (problem, needs) = (audit.problem, audit.problem[id].asks());
+pub fn no_room_suits(problem: &Problem, needs: &Needs) -> Reason {
     if let Some(campus) = needs.campus.filter(|&campus| problem.rooms.iter().all(|room| room.campus != Some(campus))) {
         return Reason::NoRoomOnCampus { campus };
     }
@@ -106,7 +109,7 @@ fn crowd(audit: &Audit, id: MeetingId, slot: Slot, weeks: Weeks) -> Option<(Vec<
         for room in problem.room_ids() {
             if reached[room.0]
                 || !rules::suits(problem, meeting.asks(), room)
-                || problem[room].closure_during(meeting.slot_held(), meeting.weeks_held()).is_some()
+                || problem[room].closure_against(meeting.hold()).is_some()
             {
                 continue;
             }

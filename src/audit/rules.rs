@@ -176,6 +176,5 @@ fn pin(needs: &Needs, room: RoomId) -> Option<Rule> {
 }
 
 pub fn closed(meeting: &Meeting, room: &Room) -> Option<Rule> {
-    room.closure_during(meeting.slot_held(), meeting.weeks_held())
-        .map(|closure| Rule::Closed { reason: closure.reason.clone() })
+    room.closure_against(meeting.hold()).map(|closure| Rule::Closed { reason: closure.reason.clone() })
 }

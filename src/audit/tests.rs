@@ -213,7 +213,7 @@ fn assert_reasons_are_true(problem: &Problem) -> usize {
     let audit = solved(problem);
     let open_to = |id: MeetingId| {
         rules::suitable(problem, problem[id].asks())
-            .filter(move |&room| problem[room].closure_during(problem[id].slot, problem[id].weeks_held()).is_none())
+            .filter(move |&room| problem[room].closure_against(problem[id].hold()).is_none())
     };
     let stranded = audit.stranded();
     for Stranded { meeting, reason, .. } in &stranded {
@@ -277,7 +277,7 @@ proptest! {
         for room in problem.room_ids() {
             let free = occupancy::free_intervals(&audit, room, &opening_hours);
             let shares_a_part = |&(_, other): &(MeetingId, crate::model::RoomId)| problem[other].parts.iter().any(|part| problem[room].parts.contains(part));
-            let meetings = audit.allocation.placed().filter(shares_a_part).map(|(id, _)| (problem[id].slot, problem[id].weeks));
+            let meetings = audit.allocation.placed().filter(shares_a_part).map(|(id, _)| (problem[id].slot_held(), problem[id].weeks_held()));
             let used: Vec<_> = meetings.chain(problem[room].closures.iter().map(|closure| (closure.slot, closure.weeks))).collect();
             prop_assert!(free.iter().all(|(slot, _)| opening_hours.iter().any(|open| open.intersection(*slot) == Some(*slot))));
             for (open, minute) in opening_hours.iter().flat_map(|open| (open.start.minutes()..open.end.minutes()).step_by(15).map(move |minute| (open, minute))) {

@@ -20,6 +20,7 @@ pub(super) fn of_product(product: &Product, is_check: bool) -> String {
     let mut object = json!({
         "meetings": outcome.meetings,
         "unplaced": outcome.unplaced,
+        "unplaced_on_dates": outcome.unplaced_on_dates,
         "students_left": outcome.students_left,
         "waste": outcome.waste,
         "room_changes": outcome.room_changes,

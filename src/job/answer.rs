@@ -6,17 +6,19 @@ use anyhow::anyhow;
 
 use super::Error;
 use super::confirm::confirm;
+use crate::audit::dates::Dates;
 use crate::audit::{Audit, Figures, Stranded};
 use crate::model::{Allocation, MeetingId};
 use crate::report::{Assembled, Making, Report};
-use crate::solve::{Proof, Solution};
-use crate::text::Notice;
+use crate::solve::{self, Proof, Solution};
+use crate::text::{Message, Notice};
 use crate::workbook::Input;
 
 /// What [`Session::allocate`](super::Session::allocate) found. It breaks no rule.
 pub struct Answer<'a> {
     pub(crate) input: &'a Input,
     pub(crate) audit: Audit<'a>,
+    pub(crate) dates: Dates,
     pub(crate) stranded: Vec<Stranded>,
     pub(crate) notices: Vec<Notice>,
     /// `None` when the allocation was only checked.
@@ -116,27 +118,36 @@ impl<'a> Answer<'a> {
 
     /// Nothing that breaks a rule is ever handed to staff as our own.
     pub(crate) fn new(input: &'a Input, audit: Audit<'a>, proof: Proof, making: Making) -> Result<Answer<'a>, Error> {
+        let refusal = |what: Message| Error::internal(anyhow!(input.language.say(&what)), input.language);
         if let Some(breach) = audit.broken().next() {
-            return Err(Error::internal(anyhow!(input.language.say(&audit.describe(breach))), input.language));
+            return Err(refusal(audit.describe(breach)));
+        }
+        let dates = Dates::new(&audit, &solve::dates::settle(&input.problem, &audit.allocation));
+        if let Some(breach) = dates.broken().next() {
+            return Err(refusal(breach.describe(&input.problem)));
         }
         let dropped_edits = if making == Making::FromInput { audit.dropped_edits() } else { Vec::new() };
         let in_force = input.problem.recorded(|meeting| &meeting.current);
         let current = in_force.map(|allocation| Audit::new(&input.problem, allocation));
-        Ok(Answer { proof: Some(proof), current, making, ..Answer::of_audit(input, audit, dropped_edits) })
+        Ok(Answer { proof: Some(proof), current, making, ..Answer::of_audit(input, audit, dates, dropped_edits) })
     }
 
     /// Someone else's allocation, which may break any rule.
     pub(super) fn of_check(input: &'a Input, allocation: Allocation) -> Answer<'a> {
-        Answer::of_audit(input, Audit::new(&input.problem, allocation), Vec::new())
+        let audit = Audit::new(&input.problem, allocation);
+        let dates = Dates::new(&audit, &input.problem.published);
+        Answer::of_audit(input, audit, dates, Vec::new())
     }
 
-    fn of_audit(input: &'a Input, audit: Audit<'a>, dropped_edits: Vec<Notice>) -> Answer<'a> {
+    fn of_audit(input: &'a Input, audit: Audit<'a>, dates: Dates, dropped_edits: Vec<Notice>) -> Answer<'a> {
         let stranded = audit.stranded();
-        let mut notices = [input.notices.clone(), dropped_edits, audit.notices(&stranded)].concat();
+        let mut notices =
+            [input.notices.clone(), dropped_edits, audit.notices(&stranded), dates.notices(&input.problem)].concat();
         notices.sort_by_key(|notice| notice.level);
         Answer {
             input,
             audit,
+            dates,
             stranded,
             notices,
             proof: None,
@@ -157,6 +168,7 @@ impl<'a> Answer<'a> {
             input: self.input,
             audit: &self.audit,
             current: self.current.as_ref(),
+            dates: &self.dates,
             stranded: &self.stranded,
             notices: &self.notices,
             proof: self.proof,

@@ -28,6 +28,8 @@ pub struct Outcome {
     pub proven: bool,
     /// Meetings that lost the room which an earlier result gave them.
     pub moved: usize,
+    /// Events, and lessons on single dates, that have no room. They are not among `unplaced`.
+    pub unplaced_on_dates: usize,
     /// Broken rules. Only a check finds any.
     pub broken: usize,
     /// Where the result was saved.
@@ -59,7 +61,8 @@ impl Outcome {
             bound: summary.bound,
             proven: summary.proven,
             moved: report.proof.map_or(0, |_| figures.moved),
-            broken: report.audit.broken().count(),
+            unplaced_on_dates: report.dates.without_room().count(),
+            broken: report.broken(),
             output: saved.path,
             questions: question::open_in(answer.input),
             students_left: figures.students_left,

@@ -10,6 +10,7 @@ use web_time::Instant;
 use super::answer::{Answer, Summary};
 use super::question::{self, Question};
 use super::{Error, Job};
+use crate::audit::dates::Dates;
 use crate::audit::{Audit, Figures};
 use crate::model::Allocation;
 use crate::read::{self, Options, Refusal};
@@ -167,6 +168,7 @@ impl Session {
             input,
             audit: &audit,
             current: None,
+            dates: &Dates::default(),
             stranded: &[],
             notices: &notices,
             proof: None,
@@ -209,8 +211,9 @@ impl Session {
         self.require_usable()?;
         let (input, problem) = (&self.input, &self.input.problem);
         let allowed = problem.settings.time_allowed();
+        let kept_back = report::time_needed(problem) + solve::dates::time_needed(problem);
         let control = Control {
-            deadline: allowed.map(|allowed| started + allowed.saturating_sub(report::time_needed(problem))),
+            deadline: allowed.map(|allowed| started + allowed.saturating_sub(kept_back)),
             interrupted,
             rounds: problem.settings.work,
             seed: problem.settings.seed,

@@ -26,6 +26,12 @@ pub struct DateRange {
     pub last: NaiveDate,
 }
 
+impl DateRange {
+    pub fn dates(self) -> impl Iterator<Item = NaiveDate> + Clone {
+        self.first.iter_days().take_while(move |&date| date <= self.last)
+    }
+}
+
 /// Some of a term's weeks, by their numbers from 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct WeekList(u64);
@@ -198,6 +204,40 @@ impl Calendar {
     /// The weeks in which a meeting on `day` really takes place.
     pub fn weeks(&self, span: Span, day: Day) -> Weeks {
         self.all_weeks().fold(Weeks::NONE, |all, week| all | self.part_of(week, span, day))
+    }
+
+    /// The weeks that this date may be in. In a term with no dates, that is any.
+    pub fn weeks_on(&self, date: NaiveDate) -> Weeks {
+        let may_hold = |week: &Week| week.term.first_monday.is_none() || week.term.week_of(date) == Some(week.number);
+        self.all_weeks().filter(may_hold).fold(Weeks::NONE, |all, week| all | Weeks::one(week.position, None))
+    }
+
+    /// Whether it is known on which date a class with this span starts, and on which it ends.
+    pub fn has_dates(&self, span: Span) -> bool {
+        let mut own = self.terms.iter().enumerate().filter(|(index, _)| span.term.is_none_or(|id| id.0 == *index));
+        own.all(|(_, term)| {
+            let Span { first, last, listed, .. } = term.bounding(span);
+            term.first_monday.is_some() && (first.and(last).is_some() || listed.is_some())
+        })
+    }
+
+    /// Whether it is known in which weeks a class with this span runs, between those two dates.
+    pub fn knows_weeks_of(&self, span: Span) -> bool {
+        let is_dated = self.term_of(span).is_some_and(|term| term.first_monday.is_some());
+        (span.half.is_none() || self.second_half.is_some()) && (is_dated || (span.parity, span.listed) == (None, None))
+    }
+
+    /// Those of these weeks' days that are in the span's own terms, where those have dates.
+    pub fn dates(&self, span: Span, weeks: Weeks, day: Day) -> impl Iterator<Item = NaiveDate> {
+        let own = self.all_weeks().filter(move |week| span.term.is_none_or(|term| term == week.id));
+        let held = own.filter(move |week| Weeks::one(week.position, None).meets(weeks));
+        held.filter_map(move |week| week.term.date(week.number, day)).sorted().dedup()
+    }
+
+    /// From the first date of any term to the last.
+    pub fn extent(&self) -> Option<DateRange> {
+        let ends = self.terms.iter().flat_map(|term| [term.date(1, Day::Monday), term.date(term.weeks, Day::Sunday)]);
+        ends.flatten().minmax().into_option().map(|(first, last)| DateRange { first, last })
     }
 
     /// From 0 to 1: how much of the calendar these weeks are.

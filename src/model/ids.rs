@@ -7,4 +7,4 @@ macro_rules! ids {
     )*};
 }
 
-ids!(RoomId, MeetingId, ClassId, ResourceId, TermId, CampusId, OwnerId);
+ids!(RoomId, MeetingId, ClassId, ResourceId, TermId, CampusId, OwnerId, EventId);

@@ -18,6 +18,8 @@ pub struct Meeting {
     pub periods: Option<(Period, Period)>,
     pub span: Span,
     pub weeks: Weeks,
+    /// Its weeks are real ones, from a known first date to a known last.
+    pub has_dates: bool,
     /// Its own. [`Meeting::asks`] gives those that its room must meet.
     pub needs: Needs,
     pub shared: Option<Arc<SharedLecture>>,
@@ -40,9 +42,16 @@ pub struct SharedLecture {
     pub meetings: Vec<MeetingId>,
     /// Their students added, and the rest united.
     pub needs: Needs,
+    pub hold: Hold,
+}
+
+/// When a room is in use for a meeting, or for all those of a shared lecture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Hold {
     /// From the first start to the last end.
     pub slot: Slot,
     pub weeks: Weeks,
+    pub has_dates: bool,
 }
 
 /// What a meeting asks of a room.
@@ -123,14 +132,17 @@ impl Meeting {
         self.shared.as_ref().map_or(&self.needs, |shared| &shared.needs)
     }
 
-    /// The hours at which its room is in use, by it or by the meetings taught with it.
-    pub fn slot_held(&self) -> Slot {
-        self.shared.as_ref().map_or(self.slot, |shared| shared.slot)
+    pub fn hold(&self) -> Hold {
+        let own = Hold { slot: self.slot, weeks: self.weeks, has_dates: self.has_dates };
+        self.shared.as_ref().map_or(own, |shared| shared.hold)
     }
 
-    /// The weeks in which that is so.
+    pub fn slot_held(&self) -> Slot {
+        self.shared.as_ref().map_or(self.slot, |shared| shared.hold.slot)
+    }
+
     pub fn weeks_held(&self) -> Weeks {
-        self.shared.as_ref().map_or(self.weeks, |shared| shared.weeks)
+        self.shared.as_ref().map_or(self.weeks, |shared| shared.hold.weeks)
     }
 
     /// Whether it is among the last to be left without a room.

@@ -7,8 +7,8 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::{
-    Calendar, CampusId, Class, ClassId, Day, Meeting, MeetingId, OwnerId, Recorded, ResourceId, Room, RoomId, Scale,
-    Settings, Slot, Span, Time, Weeks,
+    Calendar, CampusId, Class, ClassId, Closure, Day, Event, EventId, Exceptions, Meeting, MeetingId, OwnerId,
+    Recorded, ResourceId, Room, RoomId, Scale, Settings, Slot, Span, Time, Weeks,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -27,6 +27,12 @@ pub struct Problem {
     /// Sorted by class name and time, so that the order of the input's rows does not change the answer.
     pub meetings: Vec<Meeting>,
     pub elsewhere: Vec<Commitment>,
+    /// In the order of their dates and hours.
+    pub events: Vec<Event>,
+    /// The dated closures of every room. Nothing meets then, and so no room has them among its own.
+    pub holidays: Vec<Closure>,
+    /// Those of the result that was dropped again.
+    pub published: Exceptions,
     pub calendar: Calendar,
     /// That of every slot.
     pub scale: Scale,
@@ -170,7 +176,7 @@ macro_rules! indexed_by {
 }
 
 indexed_by!(RoomId => rooms: Room, MeetingId => meetings: Meeting, ClassId => classes: Class,
-    ResourceId => resources: String,
+    ResourceId => resources: String, EventId => events: Event,
     CampusId => campuses: String, OwnerId => owners: String);
 
 /// The room of each meeting, if it has one.

@@ -1,6 +1,8 @@
-//! Rooms, and the times at which they are closed.
+//! A place with seats and resources.
 
-use super::{CampusId, CellRef, OwnerId, ResourceId, RoomId, Slot, Span, Weeks};
+use chrono::NaiveDate;
+
+use super::{CampusId, Closure, Hold, Length, OwnerId, ResourceId, RoomId, Slot};
 
 #[derive(Clone, Debug, Default)]
 pub struct Room {
@@ -10,6 +12,8 @@ pub struct Room {
     /// If there are any, only their classes may use it.
     pub reserved_for: Vec<OwnerId>,
     pub seats: u32,
+    /// Without a number of its own, half its seats.
+    pub exam_seats: Option<u32>,
     pub lab: bool,
     pub last_resort: bool,
     /// Sorted.
@@ -18,16 +22,6 @@ pub struct Room {
     pub parts: Vec<RoomId>,
     /// Its own closures, and those of every room with which it shares a part.
     pub closures: Vec<Closure>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Closure {
-    pub slot: Slot,
-    pub span: Span,
-    pub weeks: Weeks,
-    pub reason: String,
-    /// On the row that asks for it.
-    pub cell: CellRef,
 }
 
 impl Room {
@@ -40,8 +34,22 @@ impl Room {
         other.parts.iter().all(|part| self.parts.contains(part))
     }
 
-    pub fn closure_during(&self, slot: Slot, weeks: Weeks) -> Option<&Closure> {
-        self.closures.iter().find(|closure| closure.slot.overlaps(slot) && closure.weeks.meets(weeks))
+    pub fn shares_a_part_with(&self, other: &Room) -> bool {
+        other.parts.iter().any(|part| self.parts.contains(part))
+    }
+
+    /// One that takes the room from the meeting altogether, and not only on some dates.
+    pub fn closure_against(&self, hold: Hold) -> Option<&Closure> {
+        self.closures.iter().find(|closure| closure.takes_from(hold, &self.closures))
+    }
+
+    pub fn closure_on(&self, date: NaiveDate, slot: Slot) -> Option<&Closure> {
+        self.closures.iter().find(|closure| closure.holds_on(date, slot))
+    }
+
+    /// Those that a weekly timetable shows. The others are listed by their dates.
+    pub fn lasting_closures(&self) -> impl Iterator<Item = &Closure> + Clone {
+        self.closures.iter().filter(|closure| closure.length != Length::Short && !closure.weeks.is_empty())
     }
 
     pub fn is_equivalent_to(&self, other: &Room) -> bool {

@@ -137,6 +137,7 @@ pub enum View {
     Broken,
     Unplaced,
     Moves,
+    Exceptions,
     Occupancy,
     RoomChanges,
     Notices,
@@ -152,7 +153,7 @@ pub enum View {
 }
 
 impl View {
-    pub const ALL: [View; 19] = [
+    pub const ALL: [View; 20] = [
         View::Summary,
         View::Questions,
         View::Grid,
@@ -160,6 +161,7 @@ impl View {
         View::Broken,
         View::Unplaced,
         View::Moves,
+        View::Exceptions,
         View::Occupancy,
         View::RoomChanges,
         View::Notices,
@@ -183,6 +185,7 @@ impl View {
                 | View::Allocation
                 | View::Broken
                 | View::Unplaced
+                | View::Exceptions
                 | View::Notices
                 | View::Reading
         )

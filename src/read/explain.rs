@@ -32,8 +32,8 @@ pub fn meanings_on_offer() -> Vec<Fact> {
         plain(&[Code, Section, Name, Students, Day, Start, End]),
         numbered(Schedule, 4),
         plain(&[
-            Room, Seats, Current, Teacher, Programme, Department, Phase, Term, Year, Half, Shift, Weeks, FirstDate,
-            LastDate, Dates
+            Room, Seats, ExamSeats, Current, Teacher, Programme, Department, Phase, Term, Year, Half, Shift, Weeks,
+            FirstDate, LastDate, Dates
         ]),
         plain(&[
             Duration,

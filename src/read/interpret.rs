@@ -75,6 +75,9 @@ fn read_and_mend(mut sources: Sources, request: Request, rulings: &Rulings) -> R
     notices.append(&mut input.notices);
     for result in &sources.results {
         notices.extend(result.notices(&input));
+        if !input.problem.settings.fresh {
+            notices.extend(earlier_result::add_published(result, &mut input.problem));
+        }
         result.carry_answers(&mut input.questions);
     }
     // The exports are long, and all that is taken from them stands beside each class.

@@ -24,7 +24,7 @@ pub fn of_tables(tables: &[Table], missing: &[Missing]) -> Vec<Notice> {
         }
         let uncalculated = sheet.uncalculated.map(|(row, column)| sheet.cell(row, column));
         notices.extend(uncalculated.map(|cell| Notice::warning(cell, msg!("formula-uncalculated"))));
-        if sheet.hidden && matches!(table.kind(), Kind::Classes | Kind::Rooms | Kind::Closures) {
+        if sheet.hidden && matches!(table.kind(), Kind::Classes | Kind::Rooms | Kind::Closures | Kind::Events) {
             notices.push(Notice::warning(table.corner(), msg!("sheet-hidden")));
         }
         let doubts = table.reading.columns.iter().filter_map(|column| Some((column, doubt(table, column)?)));

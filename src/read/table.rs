@@ -147,6 +147,11 @@ impl Reading {
         self.column(field).is_some()
     }
 
+    /// Staff may have had every column ignored.
+    pub fn is_used(&self) -> bool {
+        self.columns.iter().any(|column| column.meaning.is_some())
+    }
+
     /// The column for one group of times: its own, or else one that serves them all.
     pub fn for_group(&self, field: Field, number: u32) -> Option<&Column> {
         self.all(field)

@@ -2,6 +2,7 @@
 
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
+use crate::audit::dates;
 use crate::model::View;
 use crate::text::Fact;
 
@@ -11,6 +12,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         let meeting = &problem[breach.meeting];
         [
             problem.lecture_name(breach.meeting).into_owned().into(),
+            Cell::Empty,
             language.day(meeting.slot.day).into(),
             Cell::start(meeting.slot),
             Cell::end(meeting.slot),
@@ -19,6 +21,20 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             language.fact(&Fact::from(meeting.recorded_cell())).into(),
         ]
     });
-    Listing::new(["head-class", "head-day", "head-start", "head-end", "head-room", "head-fault", "head-cell"], rows)
-        .into_page(report, View::Broken)
+    let on_dates = report.dates.broken().map(|breach| {
+        let slot = problem.slot_of(breach.occupant);
+        [
+            problem.name_of(breach.occupant).into(),
+            Cell::Date(breach.date),
+            language.day(slot.day).into(),
+            Cell::start(slot),
+            Cell::end(slot),
+            (&problem[breach.room].name).into(),
+            language.say(&breach.fault).into(),
+            language.fact(&Fact::from(dates::cell_of(problem, breach.occupant))).into(),
+        ]
+    });
+    let header =
+        ["head-class", "head-date", "head-day", "head-start", "head-end", "head-room", "head-fault", "head-cell"];
+    Listing::new(header, rows.chain(on_dates)).into_page(report, View::Broken)
 }

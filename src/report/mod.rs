@@ -8,6 +8,7 @@ mod carried;
 mod cohort_spread;
 mod comparison;
 mod draft;
+mod exceptions;
 mod free_rooms;
 mod grid;
 mod manifest;
@@ -32,6 +33,7 @@ use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
 use serde::{Deserialize, Serialize};
 
+use crate::audit::dates::Dates;
 use crate::audit::{Audit, Stranded};
 use crate::model::{Closure, MeetingId, Problem, View};
 use crate::solve::Proof;
@@ -46,6 +48,7 @@ pub struct Report<'a> {
     pub audit: &'a Audit<'a>,
     /// The allocation in force, when there is one to compare with.
     pub current: Option<&'a Audit<'a>>,
+    pub dates: &'a Dates,
     pub stranded: &'a [Stranded],
     pub notices: &'a [Notice],
     /// `None` when the allocation was only checked.
@@ -131,6 +134,7 @@ impl<'a> Report<'a> {
             View::Broken => broken::draw(self),
             View::Unplaced => unplaced::draw(self),
             View::Moves => moves::draw(self),
+            View::Exceptions => exceptions::draw(self),
             View::Occupancy => occupancy::draw(self).map(Some),
             View::RoomChanges => room_changes::draw(self),
             View::Notices => notices::draw(self),
@@ -170,8 +174,8 @@ pub fn time_needed(problem: &Problem) -> Duration {
     // Each time at which anything starts or ends is a column of the grid, and of the two maps if there are any.
     let columns = problem.meetings.iter().flat_map(|meeting| [meeting.slot.start, meeting.slot.end]).unique().count();
     let per_column = if problem.recorded(|meeting| &meeting.current).is_some() { 1.1 } else { 0.3 };
-    let microseconds =
-        (90.0 + per_column * columns as f64) * problem.meetings.len() as f64 + 250.0 * problem.rooms.len() as f64;
+    let microseconds = (90.0 + per_column * columns as f64) * problem.meetings.len() as f64
+        + 250.0 * (problem.rooms.len() + problem.events.len()) as f64;
     Duration::from_micros(microseconds as u64)
 }
 

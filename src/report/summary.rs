@@ -78,7 +78,7 @@ impl Summary<'_> {
 
     fn verdict(&mut self) -> Written {
         let (report, row) = (self.report, self.next_row());
-        let is_fine = report.unplaced() == 0 && report.audit.broken().next().is_none();
+        let is_fine = report.unplaced() + report.broken() + report.dates.without_room().count() == 0;
         let banner = style::centred().set_bold().set_font_size(14).set_background_color(if is_fine {
             0xD9EFDA
         } else {
@@ -104,7 +104,7 @@ impl Summary<'_> {
     fn attention(&mut self, views: &[View]) -> Written {
         let (report, audit) = (self.report, self.report.audit);
         let warnings = report.notices.iter().filter(|notice| notice.level == Level::Warning).count();
-        let (unplaced, broken, moved) = (report.unplaced(), audit.broken().count(), audit.figures.moved);
+        let (unplaced, broken, moved) = (report.unplaced(), report.broken(), audit.figures.moved);
         let open = report.input.open_questions().count();
         let is_asked = |column: &ColumnReading| {
             report.input.open_questions().any(|question| question.cell.as_ref() == Some(&column.cell))
@@ -115,11 +115,14 @@ impl Summary<'_> {
             .iter()
             .filter(|column| column.doubt.is_some() && !column.is_ours && !is_asked(column))
             .count();
+        let (exceptions, left_out) = (report.dates.entries.len(), report.dates.without_room().count());
         let points = [
             (View::Questions, open, msg!("attention-questions", count = open)),
             (View::Reading, doubts, msg!("attention-doubts", count = doubts)),
             (View::Broken, broken, msg!("attention-broken", count = broken)),
             (View::Unplaced, unplaced, msg!("attention-unplaced", count = unplaced)),
+            (View::Exceptions, left_out, msg!("attention-unplaced-on-dates", count = left_out)),
+            (View::Exceptions, exceptions, msg!("attention-exceptions", count = exceptions)),
             (View::Moves, moved, msg!("attention-moved", count = moved)),
             (View::Notices, audit.overfull(), msg!("attention-overfull", count = audit.overfull())),
             (View::Notices, warnings, msg!("attention-warnings", count = warnings)),

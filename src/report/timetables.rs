@@ -24,7 +24,7 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
             label: language.word("closed"),
             detail: format!("{}\n{reason}", slot.hours_text()),
         };
-        let closures = room.closures.iter().cartesian_product(&opening_hours);
+        let closures = room.lasting_closures().cartesian_product(&opening_hours);
         let closures = closures
             .filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, report.why_closed(closure))))
             .unique();

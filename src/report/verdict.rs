@@ -14,10 +14,22 @@ impl Report<'_> {
         self.audit.figures.unplaced + self.input.unread.len()
     }
 
+    /// Every week, or on some date.
+    pub fn broken(&self) -> usize {
+        self.audit.broken().count() + self.dates.broken().count()
+    }
+
     pub fn headline(&self) -> Message {
+        match self.dates.without_room().count() {
+            0 => self.headline_of_week(),
+            count => msg!("headline-dates", week = self.headline_of_week(), count = count),
+        }
+    }
+
+    fn headline_of_week(&self) -> Message {
         let (total, placed, unplaced) = (self.meetings(), self.audit.figures.placed, self.unplaced());
         match (self.proof, unplaced) {
-            (None, _) => msg!("headline-checked", broken = self.audit.broken().count(), placed = placed, total = total),
+            (None, _) => msg!("headline-checked", broken = self.broken(), placed = placed, total = total),
             (Some(_), 0) => msg!("headline-all", total = total),
             (Some(_), _) => msg!("headline-some", placed = placed, total = total, unplaced = unplaced),
         }

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod control;
+pub mod dates;
 mod driver;
 mod instance;
 mod local;

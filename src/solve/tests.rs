@@ -121,7 +121,7 @@ proptest! {
         published.placed().for_each(|(id, room)| problem.meetings[id.0].previous = crate::model::Recorded::Room(room));
         prop_assert_eq!(&solve(&problem, &Control::default(), &|_| ()).allocation, &published);
         if closes_a_room {
-            problem.rooms[2].closures.push(crate::model::Closure { span: Default::default(), weeks: crate::model::Calendar::default().whole(), slot: problem.meetings[0].slot, reason: String::new(), cell: Default::default() });
+            problem.rooms[2].closures.push(crate::model::Closure { span: Default::default(), weeks: crate::model::Calendar::default().whole(), slot: problem.meetings[0].slot, length: crate::model::Length::EveryWeek, reason: String::new(), cell: Default::default() });
         } else {
             problem.meetings[0].needs.students += 15;
         }

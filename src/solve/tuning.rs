@@ -183,3 +183,24 @@ pub const NARROW_GAP: f64 = 2e-4;
 pub const SETTLING_ROUNDS: u64 = 5;
 /// The share of the time limit kept for preferring current rooms, when there are any.
 pub const SETTLING_SHARE: f64 = 0.03;
+
+// Single dates.
+
+/// Up to this many rooms, an exam is offered every set of them that would do.
+pub const MOST_ROOMS_FOR_ALL_COVERS: usize = 7;
+/// Sets of buildings, and then sets of rooms within each, that the search for an exam's best rooms looks at.
+pub const MOST_SETS_OF_BUILDINGS: usize = 400;
+pub const COVER_STEPS: u32 = 150;
+/// Rooms that an exam with none may try to take from a lesson.
+pub const MOST_ROOMS_TO_TAKE: usize = 4;
+/// Lessons that may be moved to make way, from the nearest in time.
+pub const MOST_LESSONS_TO_MOVE: usize = 120;
+/// A date's problem with up to this many offers is searched until proof, within the first number of rounds.
+pub const FEW_OFFERS: usize = 150;
+pub const ROUNDS_FOR_FEW_OFFERS: u64 = 12;
+pub const ROUNDS_FOR_MANY_OFFERS: u64 = 1;
+/// Past this, it gets the local search alone.
+pub const MOST_OFFERS_FOR_EXACT: usize = 1000;
+/// What a date takes, for each event on it and besides. It is kept out of the week's time.
+pub const MICROSECONDS_FOR_AN_EVENT: u64 = 1500;
+pub const MICROSECONDS_FOR_A_DATE: u64 = 10_000;

@@ -76,6 +76,7 @@ sheet-allocation = Allocation
 sheet-broken = Broken rules
 sheet-unplaced = No room
 sheet-moves = Moves
+sheet-exceptions = Exceptions
 sheet-occupancy = Occupancy
 sheet-room-changes = Room changes
 sheet-notices = Notices
@@ -92,6 +93,8 @@ sheet-instructions = Instructions
 sheet-rooms = Rooms
 sheet-classes = Classes
 sheet-closures = Closures
+sheet-events = Events
+sheet-teachers = Teachers
 sheet-preferences = Preferences
 sheet-parameters = Parameters
 sheet-periods = Class periods
@@ -197,6 +200,12 @@ head-answer = Answer
 head-outcomes = What each answer leads to
 head-means = Means
 head-room-type = Room type
+head-date = Date
+head-people = People
+head-classes = Classes
+head-event = Event
+head-exam = Exam
+head-exam-seats = Exam seats
 
 ## Parameters. Their names never change either.
 
@@ -263,6 +272,7 @@ about-allocation = One row for each meeting, to filter and sort.
 about-broken = Each rule that the allocation in force breaks, with its cell.
 about-unplaced = Each meeting without a room, why, and what to do. Each suggestion was checked by itself: apply one at a time.
 about-moves = Who has moved since the previous result, to send to teachers.
+about-exceptions = For the notice board: the rooms of events and exams, and the lessons that are elsewhere on some date.
 about-occupancy = How much each room is used. A half-semester meeting counts half.
 about-room-changes = The classes that use more than one room, and why.
 about-notices = What was skipped, assumed or left without a room, with its cell in the input.
@@ -296,6 +306,11 @@ headline-checked =
     { $broken ->
         [one] The allocation in force has { $broken } broken rule. Meetings with a room: { $placed } of { $total }.
        *[other] The allocation in force has { $broken } broken rules. Meetings with a room: { $placed } of { $total }.
+    }
+headline-dates =
+    { $count ->
+        [one] { $week } On one date, a lesson or event has none.
+       *[other] { $week } On single dates, { $count } lessons or events have none.
     }
 quality-figures =
     { $changes ->
@@ -384,6 +399,16 @@ attention-unplaced =
     { $count ->
         [one] { $count } meeting without a room, with the reason and a way out.
        *[other] { $count } meetings without a room, with the reason and a way out.
+    }
+attention-unplaced-on-dates =
+    { $count ->
+        [one] { $count } lesson or event has no room on its date, with the reason and a way out.
+       *[other] { $count } lessons or events have no room on their dates, with the reason and a way out.
+    }
+attention-exceptions =
+    { $count ->
+        [one] { $count } exception to the week: put it on the notice board.
+       *[other] { $count } exceptions to the week: put them on the notice board.
     }
 attention-moved =
     { $count ->
@@ -509,6 +534,34 @@ way-type = { $what } Type “{ $text }” in { $cell }.
 way-type-in-new-column = { $what } Type “Fixed room” in { $title }, and “{ $text }” in { $cell }.
 way-with-fault = { $action }; it { $fault }.
 way-without-fault = { $action }.
+
+## Single dates
+
+unplaced-on-date = { $name } has no room on { $date }, { $hours }. { $why }
+breach-on-date = { $name }, { $date }, { $hours }: room { $room } { $rule }.
+dates-uncertain = It is not known on which dates these classes meet, so Exceptions may list them on a date with no lesson: { $classes }. In Parameters, fill in Semester starts, Semester ends and Second half starts.
+rule-taken = also has { $name }, { $hours }
+rule-seats-in-all = gives, with any others that it has, { $seats } seats for { $people } people
+rule-one-space = and its other rooms are in part the same space
+exception-event = Event.
+exception-exam = Exam.
+exception-closed = Room { $room } is closed.
+exception-closed-for = Room { $room } is closed: { $reason }.
+exception-taken = Room { $room } has { $name }.
+exception-by-hand = Another room, on this date alone.
+reason-holiday = Every room is closed then.
+reason-holiday-for = Every room is closed then: { $reason }.
+reason-lesson-stays = { $what } That lesson has nowhere else to go.
+reason-exam-seats = The rooms that are free have { $seats } exam seats, for { $people } people.
+reason-no-other-room = No other room suits it.
+reason-all-in-use = Every room that suits it is closed or taken: { $rooms }.
+room-with-use = { $room } ({ $what })
+way-pin-event = { $what } Type its name in the event's column Room.
+way-as-event = { $what } To use it, add a row to Events with this Course, date, hours and Room.
+way-event-hours = Change its time to { $hours }, when there is room.
+way-lesson-hours = A room is free at { $hours }. To make the lesson up then, add it to Events.
+cure-event = Choose another date, or split it into two rows.
+cure-lesson-on-date = Shorten the closure, or make the lesson up on another date, with a row on Events.
 
 ## Files that cannot be read
 
@@ -849,6 +902,14 @@ resource-unknown-near = No room has the resource “{ $found }”. Did you mean 
 parameter-unknown = There is no parameter “{ $found }”. Use one of the names on the template's Parameters sheet.
 parameter-unknown-near = There is no parameter “{ $found }”. Did you mean “{ $near }”?
 parameter-repeated = The parameter “{ $found }” is repeated. Delete one of its rows.
+closure-says-nothing = This row names no room and no time. Write the room, or the date of a holiday, or delete the row.
+closure-off-campus = None of these rooms is on the campus “{ $found }”. Mend the name, or clear the cell.
+event-without-people = This event gets no room: it does not say for how many. Write its People, its Course or its Room.
+event-without-date = This event gets no room: it has no date. Write, for example, 2027-05-10.
+event-without-hours = This event gets no room: it lacks its Start or its End. Write, for example, 09:00 and 12:00.
+event-too-long = This event gets no room: it has more than { $most } dates. Check the years, or list it among the classes.
+event-class-unknown = This event gets no room: there is no class “{ $found }”. Mend the name, or delete the row.
+event-class-unknown-near = This event gets no room: there is no class “{ $found }”. Did you mean { $near }?
 semester-without-start = Semester ends was not used, because Semester starts is empty. Fill in both.
 bad-semester = A semester cannot run from { $start } to { $end }. Check both dates, and their years.
 view-unknown = “{ $found }” is not a sheet that can be left out. Choose among: { $choices }.

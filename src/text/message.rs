@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use chrono::NaiveDate;
 use itertools::Itertools;
 
 use crate::model::{CellRef, Day, Slot, Time};
@@ -22,6 +23,7 @@ pub enum Fact {
     Decimal(f64),
     Day(Day),
     Slot(Slot),
+    Date(NaiveDate),
     Cell(CellRef),
     Message(Message),
     List(Vec<Fact>),
@@ -71,6 +73,7 @@ facts_from! {
     Day: day => Fact::Day(day);
     Time: time => Fact::Text(time.to_string());
     Slot: slot => Fact::Slot(slot);
+    NaiveDate: date => Fact::Date(date);
     &CellRef: cell => Fact::Cell(cell.clone());
     Message: message => Fact::Message(message);
 }

@@ -15,6 +15,7 @@ impl Language {
             Fact::Decimal(number) => format!("{number:.1}").replace('.', &self.word("decimal-mark")),
             Fact::Day(day) => self.day(*day),
             Fact::Slot(slot) => format!("{} {}", self.day(slot.day), slot.hours_text()),
+            Fact::Date(date) => self.date(*date),
             Fact::Cell(cell) => self.cell(cell),
             Fact::Message(message) => self.say(message),
             Fact::List(items) => items.iter().map(|item| self.fact(item)).join(", "),
@@ -100,7 +101,7 @@ impl Language {
         }
     }
 
-    fn date(self, date: NaiveDate) -> String {
+    pub(crate) fn date(self, date: NaiveDate) -> String {
         match self {
             Language::Portuguese => format!("{:02}/{:02}", date.day(), date.month()),
             Language::English => date.format("%-d %b").to_string(),
@@ -116,6 +117,7 @@ pub(super) fn view_key(view: View) -> &'static str {
         View::Allocation => "allocation",
         View::Broken => "broken",
         View::Unplaced => "unplaced",
+        View::Exceptions => "exceptions",
         View::Moves => "moves",
         View::Occupancy => "occupancy",
         View::RoomChanges => "room-changes",

@@ -76,6 +76,7 @@ sheet-allocation = Alocação
 sheet-broken = Regras quebradas
 sheet-unplaced = Sem sala
 sheet-moves = Mudanças
+sheet-exceptions = Exceções
 sheet-occupancy = Ocupação
 sheet-room-changes = Trocas de sala
 sheet-notices = Avisos
@@ -92,6 +93,8 @@ sheet-instructions = Instruções
 sheet-rooms = Salas
 sheet-classes = Turmas
 sheet-closures = Bloqueios
+sheet-events = Eventos
+sheet-teachers = Docentes
 sheet-preferences = Preferências
 sheet-parameters = Parâmetros
 sheet-periods = Horas-aula
@@ -197,6 +200,12 @@ head-answer = Resposta
 head-outcomes = O que muda com cada resposta
 head-means = Significa
 head-room-type = Tipo de sala
+head-date = Data
+head-people = Pessoas
+head-classes = Turmas
+head-event = Evento
+head-exam = Prova
+head-exam-seats = Lugares em prova
 
 ## Parameters. Their names never change either.
 
@@ -263,6 +272,7 @@ about-allocation = Uma linha por aula, para filtrar e ordenar.
 about-broken = Cada regra que a alocação em vigor quebra, com a célula.
 about-unplaced = Cada aula sem sala, o motivo e o que fazer. Cada sugestão foi conferida sozinha: aplique uma de cada vez.
 about-moves = Quem mudou de sala desde o resultado anterior, para enviar aos docentes.
+about-exceptions = Para o mural: as salas dos eventos e das provas, e as aulas que ficam em outra sala em alguma data.
 about-occupancy = Quanto cada sala é usada. Uma aula de um bimestre conta pela metade.
 about-room-changes = As turmas que usam mais de uma sala, e por quê.
 about-notices = O que foi ignorado, suposto ou ficou sem sala, com a célula no arquivo de entrada.
@@ -296,6 +306,11 @@ headline-checked =
     { $broken ->
         [one] A alocação em vigor tem { $broken } regra quebrada. Aulas com sala: { $placed } de { $total }.
        *[other] A alocação em vigor tem { $broken } regras quebradas. Aulas com sala: { $placed } de { $total }.
+    }
+headline-dates =
+    { $count ->
+        [one] { $week } Em uma data, falta sala para uma aula ou evento.
+       *[other] { $week } Em datas avulsas, falta sala para { $count } aulas ou eventos.
     }
 quality-figures =
     { $changes ->
@@ -384,6 +399,16 @@ attention-unplaced =
     { $count ->
         [one] { $count } aula sem sala, com o motivo e o que fazer.
        *[other] { $count } aulas sem sala, com o motivo e o que fazer.
+    }
+attention-unplaced-on-dates =
+    { $count ->
+        [one] { $count } aula ou evento sem sala na sua data, com o motivo e uma saída.
+       *[other] { $count } aulas ou eventos sem sala nas suas datas, com o motivo e uma saída.
+    }
+attention-exceptions =
+    { $count ->
+        [one] { $count } exceção à semana: ponha no mural.
+       *[other] { $count } exceções à semana: ponha no mural.
     }
 attention-moved =
     { $count ->
@@ -513,6 +538,34 @@ way-type = { $what } Escreva “{ $text }” em { $cell }.
 way-type-in-new-column = { $what } Escreva “Sala fixa” em { $title } e “{ $text }” em { $cell }.
 way-with-fault = { $action }; ela { $fault }.
 way-without-fault = { $action }.
+
+## Single dates
+
+unplaced-on-date = { $name } está sem sala em { $date }, { $hours }. { $why }
+breach-on-date = { $name }, { $date }, { $hours }: a sala { $room } { $rule }.
+dates-uncertain = Não se sabe em que datas estas turmas têm aula, e Exceções pode trazê-las em uma data sem aula: { $classes }. Em Parâmetros, preencha Início do semestre, Fim do semestre e Início do 2º bimestre.
+rule-taken = também tem { $name }, { $hours }
+rule-seats-in-all = dá, somada às outras que houver, { $seats } lugares para { $people } pessoas
+rule-one-space = e as outras salas são, em parte, o mesmo espaço
+exception-event = Evento.
+exception-exam = Prova.
+exception-closed = A sala { $room } está fechada.
+exception-closed-for = A sala { $room } está fechada: { $reason }.
+exception-taken = A sala { $room } está com { $name }.
+exception-by-hand = Outra sala, só nesta data.
+reason-holiday = Todas as salas estão fechadas nesse horário.
+reason-holiday-for = Todas as salas estão fechadas nesse horário: { $reason }.
+reason-lesson-stays = { $what } Essa aula não tem para onde ir.
+reason-exam-seats = As salas livres somam { $seats } lugares em prova, para { $people } pessoas.
+reason-no-other-room = Nenhuma outra sala serve.
+reason-all-in-use = Todas as salas que servem estão fechadas ou ocupadas: { $rooms }.
+room-with-use = { $room } ({ $what })
+way-pin-event = { $what } Escreva o nome dela na coluna Sala do evento.
+way-as-event = { $what } Para usá-la, inclua em Eventos uma linha com esta Disciplina, data, horário e Sala.
+way-event-hours = Mude o horário para { $hours }, quando há sala.
+way-lesson-hours = Há sala livre em { $hours }. Para repor a aula nesse horário, inclua-a em Eventos.
+cure-event = Escolha outra data, ou divida em duas linhas.
+cure-lesson-on-date = Encurte o bloqueio, ou reponha a aula em outra data, com uma linha em Eventos.
 
 ## Files that cannot be read
 
@@ -853,6 +906,14 @@ resource-unknown-near = Nenhuma sala tem o recurso “{ $found }”. Você quis 
 parameter-unknown = O parâmetro “{ $found }” não existe. Use um dos nomes da planilha Parâmetros do modelo.
 parameter-unknown-near = O parâmetro “{ $found }” não existe. Você quis dizer “{ $near }”?
 parameter-repeated = O parâmetro “{ $found }” está repetido. Apague uma das linhas.
+closure-says-nothing = Esta linha não tem sala nem horário. Escreva a sala, ou a data de um feriado, ou apague a linha.
+closure-off-campus = Nenhuma destas salas fica no campus “{ $found }”. Corrija o nome ou limpe a célula.
+event-without-people = Este evento fica sem sala: falta dizer para quantos. Escreva as Pessoas, a Disciplina ou a Sala.
+event-without-date = Este evento fica sem sala: falta a data. Escreva, por exemplo, 10/05/2027.
+event-without-hours = Este evento fica sem sala: falta o Início ou o Fim. Escreva, por exemplo, 09:00 e 12:00.
+event-too-long = Este evento fica sem sala: tem mais de { $most } datas. Confira os anos, ou escreva-o entre as turmas.
+event-class-unknown = Este evento fica sem sala: não há turma “{ $found }”. Corrija o nome ou apague a linha.
+event-class-unknown-near = Este evento fica sem sala: não há turma “{ $found }”. Seria { $near }?
 semester-without-start = O Fim do semestre não foi usado, porque o Início do semestre está vazio. Preencha os dois.
 bad-semester = Um semestre não pode ir de { $start } a { $end }. Confira as duas datas e os anos delas.
 view-unknown = “{ $found }” não é uma planilha que se possa omitir. Escolha entre: { $choices }.

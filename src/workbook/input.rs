@@ -226,7 +226,7 @@ impl Input {
             (_, true, _) if rooms => msg!("no-rooms-table"),
             (_, true, _) => msg!("no-seats"),
             (.., true) => msg!("no-students"),
-            _ if self.problem.meetings.is_empty() && self.unread.is_empty() => {
+            _ if self.problem.meetings.is_empty() && self.problem.events.is_empty() && self.unread.is_empty() => {
                 msg!("no-meetings", excluded = self.excluded_rows + self.absent_rows)
             }
             _ => return None,

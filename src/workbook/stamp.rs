@@ -31,12 +31,24 @@ pub const TABLE: &str = ":table";
 pub const ROW: &str = ":row";
 pub const TAKEN: &str = ":taken";
 
-/// How cell A1 of a report ends. The allocation table has none, as its header is its first row.
+/// How cell A1 of a report ends. The tables of the allocation and of the exceptions have none, as each has its
+/// header on its first row.
 pub const TITLE_MARK: &str = " · ensala";
 
 /// The ids of the allocation table's first titles, by which it is known instead.
 pub const ALLOCATION_HEADER: [&str; 8] =
     ["head-class", "head-day", "head-start", "head-end", "head-room", "head-enrolled", "head-seats", "head-seat-use"];
+
+/// The sheet of exceptions, which is also how a result remembers them.
+pub mod exceptions {
+    /// The ids of its first titles.
+    pub const HEADER: [&str; 7] =
+        ["head-class", "head-date", "head-start", "head-end", "head-room", "head-people", "head-reason"];
+    /// The classes of an event, further right, if any has some.
+    pub const CLASSES_TITLE: &str = "head-classes";
+    /// Staff may type another room there.
+    pub const ROOM: u32 = 4;
+}
 
 /// Where things are on the reading sheet.
 pub mod reading {
@@ -76,6 +88,7 @@ pub fn is_digested(view: View, column: u32) -> bool {
     match view {
         View::Reading => [reading::EXAMPLE, reading::DOUBT].map(u32::from).contains(&column),
         View::Questions => column != u32::from(questions::ANSWER),
+        View::Exceptions => column != exceptions::ROOM,
         _ => true,
     }
 }

@@ -5,6 +5,7 @@
 //! | `manifest`, `migration` | What the result remembers, and the same pieced together for one of format 1 |
 //! | `reports` | Which sheets are ours, and whether staff wrote on them |
 //! | `answers` | What staff answered to its questions |
+//! | `published` | The rooms that it gave on single dates |
 //! | `copies` | Which tables only repeat others |
 //! | `rooms`, `left_behind` | Which assigned rooms were parted from their classes |
 
@@ -13,6 +14,7 @@ mod copies;
 mod left_behind;
 mod manifest;
 mod migration;
+mod published;
 mod reports;
 mod rooms;
 
@@ -30,6 +32,7 @@ use crate::workbook::{Input, Question, Role, Sheet, stamp};
 use answers::Answered;
 pub use copies::set_copies_aside;
 use manifest::Manifest;
+pub use published::add_published;
 pub use rooms::give_rooms_back;
 
 /// What is known of a file that ensala wrote.

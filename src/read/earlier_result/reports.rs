@@ -28,7 +28,11 @@ pub fn namesake(sheet: &Sheet) -> Option<View> {
 
 /// Its title is where we wrote it. That is enough in any file.
 pub fn has_our_title(sheet: &Sheet) -> bool {
-    sheet.text(0, 0).ends_with(stamp::TITLE_MARK) || has_allocation_header(sheet)
+    sheet.text(0, 0).ends_with(stamp::TITLE_MARK) || has_allocation_header(sheet) || has_exceptions_header(sheet)
+}
+
+pub fn has_exceptions_header(sheet: &Sheet) -> bool {
+    (0..).zip(stamp::exceptions::HEADER).all(|(column, id)| Language::either_says(id, &sheet.text(0, column)))
 }
 
 pub fn has_allocation_header(sheet: &Sheet) -> bool {
@@ -89,7 +93,9 @@ fn has_more_than_choices(reading: &Sheet, row: &Row, manifest: &Manifest) -> boo
 /// A warning for each row that someone changed. Past a few, staff have made the sheet their own, and know it.
 pub fn edits(report: &Sheet, manifest: &Manifest, rooms: &FxHashSet<String>) -> Vec<Notice> {
     const MOST_PER_SHEET: usize = 10;
-    let edited = report.rows.iter().filter(|row| manifest.is_edited(report, &row.cells));
+    let view = namesake(report);
+    let is_ours = |(column, _): &&(u32, Value)| view.is_none_or(|view| stamp::is_digested(view, *column));
+    let edited = report.rows.iter().filter(|row| manifest.is_edited(report, row.cells.iter().filter(is_ours)));
     let notice = |row: &Row| {
         let room = row.cells.iter().find(|(_, value)| rooms.contains(&room_key(&value.shown())));
         let column = room.or(row.cells.first()).map_or(0, |(column, _)| *column);

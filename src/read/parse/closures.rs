@@ -1,41 +1,34 @@
-//! The table of times at which rooms are closed.
+//! The table of times at which rooms are closed, holidays among them.
 
 use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::directory::Directory;
+use super::names;
 use super::places::building_beside;
 use super::record::Record;
-use super::timing::{self, Timing};
-use crate::model::{Calendar, CellRef, Closure, Day, RoomId, Scale, Shift, Slot, Span, Time};
-use crate::read::notation::{self, Hours, Parsed, Pattern};
+use super::stretches::{self, Stretch};
+use super::timing::Timing;
+use crate::model::{Calendar, CellRef, Closure, Day, Length, RoomId, Scale, Shift, Slot, Span};
 use crate::read::table::Table;
-use crate::read::vocabulary::Field;
-use crate::text::{Notice, msg};
-use crate::workbook::Value;
+use crate::read::vocabulary::{self, Field, Word};
+use crate::text::{Notice, fold, msg};
 
 /// A closure that waits for the calendar and the scale, which its own dates help to settle.
 pub struct Pending {
     /// `None` for every room.
     rooms: Option<Vec<RoomId>>,
-    slots: Vec<Slot>,
+    stretches: Vec<Stretch>,
     /// Only this part of each slot is closed.
     shift: Option<Shift>,
-    spans: Vec<Span>,
     reason: String,
     cell: CellRef,
 }
 
 impl Pending {
     pub fn for_good(room: RoomId, reason: String, cell: CellRef) -> Pending {
-        Pending {
-            rooms: Some(vec![room]),
-            slots: Day::ALL.map(Slot::whole_day).to_vec(),
-            shift: None,
-            spans: vec![Span::default()],
-            reason,
-            cell,
-        }
+        let stretches = Day::ALL.map(|day| Stretch { slot: Slot::whole_day(day), span: Span::default() }).to_vec();
+        Pending { rooms: Some(vec![room]), stretches, shift: None, reason, cell }
     }
 
     pub fn only_in(self, shift: Shift) -> Pending {
@@ -43,7 +36,42 @@ impl Pending {
     }
 
     pub fn dates(&self) -> impl Iterator<Item = NaiveDate> {
-        self.spans.iter().flat_map(|span| [span.first, span.last]).flatten()
+        self.stretches.iter().flat_map(|stretch| [stretch.span.first, stretch.span.last]).flatten()
+    }
+
+    fn is_holiday(&self) -> bool {
+        self.rooms.is_none() && self.dates().next().is_some()
+    }
+
+    /// A list of Mondays lasts as many weeks as it has dates.
+    fn length(&self) -> Length {
+        if self.dates().next().is_none() {
+            return Length::EveryWeek;
+        }
+        let dates: Option<Vec<_>> = self.stretches.iter().map(|stretch| stretch.dates()).collect();
+        let on_each_day = dates.map(|dates| dates.into_iter().flatten().unique().counts_by(Day::of));
+        let is_short =
+            on_each_day.is_some_and(|counts| counts.values().all(|&count| count <= Length::MOST_SHORT_WEEKS));
+        if is_short { Length::Short } else { Length::Long }
+    }
+
+    /// `None` if its hours are not on this scale.
+    fn closures(&self, calendar: &Calendar, scale: Scale) -> Option<Vec<Closure>> {
+        let length = self.length();
+        let mut closures = Vec::new();
+        for stretch in &self.stretches {
+            let (slot, span) = (stretch.slot_on(scale)?, stretch.span);
+            let slot = self.shift.map_or(Some(slot), |shift| slot.during(shift)).filter(|slot| slot.start < slot.end);
+            closures.extend(slot.map(|slot| Closure {
+                slot,
+                span,
+                weeks: calendar.weeks(span, slot.day),
+                length,
+                reason: self.reason.clone(),
+                cell: self.cell.clone(),
+            }));
+        }
+        Some(closures)
     }
 }
 
@@ -51,30 +79,28 @@ pub fn read(table: &Table, directory: &mut Directory, timing: &Timing, notices: 
     let mut pending = Vec::new();
     for mut record in table.records() {
         let names_a_room = directory.find_room(&record.text(Field::Room)).is_some()
+            || !directory.rooms_in_building(&record.text(Field::Room)).is_empty()
             || !record.text(Field::Room).contains(' ')
             || record.text(Field::Room).contains(',');
-        let says_when =
-            [Field::Day, Field::Schedule, Field::Start, Field::End, Field::FirstDate, Field::LastDate, Field::Dates];
         if let Some(remark) = record.remark().filter(|_| !names_a_room) {
             notices.push(remark);
             continue;
-        } else if says_when.iter().chain(&[Field::Building]).all(|&field| record.value(field).is_none()) {
-            // With neither a room nor a time, it would close everything for good.
-            record.require(Field::Room, |_| Ok(()));
         }
-        let rooms = record.reading().column(Field::Room).and_then(|column| {
-            let building = building_beside(&record, column);
-            record.read_at(column, |value| directory.rooms_or_buildings(value, &building))
-        });
-        let reason = Some(record.text(Field::Reason))
-            .filter(|text| !text.is_empty())
-            .unwrap_or_else(|| record.text(Field::Notes));
+        let rooms = rooms_of(&mut record, directory);
+        let mut stretches = stretches::read(&mut record, timing);
+        if rooms.is_none() && !says_when(&record) && record.faults.is_empty() {
+            // With neither a room nor a time, it would close everything for good.
+            record.fault(Field::Room, msg!("closure-says-nothing"));
+        } else if rooms.is_none() {
+            stretches = stretches.into_iter().filter_map(Stretch::ending_as_it_starts).collect();
+        }
+        let reason =
+            [Field::Reason, Field::Notes].map(|field| record.text(field)).into_iter().find(|text| !text.is_empty());
         let closure = Pending {
-            rooms: rooms.or_else(|| rooms_of_building(&mut record, directory)),
-            slots: slots_of(&mut record, timing),
+            rooms,
+            stretches,
             shift: None,
-            spans: spans_of(&mut record),
-            reason,
+            reason: reason.unwrap_or_default(),
             cell: record.cell(Field::Start),
         };
         pending.extend(record.faults.is_empty().then_some(closure));
@@ -83,103 +109,60 @@ pub fn read(table: &Table, directory: &mut Directory, timing: &Timing, notices: 
     pending
 }
 
-fn rooms_of_building(record: &mut Record, directory: &Directory) -> Option<Vec<RoomId>> {
-    record.read(Field::Building, |value| super::preferences::places(value, directory))
+fn says_when(record: &Record) -> bool {
+    use Field::*;
+    [Day, Schedule, Start, End, FirstDate, LastDate, Dates].iter().any(|&field| record.value(field).is_some())
 }
 
-/// What is left out means "all": every day, from the start of the day, or until its end.
-fn slots_of(record: &mut Record, timing: &Timing) -> Vec<Slot> {
-    let [of_days, of_start, of_end] = [Field::Day, Field::Start, Field::End]
-        .map(|field| record.reading().column(field).map(|column| column.notation).unwrap_or_default());
-    let days = record.read(Field::Day, |value| notation::days_as(value, of_days)).unwrap_or(Day::ALL.to_vec());
-    let start = record.read(Field::Start, |value| notation::time_as(value, of_start.hours)).unwrap_or(Time::DAY_START);
-    let end = record.read(Field::End, |value| notation::end_time_as(value, of_end.hours)).unwrap_or(Time::DAY_END);
-    let written = record
-        .reading()
-        .column(Field::Schedule)
-        .and_then(|column| record.read_at(column, |value| notation::patterns(value, column.notation)));
-    let slot = |day: Day, hours: Hours| match hours {
-        Hours::Between(start, end) => timing::between(day, start, end),
-        Hours::From(start) => timing::between(day, start, end),
-        Hours::Lessons(start, count) => timing::between(day, start, timing.end_of_lessons(start, count).unwrap_or(end)),
-        Hours::Periods(first, last) => timing.slot_of_periods(day, first, last),
-    };
-    let patterns = written.unwrap_or(vec![Pattern::new(Vec::new(), Hours::Between(start, end))]);
-    let on_days = patterns.iter().flat_map(|pattern| {
-        if pattern.days.is_empty() { &days } else { &pattern.days }.iter().map(|&day| slot(day, pattern.hours))
+/// `None` for every room.
+fn rooms_of(record: &mut Record, directory: &mut Directory) -> Option<Vec<RoomId>> {
+    let name = record.text(Field::Room);
+    let is_everything = vocabulary::is(&fold(&name), Word::Everything) && directory.find_room(&name).is_none();
+    let named = record.reading().column(Field::Room).filter(|_| !is_everything).and_then(|column| {
+        let building = building_beside(record, column);
+        record.read_at(column, |value| directory.rooms_or_buildings(value, &building))
     });
-    on_days.collect::<Parsed<_>>().map_err(|message| record.fault(Field::End, message)).unwrap_or_default()
+    let rooms = named.or_else(|| record.read(Field::Building, |value| super::preferences::places(value, directory)));
+    let campus = names::key(&record.text(Field::Campus));
+    if campus.is_empty() || !directory.has_campuses {
+        return rooms;
+    }
+    let is_on_it = |room: &RoomId| {
+        directory.rooms[room.0].campus.is_some_and(|its_own| names::key(&directory.campuses.all[its_own.0]) == campus)
+    };
+    let all = rooms.unwrap_or_else(|| (0..directory.rooms.len()).map(RoomId).collect());
+    let on_campus = all.into_iter().filter(is_on_it).collect_vec();
+    if on_campus.is_empty() {
+        record.fault(Field::Campus, msg!("closure-off-campus", found = record.text(Field::Campus)));
+    }
+    Some(on_campus)
 }
 
-fn spans_of(record: &mut Record) -> Vec<Span> {
-    let order = |field| record.reading().column(field).map(|column| column.notation.dates).unwrap_or_default();
-    let [of_first, of_last, of_dates] = [Field::FirstDate, Field::LastDate, Field::Dates].map(order);
-    let first = record.read(Field::FirstDate, |value: &Value| notation::date(value, of_first));
-    let last = record.read(Field::LastDate, |value: &Value| notation::date(value, of_last));
-    if let Some((first, last)) = first.zip(last).filter(|(first, last)| first > last) {
-        record.fault(Field::LastDate, msg!("end-before-start", start = first.to_string(), end = last.to_string()));
-    }
-    match record.read(Field::Dates, |value| notation::date_ranges(value, of_dates)) {
-        Some(ranges) => ranges
-            .iter()
-            .map(|range| Span { first: Some(range.first), last: Some(range.last), ..Span::default() })
-            .collect(),
-        None => vec![Span { first, last, ..Span::default() }],
-    }
-}
-
+/// Gives the rooms their closures, and returns the holidays.
 pub fn apply(
     pending: Vec<Pending>,
     directory: &mut Directory,
     calendar: &Calendar,
     scale: Scale,
     notices: &mut Vec<Notice>,
-) {
-    for Pending { rooms, slots, shift, spans, reason, cell } in pending {
-        let Some(slots) = slots.into_iter().map(|slot| on_scale(slot, scale)).collect::<Option<Vec<Slot>>>() else {
-            notices.push(Notice::error(cell, msg!("periods-beside-hours")));
+) -> Vec<Closure> {
+    let mut holidays = Vec::new();
+    for row in pending {
+        let Some(closures) = row.closures(calendar, scale) else {
+            notices.push(Notice::error(row.cell, msg!("periods-beside-hours")));
             continue;
         };
-        let closure = |(slot, &span): (Slot, &Span)| Closure {
-            slot,
-            span,
-            weeks: calendar.weeks(span, slot.day),
-            reason: reason.clone(),
-            cell: cell.clone(),
-        };
-        let closures = slots
-            .into_iter()
-            .filter_map(|slot| shift.map_or(Some(slot), |shift| slot.during(shift)))
-            .cartesian_product(&spans)
-            .filter(|(slot, span)| slot.start < slot.end && holds_day(**span, slot.day));
-        let closures = closures.map(closure).filter(|closure| !closure.weeks.is_empty()).collect_vec();
+        if row.is_holiday() {
+            holidays.extend(closures);
+            continue;
+        }
         let parts =
-            rooms.map(|rooms| rooms.iter().flat_map(|room| directory.rooms[room.0].parts.clone()).collect_vec());
-        for room in directory
-            .rooms
-            .iter_mut()
-            .filter(|room| parts.as_ref().is_none_or(|parts| room.parts.iter().any(|part| parts.contains(part))))
-        {
-            room.closures.extend_from_slice(&closures);
+            row.rooms.map(|rooms| rooms.iter().flat_map(|room| directory.rooms[room.0].parts.clone()).collect_vec());
+        for room in &mut directory.rooms {
+            if parts.as_ref().is_none_or(|parts| room.parts.iter().any(|part| parts.contains(part))) {
+                room.closures.extend_from_slice(&closures);
+            }
         }
     }
-}
-
-/// `None` for hours among periods, and the reverse. A whole day is a whole day on either.
-fn on_scale(slot: Slot, scale: Scale) -> Option<Slot> {
-    if slot == Slot::whole_day(slot.day) {
-        return Some(Slot { scale, ..slot });
-    }
-    match slot.periods().next().zip(slot.periods().last()) {
-        Some((first, last)) => (scale != Scale::Clock).then(|| Slot::of_periods(slot.day, first, last, scale)),
-        None => (scale == Scale::Clock).then_some(slot),
-    }
-}
-
-/// A closure of two days closes nothing on the other five, even where the classes have no dates.
-fn holds_day(span: Span, day: Day) -> bool {
-    let falls_on = |date: NaiveDate| Day::of(date) == day;
-    span.first
-        .zip(span.last)
-        .is_none_or(|(first, last)| first.iter_days().take(7).take_while(|&date| date <= last).any(falls_on))
+    holidays
 }

@@ -10,7 +10,7 @@ use crate::read::notation::{self, TermKey};
 use crate::read::table::Column;
 use crate::read::table::Table;
 use crate::read::vocabulary::{Field, Idea};
-use crate::text::{msg, squeeze, tidy};
+use crate::text::{fold, msg, squeeze, tidy};
 use crate::workbook::{Fingerprint, Value, stamp};
 
 /// Empty if the row has none.
@@ -131,4 +131,21 @@ fn may_share_dates(ours: &Sitting, other: &Sitting) -> bool {
         first.span.last.zip(second.span.first).is_some_and(|(end, start)| end < start)
     };
     !ends_before(ours, other) && !ends_before(other, ours)
+}
+
+/// Its runs of letters and of digits, so that `MAT 101-01` is `mat101-1`.
+pub fn name_key(name: &str) -> String {
+    let folded = fold(name);
+    let runs = folded.chars().chunk_by(|c| (c.is_alphabetic(), c.is_numeric()));
+    let kept = runs.into_iter().filter(|((is_letter, is_digit), _)| *is_letter || *is_digit);
+    kept.map(|(_, run)| run.skip_while(|&c| c == '0').collect::<String>()).join(" ")
+}
+
+/// The class's name without its section.
+pub fn course_of(entry: &Entry) -> &str {
+    if entry.has_section && entry.code != entry.class && !entry.code.is_empty() {
+        return &entry.code;
+    }
+    let is_section = |suffix: &str| suffix.len() <= 2;
+    entry.class.rsplit_once('-').filter(|(_, suffix)| is_section(suffix)).map_or(&entry.class, |(course, _)| course)
 }

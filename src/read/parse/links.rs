@@ -3,9 +3,10 @@
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
+use super::identity::name_key;
 use crate::model::{CellRef, DisjointSets, Meeting, TermId};
 use crate::read::notation;
-use crate::text::{Message, Notice, fold, msg};
+use crate::text::{Message, Notice, msg};
 use crate::workbook::{Input, Value};
 
 type Term = Option<TermId>;
@@ -74,9 +75,9 @@ fn answer(item: &str) -> Option<bool> {
 impl Nodes {
     fn add_class(&mut self, term: Term, name: &str) -> usize {
         let next = self.classes.len();
-        let node = *self.classes.entry((term, key(name))).or_insert(next);
+        let node = *self.classes.entry((term, name_key(name))).or_insert(next);
         if let Some((course, section)) = name.rsplit_once('-').filter(|_| node == next) {
-            self.courses.entry((term, key(course))).or_default().push((key(section), node));
+            self.courses.entry((term, name_key(course))).or_default().push((name_key(section), node));
         }
         node
     }
@@ -96,34 +97,26 @@ impl Nodes {
             }
         }
         let next = self.classes.len() + self.labels.len();
-        Ok(vec![*self.labels.entry((term, key(written))).or_insert(next)])
+        Ok(vec![*self.labels.entry((term, name_key(written))).or_insert(next)])
     }
 
     /// Words such as "See" may come first. A course stands for its only class, or for the one in the same section.
     fn class_named(&self, term: Term, from: &str, written: &str) -> Result<Option<usize>, Message> {
         let words = written.split_whitespace().collect_vec();
         let lead_in = words.iter().take_while(|word| !word.contains(char::is_numeric)).count().min(3);
-        for name in (0..=lead_in).map(|skipped| key(&words[skipped..].join(" "))) {
+        for name in (0..=lead_in).map(|skipped| name_key(&words[skipped..].join(" "))) {
             // Without its first word, the label "Group 1" would name a class called 1.
-            if !name.contains(char::is_alphabetic) && name != key(written) && name.len() < 4 {
+            if !name.contains(char::is_alphabetic) && name != name_key(written) && name.len() < 4 {
                 continue;
             } else if let Some(&node) = self.classes.get(&(term, name.clone())) {
                 return Ok(Some(node));
             }
             let Some(sections) = self.courses.get(&(term, name)) else { continue };
-            let own_section = from.rsplit_once('-').map(|(_, section)| key(section));
+            let own_section = from.rsplit_once('-').map(|(_, section)| name_key(section));
             let found =
                 sections.iter().find(|(section, _)| sections.len() == 1 || Some(section) == own_section.as_ref());
             return found.map(|&(_, node)| Some(node)).ok_or_else(|| msg!("together-which-section", found = written));
         }
         Ok(None)
     }
-}
-
-/// Its runs of letters and of digits, so that `MAT 101-01` is `mat101-1`.
-fn key(name: &str) -> String {
-    let folded = fold(name);
-    let runs = folded.chars().chunk_by(|c| (c.is_alphabetic(), c.is_numeric()));
-    let kept = runs.into_iter().filter(|((is_letter, is_digit), _)| *is_letter || *is_digit);
-    kept.map(|(_, run)| run.skip_while(|&c| c == '0').collect::<String>()).join(" ")
 }

@@ -122,6 +122,7 @@ fn gather<'a>(input: &mut Input, entries: &'a [Entry], source: (usize, usize)) -
         periods: sitting.periods,
         span,
         weeks,
+        has_dates: input.problem.calendar.has_dates(span),
         needs: sitting.needs.clone(),
         shared: None,
         is_sized: entry.headcount.students.is_some(),

@@ -1,7 +1,8 @@
 //! A whole reading to rooms, classes, closures and parameters, with a count of what became of each row.
 //!
 //! The order matters. Parameters and the clock of the periods come first, since times need them. Rooms come before
-//! classes, which name them. The calendar needs the dates of classes and closures alike, and meetings need the calendar.
+//! classes, which name them. The calendar needs the dates of classes, closures and events alike, and meetings need the
+//! calendar.
 
 mod calendar;
 mod class_columns;
@@ -11,6 +12,7 @@ mod context;
 mod directory;
 pub mod enrolment;
 mod entry;
+mod events;
 mod identity;
 mod joined;
 mod links;
@@ -26,6 +28,7 @@ mod preferences;
 mod record;
 mod rooms;
 mod sizes;
+mod stretches;
 mod teacher_needs;
 mod terms;
 mod times;

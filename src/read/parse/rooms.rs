@@ -135,6 +135,12 @@ fn seats_of(record: &mut Record) -> Option<u32> {
     if is_slip { record.read(Field::Seats, notation::count) } else { notation::count(value).ok() }
 }
 
+/// No lesson depends on them, so a bad number is only a warning.
+fn exam_seats_of(record: &Record, notices: &mut Vec<Notice>) -> Option<u32> {
+    let seats = notation::count(record.value(Field::ExamSeats)?);
+    seats.map_err(|message| notices.push(Notice::warning(record.cell(Field::ExamSeats), message))).ok()
+}
+
 fn has_our_titles(record: &Record) -> bool {
     record.reading().has_our_titles_for(&[Field::Room, Field::Seats])
 }
@@ -185,6 +191,7 @@ impl Rooms {
             .to_owned(),
             name,
             seats: seats.unwrap_or(0),
+            exam_seats: exam_seats_of(record, notices),
             campus: places::campus_of(record, &mut self.directory),
             reserved_for: owners(record).iter().map(|owner| OwnerId(self.directory.owners.add(owner))).collect(),
             lab: record

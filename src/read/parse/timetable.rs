@@ -15,7 +15,7 @@ use super::sizes::Sizes;
 use super::teacher_needs::{self, TeacherNeed};
 use super::timing::Timing;
 use super::{
-    calendar, class_columns, identity, meetings, named_rooms, parameters, people, places, preferences, together,
+    calendar, class_columns, events, identity, meetings, named_rooms, parameters, people, places, preferences, together,
 };
 use crate::model::{Problem, Settings};
 use crate::read::forks::Forks;
@@ -79,9 +79,12 @@ fn run(mut parser: Parser) -> Result<Parsed, Message> {
     parser.add_preferences(&mut entries, &rooms.directory, &settings);
     let of_teachers = parser.of_kind(Kind::Teachers);
     let teacher_needs = teacher_needs::read(&of_teachers, &mut rooms.directory, &mut parser.input.notices);
+    let of_events = parser.of_kind(Kind::Events);
+    let events = events::read(&of_events, &entries, &mut rooms.directory, &timing, &mut parser.input.notices);
     parser.lay_out(enrolments.is_some());
-    parser.start_problem(&mut entries, rooms.directory, closures, settings);
+    parser.start_problem(&mut entries, rooms.directory, closures, &events, settings);
     parser.add_meetings(&entries, &teacher_needs);
+    events::add_to(&mut parser.input.problem, events, &mut parser.input.notices);
     parser.input.period_clock = timing.clock().clone();
     Ok(Parsed { input: parser.input, timing, has_enrolments: enrolments.is_some() })
 }
@@ -127,7 +130,7 @@ impl<'a> Parser<'a> {
             named_rooms::read(&of_classes, notices)
         };
         let mut pending = std::mem::take(&mut rooms.unavailable);
-        for table in of_closures {
+        for table in of_closures.into_iter().filter(|table| table.reading.is_used()) {
             pending.extend(closures::read(table, &mut rooms.directory, timing, notices));
         }
         self.input.has_faulty_tables = has_errors(notices);
@@ -178,6 +181,9 @@ impl<'a> Parser<'a> {
 
     fn find_what_is_missing(&mut self, entries: &mut [Entry], directory: &Directory) {
         self.input.missing = missing(&self.of_kind(Kind::Classes), entries, directory);
+        if self.of_kind(Kind::Events).iter().any(|table| !table.rows.is_empty()) {
+            self.input.missing.retain(|&missing| missing != Missing::Classes);
+        }
         if self.input.missing.is_empty() {
             require_sizes(entries, &mut self.input.notices);
         }
@@ -210,14 +216,15 @@ impl<'a> Parser<'a> {
         entries: &mut [Entry],
         mut directory: Directory,
         pending: Vec<Pending>,
+        events: &[events::Pending],
         settings: Settings,
     ) {
         let input = &mut self.input;
         let scale = calendar::settle_scale(entries, &mut input.notices);
-        let closure_dates = pending.iter().flat_map(Pending::dates).collect_vec();
-        let calendar = calendar::build(entries, &closure_dates, &settings, self.forks, &mut input.notices);
+        let unusual = pending.iter().flat_map(Pending::dates).chain(events.iter().map(events::Pending::date));
+        let calendar = calendar::build(entries, &unusual.collect_vec(), &settings, self.forks, &mut input.notices);
         let before_closures = input.notices.len();
-        closures::apply(pending, &mut directory, &calendar, scale, &mut input.notices);
+        let holidays = closures::apply(pending, &mut directory, &calendar, scale, &mut input.notices);
         input.has_faulty_tables |= has_errors(&input.notices[before_closures..]);
         input.seatless_rooms = directory.seatless;
         input.distances = directory.distances;
@@ -228,6 +235,7 @@ impl<'a> Parser<'a> {
             resources: directory.resources,
             campuses: directory.campuses.all,
             owners: directory.owners.all,
+            holidays,
             calendar,
             scale,
             settings,

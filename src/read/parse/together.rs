@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::links;
-use crate::model::{CellRef, Meeting, MeetingId, Needs, Problem, SharedLecture, Slot, Time, Weeks};
+use crate::model::{CellRef, Hold, Meeting, MeetingId, Needs, Problem, SharedLecture, Slot, Time, Weeks};
 use crate::text::{Message, Notice, msg};
 use crate::workbook::Input;
 
@@ -100,7 +100,8 @@ fn shared_lecture(problem: &Problem, mut meetings: Vec<MeetingId>) -> SharedLect
         campus: all().find_map(|needs| needs.campus),
         owners: all().flat_map(|needs| needs.owners.clone()).sorted().dedup().collect(),
     };
-    SharedLecture { meetings, needs, slot, weeks }
+    let hold = Hold { slot, weeks, has_dates: members().all(|meeting| meeting.has_dates) };
+    SharedLecture { meetings, needs, hold }
 }
 
 /// The room is fullest just as one of the meetings starts.

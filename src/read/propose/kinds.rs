@@ -51,6 +51,7 @@ pub fn as_other<'a>(survey: &'a Survey<'a>, forks: &'a Forks<'a>, held: &[usize]
         }
         Kind::Rooms => (Kind::Rooms, rooms::read(blank(), hints)),
         Kind::Closures => (Kind::Closures, closures(blank())),
+        Kind::Events => (Kind::Events, events(blank())),
         by_titles @ (Kind::Unknown | Kind::Counts | Kind::Classes) => {
             let found = rooms::read_if_they_are(blank(), hints).map(|sketch| (Kind::Rooms, sketch));
             match found.or_else(|| Some((Kind::Preferences, preferences(blank())?))) {
@@ -68,7 +69,7 @@ pub fn as_other<'a>(survey: &'a Survey<'a>, forks: &'a Forks<'a>, held: &[usize]
 /// With no timetable at all, staff are asked which column of the longest strange table says when its classes meet.
 /// They can then explain its values, whatever those are.
 pub fn ask_for_a_timetable(all: &mut [Sketch]) {
-    if all.iter().any(|sketch| sketch.reading.kind == Kind::Classes) {
+    if all.iter().any(|sketch| matches!(sketch.reading.kind, Kind::Classes | Kind::Events)) {
         return;
     }
     let is_strange = |sketch: &&mut Sketch| {
@@ -127,13 +128,29 @@ fn counts_only(mut sketch: Sketch) -> Sketch {
 
 fn closures(mut sketch: Sketch) -> Sketch {
     use Field::*;
-    let fields = [Room, Building, Schedule, Day, Start, End, FirstDate, LastDate, Dates, Reason, Notes];
+    let fields = [Room, Building, Campus, Schedule, Day, Start, End, FirstDate, LastDate, Dates, Reason, Notes];
     let candidates = fields.iter().flat_map(|&field| sketch.candidates(&CLUES.classes, field, |_| false)).collect_vec();
     sketch.give_best(candidates);
     // To set one aside would close a room at other times than those meant.
     for field in fields {
         sketch.keep_misfit(field);
     }
+    if let Some(at) = sketch.free().into_iter().find(|&at| !sketch.has(Dates) && shape::is_of_date(sketch.title(at))) {
+        sketch.column(at).read_as(Some(Dates));
+    }
+    with_notations(sketch)
+}
+
+fn events(mut sketch: Sketch) -> Sketch {
+    for at in sketch.free() {
+        if let Some(field) = shape::event_field(sketch.title(at)).filter(|&field| !sketch.has(field)) {
+            sketch.give(Candidate { at, meaning: field.into(), score: KNOWN });
+        }
+    }
+    with_notations(sketch)
+}
+
+fn with_notations(mut sketch: Sketch) -> Sketch {
     day_notation::choose(&mut sketch);
     hour_notation::choose_decimals(&mut sketch);
     date_order::choose(&mut sketch);

@@ -85,7 +85,9 @@ pub fn read<'a>(mut sketch: Sketch<'a>, hints: &Hints) -> Sketch<'a> {
         sketch.keep_misfit(field);
     }
     for at in sketch.free() {
-        if is_equipment(&sketch, at) {
+        if !sketch.has(ExamSeats) && counts_exam_seats(&sketch, at) {
+            sketch.column(at).read_as(Some(ExamSeats));
+        } else if is_equipment(&sketch, at) {
             sketch.column(at).read_as(Some(Equipment));
         }
     }
@@ -186,6 +188,12 @@ fn is_believable(sketch: &Sketch, candidate: &Candidate) -> bool {
         Resources => !is_equipment(sketch, candidate.at),
         _ => true,
     }
+}
+
+fn counts_exam_seats(sketch: &Sketch, at: usize) -> bool {
+    let title = sketch.title(at);
+    title.known_field() == Some(ExamSeats)
+        || (title.ideas.has(Idea::Exam) && title.ideas.has(Idea::Capacity) && sketch.cells(at).mostly(Shape::Count))
 }
 
 fn holds_for_a_shift(sketch: &Sketch, at: usize) -> bool {

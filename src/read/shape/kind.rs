@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::read::choices::Choices;
 use crate::read::title::{self, Title};
-use crate::read::vocabulary::{Field, Idea, Word, mentions};
+use crate::read::vocabulary::{self, Field, Idea, Tongue, Word, mentions};
 use crate::text::fold;
 use crate::workbook::Sheet;
 
@@ -13,6 +13,8 @@ pub enum Kind {
     Rooms,
     Classes,
     Closures,
+    /// What needs rooms on a date: talks, defences and exams.
+    Events,
     Parameters,
     Preferences,
     /// What each teacher needs of a room.
@@ -41,13 +43,14 @@ pub fn kind_by_titles(titles: &[Title], sheet: &Sheet, choices: &Choices) -> Kin
     let timed = has(&[Schedule, Weekday]) || (has(&[Day]) && has(&[Start, End])) || (has(&[Start]) && has(&[End]));
     let coded = has(&[Code, Course, Section]);
     let names_closures = mentions(&fold(&sheet.label).replace(|c: char| c.is_ascii_digit(), " "), Word::Closures);
-    let says_when = timed || has(&[Day, FirstDate, Dates]);
+    let says_when = timed || has(&[Day, FirstDate, Dates]) || (names_closures && titles.iter().any(is_of_date));
     let closes = (names_closures && (has(&[Room]) || says_when)) || (has(&[Room]) && has(&[Reason]) && says_when);
     let kinds = [
         (has(&[Setting]) && has(&[Means]), Kind::Meanings),
         (has(&[Parameter]) && has(&[Setting]), Kind::Parameters),
         (has(&[Period]) && has(&[Start]) && has(&[End]) && !coded && !has(&[Room]), Kind::Periods),
         (coded && has(&[Quota]) && has(&[Students]), Kind::Enrolments),
+        (!has(&[Assigned]) && head_events(titles, sheet), Kind::Events),
         (closes && !coded && !has(&[Seats]), Kind::Closures),
         (timed && (coded || (has(&[Name]) && has(&[Students, Places]))), Kind::Classes),
         (has(&[Preferred]) && has(&[Whose, Programme, Code, Course]), Kind::Preferences),
@@ -58,6 +61,44 @@ pub fn kind_by_titles(titles: &[Title], sheet: &Sheet, choices: &Choices) -> Kin
         (coded && has(&[Students, Places]), Kind::Counts),
     ];
     kinds.into_iter().find(|(fits, _)| *fits).map_or(Kind::Unknown, |(_, kind)| kind)
+}
+
+/// Timetables have events and dates too, so it takes people, a mark for exams, or the sheet's name as well.
+fn head_events(titles: &[Title], sheet: &Sheet) -> bool {
+    const MOST_COLUMNS: usize = 12;
+    if titles.len() > MOST_COLUMNS || !titles.iter().any(|title| vocabulary::is(&fold(&title.text), Word::Event)) {
+        return false;
+    }
+    let has = |field| titles.iter().any(|title| event_field(title) == Some(field));
+    let has_people = titles.iter().any(|title| vocabulary::is(&fold(&title.text), Word::People));
+    let is_named_so = vocabulary::is(&fold(&sheet.label), Word::Event);
+    let has_dates = has(Field::Dates) || (!has(Field::Day) && (has(Field::Start) || has(Field::FirstDate)));
+    has_dates && (has_people || has(Field::Exam) || is_named_so)
+}
+
+/// What a column of a table of events holds.
+pub fn event_field(title: &Title) -> Option<Field> {
+    let folded = fold(&title.text);
+    match title.known_field() {
+        _ if vocabulary::is(&folded, Word::Event) => Some(Field::Name),
+        _ if vocabulary::is(&folded, Word::People) => Some(Field::Students),
+        _ if is_of_date(title) => Some(Field::Dates),
+        None if is_only(title, Idea::Exam) => Some(Field::Exam),
+        Some(Field::Course) => Some(Field::Code),
+        Some(Field::Places) => Some(Field::Students),
+        Some(Field::Pin) => Some(Field::Room),
+        Some(Field::Name) => Some(Field::Notes),
+        known => known,
+    }
+}
+
+pub fn is_of_date(title: &Title) -> bool {
+    title.known.is_none() && is_only(title, Idea::Date)
+}
+
+/// Whether its one word has this idea.
+fn is_only(title: &Title, idea: Idea) -> bool {
+    title.word_count() == 1 && Tongue::ALL.into_iter().any(|tongue| title.in_tongue(tongue).ideas.has(idea))
 }
 
 /// It takes few columns to say what a teacher needs. A timetable under strange titles has more.

@@ -9,7 +9,7 @@ mod merges;
 mod untitled;
 
 pub use block::Block;
-pub use kind::{Kind, kind_by_titles};
+pub use kind::{Kind, event_field, is_of_date, kind_by_titles};
 pub use merges::unmerged;
 
 use super::choices::{Choices, TOP_ROWS};

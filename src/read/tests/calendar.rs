@@ -86,7 +86,7 @@ fn a_closure_holds_on_its_dates_and_with_no_room_closes_all() {
     let closed = |dates: &str, closure: &str| {
         let problem = classes(&format!("Disciplina;Inscritos;Horário;Data início;Data fim\na;9;Seg 8h-9h;{dates}\n\nSala;Dia;Data início;Data fim;Motivo\n{closure};obra")).problem;
         let meeting = &problem.meetings[0];
-        problem.rooms.iter().filter(|room| room.closure_during(meeting.slot, meeting.weeks).is_some()).count()
+        problem.rooms.iter().filter(|room| room.closure_against(meeting.hold()).is_some()).count()
     };
     assert_eq!(closed("03/05/2027;31/05/2027", "L1;;01/03/2027;15/03/2027"), 0);
     assert_eq!(closed("03/05/2027;31/05/2027", "L1;;01/03/2027;03/05/2027"), 1);

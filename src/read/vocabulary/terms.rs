@@ -10,6 +10,7 @@ pub enum Field {
     /// The name in a table of rooms; a pin in a table of classes.
     Room,
     Seats,
+    ExamSeats,
     Lab,
     Resources,
     /// One resource, named by the column's title, as yes and no or as a count.
@@ -87,6 +88,8 @@ pub enum Field {
 
     // The other tables.
     Reason,
+    /// Whether an event is an exam.
+    Exam,
     Parameter,
     Setting,
     Whose,
@@ -247,6 +250,11 @@ pub enum Word {
     Ordinary,
     Building,
     Closures,
+    /// It stands for every room.
+    Everything,
+    /// The titles by which a table of events is known.
+    Event,
+    People,
     Graduate,
     Unit,
     Ignore,

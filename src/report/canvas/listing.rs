@@ -1,5 +1,6 @@
 //! Rows under a header, as an Excel table with filters and fitted columns.
 
+use chrono::NaiveDate;
 use itertools::Itertools;
 use rust_xlsxwriter::{FormatAlign, IgnoreError, Table, TableColumn, TableStyle};
 
@@ -7,6 +8,8 @@ use super::measure::{self, BODY_POINTS, BOLD_POINTS};
 use super::{Page, Paper, Written, style};
 use crate::model::{Scale, Slot, Time, View};
 use crate::report::Report;
+use crate::text::Language;
+use crate::workbook::Value;
 
 const FILTER_BUTTON: u32 = 24;
 
@@ -19,6 +22,7 @@ pub enum Cell {
     /// From 0 to 1.
     Share(f64),
     Time(Time),
+    Date(NaiveDate),
 }
 
 macro_rules! cells_from {
@@ -107,6 +111,7 @@ impl<const N: usize> Listing<N> {
         let number = |pattern: &str| style::cell().set_num_format(pattern).set_align(FormatAlign::Center);
         let (text, whole, decimal, share, time) =
             (style::text_cell(), number("0"), number("0.0"), number("0%"), number("[hh]:mm"));
+        let date = number(if page.language == Language::Portuguese { "dd/mm/yyyy" } else { "d mmm yyyy" });
         for (row, cells) in (top + 1..).zip(&self.rows) {
             page.fit_row(row, BODY_POINTS, (0..).zip(kept.iter().map(|(index, _)| cells[*index].text())))?;
             for (column, (index, _)) in (0..).zip(&kept) {
@@ -117,6 +122,7 @@ impl<const N: usize> Listing<N> {
                     Cell::Decimal(value) => page.number(row, column, *value, &decimal),
                     Cell::Share(value) => page.number(row, column, *value, &share),
                     Cell::Time(value) => page.number(row, column, value.day_fraction(), &time),
+                    Cell::Date(value) => page.number(row, column, (*value - Value::EPOCH).num_days() as f64, &date),
                 }?;
             }
         }
@@ -127,6 +133,7 @@ impl<const N: usize> Listing<N> {
         let texts = self.rows.iter().map(|row| row[index].text());
         let content =
             texts.dedup().flat_map(|text| text.lines()).map(|line| measure::width(line, BODY_POINTS) + 6).max();
-        content.unwrap_or(0).min(self.widest).max(measure::longest_word(title, BOLD_POINTS) + FILTER_BUTTON).max(64)
+        let least = if self.rows.iter().any(|row| matches!(row[index], Cell::Date(_))) { 96 } else { 64 };
+        content.unwrap_or(0).min(self.widest).max(measure::longest_word(title, BOLD_POINTS) + FILTER_BUTTON).max(least)
     }
 }

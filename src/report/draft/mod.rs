@@ -1,6 +1,7 @@
 //! The workbook to complete: what was understood, in our standard tables, with the missing facts marked.
 
 mod classes;
+mod events;
 mod meanings;
 mod rooms;
 mod table;
@@ -64,6 +65,7 @@ impl Report<'_> {
         tables.extend(
             rooms::closures(input).into_iter().chain(rooms::period_clock(input)).chain(meanings::meanings(input)),
         );
+        tables.extend(events::events(input));
         let mut pages: Vec<Page> =
             tables.iter().map(|table| table.draw(&names.claim(&table.name), language)).try_collect()?;
         pages.push(parameters::draw(

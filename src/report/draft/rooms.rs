@@ -34,6 +34,8 @@ pub fn rooms(input: &Input) -> Table {
     let mut table = Table::named(language.word("sheet-rooms"));
     table.add(language.word("head-room"), rooms().map(|room| room.name.clone()));
     table.add(language.word("head-seats"), rows.iter().map(|(.., seats)| Entry::count(*seats)));
+    let exam_seats = |room: &Room| room.exam_seats.map_or("".into(), |seats| Entry::count(Some(seats)));
+    table.add(language.word("head-exam-seats"), rooms().map(exam_seats));
     table.add(
         language.word("head-lab"),
         rooms().map(|room| {
@@ -72,14 +74,15 @@ pub fn rooms(input: &Input) -> Table {
 pub fn closures(input: &Input) -> Option<Table> {
     let language = input.language;
     let physical = input.problem.rooms.iter().filter(|room| !room.is_joined());
-    let rows = physical.flat_map(|room| room.closures.iter().map(move |closure| (room, closure))).collect_vec();
+    let of_rooms = physical.flat_map(|room| room.closures.iter().map(|closure| (room.name.as_str(), closure)));
+    let rows = of_rooms.chain(input.problem.holidays.iter().map(|holiday| ("", holiday))).collect_vec();
     let closures = || rows.iter().map(|(_, closure)| *closure);
     let is_all_day =
         |slot: Slot| (slot.start, slot.end) == (Slot::whole_day(slot.day).start, Slot::whole_day(slot.day).end);
     let periods = |slot: Slot| slot.periods().next().zip(slot.periods().last());
 
     let mut table = Table::named(language.word("sheet-closures"));
-    table.add(language.word("head-room"), rows.iter().map(|(room, _)| room.name.clone()));
+    table.add(language.word("head-room"), rows.iter().map(|(room, _)| *room));
     table.add(language.word("head-day"), closures().map(|closure| language.day(closure.slot.day)));
     table.add(
         language.word("head-time"),

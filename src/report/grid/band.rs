@@ -27,8 +27,7 @@ pub struct Block {
 pub fn of_room(report: &Report, room: RoomId, open: Slot) -> Band {
     let problem = report.problem();
     let closures = problem[room]
-        .closures
-        .iter()
+        .lasting_closures()
         .filter_map(|closure| Some((closure.slot.intersection(open)?, report.why_closed(closure))));
     let closed = closures.unique().map(|(slot, reason)| {
         let text = if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) };

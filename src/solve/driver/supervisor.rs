@@ -44,7 +44,7 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, on
     let mut bests = subproblems.iter().map(|subproblem| first_incumbent(subproblem, start)).collect_vec();
     let report = |bests: &[Incumbent]| on_progress(&|| combine(instance, &subproblems, bests));
     report(&bests);
-    let open = bests.iter().cloned().enumerate().filter(|(_, best)| !best.is_proven()).collect_vec();
+    let open = still_open(&bests);
     if let Some(pool) = start_threads(control) {
         let (sender, receiver) = mpsc::channel();
         let their_subproblems = subproblems.clone();
@@ -57,6 +57,18 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, on
         control.guarded(|| search_in_turn(&subproblems, open, &mut bests, control, &report));
     }
     combine(instance, &subproblems, &bests)
+}
+
+/// The same on the calling thread, for a problem that is small and bounded in rounds.
+pub fn solve_in_turn(instance: &Instance, start: &[Option<usize>], control: &Control) -> Found {
+    let subproblems = split::independent_subproblems(instance);
+    let mut bests = subproblems.iter().map(|subproblem| first_incumbent(subproblem, start)).collect_vec();
+    control.guarded(|| search_in_turn(&subproblems, still_open(&bests), &mut bests, control, &|_| ()));
+    combine(instance, &subproblems, &bests)
+}
+
+fn still_open(bests: &[Incumbent]) -> Vec<Update> {
+    bests.iter().cloned().enumerate().filter(|(_, best)| !best.is_proven()).collect()
 }
 
 fn combine(instance: &Instance, subproblems: &[Subproblem], bests: &[Incumbent]) -> Found {

@@ -11,6 +11,8 @@ pub struct CostRow {
 }
 
 impl CostRow {
+    pub const MOST_ROOMS: usize = u16::MAX as usize;
+
     /// From the price of each room on offer, and whether the meeting overfills it.
     pub fn new(room_count: usize, offers: impl IntoIterator<Item = (usize, f64, bool)>) -> CostRow {
         let mut costs =

@@ -1,7 +1,7 @@
 //! A problem to an instance. Every rule and cost enters the solvers here.
 
 mod groups;
-mod suits;
+pub mod suits;
 
 use std::sync::Arc;
 
@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Charges, CostRow, Counts, Instance, Meeting, Room};
-use crate::model::{Allocation, ClassId, MeetingId, Problem, Request, RoomId, Slot, Weeks};
+use crate::model::{Allocation, ClassId, Hold, MeetingId, Problem, Request, RoomId};
 use crate::solve::tuning;
 
 /// An instance, and the meeting that each of its meetings stands for: of a shared lecture, the first.
@@ -28,7 +28,7 @@ struct Kind<'a> {
     /// One for each class that attends.
     requests: Vec<Request<'a>>,
     /// Only where some room has closures, since it keeps most meetings from sharing a row.
-    when: Option<(Slot, Weeks)>,
+    when: Option<Hold>,
 }
 
 /// Meetings that no room suits are left out, since there is nothing to decide about them.
@@ -121,7 +121,7 @@ fn cost_rows(problem: &Problem, leaders: &[MeetingId], charges: Charges) -> Vec<
     let has_closures = problem.rooms.iter().any(|room| !room.closures.is_empty());
     let kind = |&id: &MeetingId| Kind {
         requests: problem.lecture(id).map(|member| problem.request(member)).collect(),
-        when: has_closures.then_some((problem[id].slot_held(), problem[id].weeks_held())),
+        when: has_closures.then(|| problem[id].hold()),
     };
     let kinds = leaders.iter().map(kind).collect_vec();
     let distinct = kinds.iter().collect::<FxHashSet<&Kind>>().into_iter().collect_vec();
@@ -135,7 +135,7 @@ fn cost_rows(problem: &Problem, leaders: &[MeetingId], charges: Charges) -> Vec<
 
 fn costs(problem: &Problem, kind: &Kind, charges: Charges) -> CostRow {
     let needs = kind.requests[0].needs;
-    let is_open = |id: RoomId| kind.when.is_none_or(|(slot, weeks)| problem[id].closure_during(slot, weeks).is_none());
+    let is_open = |id: RoomId| kind.when.is_none_or(|hold| problem[id].closure_against(hold).is_none());
     let offer = |id: RoomId| {
         let overfilled = needs.pin.is_none() && needs.students > problem[id].seats;
         let prices =
