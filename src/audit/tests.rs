@@ -275,7 +275,7 @@ proptest! {
         let problem = tiny_problem(seed);
         let (audit, opening_hours) = (solved(&problem), problem.opening_hours());
         for room in problem.room_ids() {
-            let free = occupancy::free_intervals(&audit, room, &opening_hours);
+            let free = occupancy::free_intervals(&audit, room, &opening_hours, &[]);
             let shares_a_part = |&(_, other): &(MeetingId, crate::model::RoomId)| problem[other].parts.iter().any(|part| problem[room].parts.contains(part));
             let meetings = audit.allocation.placed().filter(shares_a_part).map(|(id, _)| (problem[id].slot_held(), problem[id].weeks_held()));
             let used: Vec<_> = meetings.chain(problem[room].closures.iter().map(|closure| (closure.slot, closure.weeks))).collect();

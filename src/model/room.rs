@@ -52,6 +52,10 @@ impl Room {
         self.closures.iter().filter(|closure| closure.length != Length::Short && !closure.weeks.is_empty())
     }
 
+    pub fn short_closures(&self) -> impl Iterator<Item = &Closure> {
+        self.closures.iter().filter(|closure| closure.length == Length::Short)
+    }
+
     pub fn is_equivalent_to(&self, other: &Room) -> bool {
         (self.seats, self.lab, &self.resources) == (other.seats, other.lab, &other.resources)
     }

@@ -9,6 +9,8 @@ use crate::model::{Day, Slot, View};
 
 const PAPER: Paper = Paper::Portrait;
 const DAYS_HEIGHT: u32 = 28;
+const NOTE_POINTS: u32 = 11;
+const NOTES_HEADING_HEIGHT: u32 = 30;
 /// Entries that start within this many minutes may stand side by side.
 const SAME_LINE_MINUTES: u32 = 45;
 
@@ -16,6 +18,8 @@ pub struct Agenda {
     pub name: String,
     pub about: String,
     pub entries: Vec<Entry>,
+    /// Lines under the week, about single dates.
+    pub notes: Vec<String>,
 }
 
 pub struct Entry {
@@ -136,7 +140,9 @@ impl Drawing<'_> {
         self.pager.turn(&mut self.page)?;
         self.heading(agenda)?;
         let smallest = self.layout.types.len() - 1;
-        let choice = self.layout.types[..smallest].iter().position(|&size| self.fits(&lines, size)).unwrap_or(smallest);
+        let of_notes = self.height_of_notes(agenda);
+        let fits = |&size: &Type| self.fits(&lines, size, of_notes);
+        let choice = self.layout.types[..smallest].iter().position(fits).unwrap_or(smallest);
         for line in &lines {
             let [upper, lower] = line.heights(self.layout.types[choice], self.day_width);
             if self.pager.make_room(&mut self.page, upper + lower)? {
@@ -145,14 +151,38 @@ impl Drawing<'_> {
             let rows = [upper, lower].map(|height| self.pager.add_elastic_row(height));
             line.draw(&mut self.page, rows, &self.days, &self.formats[choice])?;
         }
+        self.notes(agenda)
+    }
+
+    /// Nothing, if they are too many to share the week's page.
+    fn height_of_notes(&self, agenda: &Agenda) -> u32 {
+        let lines: u32 = agenda.notes.iter().map(|note| measure::height(note, NOTE_POINTS, self.page.width())).sum();
+        let shares_the_page = lines > 0 && 2 * lines < self.pager.page_height();
+        if shares_the_page { NOTES_HEADING_HEIGHT + lines } else { 0 }
+    }
+
+    fn notes(&mut self, agenda: &Agenda) -> Written {
+        let format = style::paragraph().set_font_size(NOTE_POINTS);
+        for (position, note) in agenda.notes.iter().enumerate() {
+            let Drawing { page, pager, .. } = self;
+            let height = measure::height(note, NOTE_POINTS, page.width());
+            let heading = if position == 0 { NOTES_HEADING_HEIGHT } else { 0 };
+            if pager.make_room(page, heading + height)? || position == 0 {
+                let row = pager.add_row(page, NOTES_HEADING_HEIGHT)?;
+                let title = format!("{} · {}", agenda.name, page.language.word("door-heading"));
+                page.text(row, 0, &title, &style::heading())?;
+            }
+            let row = pager.add_row(page, height)?;
+            page.block(row..=row, page.all_columns(), note, &format)?;
+        }
         Ok(())
     }
 
     /// On what is left of the page, with no class code broken in two.
-    fn fits(&self, lines: &[Line], size: Type) -> bool {
+    fn fits(&self, lines: &[Line], size: Type, below: u32) -> bool {
         let mut entries = lines.iter().flat_map(|line| line.entries.iter().flatten());
         entries.all(|entry| measure::longest_word(&entry.label, bold(size.label)) <= self.day_width)
-            && self.pager.fits(lines.iter().flat_map(|line| line.heights(size, self.day_width)).sum())
+            && self.pager.fits(below + lines.iter().flat_map(|line| line.heights(size, self.day_width)).sum::<u32>())
     }
 
     fn heading(&mut self, agenda: &Agenda) -> Written {

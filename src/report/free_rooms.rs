@@ -1,20 +1,26 @@
 //! Every free interval of every room, to be filtered by day, time and seats.
 
+use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
-use crate::audit::occupancy::free_intervals;
-use crate::model::{Scale, View};
+use crate::audit::occupancy::{free_intervals, occasional_meetings};
+use crate::model::{RoomId, Scale, Slot, View, Weeks};
+
+struct Interval {
+    room: RoomId,
+    slot: Slot,
+    weeks: Weeks,
+    /// The single dates on which some of it is taken.
+    except: String,
+}
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
     let (problem, language) = (report.problem(), report.language);
-    let opening_hours = problem.opening_hours();
-    let of_room = |room| {
-        free_intervals(report.audit, room, &opening_hours).into_iter().map(move |(slot, weeks)| (room, slot, weeks))
-    };
-    let intervals = problem.room_ids().flat_map(of_room).sorted_by_key(|&(room, slot, _)| (slot.day, room, slot.start));
-    let rows = intervals.map(|(room, slot, weeks)| {
+    let intervals = problem.room_ids().flat_map(|room| intervals_of(report, room));
+    let intervals = intervals.sorted_by_key(|interval| (interval.slot.day, interval.room, interval.slot.start));
+    let rows = intervals.map(|Interval { room, slot, weeks, except }| {
         let seats = problem.seats(room);
         let room = &problem[room];
         let spans = (weeks != report.audit.teaching_weeks(slot.day)).then(|| problem.calendar.spans(weeks, slot.day));
@@ -28,6 +34,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             room.lab.then(|| language.word("yes")).into(),
             room.resources.iter().map(|&resource| &problem[resource]).join(", ").into(),
             spans.map(|spans| spans.into_iter().map(|span| language.span(&problem.calendar, span)).join("; ")).into(),
+            except.into(),
         ]
     });
     let header = [
@@ -40,6 +47,38 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         "head-lab",
         "head-resources",
         "head-only-in",
+        "head-except-on",
     ];
     Listing::new(header, rows).into_page(report, View::FreeRooms)
+}
+
+fn intervals_of(report: &Report, room: RoomId) -> Vec<Interval> {
+    let (problem, audit) = (report.problem(), report.audit);
+    let (occasional, their_dates): (Vec<_>, Vec<_>) = occasional_meetings(audit, room).into_iter().unzip();
+    let closures = problem[room].short_closures().chain(&problem.holidays);
+    let taken = itertools::chain!(
+        occasional
+            .iter()
+            .zip(their_dates)
+            .flat_map(|(&id, dates)| dates.into_iter().map(move |date| (date, problem[id].slot_held()))),
+        closures.flat_map(|closure| closure.dates().map(|date| (date, closure.slot))),
+        report.dates.in_room(room, problem).map(|entry| (entry.date, entry.slot)),
+    );
+    let taken = taken.sorted().collect_vec();
+    let interval = |(slot, weeks)| Interval { room, slot, weeks, except: dates_within(report, slot, &taken) };
+    free_intervals(audit, room, audit.opening_hours(), &occasional).into_iter().map(interval).collect()
+}
+
+/// With their hours, where only part of the interval is taken.
+fn dates_within(report: &Report, free: Slot, taken: &[(NaiveDate, Slot)]) -> String {
+    let within = taken.iter().filter_map(|&(date, slot)| Some((date, free.intersection(slot)?)));
+    let joined = within.coalesce(|first, second| match first.0 == second.0 && second.1.start <= first.1.end {
+        true => Ok((first.0, first.1.stretched_over(second.1))),
+        false => Err((first, second)),
+    });
+    let in_words = |(date, slot): (NaiveDate, Slot)| match report.language.date(date) {
+        date if slot == free => date,
+        date => format!("{date} ({})", slot.hours_text()),
+    };
+    joined.map(in_words).join("; ")
 }

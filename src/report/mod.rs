@@ -7,6 +7,7 @@ mod canvas;
 mod carried;
 mod cohort_spread;
 mod comparison;
+mod door_notes;
 mod draft;
 mod exceptions;
 mod free_rooms;

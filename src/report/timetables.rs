@@ -4,15 +4,15 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use super::Report;
 use super::agenda::{self, Agenda, Entry, Layout};
 use super::canvas::{Page, Written};
+use super::{Report, door_notes};
 use crate::model::{Details, MeetingId, Problem, RoomId, Slot, View};
 use crate::text::{fold, msg};
 
 type Groups<'a> = Vec<(&'a str, Vec<MeetingId>)>;
 
-/// A room with neither meetings nor closures gets no page.
+/// A room with no meetings, events or lasting closures gets no page.
 pub fn by_room(report: &Report) -> Written<Option<Page>> {
     let (problem, language) = (report.problem(), report.language);
     let opening_hours = problem.opening_hours();
@@ -31,7 +31,13 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
         let entries = report.audit.bookings.all_week(id).map(meeting).chain(closures.map(closure)).collect_vec();
         let seats = problem.seats(id).map(|seats| language.say(&msg!("seat-count", count = seats)));
         let about = seats.iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
-        (!entries.is_empty()).then(|| Agenda { name: room.name.clone(), about, entries })
+        let has_visitors = report.dates.in_room(id, problem).next().is_some();
+        (has_visitors || !entries.is_empty()).then(|| Agenda {
+            name: room.name.clone(),
+            about,
+            entries,
+            notes: door_notes::of_room(report, id),
+        })
     };
     agenda::draw(report, View::ByRoom, &problem.physical_rooms().filter_map(agenda).collect_vec(), &Layout::DOOR_SIGN)
 }
@@ -76,6 +82,7 @@ fn draw_groups(report: &Report, view: View, groups: Groups) -> Written<Option<Pa
             name: name.to_owned(),
             about: report.language.say(&msg!("meetings-a-week", count = entries.len())),
             entries,
+            notes: Vec::new(),
         }
     };
     agenda::draw(report, view, &groups.into_iter().map(agenda).collect_vec(), &Layout::HANDOUT)

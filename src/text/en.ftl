@@ -151,6 +151,7 @@ head-hours = Hours
 head-periods = Periods
 head-weekly-periods = Periods a week
 head-only-in = Only in
+head-except-on = Except on
 head-lab = Laboratory
 head-resources = Resources
 head-last-resort = Last resort
@@ -562,6 +563,11 @@ way-event-hours = Change its time to { $hours }, when there is room.
 way-lesson-hours = A room is free at { $hours }. To make the lesson up then, add it to Events.
 cure-event = Choose another date, or split it into two rows.
 cure-lesson-on-date = Shorten the closure, or make the lesson up on another date, with a row on Events.
+door-heading = On single dates
+door-here = { $name }, here
+door-event-of = { $name } ({ $classes }), here
+door-elsewhere = { $name } is in room { $room }
+door-nowhere = { $name } has no room
 
 ## Files that cannot be read
 

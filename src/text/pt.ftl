@@ -151,6 +151,7 @@ head-hours = Horas
 head-periods = Horas-aula
 head-weekly-periods = Horas-aula por semana
 head-only-in = Só em
+head-except-on = Exceto em
 head-lab = Laboratório
 head-resources = Recursos
 head-last-resort = Preferencialmente Vazia
@@ -566,6 +567,11 @@ way-event-hours = Mude o horário para { $hours }, quando há sala.
 way-lesson-hours = Há sala livre em { $hours }. Para repor a aula nesse horário, inclua-a em Eventos.
 cure-event = Escolha outra data, ou divida em duas linhas.
 cure-lesson-on-date = Encurte o bloqueio, ou reponha a aula em outra data, com uma linha em Eventos.
+door-heading = Em datas avulsas
+door-here = { $name }, aqui
+door-event-of = { $name } ({ $classes }), aqui
+door-elsewhere = { $name } será na sala { $room }
+door-nowhere = { $name } está sem sala
 
 ## Files that cannot be read
 

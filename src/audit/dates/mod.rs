@@ -65,6 +65,12 @@ impl Dates {
         self.entries.iter().filter(|entry| entry.rooms.is_empty())
     }
 
+    /// Those that take up any part of the room.
+    pub fn in_room(&self, room: RoomId, problem: &Problem) -> impl Iterator<Item = &Entry> {
+        let is_there = move |&(other, _): &(RoomId, u32)| problem[other].shares_a_part_with(&problem[room]);
+        self.entries.iter().filter(move |entry| entry.rooms.iter().any(is_there))
+    }
+
     pub fn notices(&self, problem: &Problem) -> Vec<Notice> {
         let unplaced = self.without_room().map(|entry| {
             let (name, why) = (problem.name_of(entry.occupant), entry.reason.clone());
