@@ -3,6 +3,7 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashSet;
 use tempfile::NamedTempFile;
 
 use crate::text::{Language, Message, msg};
@@ -59,6 +60,16 @@ pub fn into_folder(folder: &Path, files: &[(String, Vec<u8>)], inputs: &[PathBuf
         remarks.extend(overwriting(&path, bytes)?.remarks);
     }
     Ok(remarks)
+}
+
+/// A name of staff's, as part of a file's. Windows tells names apart whatever their case.
+pub fn file_name_part(name: &str, taken: &mut FxHashSet<String>) -> String {
+    const LONGEST_NAME_BYTES: usize = 150;
+    let short = &name[..name.floor_char_boundary(LONGEST_NAME_BYTES)];
+    let stem: String =
+        short.chars().map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '_' } else { c }).collect();
+    let mut names = (1..).map(|attempt| if attempt == 1 { stem.clone() } else { format!("{stem} ({attempt})") });
+    names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }
 
 /// `<input> - <suffix>.<extension>`, beside the input. A result that is dropped again does not grow a second suffix.

@@ -9,6 +9,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::audit::Audit;
 use crate::model::{CellRef, MeetingId, RoomId};
+use crate::save::file_name_part;
 use crate::text::{Language, Notice, msg};
 
 const HEADER: [&str; 8] = [
@@ -22,7 +23,6 @@ const HEADER: [&str; 8] = [
     "Compartilhada com outra sala?",
 ];
 const STEM: &str = "Planilha da Intranet";
-const LONGEST_NAME_BYTES: usize = 150;
 
 #[derive(Default)]
 pub struct Export {
@@ -96,15 +96,6 @@ fn in_latin1(c: char) -> Vec<char> {
         '“' | '”' => vec!['"'],
         _ => c.nfkd().filter(|&c| !is_combining_mark(c)).map(|c| if fits(&c) { c } else { '?' }).collect(),
     }
-}
-
-/// Windows tells names apart whatever their case.
-fn file_name_part(room: &str, taken: &mut FxHashSet<String>) -> String {
-    let short = &room[..room.floor_char_boundary(LONGEST_NAME_BYTES)];
-    let stem: String =
-        short.chars().map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '_' } else { c }).collect();
-    let mut names = (1..).map(|attempt| if attempt == 1 { stem.clone() } else { format!("{stem} ({attempt})") });
-    names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }
 
 fn csv_of<'a>(rows: impl IntoIterator<Item = &'a Vec<String>>) -> csv::Result<Vec<u8>> {
