@@ -17,6 +17,8 @@
 
 mod audit;
 #[cfg(not(target_family = "wasm"))]
+mod calendars;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod icmc;
 mod job;

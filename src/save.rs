@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 use tempfile::NamedTempFile;
 
-use crate::text::{Language, Message, msg};
+use crate::text::{Language, Message, Notice, msg};
 use crate::workbook::is_open_elsewhere;
 
 /// Where a file went, and why if that is not where it was meant to go.
@@ -14,6 +14,14 @@ use crate::workbook::is_open_elsewhere;
 pub struct Saved {
     pub path: PathBuf,
     pub remarks: Vec<Message>,
+}
+
+/// Files for another system, and what staff should know about them.
+#[derive(Default)]
+pub struct Export {
+    /// Each file's name and bytes.
+    pub files: Vec<(String, Vec<u8>)>,
+    pub notices: Vec<Notice>,
 }
 
 /// Where a file is meant to go.

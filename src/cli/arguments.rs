@@ -59,7 +59,8 @@ pub fn parse(arguments: &[OsString], language: Language, dropped: bool) -> Resul
         answers: many(matches, "answer"),
     };
     job.parameters.extend(is_set("fresh").then(|| ("fresh".into(), "yes".into())));
-    job.parameters.extend(one(matches, "intranet").map(|folder| ("intranet".into(), folder)));
+    job.parameters
+        .extend(["intranet", "calendars"].into_iter().filter_map(|key| Some((key.into(), one(matches, key)?))));
     if let Err(message) = job.apply_to(&mut Settings::default()) {
         screen::print_error(&language.say(&message));
         return Err(Exit::WrongArguments);
@@ -129,7 +130,7 @@ fn command(language: Language, dropped: bool) -> Command {
             option("strategy", "NAME")
                 .value_parser(PossibleValuesParser::new(Strategy::NAMES.map(|(name, _)| name)).map(strategy_named)),
         )
-        .args([option("intranet", "FOLDER"), flag("desktop")])
+        .args([option("intranet", "FOLDER"), option("calendars", "FOLDER"), flag("desktop")])
         .args([
             flag("help").short('h').action(ArgAction::Help).global(true),
             flag("version").short('V').action(ArgAction::Version),

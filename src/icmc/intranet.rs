@@ -9,7 +9,7 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::audit::Audit;
 use crate::model::{CellRef, MeetingId, RoomId};
-use crate::save::file_name_part;
+use crate::save::{Export, file_name_part};
 use crate::text::{Language, Notice, msg};
 
 const HEADER: [&str; 8] = [
@@ -25,10 +25,8 @@ const HEADER: [&str; 8] = [
 const STEM: &str = "Planilha da Intranet";
 
 #[derive(Default)]
-pub struct Export {
-    /// Each file's name and bytes.
-    pub files: Vec<(String, Vec<u8>)>,
-    pub notices: Vec<Notice>,
+struct Writer {
+    notices: Vec<Notice>,
     /// The texts that already have their notice.
     mended: FxHashSet<String>,
 }
@@ -36,26 +34,26 @@ pub struct Export {
 /// An unused room gets its file too, so that an earlier export's does not stay behind.
 pub fn export(audit: &Audit) -> csv::Result<Export> {
     let problem = audit.problem;
-    let mut export = Export::default();
+    let (mut writer, mut files) = (Writer::default(), Vec::new());
     let mut by_room: BTreeMap<RoomId, Vec<Vec<String>>> =
         problem.physical_rooms().map(|room| (room, Vec::new())).collect();
     for (id, room) in audit.allocation.placed().sorted_by_key(|&(id, _)| (problem[id].slot, id)) {
-        by_room.entry(problem[room].parts[0]).or_default().push(export.row(audit, id, room));
+        by_room.entry(problem[room].parts[0]).or_default().push(writer.row(audit, id, room));
     }
-    export.files.push((format!("{STEM} Completa.csv"), csv_of(by_room.values().flatten())?));
+    files.push((format!("{STEM} Completa.csv"), csv_of(by_room.values().flatten())?));
     let mut taken = FxHashSet::default();
     for (room, rows) in &by_room {
         let name = &problem[*room].name;
         let safe = file_name_part(name, &mut taken);
         if safe != *name {
-            export.notices.push(Notice::warning(None, msg!("intranet-file-name", room = name, name = &safe)));
+            writer.notices.push(Notice::warning(None, msg!("intranet-file-name", room = name, name = &safe)));
         }
-        export.files.push((format!("{STEM} - {safe}.csv"), csv_of(rows)?));
+        files.push((format!("{STEM} - {safe}.csv"), csv_of(rows)?));
     }
-    Ok(export)
+    Ok(Export { files, notices: writer.notices })
 }
 
-impl Export {
+impl Writer {
     fn row(&mut self, audit: &Audit, id: MeetingId, room: RoomId) -> Vec<String> {
         let (problem, meeting) = (audit.problem, &audit.problem[id]);
         let first_part = &problem[problem[room].parts[0]];

@@ -111,10 +111,12 @@ impl Job {
             parameters::set(settings, parameter, &Value::Text(value.clone()), language)?;
             settings.is_held &= parameter != Parameter::Moving;
             // A folder in the workbook is relative to the result; one given here, to the working directory.
-            if parameter == Parameter::Intranet {
-                settings.intranet =
-                    settings.intranet.take().map(|folder| std::path::absolute(&folder).unwrap_or(folder));
-            }
+            let folder = match parameter {
+                Parameter::Intranet => &mut settings.intranet,
+                Parameter::Calendars => &mut settings.calendars,
+                _ => continue,
+            };
+            *folder = folder.take().map(|folder| std::path::absolute(&folder).unwrap_or(folder));
         }
         settings.time_limit = self.time_limit.or(settings.time_limit);
         (settings.seed, settings.work, settings.strategy) = (self.seed, self.work, self.strategy);

@@ -10,7 +10,7 @@ use web_time::Instant;
 use super::{Answer, Error, Job, Outcome, Progress, Session};
 use crate::icmc::intranet;
 use crate::report::Assembled;
-use crate::save::{self, Destination, Saved};
+use crate::save::{self, Destination, Export, Saved};
 use crate::text::{Message, msg};
 use crate::workbook::Input;
 
@@ -54,26 +54,63 @@ fn save_draft(job: &Job, session: &Session) -> Result<Option<Saved>, Error> {
     destination.save(&bytes).map(Some).map_err(|message| Error::new(message, input.language))
 }
 
+/// Files that go into a folder beside the result.
+#[derive(Clone, Copy)]
+enum Extra {
+    Intranet,
+    Calendars,
+}
+
 fn deliver(mut answer: Answer, destination: &Destination) -> Result<Outcome, Error> {
     let (input, language) = (answer.input, answer.input.language);
-    let intranet_folder = input.problem.settings.intranet.as_ref().filter(|_| answer.proof.is_some());
-    let export = intranet_folder
-        .map(|_| intranet::export(&answer.audit))
-        .transpose()
-        .map_err(|cause| Error::internal(cause, language))?
-        .unwrap_or_default();
-    answer.add_notices(export.notices);
-
+    let settings = &input.problem.settings;
+    let wanted = [(Extra::Intranet, &settings.intranet), (Extra::Calendars, &settings.calendars)];
+    let mut extras = Vec::new();
+    for (extra, folder) in wanted {
+        if let (Some(folder), Some(_)) = (folder, answer.proof) {
+            let Export { files, notices } = extra.export(&answer)?;
+            answer.add_notices(notices);
+            extras.extend((!files.is_empty()).then_some((extra, folder, files)));
+        }
+    }
     let Assembled { bytes, losses } = answer.assemble()?;
     let mut saved = destination.save(&bytes).map_err(|message| Error::new(message, language))?;
-    if let Some(folder) = intranet_folder.map(|folder| save::folder_of(&saved.path).join(folder)) {
-        let failed =
-            |why: Message| Error::new(msg!("intranet-failed", why = why, result = saved.path.as_path()), language);
-        saved.remarks.extend(save::into_folder(&folder, &export.files, &input.files).map_err(failed)?);
-        saved.remarks.push(msg!("intranet-saved", count = export.files.len(), folder = folder.as_path()));
+    for (extra, folder, files) in extras {
+        let folder = save::folder_of(&saved.path).join(folder);
+        let remarks = save::into_folder(&folder, &files, &input.files);
+        saved.remarks.extend(remarks.map_err(|why| Error::new(extra.failure(why, &saved.path), language))?);
+        saved.remarks.push(extra.success(files.len(), &folder));
     }
     answer.add_notices(losses);
     Ok(Outcome::new(&answer, saved))
+}
+
+impl Extra {
+    fn export(self, answer: &Answer) -> Result<Export, Error> {
+        match self {
+            Extra::Intranet => {
+                intranet::export(&answer.audit).map_err(|cause| Error::internal(cause, answer.input.language))
+            }
+            #[cfg(not(target_family = "wasm"))]
+            Extra::Calendars => Ok(crate::calendars::export(&answer.report())),
+            #[cfg(target_family = "wasm")]
+            Extra::Calendars => Ok(Export::default()),
+        }
+    }
+
+    fn success(self, count: usize, folder: &Path) -> Message {
+        match self {
+            Extra::Intranet => msg!("intranet-saved", count = count, folder = folder),
+            Extra::Calendars => msg!("calendars-saved", count = count, folder = folder),
+        }
+    }
+
+    fn failure(self, why: Message, result: &Path) -> Message {
+        match self {
+            Extra::Intranet => msg!("intranet-failed", why = why, result = result),
+            Extra::Calendars => msg!("calendars-failed", why = why, result = result),
+        }
+    }
 }
 
 impl Job {

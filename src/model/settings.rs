@@ -30,6 +30,7 @@ pub struct Settings {
     /// For a time given as a start and a count of lessons.
     pub lesson_minutes: Option<u32>,
     pub intranet: Option<PathBuf>,
+    pub calendars: Option<PathBuf>,
     pub left_out: Vec<View>,
 }
 
@@ -220,12 +221,13 @@ pub enum Parameter {
     SecondHalfStarts,
     LessonMinutes,
     Intranet,
+    Calendars,
     LeftOut,
 }
 
 impl Parameter {
     /// Each with the key that names it on the command line and in the catalogues.
-    pub const KEYS: [(&str, Parameter); 26] = [
+    pub const KEYS: [(&str, Parameter); 27] = [
         ("waste", Parameter::Waste),
         ("room-change", Parameter::RoomChange),
         ("last-resort", Parameter::LastResort),
@@ -251,6 +253,7 @@ impl Parameter {
         ("second-half-starts", Parameter::SecondHalfStarts),
         ("lesson-minutes", Parameter::LessonMinutes),
         ("intranet", Parameter::Intranet),
+        ("calendars", Parameter::Calendars),
         ("leave-out", Parameter::LeftOut),
     ];
 }

@@ -43,6 +43,7 @@ use crate::workbook::{Input, stamp};
 use canvas::{Page, Written};
 pub use carried::Assembled;
 pub use grid::Fill;
+pub use timetables::programmes;
 
 pub struct Report<'a> {
     pub input: &'a Input,

@@ -67,7 +67,7 @@ fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell 
         Parameter::CrowdedAbove => percentage(weights.crowded_above),
         Parameter::ToleratedExcess => percentage(settings.tolerated_excess),
         Parameter::Fresh => language.word("no").into(),
-        Parameter::TimeLimit | Parameter::Intranet => Cell::Empty,
+        Parameter::TimeLimit | Parameter::Intranet | Parameter::Calendars => Cell::Empty,
         Parameter::Opens => settings.opens.map(|time| time.to_string()).into(),
         Parameter::Closes => settings.closes.map(|time| time.to_string()).into(),
         Parameter::SemesterStarts => settings.semester_starts.map(|date| date.to_string()).into(),

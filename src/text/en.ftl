@@ -235,6 +235,7 @@ parameter-semester-ends = Semester ends
 parameter-second-half-starts = Second half starts
 parameter-lesson-minutes = Length of a lesson (min)
 parameter-intranet = Intranet folder
+parameter-calendars = Calendars folder
 parameter-leave-out = Sheets left out
 meaning-waste = Cost of each 1% of seats left empty in a meeting.
 meaning-room-change = Cost of each room that a class uses beyond its first.
@@ -261,6 +262,7 @@ meaning-semester-ends = The last day of lessons. With the start, it gives dates 
 meaning-second-half-starts = Lets classes with dates share a room with half-semester classes.
 meaning-lesson-minutes = For times given as a start and a number of lessons. If blank, 50 minutes.
 meaning-intranet = If filled, the intranet's CSV files are saved in this folder, beside the result.
+meaning-calendars = If filled, a calendar (.ics) for each room, teacher and programme is saved in this folder, beside the result. It needs the semester's dates.
 meaning-leave-out = Sheets not to write, separated by commas. Example: By programme, Free rooms.
 
 ## What each sheet is for
@@ -962,6 +964,18 @@ intranet-saved = { $count } intranet files saved in: { $folder }
 intranet-failed = Not all the intranet files were saved. { $why } The allocation was saved as: { $result }
 intranet-text = For the intranet, “{ $found }” was written as “{ $written }”.
 intranet-file-name = In the intranet file's name, room “{ $room }” was written as “{ $name }”.
+calendars-saved =
+    { $count ->
+        [one] { $count } calendar saved in: { $folder }
+       *[other] { $count } calendars saved in: { $folder }
+    }
+calendars-failed = Not all the calendars were saved. { $why } The allocation was saved as: { $result }
+calendars-not-written = No calendar was written, since it is not known when the classes meet. { $why }
+calendars-leave-out = The calendars leave out these classes, whose dates are not known: { $classes }. { $why }
+calendars-need-semester = In Parameters, fill in Semester starts and Semester ends.
+calendars-need-half = In Parameters, fill in Second half starts.
+calendars-need-class-dates = With several terms, give each class its Start date and End date.
+calendars-need-clock = Give the times of the periods on a sheet Class periods.
 
 ## The screen
 
@@ -1002,6 +1016,7 @@ help-fresh = Ignores the Assigned room column
 help-answer = Takes option N of a question, as `ensala read` lists them
 help-previous = Last year's workbook: the larger count of students holds
 help-intranet = Saves the intranet's files in this folder
+help-calendars = Saves a calendar for each room, teacher and programme in this folder
 help-set = Sets a parameter. Keys:
 help-format = By default, the extension of -o, or lp
 help-desktop = Acts as on a drop: asks for the file, opens the result and waits for a key
@@ -1074,6 +1089,7 @@ page-pinned-elsewhere = This room is fixed by { $cell }, which the page does not
 page-closure-no-time = Choose at least one day, and an end that is after the start.
 page-bad-weight = { $name }: { $why }
 page-no-intranet = The page does not write the intranet's files. Download the workbook and drop it on the ensala program.
+page-no-calendars = The page does not write calendars. Download the workbook and drop it on the ensala program.
 page-other-language = Português
 page-tagline = A room for every class
 page-lead = Give ensala the timetable that you already have. It finds the rooms, shows you the week, and lets you adjust it by hand.

@@ -235,6 +235,7 @@ parameter-semester-ends = Fim do semestre
 parameter-second-half-starts = Início do 2º bimestre
 parameter-lesson-minutes = Duração da hora-aula (min)
 parameter-intranet = Pasta da intranet
+parameter-calendars = Pasta dos calendários
 parameter-leave-out = Planilhas omitidas
 meaning-waste = Custo de cada 1% de lugares vazios em uma aula.
 meaning-room-change = Custo de cada sala que uma turma usa além da primeira.
@@ -261,6 +262,7 @@ meaning-semester-ends = O último dia de aula. Com o início, dá datas às turm
 meaning-second-half-starts = Permite que turmas com datas dividam a sala com turmas de um bimestre.
 meaning-lesson-minutes = Para horários dados por início e número de aulas. Em branco, 50 minutos.
 meaning-intranet = Se preenchida, os arquivos CSV da intranet são salvos nessa pasta, ao lado do resultado.
+meaning-calendars = Se preenchida, um calendário (.ics) de cada sala, docente e curso é salvo nesta pasta, ao lado do resultado. Precisa das datas do semestre.
 meaning-leave-out = Planilhas a não gerar, separadas por vírgula. Exemplo: Por curso, Salas livres.
 
 ## What each sheet is for
@@ -966,6 +968,18 @@ intranet-saved = { $count } arquivos da intranet salvos em: { $folder }
 intranet-failed = Os arquivos da intranet não foram todos salvos. { $why } A alocação foi salva em: { $result }
 intranet-text = Para a intranet, “{ $found }” foi escrito como “{ $written }”.
 intranet-file-name = No nome do arquivo da intranet, a sala “{ $room }” foi escrita como “{ $name }”.
+calendars-saved =
+    { $count ->
+        [one] { $count } calendário salvo em: { $folder }
+       *[other] { $count } calendários salvos em: { $folder }
+    }
+calendars-failed = Nem todos os calendários foram salvos. { $why } A alocação foi salva como: { $result }
+calendars-not-written = Nenhum calendário foi escrito, porque não se sabe quando as turmas têm aula. { $why }
+calendars-leave-out = Os calendários não trazem estas turmas, cujas datas não se sabem: { $classes }. { $why }
+calendars-need-semester = Em Parâmetros, preencha Início do semestre e Fim do semestre.
+calendars-need-half = Em Parâmetros, preencha Início do 2º bimestre.
+calendars-need-class-dates = Com vários semestres, dê a cada turma a sua Data início e a sua Data fim.
+calendars-need-clock = Dê os horários das horas-aula em uma planilha Horas-aula.
 
 ## The screen
 
@@ -1006,6 +1020,7 @@ help-fresh = Ignora a coluna Sala atribuída
 help-answer = Escolhe a opção N de uma pergunta, como `ensala read` as lista
 help-previous = Planilha do ano anterior: vale o maior número de alunos
 help-intranet = Salva os arquivos da intranet nesta pasta
+help-calendars = Salva nesta pasta um calendário de cada sala, docente e curso
 help-set = Muda um parâmetro. Chaves:
 help-format = Por padrão, a extensão de -o, ou lp
 help-desktop = Age como ao arrastar: pede o arquivo, abre o resultado e espera uma tecla
@@ -1078,6 +1093,7 @@ page-pinned-elsewhere = Esta sala está fixada por { $cell }, que a página não
 page-closure-no-time = Escolha pelo menos um dia, e um fim que venha depois do início.
 page-bad-weight = { $name }: { $why }
 page-no-intranet = A página não grava os arquivos da intranet. Baixe a planilha e arraste-a sobre o programa ensala.
+page-no-calendars = A página não escreve os calendários. Baixe a planilha e arraste-a sobre o programa ensala.
 page-other-language = English
 page-tagline = Uma sala para cada aula
 page-lead = Entregue ao ensala o horário que você já tem. Ele escolhe as salas, mostra a semana e deixa você ajustar à mão.

@@ -42,6 +42,8 @@ pub fn view(desk: &Desk, state: &State) -> Result<View, Error> {
         let mut answer = reading.answer(state)?;
         let intranet = input.problem.settings.intranet.as_ref();
         answer.add_notices(intranet.map(|_| Notice::warning(None, msg!("page-no-intranet"))));
+        let calendars = input.problem.settings.calendars.as_ref();
+        answer.add_notices(calendars.map(|_| Notice::warning(None, msg!("page-no-calendars"))));
         // Meetings without a room, and doubts, have lists of their own.
         let is_listed = |notice: &&Notice| {
             notice.message.id == "unplaced"

@@ -91,6 +91,7 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::SecondHalfStarts => settings.second_half_starts = Some(notation::date(value, order)?),
         Parameter::LessonMinutes => settings.lesson_minutes = Some(up_to(value, 600.0)?.round().max(1.0) as u32),
         Parameter::Intranet => settings.intranet = Some(value.shown().trim().into()),
+        Parameter::Calendars => settings.calendars = Some(value.shown().trim().into()),
         Parameter::LeftOut => {
             settings.left_out =
                 notation::items(&value.shown()).iter().map(|name| view(name, language)).collect::<Parsed<_>>()?;
