@@ -33,6 +33,7 @@ mod propose;
 mod questions;
 mod search;
 mod shape;
+mod sheets;
 mod sources;
 mod table;
 #[cfg(test)]
@@ -48,8 +49,8 @@ use rustc_hash::FxHashMap;
 
 use crate::text::{Language, Level, Notice, squeeze};
 use crate::workbook::Input;
-use interpret::Request;
 pub use parse::Overrides;
+use sheets::Request;
 pub use sources::{Sources, gather_in_memory};
 
 /// Why the input cannot be used.
