@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 
 use super::{DateRange, Time};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings {
     pub weights: Weights,
     /// By what percentage of its seats a room may be overfilled, as a last resort.
@@ -20,7 +20,7 @@ pub struct Settings {
     pub seed: u64,
     pub strategy: Strategy,
     pub fresh: bool,
-    /// Staff adjusted the previous allocation by hand, so no saving is worth a move.
+    /// Staff adjusted the previous allocation by hand, or brought it up to date, so no saving is worth a move.
     pub is_held: bool,
     pub opens: Option<Time>,
     pub closes: Option<Time>,

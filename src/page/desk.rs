@@ -48,7 +48,7 @@ pub struct Download {
 
 impl Desk {
     pub fn new(files: &[(String, Vec<u8>)]) -> Desk {
-        let sources = read::gather_in_memory(files.iter().map(|(name, bytes)| (name, bytes)));
+        let sources = read::merged(read::gather_in_memory(files.iter().map(|(name, bytes)| (name, bytes))));
         Desk { sources, language: None, last_read: RefCell::default() }
     }
 

@@ -7,7 +7,7 @@ use super::forks::Rulings;
 use super::parse::Stop;
 use super::sheets::{self, Reader, Request};
 use super::sources::Sources;
-use super::{chosen, earlier_result, oversights, unexplained};
+use super::{chosen, earlier_result, edition, oversights, unexplained};
 use crate::text::{condense, msg};
 use crate::workbook::{Input, Question};
 
@@ -38,11 +38,18 @@ pub fn interpret(sources: Sources, request: Request) -> Result<Input, Stop> {
     read_and_mend(sources, request, &rulings)
 }
 
-fn read_and_mend(mut sources: Sources, request: Request, rulings: &Rulings) -> Result<Input, Stop> {
+fn read_and_mend(sources: Sources, request: Request, rulings: &Rulings) -> Result<Input, Stop> {
+    let mut sources = edition::merge(sources, request, rulings)?;
     let mut notices = std::mem::take(&mut sources.notices);
     let choices = chosen::take_choices(&mut sources, &mut notices);
     let reader = Reader { choices: &choices, request, rulings };
-    let (mut input, glossary) = sheets::read_mended(&mut sources, reader, &mut notices)?;
+    let (mut input, glossary) = match sources.edition {
+        Some(_) => sheets::read(&sources, reader)?,
+        None => sheets::read_mended(&mut sources, reader, &mut notices)?,
+    };
+    if let Some(edition) = sources.edition.take() {
+        edition::account_for(edition, &mut input);
+    }
     notices.extend(oversights::of_copies(&sources.sheets, &notices));
     notices.append(&mut input.notices);
     for result in &sources.results {

@@ -10,11 +10,12 @@
 //!
 //! A stage that is unsure offers `forks`. A `trial` runs the last three stages along some of their branches, `search`
 //! looks for the best trial, and `questions` asks about the forks that stay open. `interpret` runs it all, and
-//! `earlier_result` makes sense of a result that is dropped again.
+//! `earlier_result` makes sense of a result that is dropped again, and `edition` brings it up to date with newer files.
 
 mod choices;
 mod chosen;
 mod earlier_result;
+mod edition;
 pub mod explain;
 mod file;
 mod forks;
@@ -34,6 +35,7 @@ mod questions;
 mod search;
 mod shape;
 mod sheets;
+mod snapshot;
 mod sources;
 mod table;
 #[cfg(test)]
@@ -102,6 +104,13 @@ pub fn read_sources(sources: Sources, options: Options) -> Result<Input, Refusal
         .map_err(|stop| Refusal { notices: vec![Notice::error(None, stop.why)], language: Some(stop.language) })?;
     input.files.extend(earlier.into_iter().flat_map(|earlier| earlier.files));
     Ok(input)
+}
+
+/// With any newer files typed into their result, so that later edits can refer to its cells.
+pub fn merged(sources: Sources) -> Sources {
+    let request = Request { overrides: Options::NONE.overrides, last_year: None, answers: &[], language: None };
+    // Whatever stops this stops the reading too, which reports it.
+    edition::merge(sources.clone(), request, &earlier_result::rulings(&sources.results)).unwrap_or(sources)
 }
 
 /// Reads the bytes of one file.

@@ -11,6 +11,7 @@ use super::forks::{Asking, Ground, Rulings};
 use super::glossary::Glossary;
 use super::parse::{Given, Overrides, Stop};
 use super::shape::{self, Cut};
+use super::snapshot::Snapshot;
 use super::sources::Sources;
 use super::trial::Bench;
 use super::{oversights, questions, search};
@@ -57,11 +58,40 @@ pub fn read_mended(
 
 /// The input is still without its sheets.
 pub fn read(sources: &Sources, reader: Reader) -> Result<(Input, Glossary), Stop> {
-    let Reader { choices, request, rulings } = reader;
+    let unmerged = unmerged(&sources.sheets);
+    let (found, glossary) = on_a_bench(&unmerged, sources, reader, |bench| best_reading(bench, reader.rulings));
+    let (mut input, _) = found?;
+    oversights::add_unread_sheets(&mut input, &unmerged, reader.choices);
+    Ok((input, glossary))
+}
+
+/// Of these sheets, in place of those of the sources.
+pub fn snapshot<'a>(
+    sheets: impl IntoIterator<Item = &'a Sheet>,
+    sources: &Sources,
+    reader: Reader,
+) -> Result<Snapshot, Stop> {
+    let take = |bench: &Bench| {
+        best_reading(bench, reader.rulings).and_then(|(input, rulings)| bench.snapshot(&rulings, input))
+    };
+    on_a_bench(&unmerged(sheets), sources, reader, take).0
+}
+
+/// Those that are to be read.
+fn unmerged<'a>(sheets: impl IntoIterator<Item = &'a Sheet>) -> Vec<Cow<'a, Sheet>> {
     let is_input =
         |sheet: &&Sheet| sheet.role == Role::Input && !sheet.rows.is_empty() && !oversights::is_instructions(sheet);
-    let unmerged: Vec<Cow<Sheet>> = sources.sheets.iter().filter(is_input).map(shape::unmerged).collect();
-    let as_written = cuts_of(&unmerged, choices);
+    sheets.into_iter().filter(is_input).map(shape::unmerged).collect()
+}
+
+fn on_a_bench<T>(
+    unmerged: &[Cow<Sheet>],
+    sources: &Sources,
+    reader: Reader,
+    work: impl FnOnce(&Bench) -> T,
+) -> (T, Glossary) {
+    let Reader { choices, request, .. } = reader;
+    let as_written = cuts_of(unmerged, choices);
     let glossary = Glossary::among(as_written.iter().flat_map(|cuts| &cuts[0].blocks));
     let explained: Vec<Cow<Sheet>> = match glossary.says_anything() {
         true => {
@@ -75,18 +105,18 @@ pub fn read(sources: &Sources, reader: Reader) -> Result<(Input, Glossary), Stop
         overrides: request.overrides,
         last_year: request.last_year,
         has_result: !sources.results.is_empty(),
-        is_held: sources.results.iter().any(EarlierResult::is_held),
+        is_held: sources.results.iter().any(EarlierResult::is_held)
+            || sources.edition.as_ref().is_some_and(|edition| edition.is_of_timetable),
     };
-    let mut input = best_reading(&Bench::new(&cuts, choices, given), rulings)?;
-    oversights::add_unread_sheets(&mut input, &unmerged, choices);
-    Ok((input, glossary))
+    (work(&Bench::new(&cuts, choices, given)), glossary)
 }
 
 fn cuts_of<'a>(sheets: &'a [Cow<Sheet>], choices: &Choices) -> Vec<Vec<Cut<'a>>> {
     sheets.par_iter().map(|sheet| shape::cuts_of(sheet, choices)).collect()
 }
 
-fn best_reading(bench: &Bench, rulings: &Rulings) -> Result<Input, Stop> {
+/// With the rulings that lead to it.
+fn best_reading(bench: &Bench, rulings: &Rulings) -> Result<(Input, Rulings), Stop> {
     let found = search::search(bench, rulings.clone())?;
     let questions = questions::of(bench, &found);
     let unanswered =
@@ -101,5 +131,5 @@ fn best_reading(bench: &Bench, rulings: &Rulings) -> Result<Input, Stop> {
         column.doubt =
             column.doubt.take().or(asked.map(|question| msg!("asked-about", question = question.text.clone())));
     }
-    Ok(input)
+    Ok((input, found.rulings))
 }

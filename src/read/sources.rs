@@ -9,7 +9,7 @@ use super::forks::{Forks, Rulings};
 use super::propose::{self, Record, Survey};
 use super::shape::{self, Kind};
 use crate::text::{Notice, msg};
-use crate::workbook::{Role, Sheet};
+use crate::workbook::{Edition, Role, Sheet};
 
 #[derive(Clone, Default)]
 pub struct Sources {
@@ -24,6 +24,9 @@ pub struct Sources {
     /// The sheets of workbooks to complete.
     pub drafts: Vec<Sheet>,
     pub notices: Vec<Notice>,
+    /// The files beside a result have been looked at. If there were any, they are now typed into its sheets.
+    pub is_merged: bool,
+    pub edition: Option<Edition>,
 }
 
 /// Every file is tried, so that one run names all those that cannot be read.

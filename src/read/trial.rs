@@ -9,6 +9,7 @@ use super::judge::{self, Verdict};
 use super::parse::{self, Given, Parsed, Stop};
 use super::propose::{self, Record, Survey};
 use super::shape::{Cut, Kind};
+use super::snapshot::Snapshot;
 use super::table::Table;
 use super::{explain, ledgers, oversights, unexplained};
 use crate::text::{fold, msg};
@@ -66,9 +67,7 @@ impl<'a> Bench<'a> {
 
     pub fn run(&self, rulings: &Rulings, extent: Extent, record: Record) -> Result<Trial, Stop> {
         let forks = Forks::new(rulings);
-        let surveys = self.sheets.iter().flat_map(|cuts| choose_header(cuts, &forks)).collect_vec();
-        let mut tables = propose::tables(&surveys, &forks, record);
-        tables.retain(|table| table.kind() != Kind::Classes || is_to_be_read(table, &forks));
+        let mut tables = self.tables(&forks, record);
         let rows = tables.iter().filter(|table| table.kind() == Kind::Classes).map(|table| table.rows.len()).sum();
         let is_whole = extent == Extent::Whole || rows <= SAMPLE_ROWS;
         for table in tables.iter_mut().filter(|table| !is_whole && table.kind() == Kind::Classes) {
@@ -80,8 +79,23 @@ impl<'a> Bench<'a> {
         Ok(Trial { verdict: judge::judge(&input), input, passed: forks.into_passed(), rows, is_whole })
     }
 
+    /// `input` is what these rulings gave.
+    pub fn snapshot(&self, rulings: &Rulings, input: Input) -> Result<Snapshot, Stop> {
+        let forks = Forks::new(rulings);
+        let tables = self.tables(&forks, Record::Heeded);
+        let entries = parse::parse(&tables, &forks, self.given)?.entries;
+        Ok(Snapshot::new(input, entries, &tables, &forks))
+    }
+
+    fn tables<'t>(&'t self, forks: &'t Forks<'t>, record: Record) -> Vec<Table<'t>> {
+        let surveys = self.sheets.iter().flat_map(|cuts| choose_header(cuts, forks)).collect_vec();
+        let mut tables = propose::tables(&surveys, forks, record);
+        tables.retain(|table| table.kind() != Kind::Classes || is_to_be_read(table, forks));
+        tables
+    }
+
     /// Adds what staff are told of the reading.
-    fn with_account(&self, Parsed { mut input, timing, has_enrolments }: Parsed, tables: &[Table]) -> Input {
+    fn with_account(&self, Parsed { mut input, timing, has_enrolments, .. }: Parsed, tables: &[Table]) -> Input {
         input.columns = explain::columns(tables, has_enrolments, &timing);
         input.sheet_readings = explain::sheets(tables, &input.layouts, self.choices);
         input.ledgers = ledgers::among(tables);

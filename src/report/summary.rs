@@ -116,6 +116,7 @@ impl Summary<'_> {
             .filter(|column| column.doubt.is_some() && !column.is_ours && !is_asked(column))
             .count();
         let (exceptions, left_out) = (report.dates.entries.len(), report.dates.without_room().count());
+        let changes = super::moves::changes(report).len();
         let points = [
             (View::Questions, open, msg!("attention-questions", count = open)),
             (View::Reading, doubts, msg!("attention-doubts", count = doubts)),
@@ -124,6 +125,7 @@ impl Summary<'_> {
             (View::Exceptions, left_out, msg!("attention-unplaced-on-dates", count = left_out)),
             (View::Exceptions, exceptions, msg!("attention-exceptions", count = exceptions)),
             (View::Moves, moved, msg!("attention-moved", count = moved)),
+            (View::Moves, if changes > moved { changes } else { 0 }, msg!("attention-changes", count = changes)),
             (View::Notices, audit.overfull(), msg!("attention-overfull", count = audit.overfull())),
             (View::Notices, warnings, msg!("attention-warnings", count = warnings)),
         ];

@@ -93,6 +93,7 @@ sheet-instructions = Instructions
 sheet-rooms = Rooms
 sheet-classes = Classes
 sheet-closures = Closures
+sheet-updates = Updates
 sheet-events = Events
 sheet-teachers = Teachers
 sheet-preferences = Preferences
@@ -130,6 +131,7 @@ head-reason = Reason
 head-ways-out = What to do
 head-from = From
 head-to = To
+head-what-changed = What changed
 head-kind = Kind
 head-file = File
 head-sheet = Sheet
@@ -274,7 +276,7 @@ about-grid = Every room, day by day. Each block shows the class and students/sea
 about-allocation = One row for each meeting, to filter and sort.
 about-broken = Each rule that the allocation in force breaks, with its cell.
 about-unplaced = Each meeting without a room, why, and what to do. Each suggestion was checked by itself: apply one at a time.
-about-moves = Who has moved since the previous result, to send to teachers.
+about-moves = Whom to tell: who is new, gone, changed or moved since the previous result.
 about-exceptions = For the notice board: the rooms of events and exams, and the lessons that are elsewhere on some date.
 about-occupancy = How much each room is used. A half-semester meeting counts half.
 about-room-changes = The classes that use more than one room, and why.
@@ -335,7 +337,7 @@ quality-proven-as-read = If the file was read rightly, this allocation is proven
 quality-proven-with-moves = This allocation is proven to be the best possible, counting the cost of each move.
 quality-proven-for-the-rest = For the rows that were understood, this allocation is proven to be the best possible.
 quality-by-hand = This allocation was adjusted by hand. It breaks no rule, but a better one may exist.
-quality-held = This allocation was adjusted by hand before, so only what had to move has moved. A cheaper one may exist.
+quality-held = This allocation was adjusted by hand or brought up to date, so only what had to move has moved. A cheaper one may exist.
 quality-gap = This allocation is not proven best, but the best costs at most { $percent }% less.
 quality-staged = Made in stages, this allocation is not proven best. The best costs at most { $percent }% less.
 quality-fewest-unplaced = No allocation leaves fewer meetings without a room.
@@ -417,6 +419,11 @@ attention-moved =
     { $count ->
         [one] { $count } meeting has moved: tell the teachers.
        *[other] { $count } meetings have moved: tell the teachers.
+    }
+attention-changes =
+    { $count ->
+        [one] { $count } change since the previous result, with whom to tell.
+       *[other] { $count } changes since the previous result, with whom to tell.
     }
 attention-overfull =
     { $count ->
@@ -537,6 +544,35 @@ way-type = { $what } Type “{ $text }” in { $cell }.
 way-type-in-new-column = { $what } Type “Fixed room” in { $title }, and “{ $text }” in { $cell }.
 way-with-fault = { $action }; it { $fault }.
 way-without-fault = { $action }.
+
+## A newer edition
+
+change-new = New class
+change-gone = Class cancelled
+change-size = From { $from } to { $to } students
+change-hour = New time: it was { $slot }
+change-further-meeting = New meeting
+change-meeting-gone = Meeting cancelled
+change-room = Moves to another room
+change-no-room = Loses its room
+change-on-date = Another room on this date
+edition-typed-in = This table was typed into the result's own sheets, and is not kept beside them. Its columns were read so: { $columns }.
+edition-question = { $question } This is about { $file }: if you choose another answer, drop this result together with that file again.
+edition-row-faulty = { $class } was not brought up to date. { $why } Then drop this file again, together with the result.
+edition-class-unknown = The result has no class { $class }, and this row gives no times, so it was not used. Check the name.
+edition-misread = { $class } could not be written into the result's table. Mend its row there, so that it meets on { $times }.
+edition-no-space = This table has no space for new columns, so these of the newer file were not used: { $columns }. Move what is beside it to another sheet, and drop both files again.
+edition-new-sheet = Some classes could not be written in their table's layout. They are on this sheet, which is read like the others.
+edition-rooms-gone = The newer list of rooms lacks { $rooms }, so they are now marked under Unavailable. To use one, clear its mark.
+edition-recounted = The classes' students were counted again from the enrolment exports.
+edition-not-enrolled = These classes are not in the JúpiterWeb files, and keep their numbers: { $classes }.
+edition-count-kept = { $class } keeps its { $written } students: { $enrolled } are enrolled, but its first-year or mirrored ones are in no table. Drop those tables too.
+edition-next-semester =
+    { $count ->
+        [0] This starts the next semester ({ $name }), from the last one's rooms, needs and answers.
+       *[other] This starts the next semester ({ $name }), from the last one's rooms, needs and answers. Past closures and events were deleted: { $count }.
+    }
+edition-date-cleared = This date was the last semester's, and was cleared. Write the new one's.
 
 ## Single dates
 

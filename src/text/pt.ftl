@@ -93,6 +93,7 @@ sheet-instructions = Instruções
 sheet-rooms = Salas
 sheet-classes = Turmas
 sheet-closures = Bloqueios
+sheet-updates = Atualizações
 sheet-events = Eventos
 sheet-teachers = Docentes
 sheet-preferences = Preferências
@@ -130,6 +131,7 @@ head-reason = Motivo
 head-ways-out = O que fazer
 head-from = De
 head-to = Para
+head-what-changed = O que mudou
 head-kind = Tipo
 head-file = Arquivo
 head-sheet = Planilha
@@ -274,7 +276,7 @@ about-grid = Todas as salas, dia a dia. Cada bloco mostra a turma e alunos/lugar
 about-allocation = Uma linha por aula, para filtrar e ordenar.
 about-broken = Cada regra que a alocação em vigor quebra, com a célula.
 about-unplaced = Cada aula sem sala, o motivo e o que fazer. Cada sugestão foi conferida sozinha: aplique uma de cada vez.
-about-moves = Quem mudou de sala desde o resultado anterior, para enviar aos docentes.
+about-moves = Quem avisar: quem entrou, saiu, mudou de tamanho, de horário ou de sala desde o resultado anterior.
 about-exceptions = Para o mural: as salas dos eventos e das provas, e as aulas que ficam em outra sala em alguma data.
 about-occupancy = Quanto cada sala é usada. Uma aula de um bimestre conta pela metade.
 about-room-changes = As turmas que usam mais de uma sala, e por quê.
@@ -335,7 +337,7 @@ quality-proven-as-read = Se o arquivo foi bem entendido, esta alocação é comp
 quality-proven-with-moves = Está provado que esta é a melhor alocação possível, contando o custo de cada mudança.
 quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado que esta é a melhor alocação possível.
 quality-by-hand = Esta alocação foi ajustada à mão. Ela não quebra nenhuma regra, mas pode haver uma melhor.
-quality-held = Esta alocação já tinha sido ajustada à mão, por isso só mudou de sala o que era preciso. Pode haver uma de custo menor.
+quality-held = Esta alocação foi ajustada à mão ou atualizada, e por isso só mudou de sala o que era preciso. Pode haver outra de custo menor.
 quality-gap = Não está provado que esta é a melhor alocação, mas a melhor custa no máximo { $percent }% menos.
 quality-staged = Feita em etapas, esta alocação não é provada a melhor. A melhor custa no máximo { $percent }% menos.
 quality-fewest-unplaced = Nenhuma alocação deixa menos aulas sem sala.
@@ -417,6 +419,11 @@ attention-moved =
     { $count ->
         [one] { $count } aula mudou de sala: avise os docentes.
        *[other] { $count } aulas mudaram de sala: avise os docentes.
+    }
+attention-changes =
+    { $count ->
+        [one] { $count } alteração desde o resultado anterior, com quem avisar.
+       *[other] { $count } alterações desde o resultado anterior, com quem avisar.
     }
 attention-overfull =
     { $count ->
@@ -541,6 +548,35 @@ way-type = { $what } Escreva “{ $text }” em { $cell }.
 way-type-in-new-column = { $what } Escreva “Sala fixa” em { $title } e “{ $text }” em { $cell }.
 way-with-fault = { $action }; ela { $fault }.
 way-without-fault = { $action }.
+
+## A newer edition
+
+change-new = Turma nova
+change-gone = Turma cancelada
+change-size = De { $from } para { $to } alunos
+change-hour = Novo horário: era { $slot }
+change-further-meeting = Aula nova
+change-meeting-gone = Aula cancelada
+change-room = Muda de sala
+change-no-room = Fica sem sala
+change-on-date = Outra sala nesta data
+edition-typed-in = Esta tabela foi passada para as planilhas do próprio resultado, e não segue ao lado delas. As colunas foram lidas assim: { $columns }.
+edition-question = { $question } A dúvida é sobre { $file }: se escolher outra resposta, arraste de novo este resultado junto com esse arquivo.
+edition-row-faulty = { $class } não foi atualizada. { $why } Depois arraste de novo este arquivo, junto com o resultado.
+edition-class-unknown = O resultado não tem a turma { $class }, e esta linha, sem horários, não foi usada. Confira o nome.
+edition-misread = Não foi possível escrever { $class } na tabela do resultado. Corrija a linha dela ali, para que tenha aula em { $times }.
+edition-no-space = Esta tabela não tem espaço para colunas novas, e estas, do arquivo novo, não foram usadas: { $columns }. Passe o que está ao lado dela para outra planilha e arraste os dois arquivos de novo.
+edition-new-sheet = Algumas turmas não puderam ser escritas no formato da sua tabela. Elas estão nesta planilha, que é lida como as outras.
+edition-rooms-gone = A nova lista de salas não traz { $rooms }, que agora estão marcadas em Indisponível. Para usar uma delas, apague a marca.
+edition-recounted = Os alunos das turmas foram contados de novo pelos arquivos do JúpiterWeb.
+edition-not-enrolled = Estas turmas não estão nos arquivos do JúpiterWeb, e ficam com os números que tinham: { $classes }.
+edition-count-kept = { $class } fica com os seus { $written } alunos: há { $enrolled } inscritos, mas os ingressantes ou de espelho não estão em nenhuma tabela. Arraste também essas tabelas.
+edition-next-semester =
+    { $count ->
+        [0] Começa aqui o próximo semestre ({ $name }), a partir das salas, das necessidades e das respostas do anterior.
+       *[other] Começa aqui o próximo semestre ({ $name }), a partir das salas, das necessidades e das respostas do anterior. Bloqueios e eventos já passados, que foram apagados: { $count }.
+    }
+edition-date-cleared = Esta data era do semestre anterior, e foi apagada. Escreva a do novo.
 
 ## Single dates
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Explanation, Layout, Ledger, Question, RowCounts, Sheet, SheetPositions};
+use super::{Explanation, FormerMeeting, Layout, Ledger, Question, RowCounts, Sheet, SheetPositions};
 use crate::model::{CellRef, Day, Details, Meeting, Origin, Parameter, Period, Problem, RoomId, Slot, Time};
 use crate::text::{Fact, Language, Message, Notice, msg};
 
@@ -47,6 +47,8 @@ pub struct Input {
     pub distances: FxHashMap<(RoomId, RoomId), f64>,
     pub period_clock: PeriodClock,
     pub missing: Vec<Missing>,
+    /// The meetings of the result before a newer edition was typed into it.
+    pub former: Option<Vec<FormerMeeting>>,
     /// There is an error among the rooms, closures or parameters, on which every class depends.
     pub has_faulty_tables: bool,
 }
@@ -173,6 +175,7 @@ impl Input {
             distances: FxHashMap::default(),
             period_clock: BTreeMap::new(),
             missing: Vec::new(),
+            former: None,
             has_faulty_tables: false,
         }
     }

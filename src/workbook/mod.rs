@@ -1,5 +1,6 @@
 //! What the reader and the reports share about spreadsheets: cells, where tables lie, and how a result is known again.
 
+mod edition;
 mod input;
 mod layout;
 mod ledger;
@@ -12,6 +13,7 @@ mod sheet;
 pub mod stamp;
 
 pub use crate::package::Area;
+pub use edition::{Edition, ExpectedClass, FormerMeeting};
 pub use input::{ColumnReading, Header, Input, Missing, PeriodClock, SetAside, SheetReading, Standing, UnreadMeeting};
 pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn, RowCounts, assigned_text};
 pub use ledger::{Ledger, LedgerKind};

@@ -21,7 +21,8 @@ pub const PROGRAM: &str = "ensala";
 pub const FORMAT: u32 = 3;
 /// What C1 holds in a workbook to complete.
 pub const DRAFT: &str = "draft";
-/// What C1 holds in a result that was adjusted by hand on the page, and in those repaired from it.
+/// What C1 holds in a result that was adjusted by hand on the page or brought up to date with a newer edition, and in
+/// those repaired from it.
 pub const HELD: &str = "by hand";
 pub const DIGEST_DIGITS: usize = 8;
 

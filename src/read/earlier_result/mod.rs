@@ -150,10 +150,13 @@ impl EarlierResult {
         self.manifest.kind == stamp::HELD
     }
 
+    pub fn has(&self, sheet: &Sheet) -> bool {
+        self.origins.iter().any(|origin| Arc::ptr_eq(origin, &sheet.origin))
+    }
+
     /// Whether the sheet is in it, and it gave rooms to classes.
     pub fn has_allocated(&self, sheet: &Sheet) -> bool {
-        self.reports.iter().any(reports::has_allocation_header)
-            && self.origins.iter().any(|origin| Arc::ptr_eq(origin, &sheet.origin))
+        self.reports.iter().any(reports::has_allocation_header) && self.has(sheet)
     }
 
     /// An answer is kept even when nothing asks for it any more, as in a workbook to complete.

@@ -49,6 +49,10 @@ impl Enrolments {
         Some(all)
     }
 
+    pub fn list(&self, record: &Record) -> bool {
+        self.enrolled.contains_key(&key(&record.text(Field::Code), &record.text(Field::Section)))
+    }
+
     /// The parts of a class's count, with a warning for whatever looks wrong.
     pub fn parts(&self, record: &Record, class: &str, warnings: &mut Vec<Message>) -> Parsed<CountParts> {
         let key = key(&record.text(Field::Code), &record.text(Field::Section));

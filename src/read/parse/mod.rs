@@ -5,15 +5,15 @@
 //! calendar.
 
 mod calendar;
-mod class_columns;
+pub mod class_columns;
 mod classes;
 mod closures;
-mod context;
+pub mod context;
 mod directory;
 pub mod enrolment;
-mod entry;
+pub mod entry;
 mod events;
-mod identity;
+pub mod identity;
 mod joined;
 mod links;
 mod meetings;
@@ -25,10 +25,10 @@ pub mod parameters;
 mod people;
 mod places;
 mod preferences;
-mod record;
+pub mod record;
 mod rooms;
 mod sizes;
-mod stretches;
+pub mod stretches;
 mod teacher_needs;
 mod terms;
 mod times;
@@ -38,4 +38,5 @@ mod together;
 mod twins;
 
 pub use directory::room_key;
+pub use terms::dates_of;
 pub use timetable::{Given, Overrides, Parsed, Stop, parse};

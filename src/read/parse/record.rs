@@ -22,13 +22,11 @@ pub struct Record<'a> {
 
 impl<'a> Table<'a> {
     pub fn records(&'a self) -> impl Iterator<Item = Record<'a>> {
-        self.rows.iter().map(move |row| Record {
-            table: self,
-            row,
-            inherited: Vec::new(),
-            day_above: None,
-            faults: Vec::new(),
-        })
+        self.rows.iter().map(move |row| self.record(row))
+    }
+
+    pub fn record(&'a self, row: &'a Row) -> Record<'a> {
+        Record { table: self, row, inherited: Vec::new(), day_above: None, faults: Vec::new() }
     }
 }
 

@@ -34,7 +34,7 @@ pub struct Given<'a> {
     pub overrides: Overrides<'a>,
     /// The least that each class is given, by its squeezed name.
     pub last_year: Option<&'a FxHashMap<String, u32>>,
-    /// A result is among the files, and it was adjusted by hand.
+    /// A result is among the files, and only those who must are to leave its rooms.
     pub has_result: bool,
     pub is_held: bool,
 }
@@ -42,6 +42,8 @@ pub struct Given<'a> {
 pub struct Parsed {
     /// Still without its sheets, and without the account of its reading.
     pub input: Input,
+    /// The rows of the class tables.
+    pub entries: Vec<Entry>,
     pub timing: Timing,
     pub has_enrolments: bool,
 }
@@ -86,7 +88,7 @@ fn run(mut parser: Parser) -> Result<Parsed, Message> {
     parser.add_meetings(&entries, &teacher_needs);
     events::add_to(&mut parser.input.problem, events, &mut parser.input.notices);
     parser.input.period_clock = timing.clock().clone();
-    Ok(Parsed { input: parser.input, timing, has_enrolments: enrolments.is_some() })
+    Ok(Parsed { input: parser.input, entries, timing, has_enrolments: enrolments.is_some() })
 }
 
 fn has_errors(notices: &[Notice]) -> bool {

@@ -46,7 +46,8 @@ fn typed_since_loading(sheet: &Sheet, layouts: &[&Layout]) -> Additions {
     for &(row, index) in &sheet.typed {
         let value = sheet.get(row, index).cloned().unwrap_or(Value::Text(String::new()));
         let is_its_title = |layout: &&&Layout| {
-            layout.area.top == row && [layout.pin_column, layout.assigned_column()].contains(&Some(index))
+            let is_ours = [layout.pin_column, layout.assigned_column()].contains(&Some(index));
+            layout.area.top == row && (is_ours || layout.area.contains((row, index)))
         };
         additions.columns.extend(layouts.iter().find(is_its_title).map(|layout| NewColumn {
             index,

@@ -1,0 +1,241 @@
+//! Updates the result's classes, adds the new ones, and cancels those that a replaced table no longer has.
+
+use itertools::Itertools;
+
+use super::lines::{Class, Line};
+use super::semester::NextSemester;
+use super::target::{Desk, Target};
+use super::times::{self, Dates, Time};
+use super::{columns, matching, rows};
+use crate::read::shape::Kind;
+use crate::read::table::Table;
+use crate::read::vocabulary::Field;
+use crate::text::{Notice, msg};
+use crate::workbook::{Edition, ExpectedClass, Standing};
+
+/// A class of a newer table, and the result's class that it is.
+struct Pair<'c, 'a> {
+    new: &'c Class<'a>,
+    old: Option<usize>,
+}
+
+struct Updater<'u, 'a> {
+    old: &'u [Class<'a>],
+    desk: &'u mut Desk<'a>,
+    edition: &'u mut Edition,
+    dates: Dates,
+}
+
+/// Returns the newer tables that it typed in. One that names no known class is left to be a table of its own.
+pub fn update<'a, 'n>(
+    old: &[Class<'a>],
+    new: &[Class<'n>],
+    next: Option<&NextSemester>,
+    desk: &mut Desk<'a>,
+    edition: &mut Edition,
+) -> Vec<&'n Table<'n>> {
+    let matches = matching::matches(old, new);
+    let replaces_all = next.is_some() && 2 * new.len() >= old.len();
+    let known =
+        new.iter().zip(&matches).filter(|(class, found)| found.is_some() || (replaces_all && class.is_offered()));
+    let absorbed = known
+        .flat_map(|(class, _)| &class.lines)
+        .map(|line| line.table)
+        .unique_by(|table| address(table))
+        .collect_vec();
+    let pairs = new.iter().zip(matches).map(|(new, old)| Pair { new, old });
+    let pairs =
+        pairs.filter(|pair| absorbed.iter().any(|table| address(table) == address(pair.new.table()))).collect_vec();
+
+    let dates = if next.is_some() { Dates::Lapse } else { Dates::Hold };
+    let mut updater = Updater { old, desk, edition, dates };
+    let gone = updater.gone(&pairs, replaces_all);
+    updater.expect_the_rest(&pairs, &gone);
+    for line in gone.iter().flat_map(|&at| &old[at].lines) {
+        updater.desk.target_of(line.table).clear_row(line.row.index);
+    }
+    for pair in pairs
+        .iter()
+        .filter(|pair| pair.old.is_none_or(|at| !gone.contains(&at)))
+        .sorted_by_key(|pair| pair.old.is_none())
+    {
+        updater.take(pair, &pairs);
+    }
+    absorbed
+}
+
+fn address(table: &Table) -> usize {
+    std::ptr::from_ref(table).addr()
+}
+
+impl<'a> Updater<'_, 'a> {
+    /// The positions of the old classes that are cancelled. A list with no times cancels nobody.
+    fn gone(&self, pairs: &[Pair], replaces_all: bool) -> Vec<usize> {
+        let mut newer: Vec<Option<&Class>> = vec![None; self.old.len()];
+        for pair in pairs.iter().filter(|pair| pair.new.table().kind() == Kind::Classes) {
+            pair.old.inspect(|&at| newer[at] = newer[at].filter(|class| class.is_offered()).or(Some(pair.new)));
+        }
+        let offered = (0..self.old.len()).filter(|&at| self.old[at].is_offered());
+        let mut gone = Vec::new();
+        for of_table in offered.into_group_map_by(|&at| address(self.old[at].table())).into_values() {
+            let is_replaced =
+                replaces_all || 2 * of_table.iter().filter(|&&at| newer[at].is_some()).count() >= of_table.len();
+            gone.extend(of_table.into_iter().filter(|&at| match newer[at] {
+                Some(class) if class.is_offered() => false,
+                Some(class) => is_replaced || class.lines.iter().any(|line| line.entry.standing != Standing::Wanted),
+                None => is_replaced,
+            }));
+        }
+        gone.sort_unstable();
+        gone
+    }
+
+    /// Those that get no new times must come through the typing as they were.
+    fn expect_the_rest(&mut self, pairs: &[Pair], gone: &[usize]) {
+        let mut is_touched = vec![false; self.old.len()];
+        let updated = pairs.iter().filter(|pair| pair.new.is_offered()).filter_map(|pair| pair.old);
+        updated.chain(gone.iter().copied()).for_each(|at| is_touched[at] = true);
+        let untouched = self.old.iter().zip(is_touched).filter(|(_, is_touched)| !is_touched);
+        self.edition.expected.extend(untouched.map(|(class, _)| expected(class.name(), class)));
+    }
+
+    fn take(&mut self, pair: &Pair, all: &[Pair]) {
+        let (new, old) = (pair.new, pair.old.map(|at| &self.old[at]));
+        // An empty size is no fault here, since the class may have one already.
+        let fault =
+            new.lines.iter().filter_map(|line| line.entry.fault.clone()).find(|(_, why)| why.id != "students-empty");
+        if let Some((cell, why)) = fault {
+            return self
+                .edition
+                .notices
+                .push(Notice::error(cell, msg!("edition-row-faulty", class = new.name(), why = why)));
+        }
+        let offered = Class { lines: new.lines.iter().filter(|line| line.is_offered()).cloned().collect() };
+        match (old, new.is_offered()) {
+            (Some(old), true) => self.revise(old, &offered),
+            (Some(old), false) => self.amend(old, &new.lines[0]),
+            (None, true) => self.add(&offered, all),
+            (None, false) if new.table().kind() == Kind::Counts => {
+                let cell = new.lines[0].entry.cell.clone();
+                self.edition.notices.push(Notice::warning(cell, msg!("edition-class-unknown", class = new.name())));
+            }
+            (None, false) => {}
+        }
+    }
+
+    /// With what a row that has no times says of it.
+    fn amend(&mut self, old: &Class<'a>, new: &Line) {
+        for line in &old.lines {
+            columns::copy_size(new, Some(line), self.desk, line.table, line.row.index);
+            let target = self.desk.target_of(line.table);
+            columns::copy_details(new, Some(line), target, line.row.index);
+            columns::copy_needs_as_written(new, target, line.row.index);
+        }
+    }
+
+    fn revise(&mut self, old: &Class<'a>, new: &Class) {
+        self.edition.expected.push(expected(old.name(), new));
+        if !times::are_unchanged(old, new, self.dates) {
+            return self.rewrite(Some(old), old.table(), new);
+        }
+        for line in old.lines.iter().filter(|line| line.entry.has_times()) {
+            let times = times::of_row(line, old, new);
+            let source = times.first().map_or(&new.lines[0], |time| time.source);
+            columns::copy_size(source, Some(line), self.desk, line.table, line.row.index);
+            let target = self.desk.target_of(line.table);
+            columns::copy_details(source, Some(line), target, line.row.index);
+            times::write_needs(&times, Some(line), target, line.row.index);
+        }
+    }
+
+    /// To the table that has the most like names, among those that the newer one updates.
+    fn add(&mut self, new: &Class, all: &[Pair]) {
+        let of_its_table = all.iter().filter(|pair| address(pair.new.table()) == address(new.table()));
+        let mut neighbours = of_its_table.filter_map(|pair| Some(&self.old[pair.old?])).collect_vec();
+        if neighbours.is_empty() {
+            neighbours = self.old.iter().collect();
+        }
+        let likeness =
+            |other: &&&Class| other.name().chars().zip(new.name().chars()).take_while(|(a, b)| a == b).count();
+        if let Some(nearest) = neighbours.iter().max_by_key(likeness) {
+            self.edition.expected.push(expected(new.name(), new));
+            self.rewrite(None, nearest.table(), new);
+        }
+    }
+
+    /// In its own rows as far as they go. Where its table cannot say its times or cannot grow, on a new sheet.
+    fn rewrite(&mut self, old: Option<&Class<'a>>, table: &'a Table<'a>, new: &Class) {
+        let times = times::merged(old, new, self.dates);
+        let old_lines = old.iter().flat_map(|old| &old.lines).collect_vec();
+        let mut own = old_lines
+            .iter()
+            .filter(|line| address(line.table) == address(table))
+            .map(|line| line.row.index)
+            .collect_vec();
+        let target = self.desk.target_of(table);
+        let fitting = rows::in_layout_of(table, &times, old.is_none())
+            .filter(|rows| target.has_room_for(rows.len().saturating_sub(own.len())));
+        let name = old.map_or(new.name(), Class::name);
+        let mut used = Vec::new();
+        match fitting {
+            Some(rows) => {
+                for row in rows {
+                    let base = row.times[0].before.map(|(line, _)| line).or(old_lines.first().copied());
+                    let position = own.iter().position(|&index| Some(index) == base.map(|line| line.row.index));
+                    let index = if own.is_empty() {
+                        self.desk.target_of(table).new_row()
+                    } else {
+                        own.remove(position.unwrap_or(0))
+                    };
+                    let target = self.desk.target_of(table);
+                    match base {
+                        Some(base) => columns::copy_row(base, target, index),
+                        None => columns::name_new_class(row.times[0].source, target, index),
+                    }
+                    fill(&row, base, target, index);
+                    columns::copy_size(row.times[0].source, base, self.desk, table, index);
+                    used.push(index);
+                }
+            }
+            None => {
+                for row in rows::in_standard_layout(&times) {
+                    self.add_to_new_sheet(name, &row, old_lines.first().copied());
+                }
+            }
+        }
+        for line in
+            old_lines.iter().filter(|line| address(line.table) != address(table) || !used.contains(&line.row.index))
+        {
+            self.desk.target_of(line.table).clear_row(line.row.index);
+        }
+    }
+
+    fn add_to_new_sheet(&mut self, name: &str, row: &rows::NewRow, first: Option<&Line>) {
+        let Time { source, before, .. } = row.times[0];
+        let base = before.map(|(line, _)| line).or(first);
+        let target = &mut self.desk.new_sheet;
+        let index = target.new_row();
+        target.write(index, Field::Code, name);
+        if let Some(base) = base {
+            columns::copy_details(base, None, target, index);
+        }
+        let size = columns::size_of(source).or_else(|| base?.entry.headcount.students);
+        target.write_count(index, Field::Students, size);
+        fill(row, None, target, index);
+    }
+}
+
+/// `base` is the row that this one started as.
+fn fill(row: &rows::NewRow, base: Option<&Line>, target: &mut Target, index: u32) {
+    row.write_times(target, index);
+    columns::copy_details(row.times[0].source, base, target, index);
+    times::write_needs(&row.times, base, target, index);
+}
+
+fn expected(name: &str, class: &Class) -> ExpectedClass {
+    ExpectedClass {
+        class: name.to_owned(),
+        slots: class.sittings().map(|(_, sitting)| sitting.slot).collect(),
+        cell: class.lines[0].entry.cell.clone(),
+    }
+}
