@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::Audit;
 use super::rules::{self, Rule};
 use crate::model::{Meeting, MeetingId, RoomId, Slot, Time, Weeks};
+use crate::text::squeeze;
 
 const MOST_ROOMS: usize = 2;
 const MOST_TIMES: usize = 3;
@@ -96,6 +97,20 @@ impl<'a> Adviser<'a> {
             .collect()
     }
 
+    /// At these hours it would join another class's lecture, and go to that room.
+    fn hours_of_partners(&self, id: MeetingId) -> impl Iterator<Item = Slot> {
+        let problem = self.audit.problem;
+        let names = move |one: MeetingId, other: MeetingId| {
+            problem[one].details.together.iter().any(|name| {
+                problem[other].details.together.contains(name)
+                    || squeeze(problem.class_name(other)).starts_with(&squeeze(name))
+            })
+        };
+        let partners =
+            problem.meeting_ids().filter(move |&other| other != id && (names(id, other) || names(other, id)));
+        partners.map(|other| problem[other].slot)
+    }
+
     /// Usual times at which neither the class nor its teachers are busy, the nearest first.
     fn other_times(&self, id: MeetingId) -> impl Iterator<Item = Slot> {
         let (problem, meeting) = (self.audit.problem, &self.audit.problem[id]);
@@ -103,6 +118,7 @@ impl<'a> Adviser<'a> {
         let busy = of_teachers
             .filter(|busy| busy.with != Some(id) && busy.weeks.meets(meeting.weeks))
             .map(|busy| busy.slot)
+            .chain(self.hours_of_partners(id))
             .collect_vec();
         let classmates =
             problem[meeting.class].meetings.iter().filter(|&&other| other != id).map(|&other| &problem[other]);

@@ -225,18 +225,20 @@ fn assert_reasons_are_true(problem: &Problem) -> usize {
                 Reason::NoRoomOnCampus { campus } => problem.rooms.iter().all(|room| room.campus != Some(*campus)),
                 Reason::Closed { rooms } => !rooms.is_empty() && open_to(id).count() == 0,
                 Reason::PinsClash { other } =>
-                    rules::clash(problem, id, problem[id].slot, *other).is_some()
+                    rules::clash(problem, id, problem[id].slot_held(), *other).is_some()
                         && [id, *other].iter().all(|&id| problem[id].asks().pin.is_some()),
                 Reason::Crowded { slot, meetings, rooms } => {
                     let is_confined = |&id: &MeetingId| {
-                        problem[id].slot.covers(slot.start) && open_to(id).all(|room| rooms.contains(&room))
+                        problem[id].slot_held().covers(slot.start) && open_to(id).all(|room| rooms.contains(&room))
                     };
                     meetings.iter().all(is_confined)
                         && rooms.iter().all(|&room| !audit.bookings.is_free_for(id, room, *slot))
                 }
                 Reason::Taken { by } =>
                     by.len() == open_to(id).count()
-                        && by.iter().all(|(_, other)| rules::clash(problem, id, problem[id].slot, *other).is_some()),
+                        && by
+                            .iter()
+                            .all(|(_, other)| rules::clash(problem, id, problem[id].slot_held(), *other).is_some()),
                 Reason::NotGiven | Reason::NotRecorded => false,
             },
             "{reason:?}"
