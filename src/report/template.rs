@@ -26,7 +26,7 @@ enum Holds {
 type Column = (&'static str, u32, Holds);
 
 const YES_NO: Holds = Holds::OneOf(&["yes", "no"]);
-const ROOMS: [Column; 9] = [
+const ROOMS: [Column; 10] = [
     ("head-room", 120, Holds::Text),
     ("head-seats", 80, Holds::Count),
     ("head-lab", 100, YES_NO),
@@ -36,6 +36,7 @@ const ROOMS: [Column; 9] = [
     ("head-campus", 100, Holds::Text),
     ("head-reserved-for", 140, Holds::Text),
     ("head-parts", 120, Holds::Text),
+    ("head-exam-seats", 100, Holds::Count),
 ];
 const CLASSES: [Column; 25] = [
     ("head-code", 100, Holds::Text),
@@ -64,13 +65,27 @@ const CLASSES: [Column; 25] = [
     ("head-together", 110, Holds::Text),
     ("head-priority", 90, YES_NO),
 ];
-const CLOSURES: [Column; 5] = [
+const CLOSURES: [Column; 7] = [
     ("head-room", 120, Holds::Room),
     ("head-day", 110, Holds::Day),
     ("head-start", 70, Holds::Time),
     ("head-end", 70, Holds::Time),
     ("head-reason", 300, Holds::Text),
+    ("head-first-date", 95, Holds::Date),
+    ("head-last-date", 95, Holds::Date),
 ];
+const EVENTS: [Column; 9] = [
+    ("head-event", 240, Holds::Text),
+    ("head-date", 95, Holds::Date),
+    ("head-start", 70, Holds::Time),
+    ("head-end", 70, Holds::Time),
+    ("head-people", 80, Holds::Count),
+    ("head-resources", 150, Holds::Text),
+    ("head-room", 110, Holds::Room),
+    ("head-exam", 70, YES_NO),
+    ("head-class", 130, Holds::Text),
+];
+const TEACHERS: [Column; 2] = [("head-teachers", 240, Holds::Text), ("head-resources", 300, Holds::Text)];
 const PREFERENCES: [Column; 2] = [("head-subject", 220, Holds::Text), ("head-preferred", 260, Holds::Text)];
 
 pub fn workbook(language: Language) -> Written<Vec<u8>> {
@@ -79,6 +94,8 @@ pub fn workbook(language: Language) -> Written<Vec<u8>> {
         table("sheet-rooms", &ROOMS, language)?,
         table("sheet-classes", &CLASSES, language)?,
         table("sheet-closures", &CLOSURES, language)?,
+        table("sheet-events", &EVENTS, language)?,
+        table("sheet-teachers", &TEACHERS, language)?,
         table("sheet-preferences", &PREFERENCES, language)?,
         parameters::draw(&language.word("sheet-parameters"), &Settings::default(), language)?,
     ];

@@ -23,7 +23,7 @@ fn wrong_arguments_exit_2_and_write_nothing() {
 #[test]
 fn the_json_keeps_its_keys() {
     let (json, _) = Desk::usual().result(&["in.xlsx"], 0);
-    let keys = "meetings unplaced students_left waste room_changes cost bound unplaced_bound proven moved overfull solve_seconds output questions notices";
+    let keys = "meetings unplaced unplaced_on_dates students_left waste room_changes cost bound unplaced_bound proven moved overfull solve_seconds output questions notices";
     assert_eq!(json.as_object().unwrap().keys().collect::<Vec<_>>(), keys.split(' ').collect::<Vec<_>>());
 }
 

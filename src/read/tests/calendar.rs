@@ -82,17 +82,18 @@ fn periods_have_no_hours_until_a_table_gives_them() {
 }
 
 #[test]
-fn a_closure_holds_on_its_dates_and_with_no_room_closes_all() {
+fn a_closure_takes_a_room_altogether_only_if_it_covers_most_of_a_meetings_dates() {
     let closed = |dates: &str, closure: &str| {
         let problem = classes(&format!("Disciplina;Inscritos;Horário;Data início;Data fim\na;9;Seg 8h-9h;{dates}\n\nSala;Dia;Data início;Data fim;Motivo\n{closure};obra")).problem;
         let meeting = &problem.meetings[0];
         problem.rooms.iter().filter(|room| room.closure_against(meeting.hold()).is_some()).count()
     };
     assert_eq!(closed("03/05/2027;31/05/2027", "L1;;01/03/2027;15/03/2027"), 0);
-    assert_eq!(closed("03/05/2027;31/05/2027", "L1;;01/03/2027;03/05/2027"), 1);
-    assert_eq!(closed(";31/05/2027", "L1;;01/03/2027;15/03/2027"), 1);
-    assert_eq!(closed(";", "L1;;01/03/2027;15/03/2027"), 1);
-    assert_eq!(closed(";", "L1;;02/03/2027;05/03/2027"), 0);
+    assert_eq!(closed("03/05/2027;31/05/2027", "L1;;01/03/2027;10/05/2027"), 0);
+    assert_eq!(closed("03/05/2027;31/05/2027", "L1;;01/03/2027;17/05/2027"), 1);
+    assert_eq!(closed(";", "L1;;01/03/2027;25/04/2027"), 0);
+    assert_eq!(closed(";", "L1;;01/03/2027;26/04/2027"), 1);
+    assert_eq!(closed(";", ";;01/03/2027;26/04/2027"), 0);
     assert_eq!(closed(";", ";Seg;;"), 3);
 }
 
