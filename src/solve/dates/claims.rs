@@ -9,6 +9,9 @@ use rustc_hash::FxHashMap;
 use crate::model::{Allocation, ClassId, Event, EventId, MeetingId, Needs, Occupant, Problem, RoomId, Slot, Weeks};
 use crate::solve::instance::{CostRow, Counts, Meeting};
 
+/// One whose own room is open weighs 1 more.
+const WEIGHT_OF_A_LESSON: usize = 4;
+
 /// The rooms of each claim. An empty list is none.
 pub type Seating = Vec<Vec<RoomId>>;
 
@@ -120,14 +123,13 @@ impl<'a> Maker<'a> {
         let (problem, first) = (self.problem, &self.problem[members[0]]);
         let (hold, needs) = (first.hold(), first.asks());
         let classes = problem.lecture(members[0]).map(|id| problem[id].class).dedup().collect();
-        // A lesson never goes without a room for an event's sake.
-        let if_unplaced = Counts { priority: members.len(), unplaced: members.len(), overfilled: 0 };
+        let is_shut_out = problem[room].closure_on(self.date, hold.slot).is_some();
+        // A lesson never goes without a room for an event's sake, nor gives its own to just one other.
+        let priority = WEIGHT_OF_A_LESSON * members.len() + usize::from(!is_shut_out);
+        let if_unplaced = Counts { priority, unplaced: members.len(), overfilled: 0 };
         Claim {
             occupants: members.iter().copied().map(Occupant::Lesson).collect(),
-            kind: match problem[room].closure_on(self.date, hold.slot) {
-                Some(_) => Kind::ShutOut,
-                None => Kind::Lesson { home: room, is_pinned: needs.pin.is_some() },
-            },
+            kind: if is_shut_out { Kind::ShutOut } else { Kind::Lesson { home: room, is_pinned: needs.pin.is_some() } },
             needs: Needs { pin: None, ..needs.clone() },
             meeting: self.meeting(hold.slot, hold.weeks & weeks, (classes, None), if_unplaced),
         }

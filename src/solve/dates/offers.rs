@@ -106,7 +106,7 @@ impl<'a> Offers<'a> {
     pub fn price_without_room(&self, claim: usize) -> f64 {
         let own = &self.claims.all[claim];
         let is_pinned_event = matches!(own.kind, Kind::Event(event) if !event.pins.is_empty());
-        charge(self.published(claim).is_some() || own.home().is_some(), UNLIKE_PUBLISHED)
+        charge(self.published(claim).is_some(), UNLIKE_PUBLISHED)
             + charge(is_pinned_event, PINNED_EVENT_LEFT)
             + PERSON_LEFT * f64::from(own.needs.students)
     }
