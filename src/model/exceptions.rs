@@ -85,6 +85,13 @@ impl Problem {
         }
     }
 
+    /// With an event's classes, since many exams have the same name.
+    pub fn full_name_of(&self, occupant: Occupant) -> String {
+        let name = self.name_of(occupant);
+        let classes = if let Occupant::Event(id) = occupant { self[id].class_names.join(", ") } else { String::new() };
+        if classes.is_empty() || name.contains(&classes) { name.to_owned() } else { format!("{name} ({classes})") }
+    }
+
     pub fn slot_of(&self, occupant: Occupant) -> Slot {
         match occupant {
             Occupant::Event(id) => self[id].slot,

@@ -24,7 +24,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let on_dates = report.dates.broken().map(|breach| {
         let slot = problem.slot_of(breach.occupant);
         [
-            problem.name_of(breach.occupant).into(),
+            problem.full_name_of(breach.occupant).into(),
             Cell::Date(breach.date),
             language.day(slot.day).into(),
             Cell::start(slot),

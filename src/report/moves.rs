@@ -12,7 +12,7 @@ use crate::workbook::FormerMeeting;
 
 /// A row of the sheet.
 pub struct Change<'a> {
-    class: &'a str,
+    class: String,
     what: Vec<Message>,
     details: Option<&'a Details>,
     /// `None` for what concerns the class as a whole.
@@ -103,7 +103,7 @@ fn of_class<'a>(report: &Report<'a>, before: Vec<&'a FormerMeeting>, now: &[Meet
     }
     let gone = if now.is_empty() { msg!("change-gone") } else { msg!("change-meeting-gone") };
     changes.extend(dropped.into_iter().map(|former| Change {
-        class: &former.class,
+        class: former.class.clone(),
         what: vec![gone.clone()],
         details: Some(&former.details),
         slot: Some(former.slot),
@@ -123,7 +123,7 @@ fn resized(report: &Report, before: &[&FormerMeeting], now: &[MeetingId]) -> Opt
 fn of_meeting<'a>(report: &Report<'a>, id: MeetingId, what: Vec<Message>) -> Change<'a> {
     let (problem, meeting) = (report.problem(), &report.problem()[id]);
     Change {
-        class: problem.class_name(id),
+        class: problem.class_name(id).to_owned(),
         what,
         details: Some(&meeting.details),
         slot: Some(meeting.slot),
@@ -160,7 +160,7 @@ fn on_dates<'a>(report: &Report<'a>) -> Vec<Change<'a>> {
             None => Vec::from_iter(lesson.and_then(|id| report.audit.allocation[id])),
         };
         changes.extend((rooms != *published).then(|| Change {
-            class: problem.name_of(occupant),
+            class: problem.full_name_of(occupant),
             what: vec![msg!("change-on-date")],
             details: lesson.map(|id| &*problem[id].details),
             slot: Some(problem.slot_of(occupant)),

@@ -73,7 +73,7 @@ impl Dates {
 
     pub fn notices(&self, problem: &Problem) -> Vec<Notice> {
         let unplaced = self.without_room().map(|entry| {
-            let (name, why) = (problem.name_of(entry.occupant), entry.reason.clone());
+            let (name, why) = (problem.full_name_of(entry.occupant), entry.reason.clone());
             let message =
                 msg!("unplaced-on-date", name = name, date = entry.date, hours = entry.slot.hours_text(), why = why);
             Notice::error(cell_of(problem, entry.occupant).clone(), message)
@@ -107,7 +107,7 @@ impl Breach {
     pub fn describe(&self, problem: &Problem) -> Message {
         msg!(
             "breach-on-date",
-            name = problem.name_of(self.occupant),
+            name = problem.full_name_of(self.occupant),
             date = self.date,
             hours = problem.slot_of(self.occupant).hours_text(),
             room = &problem[self.room].name,

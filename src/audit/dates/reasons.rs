@@ -34,7 +34,7 @@ fn why_not_in(day: &Day, sitting: &Sitting, room: RoomId) -> Option<Message> {
         Some(Closure { reason, .. }) => Some(msg!("exception-closed-for", room = name, reason = reason)),
         None => {
             let other = day.in_the_way(sitting, room, sitting.slot).next()?;
-            Some(msg!("exception-taken", room = name, name = problem.name_of(other.occupant)))
+            Some(msg!("exception-taken", room = name, name = problem.full_name_of(other.occupant)))
         }
     }
 }
@@ -89,7 +89,7 @@ fn all_in_use(day: &Day, sitting: &Sitting, suitable: &[RoomId]) -> Message {
     let others = suitable.iter().copied().filter(|&room| Some(room) != sitting.usual).collect_vec();
     let with_its_use = |room: RoomId| {
         let taken_by = day.in_the_way(sitting, room, sitting.slot).next();
-        let its_use = taken_by.map_or(Fact::from(msg!("closed")), |other| problem.name_of(other.occupant).into());
+        let its_use = taken_by.map_or(Fact::from(msg!("closed")), |other| problem.full_name_of(other.occupant).into());
         msg!("room-with-use", room = &problem[room].name, what = its_use)
     };
     if others.is_empty() {

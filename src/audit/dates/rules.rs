@@ -54,7 +54,7 @@ fn clashes(day: &Day, sitting: &Sitting, room: RoomId) -> Vec<Message> {
     let others = day.in_the_way(sitting, room, sitting.slot);
     let earlier = others.filter(|other| !other.is_exception || other.occupant < sitting.occupant);
     let fault = |other: &Sitting| {
-        msg!("rule-taken", name = day.problem().name_of(other.occupant), hours = other.slot.hours_text())
+        msg!("rule-taken", name = day.problem().full_name_of(other.occupant), hours = other.slot.hours_text())
     };
     earlier.unique_by(|other| other.occupant).map(fault).collect()
 }
@@ -90,7 +90,7 @@ fn apart(day: &Day, sitting: &Sitting) -> Option<Message> {
     let other = day.sittings.iter().filter(is_partner).find(|other| other.rooms != sitting.rooms)?;
     Some(msg!(
         "rule-apart",
-        class = problem.name_of(other.occupant),
+        class = problem.full_name_of(other.occupant),
         room = problem.room_name(other.rooms.first().copied())
     ))
 }
