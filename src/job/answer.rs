@@ -126,7 +126,9 @@ impl<'a> Answer<'a> {
         if let Some(breach) = dates.broken().next() {
             return Err(refusal(breach.describe(&input.problem)));
         }
-        let dropped_edits = if making == Making::FromInput { audit.dropped_edits() } else { Vec::new() };
+        // What a newer edition moves is on the list of changes, and is nobody's slip.
+        let may_have_edits = making == Making::FromInput && input.former.is_none();
+        let dropped_edits = if may_have_edits { audit.dropped_edits() } else { Vec::new() };
         let in_force = input.problem.recorded(|meeting| &meeting.current);
         let current = in_force.map(|allocation| Audit::new(&input.problem, allocation));
         Ok(Answer { proof: Some(proof), current, making, ..Answer::of_audit(input, audit, dates, dropped_edits) })

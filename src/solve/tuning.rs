@@ -202,5 +202,5 @@ pub const ROUNDS_FOR_MANY_OFFERS: u64 = 1;
 /// Past this, it gets the local search alone.
 pub const MOST_OFFERS_FOR_EXACT: usize = 1000;
 /// What a date takes, for each event on it and besides. It is kept out of the week's time.
-pub const MICROSECONDS_FOR_AN_EVENT: u64 = 1500;
-pub const MICROSECONDS_FOR_A_DATE: u64 = 10_000;
+pub const MICROSECONDS_FOR_AN_EVENT: u64 = 500;
+pub const MICROSECONDS_FOR_A_DATE: u64 = 4000;

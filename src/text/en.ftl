@@ -559,7 +559,7 @@ change-on-date = Another room on this date
 edition-typed-in = This table was typed into the result's own sheets, and is not kept beside them. Its columns were read so: { $columns }.
 edition-question = { $question } This is about { $file }: if you choose another answer, drop this result together with that file again.
 edition-row-faulty = { $class } was not brought up to date. { $why } Then drop this file again, together with the result.
-edition-class-unknown = The result has no class { $class }, and this row gives no times, so it was not used. Check the name.
+edition-class-unknown = These rows were not used, since they give no times and the result has no such class: { $classes }. Check the names.
 edition-misread = { $class } could not be written into the result's table. Mend its row there, so that it meets on { $times }.
 edition-no-space = This table has no space for new columns, so these of the newer file were not used: { $columns }. Move what is beside it to another sheet, and drop both files again.
 edition-new-sheet = Some classes could not be written in their table's layout. They are on this sheet, which is read like the others.
@@ -1099,8 +1099,9 @@ instructions =
     1. On Rooms, write one room on each row, with its seats. Separate resources with commas. Two rooms that can be joined get a third row, with both names and a slash: 101/102.
     2. On Classes, write one row for each weekly meeting: code, section, students, day, start and end. Example: MAT101, 1, 45, Tuesday, 08:10, 09:50. Repeat the code and section for each meeting of the same class.
     3. The other columns are optional. Room forces a room. Current room is only compared with. Period, Weeks and the dates let classes that never meet in the same week share a room. Taught with names the classes that attend the same lecture. Campus and Reserved for limit where a class may go.
-    4. Closures closes a room at some time, or all week if you write only the room. Preferences and Parameters can stay as they are.
-    5. Save, and drop this file on ensala. The result is a new file, in the same folder; this one is not changed.
+    4. Closures closes a room at some time, or all week if you write only the room. With a first and a last date, it closes it on those days alone. Dates with no room are a holiday.
+    5. Events gives a room to a defence, a talk or an exam, on one date. For an exam, choose Yes under Exam and name its class. Teachers says what all the rooms of a teacher must have. These, Preferences and Parameters can stay as they are.
+    6. Save, and drop this file on ensala. The result is a new file, in the same folder; this one is not changed.
 
 ## The page
 

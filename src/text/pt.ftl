@@ -563,7 +563,7 @@ change-on-date = Outra sala nesta data
 edition-typed-in = Esta tabela foi passada para as planilhas do próprio resultado, e não segue ao lado delas. As colunas foram lidas assim: { $columns }.
 edition-question = { $question } A dúvida é sobre { $file }: se escolher outra resposta, arraste de novo este resultado junto com esse arquivo.
 edition-row-faulty = { $class } não foi atualizada. { $why } Depois arraste de novo este arquivo, junto com o resultado.
-edition-class-unknown = O resultado não tem a turma { $class }, e esta linha, sem horários, não foi usada. Confira o nome.
+edition-class-unknown = Estas linhas não foram usadas, pois não têm horários e o resultado não tem essas turmas: { $classes }. Confira os nomes.
 edition-misread = Não foi possível escrever { $class } na tabela do resultado. Corrija a linha dela ali, para que tenha aula em { $times }.
 edition-no-space = Esta tabela não tem espaço para colunas novas, e estas, do arquivo novo, não foram usadas: { $columns }. Passe o que está ao lado dela para outra planilha e arraste os dois arquivos de novo.
 edition-new-sheet = Algumas turmas não puderam ser escritas no formato da sua tabela. Elas estão nesta planilha, que é lida como as outras.
@@ -1103,8 +1103,9 @@ instructions =
     1. Em Salas, escreva uma sala por linha, com os lugares. Separe os recursos por vírgula. Duas salas que podem ser unidas ganham uma terceira linha, com os dois nomes e uma barra: 101/102.
     2. Em Turmas, escreva uma linha por aula semanal: código, turma, inscritos, dia, início e fim. Exemplo: MAT101, 1, 45, Terça, 08:10, 09:50. Repita o código e a turma em cada aula da mesma turma.
     3. As outras colunas são opcionais. Sala obriga uma sala. Sala atual só serve para comparar. Período, Semanas e as datas permitem que turmas que nunca se encontram dividam a sala. Junto com indica as turmas que assistem à mesma aula. Campus e Reservada para limitam aonde a turma pode ir.
-    4. Bloqueios fecha uma sala em um horário, ou a semana toda se você escrever só a sala. Preferências e Parâmetros podem ficar como estão.
-    5. Salve e arraste este arquivo sobre o ensala. O resultado é um arquivo novo, na mesma pasta; este não é alterado.
+    4. Bloqueios fecha uma sala em um horário, ou a semana toda se você escrever só a sala. Com data de início e de fim, fecha só nesses dias. Datas sem sala são feriado.
+    5. Eventos dá sala a uma defesa, palestra ou prova, em uma data. Para uma prova, escolha Sim em Prova e escreva a disciplina. Docentes diz o que todas as salas de um docente precisam ter. Essas abas, Preferências e Parâmetros podem ficar como estão.
+    6. Salve e arraste este arquivo sobre o ensala. O resultado é um arquivo novo, na mesma pasta; este não é alterado.
 
 ## The page
 

@@ -134,9 +134,13 @@ impl Book {
         Book(sheets.iter().map(|(name, text)| (name.to_string(), rows(text))).collect())
     }
 
-    /// Real times come as `@08:10`.
+    /// Real times come as `@08:10`, and dates as `@2027-04-05`.
     pub fn open(path: &Path) -> Book {
         let text = |cell: &Data| match cell {
+            Data::DateTime(date) if date.is_datetime() && date.as_f64() > 1000.0 => {
+                let (year, month, day, ..) = date.to_ymd_hms_milli();
+                format!("@{year}-{month:02}-{day:02}")
+            }
             Data::DateTime(time) => format!(
                 "@{:02}:{:02}",
                 (time.as_f64() * 24.0 + 1e-9) as u32,
@@ -182,7 +186,11 @@ impl Book {
                         row,
                         column,
                         time,
-                        &rust_xlsxwriter::Format::new().set_num_format("hh:mm"),
+                        &rust_xlsxwriter::Format::new().set_num_format(if text.contains('-') {
+                            "dd/mm/yyyy"
+                        } else {
+                            "hh:mm"
+                        }),
                     ),
                     _ => sheet.write_string(row, column, text),
                 }
@@ -219,6 +227,12 @@ impl Book {
         let header = rows.iter().position(|row| row.contains(&"Resposta".to_owned())).unwrap();
         let column = rows[header].iter().position(|title| title == "Resposta").unwrap();
         rows[header + 1][column] = option.into();
+    }
+
+    /// For a column that a report leaves out while it is empty.
+    pub fn column_or_blanks(&self, sheet: &str, title: &str) -> Vec<&str> {
+        let is_there = self.rows(sheet).iter().flatten().any(|cell| cell == title);
+        if is_there { self.column(sheet, title) } else { vec![""; self.rows(sheet).len()] }
     }
 
     /// The cells under the first one with this title.

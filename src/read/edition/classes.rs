@@ -1,16 +1,18 @@
 //! Updates the result's classes, adds the new ones, and cancels those that a replaced table no longer has.
 
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
 use super::lines::{Class, Line};
 use super::semester::NextSemester;
 use super::target::{Desk, Target};
 use super::times::{self, Dates, Time};
 use super::{columns, matching, rows};
+use crate::read::parse::identity::name_key;
 use crate::read::shape::Kind;
 use crate::read::table::Table;
 use crate::read::vocabulary::Field;
-use crate::text::{Notice, msg};
+use crate::text::{Fact, Notice, msg};
 use crate::workbook::{Edition, ExpectedClass, Standing};
 
 /// A class of a newer table, and the result's class that it is.
@@ -35,6 +37,7 @@ pub fn update<'a, 'n>(
     edition: &mut Edition,
 ) -> Vec<&'n Table<'n>> {
     let matches = matching::matches(old, new);
+    edition.notices.extend(counts_of_nobody(new, &matches));
     let replaces_all = next.is_some() && 2 * new.len() >= old.len();
     let known =
         new.iter().zip(&matches).filter(|(class, found)| found.is_some() || (replaces_all && class.is_offered()));
@@ -46,6 +49,8 @@ pub fn update<'a, 'n>(
     let pairs = new.iter().zip(matches).map(|(new, old)| Pair { new, old });
     let pairs =
         pairs.filter(|pair| absorbed.iter().any(|table| address(table) == address(pair.new.table()))).collect_vec();
+
+    let pairs = without_second_sizes(pairs);
 
     let dates = if next.is_some() { Dates::Lapse } else { Dates::Hold };
     let mut updater = Updater { old, desk, edition, dates };
@@ -62,6 +67,37 @@ pub fn update<'a, 'n>(
         updater.take(pair, &pairs);
     }
     absorbed
+}
+
+/// Rows with no times, whose class neither the result nor a newer timetable has.
+fn counts_of_nobody(new: &[Class], matches: &[Option<usize>]) -> Option<Notice> {
+    let is_counted = |class: &Class| class.table().kind() == Kind::Counts;
+    let listed: FxHashSet<_> =
+        new.iter().filter(|class| !is_counted(class)).map(|class| name_key(class.name())).collect();
+    let unmatched = new.iter().zip(matches).filter(|(_, found)| found.is_none()).map(|(class, _)| class);
+    let unknown =
+        unmatched.filter(|class| is_counted(class) && !listed.contains(&name_key(class.name()))).collect_vec();
+    let classes = Fact::short_list(unknown.iter().map(|class| class.name()), 6);
+    Some(Notice::warning(
+        unknown.first()?.lines[0].entry.cell.clone(),
+        msg!("edition-class-unknown", classes = classes),
+    ))
+}
+
+/// A timetable's own sizes come before those of a list beside it, which may be a summary.
+fn without_second_sizes<'c, 'a>(mut pairs: Vec<Pair<'c, 'a>>) -> Vec<Pair<'c, 'a>> {
+    let is_listed = |pair: &Pair| pair.new.table().kind() == Kind::Counts;
+    let has_size = |pair: &&Pair| !is_listed(pair) && columns::size_of(&pair.new.lines[0]).is_some();
+    let sized: FxHashSet<usize> = pairs.iter().filter(has_size).filter_map(|pair| pair.old).collect();
+    pairs.retain(|pair| !is_listed(pair) || pair.old.is_none_or(|at| !sized.contains(&at)));
+    pairs
+}
+
+/// A row that asks for no room in either reading stays as it is.
+fn without_idle_rows<'a>(old: &Class<'a>, new: &Class) -> Class<'a> {
+    let is_idle = |own: &Line| !own.is_offered() && new.lines.iter().any(|line| line.repeats(own));
+    let lines = old.lines.iter().filter(|own| !is_idle(own)).cloned().collect_vec();
+    Class { lines: if lines.is_empty() { old.lines.clone() } else { lines } }
 }
 
 fn address(table: &Table) -> usize {
@@ -101,6 +137,9 @@ impl<'a> Updater<'_, 'a> {
 
     fn take(&mut self, pair: &Pair, all: &[Pair]) {
         let (new, old) = (pair.new, pair.old.map(|at| &self.old[at]));
+        if let Some(old) = old.filter(|old| self.dates == Dates::Hold && new.repeats(old)) {
+            return self.edition.expected.push(expected(old.name(), old));
+        }
         // An empty size is no fault here, since the class may have one already.
         let fault =
             new.lines.iter().filter_map(|line| line.entry.fault.clone()).find(|(_, why)| why.id != "students-empty");
@@ -112,14 +151,10 @@ impl<'a> Updater<'_, 'a> {
         }
         let offered = Class { lines: new.lines.iter().filter(|line| line.is_offered()).cloned().collect() };
         match (old, new.is_offered()) {
-            (Some(old), true) => self.revise(old, &offered),
-            (Some(old), false) => self.amend(old, &new.lines[0]),
+            (Some(old), true) => self.revise(&without_idle_rows(old, new), &offered),
+            (Some(old), false) if new.table().kind() == Kind::Counts => self.amend(old, &new.lines[0]),
             (None, true) => self.add(&offered, all),
-            (None, false) if new.table().kind() == Kind::Counts => {
-                let cell = new.lines[0].entry.cell.clone();
-                self.edition.notices.push(Notice::warning(cell, msg!("edition-class-unknown", class = new.name())));
-            }
-            (None, false) => {}
+            (_, false) => {}
         }
     }
 

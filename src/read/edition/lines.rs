@@ -2,15 +2,16 @@
 
 use itertools::Itertools;
 
+use super::times::comparable;
 use crate::model::Problem;
 use crate::read::notation::TermKey;
 use crate::read::parse::entry::{Entry, Sitting};
 use crate::read::parse::identity;
 use crate::read::shape::Kind;
 use crate::read::snapshot::Snapshot;
-use crate::read::table::Table;
+use crate::read::table::{Column, Table};
 use crate::read::vocabulary::Field;
-use crate::workbook::{Row, Standing};
+use crate::workbook::{Row, Standing, Value};
 
 pub struct Class<'a> {
     pub lines: Vec<Line<'a>>,
@@ -43,6 +44,13 @@ impl<'a> Class<'a> {
         self.lines.iter().any(Line::is_offered)
     }
 
+    /// Whether the two have the same rows, in any order.
+    pub fn repeats(&self, old: &Class) -> bool {
+        let mut left = old.lines.iter().collect_vec();
+        let is_repeat = |line: &Line| left.iter().position(|own| line.repeats(own)).map(|at| left.remove(at)).is_some();
+        self.lines.len() == old.lines.len() && self.lines.iter().all(is_repeat)
+    }
+
     /// Each with its row.
     pub fn sittings(&self) -> impl Iterator<Item = (&Line<'a>, &Sitting)> + Clone {
         self.lines.iter().flat_map(|line| line.entry.sittings.iter().map(move |sitting| (line, sitting)))
@@ -50,6 +58,19 @@ impl<'a> Class<'a> {
 }
 
 impl Line<'_> {
+    /// Whether the `old` row has the same times, and all of this one's cells under the same titles.
+    pub fn repeats(&self, old: &Line) -> bool {
+        let slots = |line: &Line| line.entry.sittings.iter().map(|sitting| comparable(sitting.slot)).collect_vec();
+        let is_there = |column: &Column, value: &Value| {
+            let mut alike = old.table.reading.columns.iter().filter(|own| own.title.label == column.title.label);
+            alike.any(|own| old.row.get(own.index()).is_some_and(|own| own.shown() == value.shown()))
+        };
+        let mut columns = self.table.reading.columns.iter();
+        (self.entry.standing, self.entry.headcount.students) == (old.entry.standing, old.entry.headcount.students)
+            && slots(self) == slots(old)
+            && columns.all(|column| self.row.get(column.index()).is_none_or(|value| is_there(column, value)))
+    }
+
     pub fn is_offered(&self) -> bool {
         matches!(self.entry.standing, Standing::Wanted | Standing::Faulty) && self.entry.has_times()
     }
@@ -98,6 +119,12 @@ fn gathered(lines: Vec<Line>) -> Vec<Class> {
 /// A list of classes with no times says little by itself, so its reading passes over most columns. Beside a result,
 /// each that has a known title is an update.
 pub fn read_by_known_titles(table: &mut Table) {
+    /// In a list this long, a room on most rows is the allocation in force, and no pin.
+    const ROWS_OF_AN_EXPORT: usize = 10;
+    let rows = &table.rows;
+    let is_in_force = |column: u32| {
+        rows.len() >= ROWS_OF_AN_EXPORT && 2 * rows.iter().filter(|row| row.get(column).is_some()).count() > rows.len()
+    };
     let reading = &mut table.reading;
     let names_classes =
         reading.columns.iter().any(|column| matches!(column.title.known_field(), Some(Field::Code | Field::Course)));
@@ -111,6 +138,7 @@ pub fn read_by_known_titles(table: &mut Table) {
             Some(Field::Code | Field::Course) => {
                 (!std::mem::replace(&mut has_code, true)).then_some(Field::Code.into())
             }
+            Some(Field::Room) if is_in_force(column.index()) => Some(Field::Current.into()),
             _ => column.title.known.map(|(meaning, _)| meaning),
         };
     }

@@ -16,7 +16,13 @@ pub fn matches(old: &[Class], new: &[Class]) -> Vec<Option<usize>> {
     let by_name = index(old, |class| name_key(class.name()));
     let by_course = index(old, course);
     let newer_by_course = index(new, course);
-    let rules: [Rule; 4] = [
+    let rules: [Rule; 5] = [
+        // Two classes may differ in an accent alone.
+        &|class| {
+            with(&by_name, &name_key(class.name()), |at| {
+                (old[at].name(), old[at].term()) == (class.name(), class.term())
+            })
+        },
         &|class| with(&by_name, &name_key(class.name()), |at| old[at].term() == class.term()),
         // The same class in another term, unless the result has this term too.
         &|class| {

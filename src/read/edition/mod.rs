@@ -109,7 +109,9 @@ impl Update<'_> {
         let mut all = self.new.tables();
         let has_exports = all.iter().any(|table| table.kind() == Kind::Enrolments);
         let is_newer = |table: &Table| newer.iter().any(|sheet| is_on(table, sheet));
-        for table in all.iter_mut().filter(|table| !has_exports && is_newer(table)) {
+        // Beside a timetable or exports, such a list is only theirs to take sizes from.
+        let stands_alone = !has_exports && !all.iter().any(|table| table.kind() == Kind::Classes && is_newer(table));
+        for table in all.iter_mut().filter(|table| stands_alone && is_newer(table)) {
             lines::read_by_known_titles(table);
         }
         let tables = all.iter().filter(|table| is_newer(table)).collect_vec();

@@ -145,7 +145,8 @@ impl Time<'_> {
             pin: or_old(new.pin, old.pin),
             forbidden: old.forbidden.into_iter().chain(new.forbidden).unique().collect(),
             current: or_old(new.current, old.current),
-            previous: or_old(new.previous, old.previous),
+            // The result is more recent than any that the newer table was copied from.
+            previous: or_old(old.previous, new.previous),
         }
     }
 }
