@@ -27,8 +27,9 @@ pub struct DateRange {
 }
 
 impl DateRange {
-    pub fn dates(self) -> impl Iterator<Item = NaiveDate> + Clone {
-        self.first.iter_days().take_while(move |&date| date <= self.last)
+    /// Its dates that fall on this day of the week.
+    pub fn dates_on(self, day: Day) -> impl Iterator<Item = NaiveDate> {
+        self.first.iter_days().take_while(move |&date| date <= self.last).filter(move |&date| Day::of(date) == day)
     }
 }
 
@@ -85,6 +86,11 @@ pub struct Span {
 }
 
 impl Span {
+    /// `None` unless it has both a first date and a last.
+    pub fn range(self) -> Option<DateRange> {
+        Some(DateRange { first: self.first?, last: self.last? })
+    }
+
     /// Whether the date is between its first and its last, where it has them.
     pub fn holds(self, date: NaiveDate) -> bool {
         self.first.is_none_or(|first| first <= date) && self.last.is_none_or(|last| date <= last)

@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 
-use super::{CellRef, DateRange, Day, Hold, Slot, Span, Weeks};
+use super::{CellRef, Day, Hold, Slot, Span, Weeks};
 
 /// One day of the week of a row of closures. Those of one row stand together, and have the same cell.
 #[derive(Clone, Debug)]
@@ -38,8 +38,7 @@ impl Closure {
 
     /// None, unless it has both a first and a last.
     pub fn dates(&self) -> impl Iterator<Item = NaiveDate> {
-        let range = self.span.first.zip(self.span.last).map(|(first, last)| DateRange { first, last });
-        range.into_iter().flat_map(DateRange::dates).filter(|&date| Day::of(date) == self.slot.day)
+        self.span.range().into_iter().flat_map(|range| range.dates_on(self.slot.day))
     }
 
     /// Whether the meeting cannot have the room at all. `all` are the room's closures.

@@ -30,15 +30,14 @@ impl Problem {
         let dated = closures.filter(|closure| closure.length != Length::EveryWeek && !closure.weeks.is_empty());
         let ranges: BTreeSet<_> =
             dated.filter_map(|closure| Some((self.range_to_settle(closure)?, closure.slot.day))).collect();
-        let closed =
-            ranges.into_iter().flat_map(|(range, day)| range.dates().filter(move |&date| Day::of(date) == day));
+        let closed = ranges.into_iter().flat_map(|(range, day)| range.dates_on(day));
         closed.chain(self.events.iter().map(|event| event.date)).collect()
     }
 
     /// A long closure leaves its room only to meetings that have dates, and those lie within the calendar's.
     fn range_to_settle(&self, closure: &Closure) -> Option<DateRange> {
         if closure.length == Length::Short {
-            return Some(DateRange { first: closure.span.first?, last: closure.span.last? });
+            return closure.span.range();
         }
         let DateRange { first, last } = self.calendar.extent()?;
         Some(DateRange {

@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 
 use super::record::Record;
 use super::timing::{self, Timing};
-use crate::model::{DateRange, Day, Scale, Slot, Span, Time};
+use crate::model::{Day, Scale, Slot, Span, Time};
 use crate::read::notation::{self, DateOrder, Hours, Parsed, Pattern};
 use crate::read::vocabulary::{Field, Tongue};
 use crate::text::msg;
@@ -27,8 +27,7 @@ struct Moment {
 impl Stretch {
     /// `None` if it has no first date or no last.
     pub fn dates(self) -> Option<impl Iterator<Item = NaiveDate>> {
-        let range = DateRange { first: self.span.first?, last: self.span.last? };
-        Some(range.dates().filter(move |&date| Day::of(date) == self.slot.day))
+        Some(self.span.range()?.dates_on(self.slot.day))
     }
 
     /// A closure of two days closes nothing on the other five.
