@@ -84,10 +84,17 @@ impl Problem {
         }
     }
 
+    /// An event's, as one text. Empty for a lesson.
+    pub fn classes_named_by(&self, occupant: Occupant) -> String {
+        match occupant {
+            Occupant::Event(id) => self[id].class_names.join(", "),
+            Occupant::Lesson(_) => String::new(),
+        }
+    }
+
     /// With an event's classes, since many exams have the same name.
     pub fn full_name_of(&self, occupant: Occupant) -> String {
-        let name = self.name_of(occupant);
-        let classes = if let Occupant::Event(id) = occupant { self[id].class_names.join(", ") } else { String::new() };
+        let (name, classes) = (self.name_of(occupant), self.classes_named_by(occupant));
         if classes.is_empty() || name.contains(&classes) { name.to_owned() } else { format!("{name} ({classes})") }
     }
 

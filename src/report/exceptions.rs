@@ -23,9 +23,10 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
 
 fn rows_of(report: &Report, entry: &Entry) -> Vec<[Cell; 11]> {
     let (problem, language) = (report.problem(), report.language);
-    let (needs, classes, teachers) = match entry.occupant {
-        Occupant::Event(id) => (&problem[id].needs, problem[id].class_names.join(", "), String::new()),
-        Occupant::Lesson(id) => (&problem[id].needs, String::new(), problem[id].details.teachers.join("; ")),
+    let classes = problem.classes_named_by(entry.occupant);
+    let (needs, teachers) = match entry.occupant {
+        Occupant::Event(id) => (&problem[id].needs, String::new()),
+        Occupant::Lesson(id) => (&problem[id].needs, problem[id].details.teachers.join("; ")),
     };
     let row = |room: &str, people: u32| {
         [

@@ -69,11 +69,7 @@ fn occupants_on(problem: &Problem, date: NaiveDate) -> impl Iterator<Item = (Key
     events.chain(problem.lessons_on(date).map(Occupant::Lesson)).map(move |occupant| {
         let key = Key {
             name: problem.name_of(occupant).to_owned(),
-            classes: if let Occupant::Event(id) = occupant {
-                problem[id].class_names.join(", ")
-            } else {
-                String::new()
-            },
+            classes: problem.classes_named_by(occupant),
             date,
             start: problem.scale.start_text(problem.slot_of(occupant).start),
         };
