@@ -32,7 +32,6 @@ pub struct Adviser<'a> {
     teaching: Vec<Vec<Busy>>,
     /// The times at which meetings start, since staff keep to their usual ones.
     starts: Vec<(Time, usize)>,
-    opening_hours: Vec<Slot>,
 }
 
 impl<'a> Adviser<'a> {
@@ -52,7 +51,7 @@ impl<'a> Adviser<'a> {
             }
         }
         let starts = problem.meetings.iter().map(|meeting| meeting.slot.start).counts().into_iter().sorted().collect();
-        Adviser { audit, teachers, teaching, starts, opening_hours: problem.opening_hours() }
+        Adviser { audit, teachers, teaching, starts }
     }
 
     pub fn suggest(&self, id: MeetingId) -> Vec<Suggestion> {
@@ -133,7 +132,7 @@ impl<'a> Adviser<'a> {
         };
         let commonest = self.starts.iter().map(|(_, count)| *count).max().unwrap_or(0);
         let usual = self.starts.iter().filter(|(_, count)| 10 * count >= commonest);
-        let slots = self.opening_hours.iter().cartesian_product(usual).filter_map(|(open, &(start, _))| {
+        let slots = self.audit.opening_hours().iter().cartesian_product(usual).filter_map(|(open, &(start, _))| {
             let end = Time::from_minutes(start.minutes() + meeting.slot.minutes()).filter(|&end| end <= open.end)?;
             Some(Slot { start, end, ..*open }).filter(|slot| !slot.spans_shifts())
         });

@@ -138,11 +138,11 @@ impl Meeting {
     }
 
     pub fn slot_held(&self) -> Slot {
-        self.shared.as_ref().map_or(self.slot, |shared| shared.hold.slot)
+        self.hold().slot
     }
 
     pub fn weeks_held(&self) -> Weeks {
-        self.shared.as_ref().map_or(self.weeks, |shared| shared.hold.weeks)
+        self.hold().weeks
     }
 
     /// Whether it is among the last to be left without a room.

@@ -156,8 +156,7 @@ impl<'a> Hand<'a> {
         let may_have = |id: MeetingId, to: RoomId| {
             let meeting = &problem[id];
             let meets = |&(other, its_room): &(MeetingId, Option<RoomId>)| {
-                its_room
-                    .is_some_and(|its_room| problem[its_room].parts.iter().any(|part| problem[to].parts.contains(part)))
+                its_room.is_some_and(|its_room| problem[its_room].shares_a_part_with(&problem[to]))
                     && rules::clash(problem, id, meeting.slot_held(), other).is_some()
             };
             rules::misfits(problem, meeting.asks(), to).next().is_none()

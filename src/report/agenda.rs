@@ -89,8 +89,7 @@ pub fn draw(report: &Report, view: View, agendas: &[Agenda], layout: &Layout) ->
     if agendas.is_empty() {
         return Ok(None);
     }
-    let days =
-        report.problem().opening_hours().iter().map(|open| (open.day, report.language.day(open.day))).collect_vec();
+    let days = report.audit.opening_hours().iter().map(|open| (open.day, report.language.day(open.day))).collect_vec();
     let day_width = PAPER.width_at(100) / days.len() as u32;
     let mut page = report.page(view)?;
     page.set_widths(days.iter().map(|_| day_width))?;

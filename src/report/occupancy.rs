@@ -17,8 +17,8 @@ const HEADER: [&str; 6] =
 
 pub fn draw(report: &Report) -> Written<Page> {
     let (problem, language) = (report.problem(), report.language);
-    let opening_hours = problem.opening_hours();
-    let usages = problem.physical_rooms().map(|room| usage(report.audit, room, &opening_hours));
+    let opening_hours = report.audit.opening_hours();
+    let usages = problem.physical_rooms().map(|room| usage(report.audit, room, opening_hours));
     let rows = usages.sorted_by(|a, b| b.week_share.total_cmp(&a.week_share)).map(|usage| {
         let room = &problem[usage.room];
         let (hours, week_share) = (Cell::Decimal(usage.hours), Cell::Share(usage.week_share));
@@ -54,7 +54,7 @@ pub fn draw(report: &Report) -> Written<Page> {
     let title = if charted < listing.rows.len() { msg!("chart-busiest", count = charted) } else { msg!("chart-all") };
     page.heading(chart_top, &language.say(&title))?;
     add_chart(&mut page, chart_top + 1, charted as u32, problem.has_sizes())?;
-    let bottom = heat_map(report, &mut page, chart_top + 1 + CHART_ROWS, &opening_hours)?;
+    let bottom = heat_map(report, &mut page, chart_top + 1 + CHART_ROWS, opening_hours)?;
     let pictures = bottom + 1 - chart_top;
     pager.make_room(&mut page, (pictures + 4) * ROW_HEIGHT)?;
     pager.skip(pictures, pictures * ROW_HEIGHT);

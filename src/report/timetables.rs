@@ -15,7 +15,6 @@ type Groups<'a> = Vec<(&'a str, Vec<MeetingId>)>;
 /// A room with no meetings, events or lasting closures gets no page.
 pub fn by_room(report: &Report) -> Written<Option<Page>> {
     let (problem, language) = (report.problem(), report.language);
-    let opening_hours = problem.opening_hours();
     let agenda = |id: RoomId| {
         let room = &problem[id];
         let meeting = |meeting: MeetingId| entry(report, meeting, report.audit.allocation[meeting] != Some(id));
@@ -24,7 +23,7 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
             label: language.word("closed"),
             detail: format!("{}\n{reason}", slot.hours_text()),
         };
-        let closures = room.lasting_closures().cartesian_product(&opening_hours);
+        let closures = room.lasting_closures().cartesian_product(report.audit.opening_hours());
         let closures = closures
             .filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, report.why_closed(closure))))
             .unique();

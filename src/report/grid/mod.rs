@@ -38,7 +38,7 @@ struct Grid<'a> {
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
     let problem = report.problem();
-    let open = widened(problem.opening_hours()[0]);
+    let open = widened(report.audit.opening_hours()[0]);
     let building_of = problem.buildings();
     let rooms = problem.physical_rooms().sorted_by_key(|room| building_of[room.0]).collect_vec();
     let has_meetings = |day: &Day| problem.meetings.iter().any(|meeting| meeting.slot.day == *day);
