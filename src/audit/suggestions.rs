@@ -32,6 +32,9 @@ pub struct Adviser<'a> {
     teaching: Vec<Vec<Busy>>,
     /// The times at which meetings start, since staff keep to their usual ones.
     starts: Vec<(Time, usize)>,
+    /// Squeezed: each class's name, and for each meeting the names with which it is taught.
+    class_names: Vec<String>,
+    partner_names: Vec<Vec<String>>,
 }
 
 impl<'a> Adviser<'a> {
@@ -51,7 +54,10 @@ impl<'a> Adviser<'a> {
             }
         }
         let starts = problem.meetings.iter().map(|meeting| meeting.slot.start).counts().into_iter().sorted().collect();
-        Adviser { audit, teachers, teaching, starts }
+        let class_names = problem.classes.iter().map(|class| squeeze(&class.name)).collect();
+        let partners = |meeting: &Meeting| meeting.details.together.iter().map(|name| squeeze(name)).collect();
+        let partner_names = problem.meetings.iter().map(partners).collect();
+        Adviser { audit, teachers, teaching, starts, class_names, partner_names }
     }
 
     pub fn suggest(&self, id: MeetingId) -> Vec<Suggestion> {
@@ -100,9 +106,9 @@ impl<'a> Adviser<'a> {
     fn hours_of_partners(&self, id: MeetingId) -> impl Iterator<Item = Slot> {
         let problem = self.audit.problem;
         let names = move |one: MeetingId, other: MeetingId| {
-            problem[one].details.together.iter().any(|name| {
+            problem[one].details.together.iter().zip(&self.partner_names[one.0]).any(|(name, squeezed)| {
                 problem[other].details.together.contains(name)
-                    || squeeze(problem.class_name(other)).starts_with(&squeeze(name))
+                    || self.class_names[problem[other].class.0].starts_with(squeezed)
             })
         };
         let partners =

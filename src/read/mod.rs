@@ -108,6 +108,9 @@ pub fn read_sources(sources: Sources, options: Options) -> Result<Input, Refusal
 
 /// With any newer files typed into their result, so that later edits can refer to its cells.
 pub fn merged(sources: Sources) -> Sources {
+    if sources.results.is_empty() {
+        return sources;
+    }
     let request = Request { overrides: Options::NONE.overrides, last_year: None, answers: &[], language: None };
     // Whatever stops this stops the reading too, which reports it.
     edition::merge(sources.clone(), request, &earlier_result::rulings(&sources.results)).unwrap_or(sources)
