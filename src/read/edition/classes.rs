@@ -47,10 +47,8 @@ pub fn update<'a, 'n>(
         .unique_by(|table| address(table))
         .collect_vec();
     let pairs = new.iter().zip(matches).map(|(new, old)| Pair { new, old });
-    let pairs =
-        pairs.filter(|pair| absorbed.iter().any(|table| address(table) == address(pair.new.table()))).collect_vec();
-
-    let pairs = without_second_sizes(pairs);
+    let is_absorbed = |pair: &Pair| absorbed.iter().any(|table| address(table) == address(pair.new.table()));
+    let pairs = without_second_sizes(pairs.filter(is_absorbed).collect());
 
     let dates = if next.is_some() { Dates::Lapse } else { Dates::Hold };
     let mut updater = Updater { old, desk, edition, dates };

@@ -34,8 +34,8 @@ pub struct Given<'a> {
     pub overrides: Overrides<'a>,
     /// The least that each class is given, by its squeezed name.
     pub last_year: Option<&'a FxHashMap<String, u32>>,
-    /// A result is among the files, and only those who must are to leave its rooms.
     pub has_result: bool,
+    /// Only those who must are to leave the result's rooms.
     pub is_held: bool,
 }
 
