@@ -9,8 +9,8 @@ use rustc_hash::FxHashMap;
 
 use crate::audit::dates::Entry;
 use crate::model::{Closure, EventId, MeetingId, Occupant, RoomId, Slot, Time};
-use crate::report::Report;
-use crate::text::{msg, squeeze};
+use crate::report::{Report, closed_for};
+use crate::text::squeeze;
 use crate::workbook::stamp;
 
 #[derive(Clone)]
@@ -128,8 +128,7 @@ fn closed<'c>(report: &Report, closures: impl Iterator<Item = &'c Closure>, plac
     let mut ids = Ids::default();
     let mut all = Vec::new();
     for closure in closures {
-        let what =
-            if closure.reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = &closure.reason) };
+        let what = closed_for(&closure.reason);
         let is_named_holiday = place.is_empty() && !closure.reason.is_empty();
         let summary: Arc<str> =
             if is_named_holiday { closure.reason.clone() } else { report.language.say(&what) }.into();

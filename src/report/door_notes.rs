@@ -3,7 +3,7 @@
 use chrono::NaiveDate;
 use itertools::Itertools;
 
-use super::Report;
+use super::{Report, closed_for};
 use crate::audit::dates::Entry;
 use crate::model::{Closure, Day, Occupant, RoomId, Slot, Time};
 use crate::text::{Fact, Message, msg};
@@ -52,7 +52,7 @@ fn closed(report: &Report, row: &[&Closure]) -> Vec<Note> {
             first: dates[0],
             hours: Some(hours).filter(|hours| (hours.start, hours.end) != (Time::DAY_START, Time::DAY_END)),
             dates: Fact::list(runs.map(in_words)),
-            what: if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) },
+            what: closed_for(reason),
         }
     };
     dated.into_group_map().into_iter().map(note).collect()

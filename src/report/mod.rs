@@ -38,7 +38,7 @@ use crate::audit::dates::Dates;
 use crate::audit::{Audit, Stranded};
 use crate::model::{Closure, MeetingId, Problem, View};
 use crate::solve::Proof;
-use crate::text::{Language, Notice};
+use crate::text::{Language, Message, Notice, msg};
 use crate::workbook::{Input, stamp};
 use canvas::{Page, Written};
 pub use carried::Assembled;
@@ -169,6 +169,11 @@ impl<'a> Report<'a> {
         let manifest = manifest::draw(&pages, kind, &carried::memory(self))?;
         bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
     }
+}
+
+/// What stands in the place of a lesson while its room is closed.
+pub fn closed_for(reason: &str) -> Message {
+    if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) }
 }
 
 /// A generous guess at how long the result takes to write, which is kept out of the search's time.

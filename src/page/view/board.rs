@@ -10,7 +10,7 @@ use crate::model::{Allocation, Closure, MeetingId, Parameter, RoomId, Scale, Slo
 use crate::page::edits::Typist;
 use crate::page::offers;
 use crate::page::state::State;
-use crate::report::{Fill, Report, parameters};
+use crate::report::{Fill, Report, closed_for, parameters};
 use crate::text::{Fact, Language, msg};
 use crate::workbook::UnreadMeeting;
 
@@ -187,7 +187,7 @@ impl Drawing<'_> {
 
     fn closure(&self, closure: &Closure) -> ClosureView {
         let reason = self.report.why_closed(closure);
-        let text = if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) };
+        let text = closed_for(&reason);
         ClosureView {
             stretch: self.stretch(closure.slot),
             text: self.language.say(&text),

@@ -4,9 +4,8 @@ use itertools::Itertools;
 
 use super::look::Look;
 use crate::model::{Day, MeetingId, RoomId, Slot, Time};
-use crate::report::Report;
 use crate::report::canvas::{measure, style::SMALL_POINTS};
-use crate::text::msg;
+use crate::report::{Report, closed_for};
 
 pub struct Band {
     /// `None` for meetings that have no room.
@@ -30,7 +29,7 @@ pub fn of_room(report: &Report, room: RoomId, open: Slot) -> Band {
         .lasting_closures()
         .filter_map(|closure| Some((closure.slot.intersection(open)?, report.why_closed(closure))));
     let closed = closures.unique().map(|(slot, reason)| {
-        let text = if reason.is_empty() { msg!("closed") } else { msg!("closed-for", reason = reason) };
+        let text = closed_for(&reason);
         Block { slot, text: report.language.say(&text), look: Look::Closed, lane: None }
     });
     let mut blocks =
