@@ -6,7 +6,7 @@ use crate::model::{Allocation, Problem, waste};
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Figures {
     pub placed: usize,
-    /// Those placed, with a shared lecture counted once.
+    /// Those placed in rooms whose seats are known, with a shared lecture counted once.
     lectures: usize,
     pub unplaced: usize,
     pub students_left: u64,
@@ -36,9 +36,9 @@ impl Figures {
         for (id, room) in allocation.placed() {
             figures.placed += 1;
             figures.cost += problem.price(problem.request(id), room);
-            if problem.leads(id) {
+            if let Some(seats) = problem[room].known_seats().filter(|_| problem.leads(id)) {
                 figures.lectures += 1;
-                figures.waste += waste(problem[id].asks().students, problem[room].seats);
+                figures.waste += waste(problem[id].asks().students, seats);
             }
         }
         figures.cost += spread.cost(weights);

@@ -29,7 +29,22 @@ impl Audit<'_> {
                 }
             }
         });
-        unplaced.chain(breached).chain(journeys::warnings(self)).collect()
+        unplaced.chain(breached).chain(self.of_unknown_seats()).chain(journeys::warnings(self)).collect()
+    }
+
+    /// A class that is sent to a room of unknown size may not fit.
+    fn of_unknown_seats(&self) -> Vec<Notice> {
+        let problem = self.problem;
+        let may_not_fit = |&(id, room): &(MeetingId, RoomId)| {
+            let is_new_there = problem[id].current.room() != Some(room) && problem[id].asks().pin != Some(room);
+            is_new_there && problem[room].lacks_seats && problem[id].asks().students > problem[room].seats
+        };
+        let warning = |(id, room): (MeetingId, RoomId)| {
+            let (class, slot) = (problem.class_name(id), problem[id].slot);
+            let message = msg!("seats-unknown", class = class, slot = slot, room = &problem[room].name);
+            Notice::warning(problem[id].cells.time.clone(), message)
+        };
+        condense(self.allocation.placed().filter(may_not_fit).map(warning).collect())
     }
 
     /// The breach, with its class, time and room.
@@ -49,6 +64,9 @@ impl Audit<'_> {
     pub fn fault(&self, room: RoomId, rule: &Rule) -> Message {
         let problem = self.problem;
         match rule {
+            Rule::Seats { short } if !problem.has_students => {
+                msg!("rule-seats-needed", needed = *short + problem[room].seats, seats = problem[room].seats)
+            }
             Rule::Seats { short } => {
                 msg!("rule-seats", short = *short, students = *short + problem[room].seats, seats = problem[room].seats)
             }
@@ -197,7 +215,7 @@ impl Audit<'_> {
         }
     }
 
-    /// Why a room that stood under "assigned" was not kept, where it breaks a rule. Staff may have typed it there.
+    /// Why a previous room was not kept, where it breaks a rule. Staff may have typed it under "assigned".
     pub fn dropped_edits(&self) -> Vec<Notice> {
         let problem = self.problem;
         let Some(previous) = problem.recorded(|meeting| &meeting.previous) else { return Vec::new() };
@@ -217,6 +235,9 @@ impl Audit<'_> {
                 let what = as_typed.describe(&Breach { meeting: id, room, rule: rule.clone(), excuse: None });
                 let message = match rule {
                     Rule::Closed { .. } | Rule::Pin { .. } => msg!("assigned-dropped", what = what),
+                    _ if problem[id].cells.previous == problem[id].cells.current => {
+                        msg!("assigned-dropped", what = what)
+                    }
                     _ => msg!("assigned-dropped-unless-pinned", what = what),
                 };
                 notices.push(Notice::warning(problem[id].cells.previous.clone(), message));

@@ -87,7 +87,7 @@ impl<'a> Audit<'a> {
         }
         let adviser = suggestions::Adviser::new(self);
         let explain = |(rank, meeting): (usize, MeetingId)| {
-            if !self.problem.has_sizes() {
+            if !self.problem.has_sizes() && !self.problem.settings.keep {
                 return Stranded { meeting, reason: Reason::NotRecorded, suggestions: Vec::new() };
             }
             let in_depth = rank < most_in_depth;

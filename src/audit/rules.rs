@@ -66,7 +66,9 @@ pub fn breaches(problem: &Problem, allocation: &Allocation, bookings: &Bookings)
         let needs = if rules.is_empty() { meeting.asks() } else { &meeting.needs };
         if bookings.stands_for_lecture(id) {
             // Of rooms that only the timetable names, nothing is known that could be wrong.
-            let is_known = |rule: &Rule| problem.has_seats || matches!(rule, Rule::Forbidden | Rule::Pin { .. });
+            let is_known = |rule: &Rule| {
+                problem.has_seats || problem.settings.keep || matches!(rule, Rule::Forbidden | Rule::Pin { .. })
+            };
             rules.extend(misfits(problem, needs, room).filter(is_known));
             rules.extend(closed(meeting, &problem[room]));
             let earlier = bookings.in_the_way(id, room, meeting.slot_held()).filter(|&other| other < id).unique();
@@ -142,7 +144,9 @@ pub fn excuse(problem: &Problem, needs: &Needs, room: RoomId, rule: &Rule) -> Op
 }
 
 fn seats(needs: &Needs, room: &Room) -> Option<Rule> {
-    (needs.students > room.seats).then(|| Rule::Seats { short: needs.students - room.seats })
+    room.known_seats()
+        .filter(|&seats| needs.students > seats)
+        .map(|seats| Rule::Seats { short: needs.students - seats })
 }
 
 fn resources(needs: &Needs, room: &Room) -> Option<Rule> {

@@ -59,8 +59,7 @@ fn of_reading(input: &Input) -> String {
             "doubt": column.doubt.as_ref().map(|doubt| language.say(doubt)),
         })
     };
-    let seated =
-        problem.rooms.iter().map(|room| (&room.name, Some(room.seats).filter(|_| !input.lacks(Missing::Seats))));
+    let seated = problem.rooms.iter().map(|room| (&room.name, room.known_seats()));
     let rooms = seated.chain(input.seatless_rooms.iter().map(|name| (name, None)));
     let missing = input.missing.iter().map(|missing| match missing {
         Missing::Classes => "classes",

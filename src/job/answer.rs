@@ -26,6 +26,7 @@ pub struct Answer<'a> {
     /// Something went wrong in the search, and a notice says what.
     pub(crate) had_trouble: bool,
     pub(crate) solve_time: Duration,
+    pub(super) afresh: Option<Allocation>,
     current: Option<Audit<'a>>,
     making: Making,
 }
@@ -155,6 +156,7 @@ impl<'a> Answer<'a> {
             proof: None,
             had_trouble: false,
             solve_time: Duration::ZERO,
+            afresh: None,
             current: None,
             making: Making::FromInput,
         }
@@ -170,6 +172,7 @@ impl<'a> Answer<'a> {
             input: self.input,
             audit: &self.audit,
             current: self.current.as_ref(),
+            afresh: self.afresh.as_ref(),
             dates: &self.dates,
             stranded: &self.stranded,
             notices: &self.notices,

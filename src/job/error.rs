@@ -42,7 +42,9 @@ impl Error {
 
     pub(crate) fn of_input(input: &Input) -> Error {
         let lack = input.lack().map(|message| Notice::error(None, message));
-        let notices = lack.into_iter().chain(input.notices.iter().cloned()).collect();
+        let can_keep = input.can_be_completed() && input.problem.recorded(|meeting| &meeting.current).is_some();
+        let offer = can_keep.then(|| Notice::warning(None, msg!("could-keep")));
+        let notices = lack.into_iter().chain(offer).chain(input.notices.iter().cloned()).collect();
         Error { questions: question::open_in(input), ..Error::of(notices, input.language) }
     }
 

@@ -168,6 +168,7 @@ impl Session {
             input,
             audit: &audit,
             current: None,
+            afresh: None,
             dates: &Dates::default(),
             stranded: &[],
             notices: &notices,
@@ -221,12 +222,15 @@ impl Session {
         };
         let watch = RefCell::new(watch);
         let solving = Instant::now();
+        let afresh = solve::afresh::preview(problem, &control);
         let solution = solve::solve(problem, &control, &|best| {
             let share_of_time = allowed.map_or(0.0, |allowed| started.elapsed().div_duration_f64(allowed).min(1.0));
             if watch.borrow_mut()(&Progress { input, best, share_of_time }).is_break() {
                 control.interrupted.store(true, Ordering::Relaxed);
             }
         });
-        Answer::of_solution(input, solution, solving.elapsed())
+        let mut answer = Answer::of_solution(input, solution, solving.elapsed())?;
+        answer.afresh = afresh;
+        Ok(answer)
     }
 }

@@ -23,11 +23,11 @@ pub struct Meeting {
     /// Its own. [`Meeting::asks`] gives those that its room must meet.
     pub needs: Needs,
     pub shared: Option<Arc<SharedLecture>>,
-    /// If not, its students are still to be filled in, and count as 0.
+    /// If not, it counts as 0 students, or as the seats of its room where the rooms in force are kept.
     pub is_sized: bool,
-    /// Its room in the allocation in force, which is only compared with.
+    /// Its room in the allocation in force.
     pub current: Recorded,
-    /// Its room in the result that was dropped again, which it pays to leave.
+    /// The room that it pays to leave: that of a result that was dropped again, or the one in force if that is kept.
     pub previous: Recorded,
     /// For each room, the distance from where the class would rather be.
     pub distances: Option<Arc<[f64]>>,

@@ -58,9 +58,12 @@ impl Problem {
         let room = &self[id];
         let weights = &self.settings.weights;
         let students = request.needs.students;
-        let crowded = 100.0 * f64::from(students) > weights.crowded_above * f64::from(room.seats);
-        let of_room = weights.waste * waste(students, room.seats)
-            + charge(room.last_resort && request.needs.pin.is_none(), weights.last_resort)
+        let seats = room.known_seats();
+        let crowded = seats.is_some_and(|seats| 100.0 * f64::from(students) > weights.crowded_above * f64::from(seats));
+        // A room of unknown size is a last resort for a class larger than any that it has had.
+        let is_last_resort = room.last_resort || (room.lacks_seats && students > room.seats);
+        let of_room = weights.waste * seats.map_or(100.0, |seats| waste(students, seats))
+            + charge(is_last_resort && request.needs.pin.is_none(), weights.last_resort)
             + charge(crowded, weights.crowding);
         charge(request.pays_for_room, of_room)
             + request.distances.map_or(0.0, |distances| weights.distance * distances.0[id.0])

@@ -14,7 +14,7 @@ use super::{
 #[derive(Clone, Debug, Default)]
 pub struct Problem {
     pub rooms: Vec<Room>,
-    /// Without seats or students, an allocation can still be checked for clashes.
+    /// Without seats or students, the allocation in force can still be checked, and kept.
     pub has_seats: bool,
     pub has_students: bool,
     pub resources: Vec<String>,
@@ -70,10 +70,6 @@ impl Problem {
 
     pub fn has_sizes(&self) -> bool {
         self.has_seats && self.has_students
-    }
-
-    pub fn seats(&self, room: RoomId) -> Option<u32> {
-        self.has_seats.then_some(self[room].seats)
     }
 
     pub fn class_name(&self, meeting: MeetingId) -> &str {

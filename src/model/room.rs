@@ -12,6 +12,8 @@ pub struct Room {
     /// If there are any, only their classes may use it.
     pub reserved_for: Vec<OwnerId>,
     pub seats: u32,
+    /// Nobody wrote its seats. `seats` is then the largest class that it has now, and no limit.
+    pub lacks_seats: bool,
     /// Without a number of its own, half its seats.
     pub exam_seats: Option<u32>,
     pub lab: bool,
@@ -25,6 +27,10 @@ pub struct Room {
 }
 
 impl Room {
+    pub fn known_seats(&self) -> Option<u32> {
+        (!self.lacks_seats).then_some(self.seats)
+    }
+
     pub fn is_joined(&self) -> bool {
         self.parts.len() > 1
     }

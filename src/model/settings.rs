@@ -20,6 +20,8 @@ pub struct Settings {
     pub seed: u64,
     pub strategy: Strategy,
     pub fresh: bool,
+    /// The rooms in force are the previous allocation, and seats and students may be missing.
+    pub keep: bool,
     /// Staff adjusted the previous allocation by hand, or brought it up to date, so no saving is worth a move.
     pub is_held: bool,
     pub opens: Option<Time>,
@@ -50,7 +52,7 @@ impl Settings {
 
     /// For each meeting that leaves its previous room.
     pub fn move_charge(&self) -> f64 {
-        if self.is_held { Weights::HEAVIEST } else { self.weights.moving }
+        if self.is_held || self.keep { Weights::HEAVIEST } else { self.weights.moving }
     }
 
     /// The most students that a room takes, the tolerated excess included.
@@ -201,6 +203,7 @@ pub enum Parameter {
     LastResort,
     Moving,
     Fresh,
+    Keep,
     ToleratedExcess,
     Crowding,
     CrowdedAbove,
@@ -227,12 +230,13 @@ pub enum Parameter {
 
 impl Parameter {
     /// Each with the key that names it on the command line and in the catalogues.
-    pub const KEYS: [(&str, Parameter); 27] = [
+    pub const KEYS: [(&str, Parameter); 28] = [
         ("waste", Parameter::Waste),
         ("room-change", Parameter::RoomChange),
         ("last-resort", Parameter::LastResort),
         ("move", Parameter::Moving),
         ("fresh", Parameter::Fresh),
+        ("keep", Parameter::Keep),
         ("excess", Parameter::ToleratedExcess),
         ("crowding", Parameter::Crowding),
         ("crowded-above", Parameter::CrowdedAbove),

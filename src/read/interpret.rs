@@ -7,9 +7,10 @@ use super::forks::Rulings;
 use super::parse::Stop;
 use super::sheets::{self, Reader, Request};
 use super::sources::Sources;
-use super::{chosen, earlier_result, edition, oversights, unexplained};
+use super::{chosen, earlier_result, edition, notation, oversights, unexplained};
+use crate::model::Parameter;
 use crate::text::{condense, msg};
-use crate::workbook::{Input, Question};
+use crate::workbook::{Input, Question, Value};
 
 /// Refuses only what is over a limit, and an answer to no question. Whatever else stands in the way is in the input.
 ///
@@ -63,6 +64,19 @@ fn read_and_mend(sources: Sources, request: Request, rulings: &Rulings) -> Resul
     sources.sheets.retain(|sheet| !(sheet.origin.sheet.is_empty() && input.exports.contains(&sheet.origin)));
     let mut input = Input { notices: condense(notices), files: sources.files, sheets: sources.sheets, ..input };
     input.language = request.language.unwrap_or(input.language);
+    write_down_keep(&mut input);
     unexplained::write_down(&mut input, glossary);
     Ok(input)
+}
+
+/// However it was asked for, the result's parameters say so, since its next drop needs it too.
+fn write_down_keep(input: &mut Input) {
+    let positions = input.sheet_positions();
+    let cells = input.parameter_cells.iter().filter(|(parameter, _)| *parameter == Parameter::Keep);
+    for (_, cell) in cells.filter(|_| input.problem.settings.keep) {
+        let Some(sheet) = positions.of(&cell.origin).map(|position| &mut input.sheets[position]) else { continue };
+        if sheet.get(cell.row, cell.column).is_none_or(|value| notation::yes_no(value) != Ok(true)) {
+            sheet.type_in(cell.row, cell.column, Value::Text(input.language.word("yes")));
+        }
+    }
 }

@@ -107,6 +107,8 @@ fn on_a_bench<T>(
         has_result: !sources.results.is_empty(),
         is_held: sources.results.iter().any(EarlierResult::is_held)
             || sources.edition.as_ref().is_some_and(|edition| edition.is_of_timetable),
+        has_kept_rooms: sources.results.iter().any(EarlierResult::has_kept_rooms),
+        asks_to_keep: sources.results.iter().any(|result| result.asks_to_keep),
     };
     (work(&Bench::new(&cuts, choices, given)), glossary)
 }

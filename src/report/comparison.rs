@@ -60,7 +60,9 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         || difference::by_equivalent_rooms(report.audit, current),
     );
     drawing.map("map-by-room", &maps.0)?;
-    drawing.map("map-by-equivalents", &maps.1)?;
+    if problem.has_seats {
+        drawing.map("map-by-equivalents", &maps.1)?;
+    }
     drawing.moves(
         &problem.meeting_ids().filter(|&id| report.audit.allocation[id] != current.allocation[id]).collect_vec(),
     )?;
@@ -111,7 +113,9 @@ impl Drawing<'_> {
             }
             let (row, room) = (self.next_row()?, &problem[line.room]);
             self.page.sheet.set_row_format(row, &ruled)?;
-            self.page.text(row, 0, &format!("{} ({})", room.name, room.seats), &labels[line.group % 2])?;
+            let label =
+                room.known_seats().map_or_else(|| room.name.clone(), |seats| format!("{} ({seats})", room.name));
+            self.page.text(row, 0, &label, &labels[line.group % 2])?;
             for (day, axis) in &self.axes {
                 self.page.text(row, *axis.all_columns().start(), "", &day_start)?;
                 for (slot, kind) in line.runs.iter().filter(|(slot, _)| slot.day == *day) {
@@ -148,8 +152,8 @@ impl Drawing<'_> {
         let mut places: Vec<RangeInclusive<u16>> = vec![0..=0];
         places.extend(self.page.columns_for(1, [90, 110, 70, 250, 250]));
         let ruled = style::ruled(style::RULE).set_font_size(SMALL_POINTS);
-        let with_seats = |name: &str, room: Option<RoomId>| match room {
-            Some(room) => format!("{name} ({})", language.say(&msg!("seat-count", count = problem[room].seats))),
+        let with_seats = |name: &str, room: Option<RoomId>| match room.and_then(|room| problem[room].known_seats()) {
+            Some(seats) => format!("{name} ({})", language.say(&msg!("seat-count", count = seats))),
             None if name.is_empty() => language.word("no-room"),
             None => name.to_owned(),
         };
@@ -166,7 +170,7 @@ impl Drawing<'_> {
                 problem.class_name(id).to_owned(),
                 language.day(meeting.slot.day),
                 meeting.slot.hours_text(),
-                language.say(&msg!("student-count", count = meeting.needs.students)),
+                meeting.students().map(|count| language.say(&msg!("student-count", count = count))).unwrap_or_default(),
                 with_seats(problem.recorded_name(&meeting.current), meeting.current.room()),
                 with_seats(problem.room_name(proposed), proposed),
             ];

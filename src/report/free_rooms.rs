@@ -21,7 +21,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let intervals = problem.room_ids().flat_map(|room| intervals_of(report, room));
     let intervals = intervals.sorted_by_key(|interval| (interval.slot.day, interval.room, interval.slot.start));
     let rows = intervals.map(|Interval { room, slot, weeks, except }| {
-        let seats = problem.seats(room);
+        let seats = problem[room].known_seats();
         let room = &problem[room];
         let spans = (weeks != report.audit.teaching_weeks(slot.day)).then(|| problem.calendar.spans(weeks, slot.day));
         [

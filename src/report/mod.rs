@@ -36,7 +36,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::audit::dates::Dates;
 use crate::audit::{Audit, Stranded};
-use crate::model::{Closure, MeetingId, Problem, View};
+use crate::model::{Allocation, Closure, MeetingId, Problem, View};
 use crate::solve::Proof;
 use crate::text::{Language, Message, Notice, msg};
 use crate::workbook::{Input, stamp};
@@ -50,6 +50,8 @@ pub struct Report<'a> {
     pub audit: &'a Audit<'a>,
     /// The allocation in force, when there is one to compare with.
     pub current: Option<&'a Audit<'a>>,
+    /// What starting over would give, where the rooms in force were kept.
+    pub afresh: Option<&'a Allocation>,
     pub dates: &'a Dates,
     pub stranded: &'a [Stranded],
     pub notices: &'a [Notice],
@@ -130,7 +132,7 @@ impl<'a> Report<'a> {
             // It links to the others, so it is drawn after them.
             View::Summary => Ok(None),
             _ if self.problem().settings.left_out.contains(&view) => Ok(None),
-            View::Questions => questions::draw(self.input, &self.purpose(view)),
+            View::Questions => questions::draw(&self.input.questions, &self.purpose(view), self.language),
             View::Grid => grid::draw(self),
             View::Allocation => allocation::draw(self).map(Some),
             View::Broken => broken::draw(self),
@@ -165,7 +167,8 @@ impl<'a> Report<'a> {
             rayon::join(|| View::ALL.into_par_iter().map(draw).collect::<Written<Vec<_>>>(), carried);
         let (views, mut pages): (Vec<View>, Vec<Page>) = drawn?.into_iter().flatten().unzip();
         pages.insert(0, summary::draw(self, &views)?);
-        let kind = self.problem().settings.is_held.then_some(stamp::HELD);
+        let settings = &self.problem().settings;
+        let kind = if settings.keep { Some(stamp::KEPT) } else { settings.is_held.then_some(stamp::HELD) };
         let manifest = manifest::draw(&pages, kind, &carried::memory(self))?;
         bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
     }

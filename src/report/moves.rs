@@ -115,8 +115,8 @@ fn of_class<'a>(report: &Report<'a>, before: Vec<&'a FormerMeeting>, now: &[Meet
 }
 
 fn resized(report: &Report, before: &[&FormerMeeting], now: &[MeetingId]) -> Option<Message> {
-    let from = before.iter().map(|former| former.students).max()?;
-    let to = now.iter().map(|&id| report.problem()[id].needs.students).max()?;
+    let from = before.iter().filter_map(|former| former.students).max()?;
+    let to = now.iter().filter_map(|&id| report.problem()[id].students()).max()?;
     (from != to).then(|| msg!("change-size", from = from, to = to))
 }
 

@@ -24,11 +24,11 @@ pub fn draw(report: &Report) -> Written<Page> {
         let (hours, week_share) = (Cell::Decimal(usage.hours), Cell::Share(usage.week_share));
         [
             (&room.name).into(),
-            problem.seats(usage.room).into(),
+            problem[usage.room].known_seats().into(),
             usage.meetings.into(),
             hours,
             week_share,
-            usage.seat_use.filter(|_| problem.has_sizes()).map(Cell::Share).into(),
+            usage.seat_use.filter(|_| problem.has_sizes() && !problem[usage.room].lacks_seats).map(Cell::Share).into(),
         ]
     });
     let header = HEADER

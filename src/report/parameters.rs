@@ -25,7 +25,7 @@ pub fn draw(name: &str, settings: &Settings, language: Language) -> Written<Page
         let meaning = language.word(&format!("meaning-{key}"));
         page.text(row, 2, &meaning, &style::cell().set_text_wrap())?;
         page.fit_row(row, measure::BODY_POINTS, [(2, meaning)])?;
-        if parameter == Parameter::Fresh {
+        if matches!(parameter, Parameter::Fresh | Parameter::Keep) {
             let answers = DataValidation::new().allow_list_strings(&[language.word("yes"), language.word("no")])?;
             page.sheet.add_data_validation(row, 1, row, 1, &answers)?;
         }
@@ -67,6 +67,7 @@ fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell 
         Parameter::CrowdedAbove => percentage(weights.crowded_above),
         Parameter::ToleratedExcess => percentage(settings.tolerated_excess),
         Parameter::Fresh => language.word("no").into(),
+        Parameter::Keep => language.word(if settings.keep { "yes" } else { "no" }).into(),
         Parameter::TimeLimit | Parameter::Intranet | Parameter::Calendars => Cell::Empty,
         Parameter::Opens => settings.opens.map(|time| time.to_string()).into(),
         Parameter::Closes => settings.closes.map(|time| time.to_string()).into(),

@@ -6,34 +6,34 @@ use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, Formula};
 
 use super::canvas::{Page, Paper, Written, measure, style};
 use crate::model::View;
-use crate::text::Fact;
+use crate::text::{Fact, Language};
+use crate::workbook::Question;
 use crate::workbook::stamp::questions::{ANSWER, HEADER_ROW, MOST_OPTIONS, OPEN_MARK, SUBJECT, SUBJECT_TITLE, TEXT};
-use crate::workbook::{Input, Question};
 
 const COLUMNS: [(&str, u32); 4] =
     [("head-where", 130), ("head-question", 360), ("head-answer", 250), ("head-outcomes", 400)];
 
-pub fn draw(input: &Input, purpose: &str) -> Written<Option<Page>> {
-    if input.questions.is_empty() {
+pub fn draw(questions: &[Question], purpose: &str, language: Language) -> Written<Option<Page>> {
+    if questions.is_empty() {
         return Ok(None);
     }
-    let mut page = Page::of_view(View::Questions, input.language)?;
+    let mut page = Page::of_view(View::Questions, language)?;
     page.set_widths(COLUMNS.map(|(_, width)| width))?;
     page.title_with(purpose)?;
     for (column, (id, _)) in (0..).zip(COLUMNS) {
-        page.text(HEADER_ROW, column, &input.language.word(id), &style::header())?;
+        page.text(HEADER_ROW, column, &language.word(id), &style::header())?;
     }
     page.text(HEADER_ROW, SUBJECT, SUBJECT_TITLE, &style::hidden_text())?;
-    for (row, question) in (HEADER_ROW + 1..).zip(&input.questions) {
+    for (row, question) in (HEADER_ROW + 1..).zip(questions) {
         draw_question(&mut page, row, question)?;
         add_options(&mut page, row, question)?;
     }
     page.sheet.set_column_range_hidden(SUBJECT, SUBJECT + 2 * MOST_OPTIONS)?;
-    if input.open_questions().next().is_some() {
+    if questions.iter().any(|question| !question.is_answered) {
         page.sheet.set_tab_color(style::TO_FILL);
     }
     page.set_up(Paper::Landscape, HEADER_ROW..=HEADER_ROW, 0)?;
-    page.print(0..=HEADER_ROW + input.questions.len() as u32)?;
+    page.print(0..=HEADER_ROW + questions.len() as u32)?;
     Ok(Some(page))
 }
 

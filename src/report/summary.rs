@@ -6,7 +6,7 @@ use rust_xlsxwriter::FormatAlign;
 use super::Report;
 use super::canvas::{Page, Paper, Written, style};
 use crate::audit::{Audit, Figures};
-use crate::model::View;
+use crate::model::{Allocation, View};
 use crate::text::{Fact, Level, Message, msg};
 use crate::workbook::ColumnReading;
 
@@ -28,6 +28,9 @@ pub fn draw(report: &Report, views: &[View]) -> Written<Page> {
     summary.figures()?;
     if let Some(current) = report.current {
         summary.comparison(current)?;
+    }
+    if let Some(afresh) = report.afresh {
+        summary.gain_afresh(afresh)?;
     }
     summary.heading("summary-sheets")?;
     views.iter().try_for_each(|&view| {
@@ -159,7 +162,8 @@ impl Summary<'_> {
             }
         }
         if report.is_repair() {
-            self.line("figure-moved", "#,##0", &[figures.moved as f64])?;
+            let id = if report.problem().settings.keep { "figure-moved-kept" } else { "figure-moved" };
+            self.line(id, "#,##0", &[figures.moved as f64])?;
         }
         if report.input.excluded_rows > 0 {
             self.line("figure-excluded", "#,##0", &[report.input.excluded_rows as f64])?;
@@ -184,8 +188,10 @@ impl Summary<'_> {
             self.page.text(row, column, &language.word(id), &style::header().set_align(FormatAlign::Right))?;
         }
         let both = |figure: &dyn Fn(&Audit) -> f64| [figure(current), figure(report.audit)];
-        self.line("figure-waste", "#,##0.0", &both(&|audit| audit.figures.waste))?;
-        self.line("figure-seat-use", "0.0%", &both(&|audit| audit.figures.seat_use()))?;
+        if report.problem().has_sizes() {
+            self.line("figure-waste", "#,##0.0", &both(&|audit| audit.figures.waste))?;
+            self.line("figure-seat-use", "0.0%", &both(&|audit| audit.figures.seat_use()))?;
+        }
         self.line("figure-changes", "#,##0", &both(&|audit| audit.figures.room_changes as f64))?;
         self.line("figure-broken", "#,##0", &both(&|audit| audit.broken().count() as f64))?;
         self.line(
@@ -193,18 +199,31 @@ impl Summary<'_> {
             "#,##0",
             &both(&|audit| (audit.figures.unplaced + report.input.unread.len()) as f64),
         )?;
+        if !report.problem().has_sizes() || report.problem().settings.keep {
+            return Ok(());
+        }
         let [before, after] = Figures::over_common(report.problem(), &current.allocation, &report.audit.allocation);
-        let change = |before: f64, after: f64| match 100.0 * (before - after) / before {
-            _ if (before - after).abs() < 1e-6 => msg!("change-none"),
-            _ if before <= 0.0 => msg!("change-from-nothing", after = after),
-            gain if gain > 0.0 => msg!("change-down", percent = gain),
-            loss => msg!("change-up", percent = -loss),
-        };
         self.say(&msg!(
             "summary-gain",
             count = before.placed,
             waste = change(before.waste, after.waste),
             cost = change(before.cost, after.cost)
+        ))
+    }
+
+    fn gain_afresh(&mut self, afresh: &Allocation) -> Written {
+        let (problem, kept) = (self.report.problem(), &self.report.audit.allocation);
+        let [before, after] = Figures::over_common(problem, kept, afresh);
+        self.heading("summary-afresh")?;
+        if after.cost >= before.cost - 1e-6 {
+            return self.say(&msg!("afresh-gains-nothing"));
+        }
+        self.say(&msg!(
+            "afresh-gains",
+            count = kept.placed().filter(|&(id, room)| afresh[id] != Some(room)).count(),
+            waste = change(before.waste, after.waste),
+            before = before.room_changes,
+            after = after.room_changes
         ))
     }
 
@@ -214,5 +233,14 @@ impl Summary<'_> {
         (3..).zip(values).try_for_each(|(column, &value)| {
             self.page.number(row, column, value, &style::cell().set_bold().set_num_format(pattern))
         })
+    }
+}
+
+fn change(before: f64, after: f64) -> Message {
+    match 100.0 * (before - after) / before {
+        _ if (before - after).abs() < 1e-6 => msg!("change-none"),
+        _ if before <= 0.0 => msg!("change-from-nothing", after = after),
+        gain if gain > 0.0 => msg!("change-down", percent = gain),
+        loss => msg!("change-up", percent = -loss),
     }
 }

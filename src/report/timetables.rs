@@ -28,7 +28,7 @@ pub fn by_room(report: &Report) -> Written<Option<Page>> {
             .filter_map(|(closure, open)| Some((closure.slot.intersection(*open)?, report.why_closed(closure))))
             .unique();
         let entries = report.audit.bookings.all_week(id).map(meeting).chain(closures.map(closure)).collect_vec();
-        let seats = problem.seats(id).map(|seats| language.say(&msg!("seat-count", count = seats)));
+        let seats = problem[id].known_seats().map(|seats| language.say(&msg!("seat-count", count = seats)));
         let about = seats.iter().chain(room.resources.iter().map(|&resource| &problem[resource])).join(" · ");
         let has_visitors = report.dates.in_room(id, problem).next().is_some();
         (has_visitors || !entries.is_empty()).then(|| Agenda {

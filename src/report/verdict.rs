@@ -2,6 +2,7 @@
 
 use super::{Making, Report};
 use crate::model::{Meeting, Strategy};
+use crate::solve::Proof;
 use crate::text::{Message, msg};
 
 impl Report<'_> {
@@ -41,9 +42,23 @@ impl Report<'_> {
         (open > 0).then(|| msg!("quality-questions", count = open)).into_iter().chain(self.quality_as_read()).collect()
     }
 
+    fn quality_as_kept(&self) -> Vec<Message> {
+        let figures = self.audit.figures;
+        let mut sentences = vec![msg!("quality-kept", count = figures.moved)];
+        let could_be_better = |proof: &Proof| !proof.is_complete && figures.moved + figures.unplaced > 0;
+        sentences.extend(self.proof.filter(could_be_better).map(|_| msg!("quality-kept-unproven")));
+        sentences.push(match self.problem().has_sizes() {
+            true => msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes),
+            false => msg!("quality-unsized", changes = figures.room_changes),
+        });
+        sentences
+    }
+
     fn quality_as_read(&self) -> Vec<Message> {
         let (problem, figures) = (self.problem(), self.audit.figures);
-        if !problem.has_sizes() {
+        if problem.settings.keep && self.proof.is_some() && self.making == Making::FromInput {
+            return self.quality_as_kept();
+        } else if !problem.has_sizes() {
             return vec![msg!("quality-unsized", changes = figures.room_changes)];
         }
         let mut sentences =

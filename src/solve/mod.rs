@@ -1,5 +1,6 @@
 //! A problem to an allocation and a bound. docs/model.md explains the method.
 
+pub mod afresh;
 mod bounds;
 mod control;
 pub mod dates;

@@ -204,3 +204,7 @@ pub const MOST_OFFERS_FOR_EXACT: usize = 1000;
 /// What a date takes, for each event on it and besides. It is kept out of the week's time.
 pub const MICROSECONDS_FOR_AN_EVENT: u64 = 500;
 pub const MICROSECONDS_FOR_A_DATE: u64 = 4000;
+
+/// The look at starting over, for an office that keeps its rooms: its rounds, and its share of the time.
+pub const PREVIEW_ROUNDS: u64 = 2;
+pub const PREVIEW_SHARE: f64 = 0.3;

@@ -217,6 +217,7 @@ parameter-room-change = Weight of a room change
 parameter-last-resort = Weight of a last-resort room
 parameter-move = Weight of a move
 parameter-fresh = Start over
+parameter-keep = Keep the current rooms
 parameter-excess = Tolerated excess (%)
 parameter-crowding = Weight of a crowded room
 parameter-crowded-above = Crowded above (%)
@@ -244,6 +245,7 @@ meaning-room-change = Cost of each room that a class uses beyond its first.
 meaning-last-resort = Cost of each meeting in a room marked as a last resort.
 meaning-move = Cost of taking a meeting out of its Assigned room, when a result is dropped again.
 meaning-fresh = Yes ignores the Assigned room column and starts over.
+meaning-keep = Yes leaves each meeting in its Current room, mends the double bookings and places those with no room. Seats and students may then be missing.
 meaning-excess = How many more students than seats a room takes, only so that a meeting does not go without one.
 meaning-crowding = Cost of each meeting in a crowded room. 0 is off; try 10.
 meaning-crowded-above = The seat use above which a room counts as crowded.
@@ -272,6 +274,7 @@ meaning-leave-out = Sheets not to write, separated by commas. Example: By progra
 about-summary = The result in a few words.
 about-questions = What ensala could not be sure of. For now it took option 1 of each. Pick an answer in each yellow cell, save, and drop this file on ensala again.
 about-questions-of-draft = What ensala could not be sure of in your original file. For now it took option 1 of each. Pick an answer in each yellow cell. If any is not option 1, save, and drop this file together with the original: you get a new workbook to complete.
+about-questions-with-offer = Pick an answer in each yellow cell, and save. The first question needs only this file. For any other, ensala took option 1: if your answer differs, drop this file together with the original.
 about-grid = Every room, day by day. Each block shows the class and students/seats.
 about-allocation = One row for each meeting, to filter and sort.
 about-broken = Each rule that the allocation in force breaks, with its cell.
@@ -338,6 +341,13 @@ quality-proven-with-moves = This allocation is proven to be the best possible, c
 quality-proven-for-the-rest = For the rows that were understood, this allocation is proven to be the best possible.
 quality-by-hand = This allocation was adjusted by hand. It breaks no rule, but a better one may exist.
 quality-held = This allocation was adjusted by hand or brought up to date, so only what had to move has moved. A cheaper one may exist.
+quality-kept =
+    { $count ->
+        [0] The current rooms were kept, and no meeting moves.
+        [one] The current rooms were kept, and only { $count } meeting moves.
+       *[other] The current rooms were kept, and only { $count } meetings move.
+    }
+quality-kept-unproven = It is not proven that no other allocation places more meetings, or moves fewer.
 quality-gap = This allocation is not proven best, but the best costs at most { $percent }% less.
 quality-staged = Made in stages, this allocation is not proven best. The best costs at most { $percent }% less.
 quality-fewest-unplaced = No allocation leaves fewer meetings without a room.
@@ -446,6 +456,7 @@ figure-cohort-rooms = Cohorts' further rooms in the week
 figure-cohort-buildings = Cohorts' further buildings in the week
 figure-back-to-back = Teachers' changes of room between consecutive meetings
 figure-moved = Moves since the previous result
+figure-moved-kept = Meetings that move
 figure-excluded = Rows not marked to be allocated here
 figure-absent = Rows that are cancelled, online or struck out
 figure-waste = Waste
@@ -460,6 +471,13 @@ summary-gain =
         [one] Counting only the meeting that both allocations place, waste { $waste } and cost { $cost }.
        *[other] Counting only the { $count } meetings that both allocations place, waste { $waste } and cost { $cost }.
     }
+summary-afresh = What starting over would gain
+afresh-gains =
+    { $count ->
+        [one] With another allocation, waste { $waste }, and room changes go from { $before } to { $after }. { $count } meeting would move. To get it, set Keep the current rooms to No and Start over to Yes, in Parameters.
+       *[other] With another allocation, waste { $waste }, and room changes go from { $before } to { $after }. { $count } meetings would move. To get it, set Keep the current rooms to No and Start over to Yes, in Parameters.
+    }
+afresh-gains-nothing = A short search found no better allocation.
 change-none = does not change
 change-down = falls by { $percent }%
 change-up = rises by { $percent }%
@@ -506,6 +524,8 @@ breach = { $class }, { $slot }: room { $room } { $rule }.
 excused-by-pin = { $what } It was used because the Room column fixes it.
 excused-by-excess = { $what } It was used within the Tolerated excess.
 rule-seats = has { $seats } seats for { $students } students ({ $short } short)
+rule-seats-needed = has { $seats } seats, where { $needed } are needed
+seats-unknown = { $class }, { $slot }, goes to { $room }, whose seats are not known. Check that it fits, or write the room's seats.
 rule-resources = lacks { $missing }
 rule-needs-lab = is not a lab
 rule-is-lab = is a lab, which the meeting does not ask for
@@ -644,6 +664,8 @@ no-meetings = There is no meeting to allocate. Fill in the classes' times and st
 too-many-rooms = There are more rooms than the limit of { $most }. Split the job by campus.
 too-many-meetings = There are more meetings than the limit of { $most }. Split the job by campus.
 nothing-to-check = There is no allocation to check. Fill in the Current room column of the class tables.
+nothing-to-keep = There are no current rooms to keep, so that parameter was not used. Fill in the Current room column of the class tables.
+could-keep = Today's rooms can be kept with nothing typed: say Yes to the first question of the workbook to complete, or add --set keep=yes.
 column-missing = This table lacks the column “{ $column }”. Add it to the header.
 column-misspelt = The column “{ $found }” was not recognised. Did you mean “{ $known }”?
 column-set-aside = The column “{ $column }” was not used: its values, such as “{ $found }”, are not written in a way that ensala knows. If it matters, rewrite them as in the template.
@@ -776,6 +798,9 @@ unread-count =
 column-with-example = { $column } (such as “{ $found }”)
 column-change = “{ $column }” as { $new } instead of { $old }
 ask-header = Which row of this sheet has the titles of the columns?
+ask-keep = Keep today's rooms? ensala then only mends the double bookings and places the classes that have no room. There is nothing to fill in.
+option-keep = Yes, keep today's rooms
+option-fill-in = No, I will fill in the seats and students
 ask-sheet = What should be done with “{ $sheet }”?
 fails-rows = { $count } of { $total } rows were not understood. In { $cell }, for one: { $why } You can explain each value once on the sheet Meanings, or correct a column on Reading.
 fails-times = { $count } of { $total } rows have no time, and get no room. If their times are in another column, say so on the sheet Reading.
@@ -1079,6 +1104,9 @@ draft-students =
        *[other] On the sheet Classes, write the students in each yellow cell ({ $count } to fill). A class left empty waits for a room.
     }
 draft-drop = Save, and drop this file, by itself, on ensala. You get the allocation.
+draft-keep-heading = The quick way: keep today's rooms
+draft-keep = Say Yes to the first question, save, and drop this file, by itself, on ensala. It mends the double bookings and places the classes that have no room, with the fewest moves.
+draft-best-heading = Or, for the best use of the seats
 draft-answer-first =
     { $count ->
         [one] First answer the question on the sheet Questions. If the answer is not option 1, drop this file together with the original before you fill anything in.

@@ -217,6 +217,7 @@ parameter-room-change = Peso da troca de sala
 parameter-last-resort = Peso da sala preferencialmente vazia
 parameter-move = Peso da mudança
 parameter-fresh = Começar do zero
+parameter-keep = Manter as salas atuais
 parameter-excess = Excesso tolerado (%)
 parameter-crowding = Peso da sala lotada
 parameter-crowded-above = Sala lotada acima de (%)
@@ -244,6 +245,7 @@ meaning-room-change = Custo de cada sala que uma turma usa além da primeira.
 meaning-last-resort = Custo de cada aula em sala marcada como Preferencialmente Vazia.
 meaning-move = Custo de tirar uma aula da sua Sala atribuída, quando um resultado é arrastado de novo.
 meaning-fresh = Sim ignora a coluna Sala atribuída e refaz tudo.
+meaning-keep = Sim deixa cada aula na Sala atual, desfaz os choques e aloca as que estão sem sala. Lugares e alunos podem então faltar.
 meaning-excess = Quantos alunos a mais que os lugares uma sala aceita, só para uma aula não ficar sem sala.
 meaning-crowding = Custo de cada aula em sala lotada. 0 desliga; experimente 10.
 meaning-crowded-above = Uso dos lugares acima do qual a sala conta como lotada.
@@ -272,6 +274,7 @@ meaning-leave-out = Planilhas a não gerar, separadas por vírgula. Exemplo: Por
 about-summary = O resultado em poucas palavras.
 about-questions = O que o ensala não teve como saber. Por ora valeu a opção 1 de cada pergunta. Escolha a resposta em cada célula amarela, salve e arraste este arquivo de novo sobre o ensala.
 about-questions-of-draft = O que o ensala não teve como saber no arquivo original. Por ora valeu a opção 1 de cada pergunta. Escolha a resposta em cada célula amarela. Se alguma não for a opção 1, salve e arraste este arquivo junto com o original: você recebe uma nova planilha para completar.
+about-questions-with-offer = Escolha uma resposta em cada célula amarela e salve. A primeira pergunta só precisa deste arquivo. Nas outras, o ensala adotou a opção 1: se a sua resposta for outra, arraste este arquivo junto com o original.
 about-grid = Todas as salas, dia a dia. Cada bloco mostra a turma e alunos/lugares.
 about-allocation = Uma linha por aula, para filtrar e ordenar.
 about-broken = Cada regra que a alocação em vigor quebra, com a célula.
@@ -338,6 +341,13 @@ quality-proven-with-moves = Está provado que esta é a melhor alocação possí
 quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado que esta é a melhor alocação possível.
 quality-by-hand = Esta alocação foi ajustada à mão. Ela não quebra nenhuma regra, mas pode haver uma melhor.
 quality-held = Esta alocação foi ajustada à mão ou atualizada, e por isso só mudou de sala o que era preciso. Pode haver outra de custo menor.
+quality-kept =
+    { $count ->
+        [0] As salas atuais foram mantidas, e nenhuma aula muda de sala.
+        [one] As salas atuais foram mantidas, e só { $count } aula muda de sala.
+       *[other] As salas atuais foram mantidas, e só { $count } aulas mudam de sala.
+    }
+quality-kept-unproven = Não está provado que nenhuma outra alocação atenda mais aulas ou mude menos.
 quality-gap = Não está provado que esta é a melhor alocação, mas a melhor custa no máximo { $percent }% menos.
 quality-staged = Feita em etapas, esta alocação não é provada a melhor. A melhor custa no máximo { $percent }% menos.
 quality-fewest-unplaced = Nenhuma alocação deixa menos aulas sem sala.
@@ -446,6 +456,7 @@ figure-cohort-rooms = Salas a mais das fases na semana
 figure-cohort-buildings = Prédios a mais das fases na semana
 figure-back-to-back = Trocas de sala dos docentes entre aulas seguidas
 figure-moved = Mudanças desde o resultado anterior
+figure-moved-kept = Aulas que mudam de sala
 figure-excluded = Linhas não marcadas para alocar aqui
 figure-absent = Linhas canceladas, a distância ou riscadas
 figure-waste = Desperdício
@@ -460,6 +471,13 @@ summary-gain =
         [one] Contando só a aula que tem sala nas duas alocações, o desperdício { $waste } e o custo { $cost }.
        *[other] Contando só as { $count } aulas que têm sala nas duas alocações, o desperdício { $waste } e o custo { $cost }.
     }
+summary-afresh = O que se ganharia começando do zero
+afresh-gains =
+    { $count ->
+        [one] Com outra alocação, o desperdício { $waste }, e as trocas de sala vão de { $before } para { $after }. { $count } aula mudaria de sala. Para obtê-la, ponha Não em Manter as salas atuais e Sim em Começar do zero, em Parâmetros.
+       *[other] Com outra alocação, o desperdício { $waste }, e as trocas de sala vão de { $before } para { $after }. { $count } aulas mudariam de sala. Para obtê-la, ponha Não em Manter as salas atuais e Sim em Começar do zero, em Parâmetros.
+    }
+afresh-gains-nothing = Uma busca rápida não achou alocação melhor.
 change-none = não muda
 change-down = cai { $percent }%
 change-up = sobe { $percent }%
@@ -510,6 +528,8 @@ rule-seats =
         [one] tem { $seats } lugares para { $students } alunos (falta { $short })
        *[other] tem { $seats } lugares para { $students } alunos (faltam { $short })
     }
+rule-seats-needed = tem { $seats } lugares, e são precisos { $needed }
+seats-unknown = { $class }, { $slot }, vai para { $room }, cujos lugares não são conhecidos. Confira se cabe, ou escreva os lugares da sala.
 rule-resources = não tem { $missing }
 rule-needs-lab = não é laboratório
 rule-is-lab = é laboratório, e a aula não pede um
@@ -648,6 +668,8 @@ no-meetings = Não há nenhuma aula para alocar. Preencha os horários e os alun
 too-many-rooms = Há mais salas que o limite de { $most }. Divida o trabalho por campus.
 too-many-meetings = Há mais aulas que o limite de { $most }. Divida o trabalho por campus.
 nothing-to-check = Não há alocação para verificar. Preencha a coluna Sala atual nas tabelas de turmas.
+nothing-to-keep = Não há salas atuais a manter, e esse parâmetro não foi usado. Preencha a coluna Sala atual das tabelas de turmas.
+could-keep = Dá para manter as salas de hoje sem digitar nada: responda Sim à primeira pergunta da planilha para completar, ou use --set keep=yes.
 column-missing = Falta a coluna “{ $column }” nesta tabela. Acrescente-a ao cabeçalho.
 column-misspelt = A coluna “{ $found }” não foi reconhecida. Você quis dizer “{ $known }”?
 column-set-aside = A coluna “{ $column }” não foi usada: valores como “{ $found }” não estão escritos de um jeito que o ensala conheça. Se ela importa, reescreva-os como no modelo.
@@ -780,6 +802,9 @@ unread-count =
 column-with-example = { $column } (como “{ $found }”)
 column-change = “{ $column }” como { $new } em vez de { $old }
 ask-header = Em que linha desta planilha estão os títulos das colunas?
+ask-keep = Manter as salas de hoje? O ensala então só desfaz os choques e aloca as turmas que estão sem sala. Não há nada a preencher.
+option-keep = Sim, manter as salas de hoje
+option-fill-in = Não, vou preencher lugares e alunos
 ask-sheet = O que fazer com “{ $sheet }”?
 fails-rows = { $count } das { $total } linhas não foram entendidas. Em { $cell }, por exemplo: { $why } Você pode explicar cada valor uma só vez na planilha Significados, ou corrigir uma coluna em Leitura.
 fails-times = { $count } das { $total } linhas não têm horário, e ficam sem sala. Se o horário delas está em outra coluna, indique-a na planilha Leitura.
@@ -1083,6 +1108,9 @@ draft-students =
        *[other] Na planilha Turmas, escreva os inscritos em cada célula amarela (faltam { $count }). Turma em branco fica sem sala.
     }
 draft-drop = Salve e arraste este arquivo, sozinho, sobre o ensala. Você recebe a alocação.
+draft-keep-heading = O jeito rápido: manter as salas de hoje
+draft-keep = Responda Sim à primeira pergunta, salve e arraste este arquivo, sozinho, sobre o ensala. Ele desfaz os choques e aloca as turmas sem sala, com o mínimo de mudanças.
+draft-best-heading = Ou, para aproveitar melhor os lugares
 draft-answer-first =
     { $count ->
         [one] Primeiro responda à pergunta da planilha Perguntas. Se a resposta não for a opção 1, arraste este arquivo junto com o original antes de preencher o resto.

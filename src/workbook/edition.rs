@@ -22,7 +22,7 @@ pub struct FormerMeeting {
     pub class: String,
     pub details: Arc<Details>,
     pub slot: Slot,
-    pub students: u32,
+    pub students: Option<u32>,
     /// Empty if it had none.
     pub room: String,
 }

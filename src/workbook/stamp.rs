@@ -24,6 +24,8 @@ pub const DRAFT: &str = "draft";
 /// What C1 holds in a result that was adjusted by hand on the page or brought up to date with a newer edition, and in
 /// those repaired from it.
 pub const HELD: &str = "by hand";
+/// What C1 holds in a result that kept the rooms in force. From format 3.
+pub const KEPT: &str = "kept";
 pub const DIGEST_DIGITS: usize = 8;
 
 pub const READ: &str = ":read";
@@ -71,6 +73,10 @@ pub mod reading {
 
 /// Where things are on the sheet of questions.
 pub mod questions {
+    /// The subject of the offer to keep the rooms in force, and the key of the option that accepts it.
+    pub const KEEP_SUBJECT: &str = "keep";
+    pub const KEEP_ACCEPTED: &str = "yes";
+
     pub const HEADER_ROW: u32 = 2;
 
     pub const TEXT: u16 = 1;

@@ -1,7 +1,7 @@
 //! The sheet of questions, as staff left it.
 
 use crate::text::{Fact, Language, Notice, fold, msg, tidy};
-use crate::workbook::stamp::questions::{MOST_OPTIONS, OPEN_MARK, SUBJECT_TITLE};
+use crate::workbook::stamp::questions::{KEEP_ACCEPTED, KEEP_SUBJECT, MOST_OPTIONS, OPEN_MARK, SUBJECT_TITLE};
 use crate::workbook::{Question, Reply, Row, Sheet};
 
 /// A question with its answer as the first reply.
@@ -25,6 +25,12 @@ pub fn on(sheet: &Sheet, notices: &mut Vec<Notice>) -> Option<Vec<Answered>> {
     let (position, columns) =
         sheet.rows.iter().take(TOP_ROWS).enumerate().find_map(|(position, row)| Some((position, columns_in(row)?)))?;
     Some(sheet.rows[position + 1..].iter().filter_map(|row| answered(sheet, row, &columns, notices)).collect())
+}
+
+/// Whether it was accepted. It only sets a parameter, so it does not stay among the answers.
+pub fn take_offer_to_keep(answers: &mut Vec<Answered>) -> bool {
+    let offer = answers.extract_if(.., |answer| answer.question.subject == KEEP_SUBJECT).next();
+    offer.is_some_and(|answer| answer.question.replies[0].key == KEEP_ACCEPTED)
 }
 
 fn columns_in(row: &Row) -> Option<Columns> {

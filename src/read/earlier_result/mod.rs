@@ -45,6 +45,8 @@ pub struct EarlierResult {
     reports: Vec<Sheet>,
     reading: Option<Sheet>,
     answers: Vec<Answered>,
+    /// Staff took up its offer to keep the rooms in force.
+    pub asks_to_keep: bool,
     /// Of answers that are none of the options.
     complaints: Vec<Notice>,
 }
@@ -84,7 +86,8 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
     let mut complaints = Vec::new();
     let current = sheets.iter().filter(|sheet| !manifest.memory.has_copy(&sheet.origin.sheet));
     let by_name = current.sorted_by_key(|sheet| reports::namesake(sheet) != Some(View::Questions));
-    let answers = by_name.into_iter().find_map(|sheet| answers::on(sheet, &mut complaints)).unwrap_or_default();
+    let mut answers = by_name.into_iter().find_map(|sheet| answers::on(sheet, &mut complaints)).unwrap_or_default();
+    let asks_to_keep = answers::take_offer_to_keep(&mut answers);
     let verdicts = verdicts(&sheets, &manifest, is_result);
     let (mut kept, mut reports) = (Vec::new(), Vec::new());
     for (sheet, verdict) in sheets.into_iter().zip(verdicts) {
@@ -100,8 +103,15 @@ pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
         }
     }
     let origins = kept.iter().map(|sheet| sheet.origin.clone()).collect();
-    let result =
-        is_result.then(|| EarlierResult { manifest, origins, reports, reading: reading.clone(), answers, complaints });
+    let result = is_result.then(|| EarlierResult {
+        manifest,
+        origins,
+        reports,
+        reading: reading.clone(),
+        answers,
+        asks_to_keep,
+        complaints,
+    });
     Ok(Sorted { kept, reading, result })
 }
 
@@ -147,7 +157,11 @@ impl EarlierResult {
     }
 
     pub fn is_held(&self) -> bool {
-        self.manifest.kind == stamp::HELD
+        self.manifest.kind == stamp::HELD || self.has_kept_rooms()
+    }
+
+    pub fn has_kept_rooms(&self) -> bool {
+        self.manifest.kind == stamp::KEPT
     }
 
     pub fn has(&self, sheet: &Sheet) -> bool {

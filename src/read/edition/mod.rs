@@ -202,7 +202,7 @@ fn former_meetings(input: &Input) -> Vec<FormerMeeting> {
         class: problem.class_name(id).to_owned(),
         details: problem[id].details.clone(),
         slot: problem[id].slot,
-        students: problem[id].needs.students,
+        students: problem[id].students(),
         room: problem.recorded_name(&problem[id].previous).to_owned(),
     };
     problem.meeting_ids().map(former).collect()

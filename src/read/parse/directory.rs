@@ -23,6 +23,8 @@ pub struct Directory {
     pub seatless: Vec<String>,
     /// No room has seats yet, so each one that the timetable names is added.
     pub is_open: bool,
+    /// A room needs no seats to be used, as when the rooms in force are kept.
+    pub takes_seatless: bool,
     /// Whether the rooms come from a table of their own, and whether that says where they are.
     pub has_own_table: bool,
     pub has_campuses: bool,
@@ -185,22 +187,23 @@ impl Directory {
     /// Like [`Self::room_list`], but an open directory adds the rooms that it does not know.
     pub fn recorded_rooms(&mut self, value: &Value, building: &str) -> Vec<Recorded> {
         let mut list = self.room_list(value, building);
+        let adopts = self.is_open || (self.takes_seatless && !self.has_own_table);
         for entry in list.iter_mut() {
-            if let (Recorded::Unknown(name), true) =
-                (&entry, self.is_open && self.rooms.len() <= crate::read::limits::ROOMS)
+            if let (Recorded::Unknown(name), true) = (&entry, adopts && self.rooms.len() <= crate::read::limits::ROOMS)
             {
-                *entry = Recorded::Room(self.adopt(name, building, 0));
+                *entry = Recorded::Room(self.adopt(name, building, None));
             }
         }
         list
     }
 
     /// A room that only the timetable names. A bare number takes its building's name.
-    pub fn adopt(&mut self, number: &str, building: &str, seats: u32) -> RoomId {
+    pub fn adopt(&mut self, number: &str, building: &str, seats: Option<u32>) -> RoomId {
         let is_bare =
             number.starts_with(|c: char| c.is_ascii_digit()) && !squeeze(number).starts_with(&squeeze(building));
         let name = if is_bare { format!("{building} {number}") } else { number.to_owned() };
-        let room = Room { name, building: building.to_owned(), seats, ..Room::default() };
+        let (seats, lacks_seats) = (seats.unwrap_or(0), seats.is_none());
+        let room = Room { name, building: building.to_owned(), seats, lacks_seats, ..Room::default() };
         self.find_room(&room.name).unwrap_or_else(|| self.add_room(room, if is_bare { "" } else { number }))
     }
 

@@ -80,7 +80,7 @@ fn parts_in_short(directory: &Directory, room: &Room) -> Option<Vec<RoomId>> {
         let mut in_full = names_ending_in(&directory.rooms[first.0].name, piece).into_iter();
         parts.push(in_full.find_map(|name| find(&name)).or_else(|| find(piece))?);
     }
-    let is_smaller = |part: &RoomId| directory.is_open || directory.rooms[part.0].seats < room.seats;
+    let is_smaller = |part: &RoomId| room.lacks_seats || directory.rooms[part.0].seats < room.seats;
     (parts.len() > 1 && parts.iter().all_unique() && parts.iter().all(is_smaller)).then_some(parts)
 }
 

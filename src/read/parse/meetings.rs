@@ -39,7 +39,7 @@ pub fn add_to(input: &mut Input, entries: &[Entry], forks: &Forks) {
         |&(index, position): &(usize, usize)| (&entries[index].class, entries[index].sittings[position].span.term);
     for of_class in sittings.chunk_by(|a, b| class_of(a) == class_of(b)) {
         let gathered = of_class.iter().map(|&source| gather(input, entries, source)).collect_vec();
-        let joined = join_touching(merge_repeats(gathered, &mut twins, &mut repeats, input), &mut input.notices);
+        let joined = join_touching(merge_repeats(gathered, &mut twins, &mut repeats, input), input);
         add_class(input, joined, &mut ids);
     }
     for ((entry, meetings), repeats) in entries.iter().zip(ids).zip(repeats) {
@@ -127,7 +127,7 @@ fn gather<'a>(input: &mut Input, entries: &'a [Entry], source: (usize, usize)) -
         shared: None,
         is_sized: entry.headcount.students.is_some(),
         current: sitting.current.clone(),
-        previous: if input.problem.settings.fresh { Recorded::Nothing } else { sitting.previous.clone() },
+        previous: sitting.previous.clone(),
         distances: entry.distances.clone(),
         details: entry.details.clone(),
         cells: sitting.cells.clone(),
@@ -230,8 +230,10 @@ fn list_weeks(meeting: &mut Meeting, calendar: &Calendar) {
     }
 }
 
-/// One that starts as a like meeting of its class ends extends it.
-fn join_touching<'a>(gathered: Vec<Gathered<'a>>, notices: &mut Vec<Notice>) -> Vec<Gathered<'a>> {
+/// One that starts as a like meeting of its class ends extends it, unless the rooms in force differ and may be kept.
+fn join_touching<'a>(gathered: Vec<Gathered<'a>>, input: &mut Input) -> Vec<Gathered<'a>> {
+    let notices = &mut input.notices;
+    let may_be_kept = input.problem.settings.keep || !input.problem.has_sizes();
     let mut joined: Vec<Gathered> = Vec::new();
     for next in gathered {
         let (class, meeting) = (&next.entry.class, &next.meeting);
@@ -245,7 +247,11 @@ fn join_touching<'a>(gathered: Vec<Gathered<'a>>, notices: &mut Vec<Notice>) -> 
                 msg!("class-overlaps-itself", class = class, slot = meeting.slot, other = &other.meeting.cells.time),
             );
         }
-        let Some(first) = alike.into_iter().find(|earlier| touches(&earlier.meeting, meeting)) else {
+        let changes_room = |earlier: &Meeting| earlier.current != meeting.current;
+        let stays_apart = |earlier: &Meeting| changes_room(earlier) && may_be_kept;
+        let touching =
+            alike.into_iter().filter(|earlier| touches(&earlier.meeting, meeting) && !stays_apart(&earlier.meeting));
+        let Some(first) = touching.min_by_key(|earlier| changes_room(&earlier.meeting)) else {
             joined.push(next);
             continue;
         };

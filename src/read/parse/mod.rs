@@ -15,6 +15,7 @@ pub mod entry;
 mod events;
 pub mod identity;
 mod joined;
+mod keep;
 mod links;
 mod meetings;
 mod named_rooms;

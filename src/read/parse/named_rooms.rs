@@ -11,7 +11,7 @@ use crate::read::vocabulary::Field;
 use crate::text::{Notice, msg};
 use crate::workbook::Value;
 
-pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
+pub fn read(tables: &[&Table], keep: bool, notices: &mut Vec<Notice>) -> Rooms {
     let mut rooms = Rooms::default();
     for table in tables {
         let columns = [Field::Current, Field::Room, Field::Pin].into_iter().flat_map(|field| table.reading.all(field));
@@ -22,6 +22,7 @@ pub fn read(tables: &[&Table], notices: &mut Vec<Notice>) -> Rooms {
             }
         }
     }
+    rooms.directory.takes_seatless = keep;
     rooms.directory.is_open = rooms.directory.rooms.is_empty();
     notices.extend(
         rooms
@@ -63,7 +64,7 @@ fn add(rooms: &mut Rooms, record: &Record, column: &Column, seats: &Column, noti
     for (room, count) in named.iter().zip(counts).filter(|(_, count)| *count > 0) {
         match room {
             Recorded::Unknown(name) => {
-                rooms.directory.adopt(name, &building, count);
+                rooms.directory.adopt(name, &building, Some(count));
                 rooms.cells.resize(rooms.directory.rooms.len(), record.cell_at(column));
             }
             Recorded::Room(id) => rooms.keep_fewer_seats(*id, count, record.cell_at(seats), notices),

@@ -41,7 +41,8 @@ struct RoomRow<'a> {
     seats: Option<u32>,
 }
 
-pub fn read(tables: &[&Table], forks: &Forks, notices: &mut Vec<Notice>) -> Rooms {
+/// With `keep`, a room is used even if its seats are missing.
+pub fn read(tables: &[&Table], keep: bool, forks: &Forks, notices: &mut Vec<Notice>) -> Rooms {
     let mut rows = tables.iter().flat_map(|table| rows_of(table, notices)).collect_vec();
     if are_sheets_buildings(&rows, forks) {
         rows.iter_mut()
@@ -49,6 +50,7 @@ pub fn read(tables: &[&Table], forks: &Forks, notices: &mut Vec<Notice>) -> Room
             .for_each(|row| row.building = row.record.table.sheet.label.clone());
     }
     let mut rooms = Rooms::default();
+    rooms.directory.takes_seatless = keep;
     rooms.directory.is_open = rows.iter().all(|row| row.seats.is_none());
     // Where a number stands in two buildings, every room's name has its building.
     let numbers = || {
@@ -162,7 +164,7 @@ impl Rooms {
         let cell = record.cell(Field::Room);
         if number.is_empty() {
             return None;
-        } else if seats.is_none() && !self.directory.is_open {
+        } else if seats.is_none() && !self.directory.is_open && !self.directory.takes_seatless {
             notices.extend(
                 record
                     .faults
@@ -173,11 +175,11 @@ impl Rooms {
             return None;
         } else if let Some(twin) = self.directory.find_room(&name) {
             let message = msg!("room-duplicate", room = name, first = &self.cells[twin.0]);
-            if has_our_titles(record) && *seats != Some(self.directory.rooms[twin.0].seats) {
+            if has_our_titles(record) && seats.is_some_and(|seats| seats != self.directory.rooms[twin.0].seats) {
                 record.fault(Field::Room, message);
             } else {
                 notices.push(Notice::warning(cell.clone(), message));
-                self.keep_fewer_seats(twin, seats.unwrap_or(0), cell, notices);
+                seats.iter().for_each(|&seats| self.keep_fewer_seats(twin, seats, cell.clone(), notices));
             }
             return None;
         }
@@ -191,6 +193,7 @@ impl Rooms {
             .to_owned(),
             name,
             seats: seats.unwrap_or(0),
+            lacks_seats: seats.is_none(),
             exam_seats: exam_seats_of(record, notices),
             campus: places::campus_of(record, &mut self.directory),
             reserved_for: owners(record).iter().map(|owner| OwnerId(self.directory.owners.add(owner))).collect(),
@@ -220,7 +223,9 @@ impl Rooms {
 
     pub fn keep_fewer_seats(&mut self, id: RoomId, seats: u32, cell: CellRef, notices: &mut Vec<Notice>) {
         let room = &mut self.directory.rooms[id.0];
-        if room.seats != seats {
+        if room.lacks_seats {
+            (room.seats, room.lacks_seats) = (seats, false);
+        } else if room.seats != seats {
             notices.push(Notice::warning(
                 cell,
                 msg!("seats-differ", room = &room.name, fewer = room.seats.min(seats), more = room.seats.max(seats)),

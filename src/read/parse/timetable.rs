@@ -15,9 +15,10 @@ use super::sizes::Sizes;
 use super::teacher_needs::{self, TeacherNeed};
 use super::timing::Timing;
 use super::{
-    calendar, class_columns, events, identity, meetings, named_rooms, parameters, people, places, preferences, together,
+    calendar, class_columns, events, identity, keep, meetings, named_rooms, parameters, people, places, preferences,
+    together,
 };
-use crate::model::{Problem, Settings};
+use crate::model::{Problem, Recorded, Settings};
 use crate::read::forks::Forks;
 use crate::read::limits;
 use crate::read::shape::Kind;
@@ -37,6 +38,10 @@ pub struct Given<'a> {
     pub has_result: bool,
     /// Only those who must are to leave the result's rooms.
     pub is_held: bool,
+    /// The result's rooms are those that were in force, as mended.
+    pub has_kept_rooms: bool,
+    /// By an answer in a workbook to complete.
+    pub asks_to_keep: bool,
 }
 
 pub struct Parsed {
@@ -72,12 +77,13 @@ pub fn parse<'a>(tables: &'a [Table<'a>], forks: &'a Forks<'a>, given: Given<'a>
 fn run(mut parser: Parser) -> Result<Parsed, Message> {
     parser.check_limits()?;
     let enrolments = Enrolments::read(parser.tables, &mut parser.input.notices);
-    let settings = parser.settings()?;
+    let mut settings = parser.settings()?;
     let timing = Timing::read(&parser.of_kind(Kind::Periods), &settings, &mut parser.input.notices);
-    let (mut rooms, closures) = parser.rooms_and_closures(&timing);
+    let (mut rooms, closures) = parser.rooms_and_closures(&timing, &settings);
     let mut entries = parser.entries(&mut rooms, &timing, enrolments.as_ref());
     limits::check(rooms.directory.rooms.len(), entries.iter().map(|entry| entry.sittings.len()).sum())?;
-    parser.find_what_is_missing(&mut entries, &rooms.directory);
+    parser.start_from_rooms_in_force(&mut entries, &mut rooms.directory, &mut settings);
+    parser.find_what_is_missing(&mut entries, &rooms.directory, &settings);
     parser.add_preferences(&mut entries, &rooms.directory, &settings);
     let of_teachers = parser.of_kind(Kind::Teachers);
     let teacher_needs = teacher_needs::read(&of_teachers, &mut rooms.directory, &mut parser.input.notices);
@@ -107,12 +113,14 @@ impl<'a> Parser<'a> {
     }
 
     fn settings(&mut self) -> Result<Settings, Message> {
-        let mut settings = Settings { is_held: self.given.is_held, ..Settings::default() };
+        let mut settings =
+            Settings { is_held: self.given.is_held, keep: self.given.has_kept_rooms, ..Settings::default() };
         for table in self.of_kind(Kind::Parameters) {
             parameters::read(table, &mut settings, &mut self.input.notices);
             self.input.has_parameters = true;
             self.input.parameter_cells.extend(parameters::cells(table));
         }
+        settings.keep |= self.given.asks_to_keep;
         (self.given.overrides)(&mut settings)?;
         settings.is_held &= !settings.fresh;
         if let Some(notice) = parameters::check_semester(&settings, &self.input.parameter_cells) {
@@ -122,14 +130,14 @@ impl<'a> Parser<'a> {
         Ok(settings)
     }
 
-    fn rooms_and_closures(&mut self, timing: &Timing) -> (Rooms, Vec<Pending>) {
+    fn rooms_and_closures(&mut self, timing: &Timing, settings: &Settings) -> (Rooms, Vec<Pending>) {
         let [of_rooms, of_classes, of_closures] =
             [Kind::Rooms, Kind::Classes, Kind::Closures].map(|kind| self.of_kind(kind));
         let notices = &mut self.input.notices;
         let mut rooms = if of_rooms.iter().any(|table| !table.rows.is_empty()) {
-            rooms::read(&of_rooms, self.forks, notices)
+            rooms::read(&of_rooms, settings.keep, self.forks, notices)
         } else {
-            named_rooms::read(&of_classes, notices)
+            named_rooms::read(&of_classes, settings.keep, notices)
         };
         let mut pending = std::mem::take(&mut rooms.unavailable);
         for table in of_closures.into_iter().filter(|table| table.reading.is_used()) {
@@ -181,12 +189,31 @@ impl<'a> Parser<'a> {
         all
     }
 
-    fn find_what_is_missing(&mut self, entries: &mut [Entry], directory: &Directory) {
+    fn start_from_rooms_in_force(&mut self, entries: &mut [Entry], directory: &mut Directory, settings: &mut Settings) {
+        if settings.fresh {
+            let sittings = entries.iter_mut().flat_map(|entry| &mut entry.sittings);
+            sittings.for_each(|sitting| sitting.previous = Recorded::Nothing);
+        }
+        let goes_on_from_result = self.given.has_kept_rooms && !settings.fresh;
+        if settings.keep && !keep::has_rooms_to_keep(entries) {
+            settings.keep = false;
+            self.input.notices.push(Notice::warning(None, msg!("nothing-to-keep")));
+        } else if settings.keep && !goes_on_from_result {
+            keep::take_current_as_previous(entries);
+        }
+        if settings.keep {
+            keep::describe_rooms_by_their_classes(entries, directory);
+        }
+    }
+
+    fn find_what_is_missing(&mut self, entries: &mut [Entry], directory: &Directory, settings: &Settings) {
         self.input.missing = missing(&self.of_kind(Kind::Classes), entries, directory);
         if self.of_kind(Kind::Events).iter().any(|table| !table.rows.is_empty()) {
             self.input.missing.retain(|&missing| missing != Missing::Classes);
         }
-        if self.input.missing.is_empty() {
+        if settings.keep {
+            self.input.missing.retain(|missing| ![Missing::Seats, Missing::Students].contains(missing));
+        } else if self.input.missing.is_empty() {
             require_sizes(entries, &mut self.input.notices);
         }
     }
@@ -232,8 +259,9 @@ impl<'a> Parser<'a> {
         input.distances = directory.distances;
         input.problem = Problem {
             rooms: directory.rooms,
-            has_seats: !input.lacks(Missing::Seats),
-            has_students: !input.lacks(Missing::Students),
+            has_seats: !directory.is_open,
+            has_students: !input.lacks(Missing::Students)
+                && !entries.iter().any(|entry| settings.keep && lacks_size(entry)),
             resources: directory.resources,
             campuses: directory.campuses.all,
             owners: directory.owners.all,
@@ -248,6 +276,9 @@ impl<'a> Parser<'a> {
     fn add_meetings(&mut self, entries: &[Entry], teacher_needs: &[TeacherNeed]) {
         let input = &mut self.input;
         meetings::add_to(input, entries, self.forks);
+        if input.problem.settings.keep {
+            keep::size_meetings_by_their_rooms(&mut input.problem);
+        }
         places::add_owners(&mut input.problem, &mut input.notices);
         people::add_cohorts(&mut input.problem);
         people::add_teachers(input);
@@ -277,12 +308,13 @@ fn missing(class_tables: &[&Table], entries: &[Entry], directory: &Directory) ->
     lacks.into_iter().filter(|(is_missing, _)| *is_missing).map(|(_, missing)| missing).collect()
 }
 
+fn lacks_size(entry: &Entry) -> bool {
+    entry.standing == Standing::Wanted && entry.has_times() && entry.headcount.students.is_none()
+}
+
 /// Where other classes have their students, an empty cell is a fault of its row.
 fn require_sizes(entries: &mut [Entry], notices: &mut Vec<Notice>) {
-    let lacks_size = |entry: &&mut Entry| {
-        entry.standing == Standing::Wanted && entry.has_times() && entry.headcount.students.is_none()
-    };
-    for entry in entries.iter_mut().filter(lacks_size) {
+    for entry in entries.iter_mut().filter(|entry| lacks_size(entry)) {
         notices.push(Notice::error(entry.size_cell.clone(), msg!("students-empty")));
         entry.fail(entry.size_cell.clone(), msg!("students-empty"));
     }

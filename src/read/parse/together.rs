@@ -110,7 +110,9 @@ fn most_at_once(members: &[&Meeting], weeks: Weeks) -> u32 {
     let starts = members.iter().map(|meeting| meeting.slot.start).unique();
     let attending = |(time, weeks): (Time, Weeks)| {
         let present = members.iter().filter(|meeting| meeting.slot.covers(time) && meeting.weeks.meets(weeks));
-        present.map(|meeting| meeting.needs.students).sum()
+        // What one with no size needs is the whole of the room that they are in.
+        let largest = present.clone().map(|meeting| meeting.needs.students).max().unwrap_or(0);
+        largest.max(present.filter(|meeting| meeting.is_sized).map(|meeting| meeting.needs.students).sum())
     };
     starts.cartesian_product(pieces).map(attending).max().unwrap_or(0)
 }

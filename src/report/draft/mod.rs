@@ -13,7 +13,8 @@ use super::carried::{self, Assembled, Names};
 use super::{Report, manifest, parameters, questions, reading};
 use crate::model::View;
 use crate::text::{Level, Message, msg};
-use crate::workbook::{Memory, Missing, stamp};
+use crate::workbook::stamp::questions::{KEEP_ACCEPTED, KEEP_SUBJECT};
+use crate::workbook::{Memory, Missing, Question, Reply, stamp};
 
 /// The reports that need no sizes, so that the first drop is already of use.
 const USEFUL_ALREADY: [View; 4] = [View::Broken, View::Grid, View::ByRoom, View::FreeRooms];
@@ -41,13 +42,19 @@ impl Report<'_> {
                 reports.push(page);
             }
         }
-        let purpose = self.language.word(if is_understood { "about-questions-of-draft" } else { "about-questions" });
-        let questions = questions::draw(self.input, &purpose)?;
+        let purpose = self.language.word(match (has_rooms_in_force, is_understood) {
+            (true, _) => "about-questions-with-offer",
+            (_, true) => "about-questions-of-draft",
+            _ => "about-questions",
+        });
+        let offer = has_rooms_in_force.then(offer_to_keep);
+        let asked = offer.into_iter().chain(self.input.questions.iter().cloned()).collect_vec();
+        let questions = questions::draw(&asked, &purpose, self.language)?;
         let open = self.input.open_questions().count();
         let first_step =
             if is_understood { msg!("draft-answer-first", count = open) } else { msg!("draft-answer", count = open) };
         let steps = (open > 0).then_some(first_step).into_iter().chain(steps).collect_vec();
-        let instructions = self.instructions(&steps, is_understood, &views)?;
+        let instructions = self.instructions(&steps, is_understood, has_rooms_in_force, &views)?;
         let pages = [instructions].into_iter().chain(questions).chain(tables).chain(reports).collect_vec();
         let manifest = if is_understood {
             manifest::draw(&pages, Some(stamp::DRAFT), &Memory::default())?
@@ -92,7 +99,13 @@ impl Report<'_> {
         Ok(([msg!("draft-choose"), msg!("draft-needed"), msg!("draft-drop-again")], pages))
     }
 
-    fn instructions(&self, steps: &[Message], is_understood: bool, views: &[View]) -> Written<Page> {
+    fn instructions(
+        &self,
+        steps: &[Message],
+        is_understood: bool,
+        offers_to_keep: bool,
+        views: &[View],
+    ) -> Written<Page> {
         let language = self.language;
         let mut page = Page::named(&language.word("sheet-instructions"), language)?;
         page.set_widths([150, 590])?;
@@ -100,6 +113,13 @@ impl Report<'_> {
         page.block(0..=0, 0..=1, &title, &style::title())?;
         page.set_height(0, 40)?;
         let mut row = 0;
+        if offers_to_keep {
+            page.heading(1, &language.word("draft-keep-heading"))?;
+            page.link(2, 0, View::Questions)?;
+            page.paragraph(2, 1..=1, &language.word("draft-keep"), &style::paragraph())?;
+            page.heading(3, &language.word("draft-best-heading"))?;
+            row = 3;
+        }
         for (number, step) in (1..).zip(steps) {
             row += 1;
             let height =
@@ -126,5 +146,17 @@ impl Report<'_> {
         page.sheet.set_screen_gridlines(false);
         page.set_paper(Paper::Portrait);
         Ok(page)
+    }
+}
+
+fn offer_to_keep() -> Question {
+    let reply = |key: &str, label: Message| Reply { key: key.to_owned(), label: label.into(), effect: None };
+    Question {
+        id: String::new(),
+        subject: KEEP_SUBJECT.to_owned(),
+        cell: None,
+        text: msg!("ask-keep").into(),
+        replies: vec![reply(KEEP_ACCEPTED, msg!("option-keep")), reply("no", msg!("option-fill-in"))],
+        is_answered: false,
     }
 }

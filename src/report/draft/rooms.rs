@@ -24,7 +24,7 @@ pub fn rooms(input: &Input) -> Table {
         .map(|name| Room { name: name.clone(), ..Room::default() })
         .collect_vec();
     let empty = vec![Room::default(); if input.lacks(Missing::Rooms) { EMPTY_ROWS } else { 0 }];
-    let with_seats = problem.room_ids().map(|id| (Some(id), &problem[id], problem.seats(id)));
+    let with_seats = problem.room_ids().map(|id| (Some(id), &problem[id], problem[id].known_seats()));
     let mut rows = with_seats.chain(seatless.iter().chain(&empty).map(|room| (None, room, None))).collect_vec();
     if !problem.has_seats {
         rows.sort_by_key(|(_, room, _)| &room.name);

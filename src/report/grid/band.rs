@@ -83,7 +83,8 @@ fn block(report: &Report, id: MeetingId, part: RoomId) -> Block {
     let (problem, allocation) = (report.problem(), &report.audit.allocation);
     let (meeting, room) = (&problem[id], &problem[allocation[id].unwrap_or(part)]);
     let changes_room = !problem[meeting.class].meetings.iter().filter_map(|&other| allocation[other]).all_equal();
-    let sizes = meeting.students().filter(|_| problem.has_sizes()).map(|_| (meeting.asks().students, room.seats));
+    let sizes =
+        meeting.students().filter(|_| problem.has_sizes()).map(|_| meeting.asks().students).zip(room.known_seats());
     let mut text = report.block_name(id);
     text.extend(sizes.map(|(students, seats)| format!(" {students}/{seats}")));
     text.extend(changes_room.then_some("\u{a0}*"));

@@ -193,7 +193,7 @@ impl Grid<'_> {
         if let Some(room) = band.room {
             page.block(rows.clone(), 1..=1, &band.name, label)?;
             page.block(rows.clone(), 2..=2, "", label)?;
-            if let Some(seats) = self.report.problem().seats(room) {
+            if let Some(seats) = self.report.problem()[room].known_seats() {
                 page.number(top, 2, seats, label)?;
             }
         } else {

@@ -137,7 +137,7 @@ fn costs(problem: &Problem, kind: &Kind, charges: Charges) -> CostRow {
     let needs = kind.requests[0].needs;
     let is_open = |id: RoomId| kind.when.is_none_or(|hold| problem[id].closure_against(hold).is_none());
     let offer = |id: RoomId| {
-        let overfilled = needs.pin.is_none() && needs.students > problem[id].seats;
+        let overfilled = needs.pin.is_none() && problem[id].known_seats().is_some_and(|seats| needs.students > seats);
         let prices =
             kind.requests.iter().map(|&request| problem.price(request, id) + problem.surcharge(request, Some(id)));
         (id.0, prices.sum::<f64>() + if overfilled { charges.overfill } else { 0.0 }, overfilled)

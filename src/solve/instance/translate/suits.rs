@@ -16,7 +16,7 @@ pub fn suits(problem: &Problem, needs: &Needs, room: RoomId) -> bool {
 }
 
 fn is_large_enough(problem: &Problem, needs: &Needs, room: RoomId) -> bool {
-    needs.students <= problem.settings.most_students(problem[room].seats)
+    problem[room].known_seats().is_none_or(|seats| needs.students <= problem.settings.most_students(seats))
 }
 
 fn is_of_its_kind(problem: &Problem, needs: &Needs, room: RoomId) -> bool {
