@@ -25,6 +25,8 @@ pub struct Meeting {
     pub shared: Option<Arc<SharedLecture>>,
     /// If not, it counts as 0 students, or as the seats of its room where the rooms in force are kept.
     pub is_sized: bool,
+    /// Where it takes several rooms at once, and its needs have only this room's share.
+    pub all_students: Option<u32>,
     /// Its room in the allocation in force.
     pub current: Recorded,
     /// The room that it pays to leave: that of a result that was dropped again, or the one in force if that is kept.
@@ -99,6 +101,8 @@ pub struct Details {
     pub together: Vec<String>,
     /// It names a lab, while no room is one.
     pub unmet_type: String,
+    /// No column of labs says whether it needs one.
+    pub is_lab_inferred: bool,
     pub has_priority: bool,
     pub graduate: bool,
     pub preferred: Vec<RoomId>,
@@ -150,7 +154,12 @@ impl Meeting {
         self.details.has_priority || self.asks().pin.is_some()
     }
 
+    /// In all its rooms.
     pub fn students(&self) -> Option<u32> {
+        self.all_students.or(self.students_in_room())
+    }
+
+    pub fn students_in_room(&self) -> Option<u32> {
         self.is_sized.then_some(self.needs.students)
     }
 

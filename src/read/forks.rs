@@ -73,6 +73,14 @@ pub enum Topic {
     Overlap,
     /// Sheets that are named after terms.
     SheetTerms,
+    /// Whether anything is learnt from the rooms in force.
+    InForce,
+    /// Classes that are in one room at one time, with no teacher in common.
+    Shared,
+    /// Rooms in force whose names end in that of a listed room.
+    Spelling,
+    /// Whether departments must keep to the rooms that they have now.
+    OwnRooms,
     /// Whether a result keeps the reading that it records.
     Stored,
 }

@@ -45,7 +45,8 @@ fn row(
     room: Option<RoomId>,
 ) -> [Cell; 15] {
     let (problem, language) = (report.problem(), report.language);
-    let (students, seats) = (meeting.and_then(Meeting::students), room.and_then(|room| problem[room].known_seats()));
+    let (students, seats) =
+        (meeting.and_then(Meeting::students_in_room), room.and_then(|room| problem[room].known_seats()));
     let seat_use = students
         .and(meeting)
         .map(|meeting| meeting.asks().students)

@@ -846,6 +846,23 @@ option-labs = Yes, in a laboratory
 ask-owners = Each room has a department in { $column }. Is it kept for the classes of that department?
 option-shared-rooms = No, any class may use it
 option-own-rooms = Yes, only they may use it
+ask-own-rooms = Each department now keeps to its own rooms, as { $department } does to { $room }. Must it?
+option-any-department = No, any class may use any room
+option-own-department = Yes, a room is only for the departments that use it now
+ask-shared =
+    { $count ->
+        [one] { $class } and { $other } are both in { $room } on { $slot }, with no teacher in common. What is that?
+       *[other] { $class } and { $other } are both in { $room } on { $slot }, with no teacher in common. There are { $count } such cases. What are they?
+    }
+option-double-booking = A double booking: each needs its own room
+option-one-lecture = One lecture for the classes together
+ask-spelling =
+    { $count ->
+        [one] “{ $found }” is not in the table of rooms, but { $room } is. Are they the same room?
+       *[other] “{ $found }” is not in the table of rooms, but { $room } is. There are { $count } such names. Are they the same rooms?
+    }
+option-same-room = Yes, under a longer name
+option-other-room = No, it is another room
 ask-days = In “{ $column }”, “{ $found }” can be read in more than one way. How are the days written?
 ask-dash = What does the dash between the days of “{ $found }” mean?
 option-dash-and = Only those two days

@@ -850,6 +850,23 @@ option-labs = Sim, em laboratório
 ask-owners = Cada sala tem um departamento em { $column }. Ela é reservada às turmas dele?
 option-shared-rooms = Não, qualquer turma pode usá-la
 option-own-rooms = Sim, só elas podem usá-la
+ask-own-rooms = Hoje cada departamento fica nas suas salas, como { $department } na { $room }. Tem de ser assim?
+option-any-department = Não, qualquer turma pode usar qualquer sala
+option-own-department = Sim, cada sala é só dos departamentos que a usam hoje
+ask-shared =
+    { $count ->
+        [one] { $class } e { $other } estão ambas na sala { $room }, { $slot }, sem docente em comum. O que é isso?
+       *[other] { $class } e { $other } estão ambas na sala { $room }, { $slot }, sem docente em comum. Há { $count } casos assim. O que são?
+    }
+option-double-booking = Choque de sala: cada turma precisa da sua
+option-one-lecture = Uma aula só, para as turmas juntas
+ask-spelling =
+    { $count ->
+        [one] “{ $found }” não está na tabela de salas, mas { $room } está. São a mesma sala?
+       *[other] “{ $found }” não está na tabela de salas, mas { $room } está. Há { $count } nomes assim. São as mesmas salas?
+    }
+option-same-room = Sim, com um nome mais longo
+option-other-room = Não, é outra sala
 ask-days = Em “{ $column }”, “{ $found }” pode ser lido de mais de um jeito. Como os dias são escritos?
 ask-dash = O que significa o traço entre os dias de “{ $found }”?
 option-dash-and = Só esses dois dias

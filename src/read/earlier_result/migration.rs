@@ -24,6 +24,7 @@ pub const BRANCHES_TAKEN: &[(Topic, &str)] = &[
     (Topic::Numbering, "by-row"),
     (Topic::Link, "no"),
     (Topic::Buildings, "no"),
+    (Topic::InForce, "no"),
     (Topic::Dash, "unknown"),
     (Topic::Extra, "unknown"),
     (Topic::Words, "unknown"),

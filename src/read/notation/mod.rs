@@ -35,8 +35,8 @@ pub use terms::{TermKey, ordinal, term, year};
 pub use times::{DurationUnit, duration, end_time, end_time_as, time, time_as, times_apart};
 pub use weeks::{WeekRule, half, week_rule};
 pub use words::{
-    Absence, LabUse, absence, amount, is_blank, is_blank_value, is_graduate, items, lab_use, leading_yes_no, lines,
-    usable, yes_no,
+    Absence, LabUse, absence, amount, is_blank, is_blank_value, is_graduate, is_practical, items, lab_use,
+    leading_yes_no, lines, usable, yes_no,
 };
 
 use crate::text::{Message, tidy};

@@ -93,6 +93,11 @@ pub fn absence(text: &str) -> Option<Absence> {
     }
 }
 
+/// Whether a folded type of lesson is `prática`, or its initial.
+pub fn is_practical(kind: &str) -> bool {
+    kind == "p" || vocabulary::is(kind, Word::Practice)
+}
+
 /// Whether a level, or a sheet's name, means graduate classes.
 pub fn is_graduate(text: &str) -> bool {
     words_of(&fold(text)).any(|word| vocabulary::is(word.trim_matches(|c: char| c.is_ascii_digit()), Word::Graduate))

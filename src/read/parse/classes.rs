@@ -221,6 +221,7 @@ fn details_of(record: &mut Record, directory: &Directory) -> Details {
         notes: tidy(&record.lines(Field::Notes)),
         graduate: notation::is_graduate(level.as_ref().unwrap_or(&department)),
         department,
+        is_lab_inferred: false,
         preferred: Vec::new(),
         teachers_needs: Vec::new(),
     }

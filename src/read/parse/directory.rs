@@ -25,12 +25,18 @@ pub struct Directory {
     pub is_open: bool,
     /// A room needs no seats to be used, as when the rooms in force are kept.
     pub takes_seatless: bool,
+    /// Whether anything is learnt from the rooms in force.
+    pub learns: bool,
+    /// Some of the rooms that are yet to be adopted are named as labs, and will be taken for such.
+    pub adopts_labs: bool,
     /// Whether the rooms come from a table of their own, and whether that says where they are.
     pub has_own_table: bool,
     pub has_campuses: bool,
     room_ids: FxHashMap<String, RoomId>,
     /// Other ways to name a room, squeezed. `None` for one that fits several.
     aliases: FxHashMap<String, Option<RoomId>>,
+    /// The same, by [`bare_name`].
+    bare_names: FxHashMap<String, Option<RoomId>>,
     resource_ids: FxHashMap<String, ResourceId>,
     /// How many of a resource each room has, where the table counts them.
     amounts: FxHashMap<(RoomId, ResourceId), u32>,
@@ -41,6 +47,22 @@ pub struct Directory {
 /// Room names differ in more than case, accents and spacing.
 pub fn room_key(name: &str) -> String {
     fold(name).replace(' ', "").trim_start_matches('\'').to_owned()
+}
+
+/// `Chemistry Lab`, `Laboratório 2` or `LAB2`.
+pub fn is_named_as_lab(name: &str) -> bool {
+    words_of(&fold(name)).any(|word| vocabulary::is(word.trim_end_matches(char::is_numeric), Word::Lab))
+}
+
+/// What `Sala 07`, `sala 7` and `7` have in common. `None` for a name with no number.
+fn bare_name(name: &str) -> Option<String> {
+    let folded = fold(name);
+    let after_word = folded.trim_start_matches(char::is_alphabetic);
+    let has_word = vocabulary::is(&folded[..folded.len() - after_word.len()], Word::Room);
+    let bare = if has_word { after_word.trim_start_matches([' ', '.', ':', '-']) } else { &folded };
+    // In 0.3 the zero is a floor.
+    let number = Some(bare.trim_start_matches('0')).filter(|rest| rest.starts_with(char::is_numeric));
+    bare.contains(char::is_numeric).then(|| room_key(number.unwrap_or(bare)))
 }
 
 /// `A`, of `Bloco A`.
@@ -68,12 +90,11 @@ impl Directory {
                 format!("{building}{}", squeeze(number)),
             ]);
         }
-        for alias in aliases {
-            self.aliases
-                .entry(alias)
-                .and_modify(|known| *known = known.filter(|&known| known == id))
-                .or_insert(Some(id));
-        }
+        let add = |names: &mut FxHashMap<String, Option<RoomId>>, name: String| {
+            names.entry(name).and_modify(|known| *known = known.filter(|&known| known == id)).or_insert(Some(id));
+        };
+        aliases.into_iter().for_each(|alias| add(&mut self.aliases, alias));
+        bare_name(&room.name).into_iter().for_each(|name| add(&mut self.bare_names, name));
         room.parts = vec![id];
         self.rooms.push(room);
         id
@@ -100,6 +121,7 @@ impl Directory {
             .or_else(|| self.find_room(name))
             .or_else(|| alias(squeeze(name)).filter(is_renamed))
             .or_else(without_remark)
+            .or_else(|| *self.bare_names.get(&bare_name(name).filter(|_| building.is_empty())?)?)
     }
 
     /// The one room that is a word of this name.
@@ -113,7 +135,16 @@ impl Directory {
     }
 
     pub fn has_labs(&self) -> bool {
-        self.rooms.iter().any(|room| room.lab)
+        self.adopts_labs || self.rooms.iter().any(|room| room.lab)
+    }
+
+    /// Whether a room that only the timetable names is added.
+    pub fn adopts_rooms(&self) -> bool {
+        self.is_open || (self.takes_seatless && !self.has_own_table)
+    }
+
+    pub fn add_spelling(&mut self, name: &str, room: RoomId) {
+        self.room_ids.insert(room_key(name), room);
     }
 
     pub fn room(&self, name: &str) -> Parsed<RoomId> {
@@ -187,7 +218,7 @@ impl Directory {
     /// Like [`Self::room_list`], but an open directory adds the rooms that it does not know.
     pub fn recorded_rooms(&mut self, value: &Value, building: &str) -> Vec<Recorded> {
         let mut list = self.room_list(value, building);
-        let adopts = self.is_open || (self.takes_seatless && !self.has_own_table);
+        let adopts = self.adopts_rooms();
         for entry in list.iter_mut() {
             if let (Recorded::Unknown(name), true) = (&entry, adopts && self.rooms.len() <= crate::read::limits::ROOMS)
             {
@@ -203,7 +234,8 @@ impl Directory {
             number.starts_with(|c: char| c.is_ascii_digit()) && !squeeze(number).starts_with(&squeeze(building));
         let name = if is_bare { format!("{building} {number}") } else { number.to_owned() };
         let (seats, lacks_seats) = (seats.unwrap_or(0), seats.is_none());
-        let room = Room { name, building: building.to_owned(), seats, lacks_seats, ..Room::default() };
+        let lab = self.adopts_labs && is_named_as_lab(&name);
+        let room = Room { name, building: building.to_owned(), seats, lacks_seats, lab, ..Room::default() };
         self.find_room(&room.name).unwrap_or_else(|| self.add_room(room, if is_bare { "" } else { number }))
     }
 

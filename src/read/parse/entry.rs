@@ -60,6 +60,14 @@ pub struct Sitting {
     pub current: Recorded,
     pub previous: Recorded,
     pub cells: MeetingCells,
+    pub among: Option<AtOnce>,
+}
+
+/// Which of its rooms a sitting stands for, where one time takes several.
+#[derive(Clone, Copy, Debug)]
+pub struct AtOnce {
+    pub position: usize,
+    pub rooms: usize,
 }
 
 impl Entry {

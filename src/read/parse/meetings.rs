@@ -126,6 +126,7 @@ fn gather<'a>(input: &mut Input, entries: &'a [Entry], source: (usize, usize)) -
         needs: sitting.needs.clone(),
         shared: None,
         is_sized: entry.headcount.students.is_some(),
+        all_students: None,
         current: sitting.current.clone(),
         previous: sitting.previous.clone(),
         distances: entry.distances.clone(),

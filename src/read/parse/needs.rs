@@ -4,13 +4,14 @@ use itertools::Itertools;
 
 use super::directory::Directory;
 use super::entry::Sitting;
+use super::in_force::several;
 use super::places::{self, building_beside, has_our_names};
 use super::record::Record;
 use super::rooms;
 use crate::model::{Recorded, ResourceId};
 use crate::read::notation::{self, LabUse};
 use crate::read::table::Column;
-use crate::read::vocabulary::{self, Field, Word, mentions};
+use crate::read::vocabulary::{Field, Word, mentions};
 use crate::text::{Fact, Notice, closest, fold, msg};
 use crate::workbook::Value;
 
@@ -20,12 +21,28 @@ pub struct NeedsReader<'a> {
 }
 
 impl NeedsReader<'_> {
-    pub fn read(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
+    pub fn read(&mut self, record: &mut Record, sittings: &mut Vec<Sitting>) {
         self.add_labs_and_resources(record, sittings);
+        if let Some(rooms) = self.rooms_at_once(record, sittings) {
+            several::multiply(sittings, rooms);
+        }
         self.add_recorded_rooms(record, sittings);
         self.add_pins(record, sittings);
         self.add_bans(record, sittings);
         places::add_campus(record, sittings, self.directory, self.notices);
+    }
+
+    /// How many, if a cell of pins or of rooms in force gives each of the row's times several.
+    fn rooms_at_once(&self, record: &Record, sittings: &[Sitting]) -> Option<usize> {
+        let columns =
+            [Field::Pin, Field::Room, Field::Current].into_iter().flat_map(|field| record.reading().all(field));
+        let is_list = |value: &&Value| value.shown().contains([',', ';', '\n']);
+        let rooms = |column: &Column| {
+            let value = record.value_at(column).filter(is_list).filter(|_| !column.has_longer_names)?;
+            Some(self.directory.room_list(value, &self.place_beside(record, column)))
+        };
+        let mut lists = columns.filter(|_| self.directory.learns).filter_map(rooms);
+        lists.find(|rooms| several::are_at_once(rooms, sittings)).map(|rooms| rooms.len())
     }
 
     fn add_labs_and_resources(&mut self, record: &mut Record, sittings: &mut [Sitting]) {
@@ -37,34 +54,36 @@ impl NeedsReader<'_> {
             );
         }
         let resources = self.resources(record);
+        let by_type = self.labs_by_type(record);
         let is_all_in_labs = lab_use == LabUse::Always
-            || self.is_of_lab_type(record)
+            || (by_type.len() != sittings.len() && by_type.contains(&true))
             || resources.iter().any(|&resource| self.directory.is_lab_only(resource));
-        for sitting in sittings {
+        for (position, sitting) in sittings.iter_mut().enumerate() {
             sitting.needs.lab = is_all_in_labs
+                || by_type.get(position) == Some(&true)
                 || sitting.is_marked_lab && self.directory.has_labs()
                 || matches!(&lab_use, LabUse::Only(only) if only.contains(&sitting.number));
             sitting.needs.resources = resources.clone();
         }
     }
 
-    fn is_of_lab_type(&mut self, record: &Record) -> bool {
-        let kind = fold(&record.text(Field::RoomType));
+    /// For each entry of the row's type, such as the `T,P` of a class that meets on two days.
+    fn labs_by_type(&mut self, record: &Record) -> Vec<bool> {
+        let kinds = notation::items(&fold(&record.text(Field::RoomType)));
         if let Some(column) = record.reading().column(Field::RoomType).filter(|_| !self.directory.has_labs()) {
             if !unmet_type(record, self.directory).is_empty() && !self.directory.is_open {
                 let message = msg!("doubt-type-unmatched", column = &column.title.label);
                 self.notices.push(Notice::warning(record.table.title_cell(column), message));
             }
-            return false;
+            return Vec::new();
         }
-        let is_practical = vocabulary::is(&kind, Word::Practice);
-        if is_practical {
+        if kinds.iter().any(|kind| notation::is_practical(kind)) {
             self.notices.push(Notice::warning(
                 record.cell(Field::RoomType),
                 msg!("practice-in-lab", found = record.text(Field::RoomType)),
             ));
         }
-        is_practical || mentions(&kind, Word::Lab)
+        kinds.iter().map(|kind| notation::is_practical(kind) || mentions(kind, Word::Lab)).collect()
     }
 
     pub fn resources(&mut self, record: &mut Record) -> Vec<ResourceId> {
@@ -212,12 +231,15 @@ impl NeedsReader<'_> {
         let times = sittings.len();
         let is_ours = reading.follows_template() || has_our_names(column);
         let columns = sittings.iter().map(|sitting| sitting.number as usize).max().unwrap_or(0);
-        if is_ours && list.len() > 1 && list.len() != times && list.len() != columns && record.faults.is_empty() {
+        let at_once = sittings.first().and_then(|sitting| sitting.among).map(|among| among.rooms);
+        let is_understood = list.len() <= 1 || [Some(times), Some(columns), at_once].contains(&Some(list.len()));
+        if is_ours && !is_understood && record.faults.is_empty() {
             self.notices
                 .push(Notice::warning(record.cell_at(column), msg!("list-length", names = list.len(), times = times)));
         }
         let patterns = sittings.iter().map(|sitting| (sitting.number, sitting.pattern)).dedup().collect_vec();
         let position = |index: usize, sitting: &Sitting| match list.len() {
+            length if length != times && at_once.is_some() => sitting.among.map_or(0, |among| among.position),
             1 => 0,
             length if !is_ours && length == patterns.len() => {
                 patterns.partition_point(|&earlier| earlier < (sitting.number, sitting.pattern))
@@ -237,6 +259,9 @@ impl NeedsReader<'_> {
 /// The row's type of room, if it names a lab while no room is one.
 pub fn unmet_type(record: &Record, directory: &Directory) -> String {
     let kind = record.text(Field::RoomType);
-    let names_lab = || mentions(&fold(&kind), Word::Lab) || vocabulary::is(&fold(&kind), Word::Practice);
+    let names_lab = || {
+        mentions(&fold(&kind), Word::Lab)
+            || notation::items(&fold(&kind)).iter().any(|kind| notation::is_practical(kind))
+    };
     if !kind.is_empty() && names_lab() && !directory.has_labs() { kind } else { String::new() }
 }

@@ -178,6 +178,7 @@ impl<'a> TimeReader<'a> {
                 let slot = self.slot(day, hours, group, record, column)?;
                 let mark = room_under_weekday(record, day, group);
                 let mut sitting = Sitting {
+                    among: None,
                     number: group.number,
                     pattern: index,
                     slot,

@@ -10,19 +10,20 @@ use super::closures::{self, Pending};
 use super::directory::Directory;
 use super::enrolment::Enrolments;
 use super::entry::Entry;
+use super::in_force::{self, keep, labs, lectures, owners, several, spellings};
 use super::rooms::{self, Rooms};
 use super::sizes::Sizes;
 use super::teacher_needs::{self, TeacherNeed};
 use super::timing::Timing;
 use super::{
-    calendar, class_columns, events, identity, keep, meetings, named_rooms, parameters, people, places, preferences,
-    together,
+    calendar, class_columns, events, identity, meetings, named_rooms, parameters, people, places, preferences, together,
 };
 use crate::model::{Problem, Recorded, Settings};
 use crate::read::forks::Forks;
 use crate::read::limits;
 use crate::read::shape::Kind;
 use crate::read::table::Table;
+use crate::read::vocabulary::Idea;
 use crate::text::{Language, Level, Message, Notice, msg};
 use crate::workbook::{Input, Layout, Missing, RowCounts, Standing};
 
@@ -80,6 +81,7 @@ fn run(mut parser: Parser) -> Result<Parsed, Message> {
     let mut settings = parser.settings()?;
     let timing = Timing::read(&parser.of_kind(Kind::Periods), &settings, &mut parser.input.notices);
     let (mut rooms, closures) = parser.rooms_and_closures(&timing, &settings);
+    let learns = parser.learn_of_rooms(&mut rooms.directory, &settings);
     let mut entries = parser.entries(&mut rooms, &timing, enrolments.as_ref());
     limits::check(rooms.directory.rooms.len(), entries.iter().map(|entry| entry.sittings.len()).sum())?;
     parser.start_from_rooms_in_force(&mut entries, &mut rooms.directory, &mut settings);
@@ -91,7 +93,7 @@ fn run(mut parser: Parser) -> Result<Parsed, Message> {
     let events = events::read(&of_events, &entries, &mut rooms.directory, &timing, &mut parser.input.notices);
     parser.lay_out(enrolments.is_some());
     parser.start_problem(&mut entries, rooms.directory, closures, &events, settings);
-    parser.add_meetings(&entries, &teacher_needs);
+    parser.add_meetings(&entries, &teacher_needs, learns);
     events::add_to(&mut parser.input.problem, events, &mut parser.input.notices);
     parser.input.period_clock = timing.clock().clone();
     Ok(Parsed { input: parser.input, entries, timing, has_enrolments: enrolments.is_some() })
@@ -147,6 +149,17 @@ impl<'a> Parser<'a> {
         (rooms, pending)
     }
 
+    /// Says whether the rooms in force are learnt from.
+    fn learn_of_rooms(&self, directory: &mut Directory, settings: &Settings) -> bool {
+        let of_classes = self.of_kind(Kind::Classes);
+        directory.learns = in_force::is_learnt_from(&of_classes, settings, self.forks);
+        if directory.learns {
+            spellings::add_to(directory, &of_classes, self.forks);
+            labs::tell_by_name(directory, &self.of_kind(Kind::Rooms), &of_classes);
+        }
+        directory.learns
+    }
+
     fn entries(&mut self, rooms: &mut Rooms, timing: &Timing, enrolments: Option<&Enrolments>) -> Vec<Entry> {
         let of_counts = self.of_kind(Kind::Counts);
         let sizes = Sizes::new(&of_counts, enrolments, self.given.last_year);
@@ -200,6 +213,9 @@ impl<'a> Parser<'a> {
             self.input.notices.push(Notice::warning(None, msg!("nothing-to-keep")));
         } else if settings.keep && !goes_on_from_result {
             keep::take_current_as_previous(entries);
+        }
+        if directory.learns {
+            labs::tell_by_room(entries, &self.of_kind(Kind::Classes), directory, settings.keep);
         }
         if settings.keep {
             keep::describe_rooms_by_their_classes(entries, directory);
@@ -273,9 +289,18 @@ impl<'a> Parser<'a> {
         };
     }
 
-    fn add_meetings(&mut self, entries: &[Entry], teacher_needs: &[TeacherNeed]) {
+    fn add_meetings(&mut self, entries: &[Entry], teacher_needs: &[TeacherNeed], learns: bool) {
+        // Where the rooms have a department of their own, staff are asked about that instead.
+        let mut titles = self.of_kind(Kind::Rooms).into_iter().flat_map(|table| &table.reading.columns);
+        let rooms_have_departments = titles.any(|column| column.title.ideas.has(Idea::Department));
         let input = &mut self.input;
         meetings::add_to(input, entries, self.forks);
+        if learns {
+            several::share_students(&mut input.problem);
+        }
+        if learns && !rooms_have_departments {
+            owners::add_to(&mut input.problem, self.forks);
+        }
         if input.problem.settings.keep {
             keep::size_meetings_by_their_rooms(&mut input.problem);
         }
@@ -284,6 +309,9 @@ impl<'a> Parser<'a> {
         people::add_teachers(input);
         teacher_needs::apply(teacher_needs, &mut input.problem, &mut input.notices);
         together::add_to(input);
+        if learns {
+            together::add_sets(input, &lectures::find(&input.problem, self.forks));
+        }
         people::warn_of_double_duty(&input.problem, &mut input.notices);
         if input.problem.gap() != input.problem.settings.gap {
             input.notices.push(Notice::warning(None, msg!("gap-without-clock")));

@@ -22,13 +22,23 @@ pub fn add_to(input: &mut Input) {
     for of_day in sorted.chunk_by(|&a, &b| linked_day(a) == linked_day(b)) {
         lectures.extend(lectures_among(problem, of_day, &mut notices));
     }
+    share(problem, lectures);
+    input.notices.extend(notices);
+}
+
+/// Of each set, those that overlap and do not contradict each other.
+pub fn add_sets(input: &mut Input, sets: &[Vec<MeetingId>]) {
+    let lectures = sets.iter().flat_map(|set| lectures_among(&input.problem, set, &mut input.notices)).collect();
+    share(&mut input.problem, lectures);
+}
+
+fn share(problem: &mut Problem, lectures: Vec<Vec<MeetingId>>) {
     for meetings in lectures.into_iter().filter(|meetings| meetings.len() > 1) {
         let shared = Arc::new(shared_lecture(problem, meetings));
         for id in &shared.meetings {
             problem.meetings[id.0].shared = Some(shared.clone());
         }
     }
-    input.notices.extend(notices);
 }
 
 /// Those that run in the most weeks come first, so that both halves of a semester find the one that lasts it all.

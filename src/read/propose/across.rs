@@ -105,17 +105,22 @@ pub fn knows_labs(sketches: &[&mut Sketch]) -> bool {
 
 pub fn names_labs(sketch: &Sketch, at: usize) -> bool {
     let words = if sketch.reading.kind == Kind::Rooms { &[Word::Lab][..] } else { &[Word::Lab, Word::Practice] };
-    sketch.cells(at).values().take(100).any(|value| words.iter().any(|&word| mentions(&fold(&value.shown()), word)))
+    let kinds =
+        sketch.cells(at).values().take(100).flat_map(|value| notation::items(&fold(&value.shown()))).collect_vec();
+    let has_initials = ["t", "p"].iter().all(|initial| kinds.iter().any(|kind| kind == initial));
+    kinds.iter().any(|kind| words.iter().any(|&word| mentions(kind, word)))
+        || (has_initials && sketch.reading.kind == Kind::Classes)
 }
 
 /// Of several columns of types, the one that shares most values with the other side is kept. A class's type also counts
-/// if it names labs, and a room's if the classes ask for them.
+/// if it names labs, and a room's if the classes ask for them or have rooms in force.
 fn match_types(sides: &mut Sides) {
     let of_rooms = values_in(&sides.rooms, Field::RoomType);
     for sketch in &mut sides.classes {
         keep_best_type(sketch, &of_rooms, !sketch.has(Field::Lab));
     }
-    let (of_classes, classes_know_labs) = (values_in(&sides.classes, Field::RoomType), knows_labs(&sides.classes));
+    let of_classes = values_in(&sides.classes, Field::RoomType);
+    let classes_know_labs = knows_labs(&sides.classes) || sides.classes.iter().any(|sketch| sketch.has(Field::Current));
     for sketch in &mut sides.rooms {
         keep_best_type(sketch, &of_classes, classes_know_labs && !sketch.has(Field::Lab));
     }

@@ -113,8 +113,11 @@ fn table_of(name: String, lines: &[Line], input: &Input) -> Table {
         problem.recorded_name(line.meeting.map_or(&Recorded::Nothing, |meeting| &meeting.current)).to_owned()
     });
     add("head-room", &|line| line.of_needs(|needs| problem.room_name(needs.pin).to_owned()));
-    add("head-needs-lab", &|line| line.of_needs(|needs| mark(needs.lab, language)));
-    add("head-room-type", &|line| line.details.unmet_type.clone());
+    add("head-needs-lab", &|line| line.of_needs(|needs| mark(needs.lab && !line.details.is_lab_inferred, language)));
+    add("head-room-type", &|line| match line.meeting {
+        Some(meeting) if meeting.needs.lab && line.details.is_lab_inferred => language.word("head-lab"),
+        _ => line.details.unmet_type.clone(),
+    });
     add("head-resources", &|line| {
         line.of_needs(|needs| needs.resources.iter().map(|&resource| &problem[resource]).join(", "))
     });

@@ -1,8 +1,8 @@
 //! Keeping the rooms in force. They become the previous allocation, and stand in for whatever nobody wrote down.
 
-use super::directory::Directory;
-use super::entry::Entry;
 use crate::model::{Meeting, Problem, Recorded};
+use crate::read::parse::directory::Directory;
+use crate::read::parse::entry::Entry;
 
 pub fn has_rooms_to_keep(entries: &[Entry]) -> bool {
     let mut sittings = entries.iter().flat_map(|entry| &entry.sittings);
