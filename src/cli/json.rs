@@ -116,7 +116,7 @@ pub(super) fn of_error(error: &Error) -> String {
 }
 
 fn of_notice(notice: &Notice, language: Language) -> Value {
-    let origin = notice.cell.as_ref().map(|cell| &cell.origin);
+    let origin = notice.place().map(|cell| &cell.origin);
     json!({
         "level": match notice.level {
             Level::Error => "error",
@@ -126,7 +126,7 @@ fn of_notice(notice: &Notice, language: Language) -> Value {
         "id": notice.message.id,
         "file": origin.map(|origin| &origin.file),
         "sheet": origin.and_then(|origin| origin.sheet_name()),
-        "cell": notice.cell.as_ref().map(CellRef::address),
+        "cell": notice.place().map(CellRef::address),
         "message": language.notice_text(notice),
     })
 }

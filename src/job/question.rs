@@ -32,8 +32,8 @@ pub(crate) fn open_in(input: &Input) -> Vec<Question> {
         Question {
             id: question.id.clone(),
             file: cell.origin.file.clone(),
-            sheet: cell.origin.sheet_name().map(str::to_owned),
-            cell: cell.address(),
+            sheet: cell.as_written().origin.sheet_name().map(str::to_owned),
+            cell: cell.as_written().address(),
             text: language.say(&question.in_full()),
             options: question.replies.iter().map(|reply| language.fact(&reply.label)).collect(),
         }

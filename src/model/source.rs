@@ -8,9 +8,15 @@ pub struct Origin {
     pub file: String,
     /// Empty for a CSV file.
     pub sheet: String,
+    /// For a table that was written out from a grid, the grid's cell for each row.
+    pub copied_from: Vec<CellRef>,
 }
 
 impl Origin {
+    pub fn new(file: &str, sheet: &str) -> Arc<Origin> {
+        Arc::new(Origin { file: file.to_owned(), sheet: sheet.to_owned(), copied_from: Vec::new() })
+    }
+
     /// `None` for a CSV file.
     pub fn sheet_name(&self) -> Option<&str> {
         Some(self.sheet.as_str()).filter(|name| !name.is_empty())
@@ -33,6 +39,11 @@ pub struct CellRef {
 }
 
 impl CellRef {
+    /// The cell that staff know: in a table that was written out from a grid, the grid's own.
+    pub fn as_written(&self) -> &CellRef {
+        self.origin.copied_from.get(self.row as usize).unwrap_or(self)
+    }
+
     /// Such as `B7`.
     pub fn address(&self) -> String {
         format!("{}{}", column_letters(self.column), self.row + 1)

@@ -85,7 +85,7 @@ impl Edits {
 }
 
 fn blank_sheet(file: &str, name: &str) -> Sheet {
-    let origin = Arc::new(Origin { file: file.to_owned(), sheet: name.to_owned() });
+    let origin = Origin::new(file, name);
     Sheet { origin, label: name.to_owned(), ..Sheet::default() }
 }
 

@@ -7,7 +7,7 @@ use super::forks::Rulings;
 use super::parse::Stop;
 use super::sheets::{self, Reader, Request};
 use super::sources::Sources;
-use super::{chosen, earlier_result, edition, notation, oversights, unexplained};
+use super::{chosen, earlier_result, edition, grid, notation, oversights, unexplained};
 use crate::model::Parameter;
 use crate::text::{condense, msg};
 use crate::workbook::{Input, Question, Value};
@@ -40,7 +40,7 @@ pub fn interpret(sources: Sources, request: Request) -> Result<Input, Stop> {
 }
 
 fn read_and_mend(sources: Sources, request: Request, rulings: &Rulings) -> Result<Input, Stop> {
-    let mut sources = edition::merge(sources, request, rulings)?;
+    let mut sources = edition::merge(grid::transcribe(sources, request, rulings)?, request, rulings)?;
     let mut notices = std::mem::take(&mut sources.notices);
     let choices = chosen::take_choices(&mut sources, &mut notices);
     let reader = Reader { choices: &choices, request, rulings };

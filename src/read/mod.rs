@@ -3,6 +3,7 @@
 //! | Stage | From, to |
 //! | --- | --- |
 //! | `file` | Bytes to cells, with the formatting that changes their meaning |
+//! | `grid` | Wall grids to the cells of standard tables |
 //! | `shape` | Cells to blocks: titles, and the rows under them |
 //! | `propose` | Blocks to one whole reading, by the `vocabulary` and the `notation` of their values |
 //! | `parse` | A reading to rooms, classes, closures and parameters |
@@ -22,6 +23,7 @@ mod forks;
 #[cfg(any(test, fuzzing))]
 pub mod fuzz;
 mod glossary;
+mod grid;
 mod interpret;
 mod judge;
 pub mod ledgers;
@@ -106,14 +108,13 @@ pub fn read_sources(sources: Sources, options: Options) -> Result<Input, Refusal
     Ok(input)
 }
 
-/// With any newer files typed into their result, so that later edits can refer to its cells.
+/// With any grids written out, and any newer files typed into their result, so that later edits can refer to cells.
 pub fn merged(sources: Sources) -> Sources {
-    if sources.results.is_empty() {
-        return sources;
-    }
     let request = Request { overrides: Options::NONE.overrides, last_year: None, answers: &[], language: None };
     // Whatever stops this stops the reading too, which reports it.
-    edition::merge(sources.clone(), request, &earlier_result::rulings(&sources.results)).unwrap_or(sources)
+    let rulings = earlier_result::rulings(&sources.results);
+    let transcribed = grid::transcribe(sources.clone(), request, &rulings);
+    transcribed.and_then(|sources| edition::merge(sources, request, &rulings)).unwrap_or(sources)
 }
 
 /// Reads the bytes of one file.

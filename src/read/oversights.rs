@@ -128,7 +128,7 @@ fn unread(sheet: &Sheet, table: Option<&Table>, missing: &[Missing]) -> Notice {
         _ if shape::looks_like_wall_grid(sheet) && missing.contains(&Missing::Classes) => {
             Notice::error(sheet.cell(0, 0), msg!("sheet-wall-grid"))
         }
-        _ if shape::looks_like_wall_grid(sheet) => Notice::info(sheet.cell(0, 0), msg!("sheet-wall-grid")),
+        _ if shape::looks_like_wall_grid(sheet) => Notice::warning(sheet.cell(0, 0), msg!("sheet-wall-grid")),
         Some(table) if known.len() > 1 => {
             let found = Fact::short_list(known.iter().map(|column| &column.title.text), 6);
             Notice::warning(table.title_cell(known[0]), msg!("table-incomplete", found = found))

@@ -26,6 +26,8 @@ pub struct Sources {
     pub notices: Vec<Notice>,
     /// The files beside a result have been looked at. If there were any, they are now typed into its sheets.
     pub is_merged: bool,
+    /// Any grids are now written out as tables.
+    pub is_transcribed: bool,
     pub edition: Option<Edition>,
 }
 

@@ -123,7 +123,7 @@ fn type_row(sheet: &mut Sheet, row: u32, entry: &Explanation, foot: &Foot, langu
 fn start_sheet(input: &mut Input, rows: u32) -> Foot {
     let label = input.language.word("sheet-meanings");
     let file = input.sheets.first().map(|sheet| sheet.origin.file.clone()).unwrap_or_default();
-    let origin = Arc::new(Origin { file, sheet: label.clone() });
+    let origin = Origin::new(&file, &label);
     let mut sheet = Sheet { origin: origin.clone(), label, ..Sheet::default() };
     for (column, id) in (0..).zip(["head-column", "head-value", "head-means", "head-meaning"]) {
         sheet.type_in(0, column, Value::Text(input.language.word(id)));

@@ -14,12 +14,12 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             Level::Warning => language.word("level-warning"),
             Level::Info => language.word("level-info"),
         };
-        let origin = notice.cell.as_ref().map(|cell| &cell.origin);
+        let origin = notice.place().map(|cell| &cell.origin);
         [
             level.into(),
             origin.filter(|origin| several_files || origin.sheet.is_empty()).map(|origin| &origin.file).into(),
             origin.map(|origin| &origin.sheet).into(),
-            notice.cell.as_ref().map(CellRef::address).into(),
+            notice.place().map(CellRef::address).into(),
             language.notice_text(notice).into(),
         ]
     });

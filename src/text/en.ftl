@@ -664,7 +664,7 @@ no-meetings = There is no meeting to allocate. Fill in the classes' times and st
 too-many-rooms = There are more rooms than the limit of { $most }. Split the job by campus.
 too-many-meetings = There are more meetings than the limit of { $most }. Split the job by campus.
 nothing-to-check = There is no allocation to check. Fill in the Current room column of the class tables.
-nothing-to-keep = There are no current rooms to keep, so that parameter was not used. Fill in the Current room column of the class tables.
+nothing-to-keep = No class has a Current room, so there is none to keep. A class with no students may get a room that is too small.
 could-keep = Today's rooms can be kept with nothing typed: say Yes to the first question of the workbook to complete, or add --set keep=yes.
 column-missing = This table lacks the column “{ $column }”. Add it to the header.
 column-misspelt = The column “{ $found }” was not recognised. Did you mean “{ $known }”?
@@ -723,7 +723,23 @@ choice-misfit = “{ $column }” cannot be read as { $meaning }: it has values 
 choice-notation-misfit = The chosen notation does not fit “{ $found }”, and was not used. Pick another, or leave it empty.
 choice-unknown = “{ $found }” is not one of the choices, so it had no effect. Pick one from the list.
 choice-unknown-near = “{ $found }” is not one of the choices, so it had no effect. Did you mean “{ $near }”?
-sheet-wall-grid = This sheet looks like a wall grid, with days across and hours down, which ensala does not read. It needs a list: a row for each meeting, with Code, Day, Start, End and Students.
+sheet-wall-grid = This sheet looks like a wall grid, but could not be read as one. A grid needs its days, and beside or above its classes a run of hours such as 08:00-09:00. Write those, or make a list: a row for each meeting, with Code, Day, Start and End.
+grid-transcribed =
+    { $count ->
+        [one] The wall grid was written out as a list, with { $count } meeting, on the sheet { $sheet }. From now on, edit that sheet: the grid is not read again.
+       *[other] The wall grid was written out as a list, with { $count } meetings, on the sheet { $sheet }. From now on, edit that sheet: the grid is not read again.
+    }
+grid-beside-list = This grid has the classes of the list, so it only gave them their Current room. From now on, edit that column: the grid is not read again.
+grid-not-in-list = { $class } is in the grid, but the list has no such class at this time, so its room counts as free. If it does meet, add it to the list.
+grid-left-aside = This grid has other classes than the list, and was not used. If they need rooms, move it to a file of its own, and drop both files.
+grid-hidden = This grid is hidden, and was not read.
+grid-edited = This grid was edited, but that has no effect: its classes are now in a list, on another sheet. Make the change there.
+grid-part-unread = This part of the grid was not read, since no run of hours was found for it. Write its hours, such as 08:00-09:00, beside its classes.
+grid-cell-unread = “{ $found }” was not read, since it has no class, day or hours. If it is a class, add it to the list of meetings.
+grid-banner = “{ $found }” runs across the week, and was taken for a break. If it is a class, add it to the list of meetings.
+grid-hours-rounded = This class starts or ends between two of the grid's hours, so its time was estimated. Check it in the list of meetings.
+grid-names-as-rooms = These headings ({ $found }) were taken for rooms. If they are groups of students, write Group in the corner before them.
+grid-names-as-cohorts = These headings ({ $found }) were taken for groups of students. If they are rooms, write Room in the corner before them.
 row-hidden = This row is hidden, but was read. Delete it if it no longer holds.
 row-struck-out = This row is struck out, and gets no room.
 row-cancelled = This class is cancelled, and gets no room.

@@ -68,16 +68,16 @@ impl Language {
         if notice.also.is_empty() {
             return text;
         }
-        let is_on_its_sheet = |cell: &CellRef| notice.cell.as_ref().is_some_and(|own| own.origin == cell.origin);
+        let is_on_its_sheet = |cell: &CellRef| notice.place().is_some_and(|own| own.origin == cell.origin);
         let named = |cell: &CellRef| if is_on_its_sheet(cell) { Fact::from(cell.address()) } else { cell.into() };
-        let cells = Fact::short_list(notice.also.iter().map(named), 12);
+        let cells = Fact::short_list(notice.also.iter().map(CellRef::as_written).map(named), 12);
         self.say(&msg!("also-cells", text = text, count = notice.also.len(), cells = cells))
     }
 
     /// The notice on one line, after its place.
     pub(crate) fn notice(self, notice: &Notice) -> String {
         let text = self.notice_text(notice);
-        match &notice.cell {
+        match notice.place() {
             Some(cell) if cell.origin.has_default_name() => format!("{}: {text}", self.cell(cell)),
             Some(cell) => format!("{}, {}: {text}", cell.origin.file, self.cell(cell)),
             None => text,
@@ -93,7 +93,8 @@ impl Language {
     }
 
     fn cell(self, cell: &CellRef) -> String {
-        let (Origin { file, sheet }, address) = (&*cell.origin, cell.address());
+        let cell = cell.as_written();
+        let (Origin { file, sheet, .. }, address) = (&*cell.origin, cell.address());
         match cell.origin.has_default_name() {
             true if sheet.is_empty() => format!("{file}!{address}"),
             true => format!("{file}, {sheet}!{address}"),

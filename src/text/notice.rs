@@ -25,6 +25,11 @@ pub struct Notice {
 }
 
 impl Notice {
+    /// Its cell, as staff know it.
+    pub fn place(&self) -> Option<&CellRef> {
+        self.cell.as_ref().map(CellRef::as_written)
+    }
+
     pub fn error(cell: impl Into<Option<CellRef>>, message: Message) -> Notice {
         Notice { level: Level::Error, cell: cell.into(), message, also: Vec::new() }
     }

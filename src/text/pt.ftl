@@ -668,7 +668,7 @@ no-meetings = Não há nenhuma aula para alocar. Preencha os horários e os alun
 too-many-rooms = Há mais salas que o limite de { $most }. Divida o trabalho por campus.
 too-many-meetings = Há mais aulas que o limite de { $most }. Divida o trabalho por campus.
 nothing-to-check = Não há alocação para verificar. Preencha a coluna Sala atual nas tabelas de turmas.
-nothing-to-keep = Não há salas atuais a manter, e esse parâmetro não foi usado. Preencha a coluna Sala atual das tabelas de turmas.
+nothing-to-keep = Nenhuma turma tem Sala atual, e não há o que manter. Uma turma sem inscritos pode receber uma sala pequena demais.
 could-keep = Dá para manter as salas de hoje sem digitar nada: responda Sim à primeira pergunta da planilha para completar, ou use --set keep=yes.
 column-missing = Falta a coluna “{ $column }” nesta tabela. Acrescente-a ao cabeçalho.
 column-misspelt = A coluna “{ $found }” não foi reconhecida. Você quis dizer “{ $known }”?
@@ -727,7 +727,23 @@ choice-misfit = “{ $column }” não pode ser lida como { $meaning }: ela tem 
 choice-notation-misfit = A notação escolhida não serve para “{ $found }”, e não foi usada. Escolha outra, ou deixe em branco.
 choice-unknown = “{ $found }” não é uma das opções, e não teve efeito. Escolha uma da lista.
 choice-unknown-near = “{ $found }” não é uma das opções, e não teve efeito. Você quis dizer “{ $near }”?
-sheet-wall-grid = Esta planilha parece uma grade de mural, com os dias no alto e as horas ao lado, que o ensala não lê. Ele precisa de uma lista: uma linha por aula, com Disciplina, Dia, Início, Fim e Inscritos.
+sheet-wall-grid = Esta planilha parece uma grade de mural, mas não pôde ser lida. Uma grade precisa dos dias e, ao lado ou acima das turmas, de uma sequência de horas como 08:00-09:00. Escreva-os, ou faça uma lista: uma linha por aula, com Disciplina, Dia, Início e Fim.
+grid-transcribed =
+    { $count ->
+        [one] A grade foi transcrita como lista, com { $count } aula, na planilha { $sheet }. Daqui em diante, edite essa planilha: a grade não é lida de novo.
+       *[other] A grade foi transcrita como lista, com { $count } aulas, na planilha { $sheet }. Daqui em diante, edite essa planilha: a grade não é lida de novo.
+    }
+grid-beside-list = Esta grade tem as turmas da lista, e só lhes deu a Sala atual. Daqui em diante, edite essa coluna: a grade não é lida de novo.
+grid-not-in-list = { $class } está na grade, mas a lista não tem essa turma neste horário, e a sala conta como livre. Se a aula existe, acrescente-a à lista.
+grid-left-aside = Esta grade tem outras turmas que as da lista, e não foi usada. Se elas precisam de sala, passe-a para outro arquivo e arraste os dois.
+grid-hidden = Esta grade está oculta, e não foi lida.
+grid-edited = Esta grade foi editada, mas isso não tem efeito: as turmas dela agora estão numa lista, em outra planilha. Faça a mudança lá.
+grid-part-unread = Esta parte da grade não foi lida, pois não se achou a sequência de horas dela. Escreva as horas, como 08:00-09:00, ao lado das turmas.
+grid-cell-unread = “{ $found }” não foi lido, pois lhe falta turma, dia ou hora. Se é uma turma, acrescente-a à lista de aulas.
+grid-banner = “{ $found }” atravessa a semana, e foi tomado por intervalo. Se é uma turma, acrescente-a à lista de aulas.
+grid-hours-rounded = Esta aula começa ou termina entre duas horas da grade, e o horário foi estimado. Confira-o na lista de aulas.
+grid-names-as-rooms = Estes títulos ({ $found }) foram tomados por salas. Se são turmas, escreva Turma no canto antes deles.
+grid-names-as-cohorts = Estes títulos ({ $found }) foram tomados por turmas. Se são salas, escreva Sala no canto antes deles.
 row-hidden = Esta linha está oculta, mas foi lida. Apague-a se não vale mais.
 row-struck-out = Esta linha está riscada, e não recebe sala.
 row-cancelled = Esta turma está cancelada, e não recebe sala.

@@ -123,6 +123,8 @@ pub enum Role {
     Input,
     /// A copy of a report or of a table, or a report that was renamed.
     Copy,
+    /// A wall grid whose lessons were just written out in a table. In the result it is a copy.
+    Grid,
     /// A report that staff wrote on. A new one takes its name.
     Superseded,
 }

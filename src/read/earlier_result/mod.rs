@@ -28,7 +28,7 @@ use super::forks::Rulings;
 use super::parse::room_key;
 use crate::model::{Origin, View};
 use crate::text::{Message, Notice, msg};
-use crate::workbook::{Input, Question, Role, Sheet, stamp};
+use crate::workbook::{Input, Question, RememberedCopy, Role, Sheet, stamp};
 use answers::Answered;
 pub use copies::set_copies_aside;
 use manifest::Manifest;
@@ -71,6 +71,9 @@ enum Verdict {
 }
 
 pub fn sort(sheets: Vec<Sheet>) -> Result<Sorted, Message> {
+    if reports::are_lone_timetables(&sheets) {
+        return Ok(Sorted { kept: sheets, reading: None, result: None });
+    }
     let stored = sheets.iter().find(|sheet| manifest::is_manifest(sheet));
     let mut manifest = stored.map(Manifest::read).transpose()?.unwrap_or_default();
     let is_plain_report = |sheet: &Sheet| {
@@ -171,6 +174,18 @@ impl EarlierResult {
     /// Whether the sheet is in it, and it gave rooms to classes.
     pub fn has_allocated(&self, sheet: &Sheet) -> bool {
         self.reports.iter().any(reports::has_allocation_header) && self.has(sheet)
+    }
+
+    /// Whether the sheet was input when the rooms were given.
+    pub fn has_read(&self, sheet: &Sheet) -> bool {
+        self.has_allocated(sheet) && self.manifest.memory.read.contains(&sheet.origin.sheet)
+    }
+
+    /// Whether it is only carried, and its text has changed since.
+    pub fn has_edited_copy(&self, sheet: &Sheet) -> bool {
+        let copy = self.manifest.memory.copies.iter().find(|copy| copy.name == sheet.origin.sheet);
+        let digest = copy.filter(|_| sheet.role == Role::Copy && self.has(sheet)).and_then(|copy| copy.digest);
+        digest.is_some_and(|digest| digest != RememberedCopy::digest_of(sheet))
     }
 
     /// An answer is kept even when nothing asks for it any more, as in a workbook to complete.

@@ -31,6 +31,15 @@ pub fn has_our_title(sheet: &Sheet) -> bool {
     sheet.text(0, 0).ends_with(stamp::TITLE_MARK) || has_allocation_header(sheet) || has_exceptions_header(sheet)
 }
 
+/// Our grid or our door signs, copied into a workbook with nothing else. They are then wall grids like any other.
+pub fn are_lone_timetables(sheets: &[Sheet]) -> bool {
+    let is_timetable = |sheet: &Sheet| {
+        let view = sheet.text(0, 0).strip_suffix(stamp::TITLE_MARK).and_then(|name| VIEWS.get(name).copied());
+        matches!(view, Some(View::Grid | View::ByRoom))
+    };
+    sheets.iter().any(is_timetable) && sheets.iter().all(|sheet| sheet.rows.is_empty() || is_timetable(sheet))
+}
+
 pub fn has_exceptions_header(sheet: &Sheet) -> bool {
     (0..).zip(stamp::exceptions::HEADER).all(|(column, id)| Language::either_says(id, &sheet.text(0, column)))
 }

@@ -43,7 +43,7 @@ use crate::text::{Fact, Language, Level, Notice, msg};
 use crate::workbook::{Edition, FormerMeeting, Input, Question, Role, Sheet};
 use lists::Taken;
 use semester::NextSemester;
-use target::Desk;
+pub use target::Desk;
 
 /// The sources as they are, unless there is a result among them and something else too.
 pub fn merge(mut sources: Sources, request: Request, rulings: &Rulings) -> Result<Sources, Stop> {

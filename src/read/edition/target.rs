@@ -85,8 +85,7 @@ impl<'a> Desk<'a> {
         if !self.new_sheet.cells.is_empty() {
             let label = self.new_sheet.language.word("sheet-updates");
             let file = sheets.first().map(|sheet| sheet.origin.file.clone()).unwrap_or_default();
-            let mut sheet =
-                Sheet { origin: Arc::new(Origin { file, sheet: label.clone() }), label, ..Sheet::default() };
+            let mut sheet = Sheet { origin: Origin::new(&file, &label), label, ..Sheet::default() };
             self.new_sheet.type_into(&mut sheet);
             notices.push(Notice::warning(sheet.cell(0, 0), msg!("edition-new-sheet")));
             sheets.push(sheet);

@@ -1,7 +1,6 @@
 //! Gathers one file's cells into sheets, within the size limits.
 
 use std::path::Path;
-use std::sync::Arc;
 
 use itertools::Itertools;
 
@@ -45,7 +44,7 @@ impl Collector {
     }
 
     pub fn start_sheet(&mut self, name: &str, hidden: bool) {
-        let origin = Arc::new(Origin { file: self.file.clone(), sheet: name.to_owned() });
+        let origin = Origin::new(&self.file, name);
         self.sheets.push(Sheet {
             origin,
             label: name.to_owned(),

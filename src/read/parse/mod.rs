@@ -38,6 +38,6 @@ pub mod timing;
 mod together;
 mod twins;
 
-pub use directory::room_key;
+pub use directory::{is_named_as_lab, room_key};
 pub use terms::dates_of;
 pub use timetable::{Given, Overrides, Parsed, Stop, parse};

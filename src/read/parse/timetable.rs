@@ -209,9 +209,10 @@ impl<'a> Parser<'a> {
         }
         let goes_on_from_result = self.given.has_kept_rooms && !settings.fresh;
         if settings.keep && !keep::has_rooms_to_keep(entries) {
-            settings.keep = false;
             self.input.notices.push(Notice::warning(None, msg!("nothing-to-keep")));
-        } else if settings.keep && !goes_on_from_result {
+        }
+        settings.keep &= !directory.rooms.is_empty();
+        if settings.keep && !goes_on_from_result {
             keep::take_current_as_previous(entries);
         }
         if directory.learns {

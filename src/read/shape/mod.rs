@@ -1,6 +1,4 @@
 //! Cells to *blocks*: a row of titles, and the rows under it. It goes by titles and by the look of rows alone.
-//!
-//! Every block is a list so far. Another layout, such as a wall grid, has only to be written out as the rows of one.
 
 mod block;
 mod headers;
@@ -13,8 +11,9 @@ pub use kind::{Kind, event_field, is_of_date, kind_by_titles};
 pub use merges::unmerged;
 
 use super::choices::{Choices, TOP_ROWS};
+use super::notation::{self, Notation, Pattern};
 use super::title;
-use crate::workbook::{Header, Row, Sheet};
+use crate::workbook::{Header, Row, Sheet, Value};
 
 /// One way of cutting a sheet into blocks.
 pub struct Cut<'a> {
@@ -41,8 +40,13 @@ pub fn cuts_of<'a>(sheet: &'a Sheet, choices: &Choices) -> Vec<Cut<'a>> {
     vec![Cut { header: blocks[0].header(), blocks }]
 }
 
-/// Days across and hours down, as on a wall.
+/// It has a row of days or of hours, as on a wall. One that gets this far could not be written out as a list.
 pub fn looks_like_wall_grid(sheet: &Sheet) -> bool {
-    let days_in = |row: &Row| row.cells.iter().filter(|(_, value)| title::weekday(&value.shown()).is_some()).count();
-    sheet.rows.iter().take(TOP_ROWS).any(|row| days_in(row) >= 3)
+    let is_day = |value: &Value| title::weekday(&value.shown()).is_some();
+    let is_hours = |value: &Value| {
+        let has_no_day = |patterns: Vec<Pattern>| patterns.len() == 1 && patterns[0].days.is_empty();
+        value.shown().contains([':', 'h']) && notation::patterns(value, Notation::default()).is_ok_and(has_no_day)
+    };
+    let count = |row: &Row, test: &dyn Fn(&Value) -> bool| row.cells.iter().filter(|(_, value)| test(value)).count();
+    sheet.rows.iter().take(TOP_ROWS).any(|row| count(row, &is_day) >= 3 || count(row, &is_hours) >= 5)
 }

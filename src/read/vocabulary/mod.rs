@@ -239,3 +239,9 @@ pub fn day_named(word: &str) -> Option<Day> {
     let abroad = || (word.len() > 3).then(|| day_abroad(word)).flatten();
     VOCABULARY.day_names.get(word).copied().or_else(abroad)
 }
+
+/// Whether the word is the start of a day's name in this language.
+pub fn names_day_in(word: &str, tongue: Tongue) -> bool {
+    let names = DAY_WORDS.iter().filter_map(|day| FILES[tongue as usize].words.get(day));
+    word.len() >= 3 && names.flat_map(|list| entries(list)).any(|name| fold(name).starts_with(word))
+}

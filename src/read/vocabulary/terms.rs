@@ -250,6 +250,13 @@ pub enum Word {
     Ordinary,
     Building,
     Closures,
+    /// In a grid: a break or a free slot, and a room that is taken by no class.
+    Pause,
+    Reserved,
+    /// A room that needs no number, such as an auditorium.
+    Venue,
+    /// It stands before a teacher's name.
+    Honorific,
     /// It stands for every room.
     Everything,
     /// The titles by which a table of events is known.

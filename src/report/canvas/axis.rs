@@ -32,6 +32,13 @@ impl Axis {
         offsets.tuple_windows().map(|(left, right)| (right - left).max(1))
     }
 
+    /// Each column, with its start and end.
+    pub fn stretches(&self) -> impl Iterator<Item = (u16, Time, Time)> {
+        (self.first_column..)
+            .zip(self.edges.iter().tuple_windows())
+            .map(|(column, (&start, &end))| (column, start, end))
+    }
+
     pub fn all_columns(&self) -> RangeInclusive<u16> {
         self.columns(self.edges[0], self.edges[self.edges.len() - 1])
     }

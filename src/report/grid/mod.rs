@@ -116,7 +116,17 @@ impl Grid<'_> {
             }
             page.block(row..=row, columns, &self.report.problem().scale.start_text(start), &header)?;
         }
-        Ok(())
+        self.exact_hours()
+    }
+
+    /// Only their widths show when the columns start. With this hidden row, the sheet can be read back by itself.
+    fn exact_hours(&mut self) -> Written {
+        let row = self.pager.skip(1, 0);
+        for (column, start, end) in self.axis.stretches() {
+            let slot = Slot { day: Day::Monday, start, end, scale: self.report.problem().scale };
+            self.page.text(row, column, &slot.hours_text(), &style::hidden_text())?;
+        }
+        self.page.sheet.set_row_hidden(row).map(drop)
     }
 
     fn day(&mut self, day: Day, bands: &[Band]) -> Written {

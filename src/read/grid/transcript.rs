@@ -1,0 +1,127 @@
+//! The standard tables that say what the grids do.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::phrases::NamedRoom;
+use super::sheet::Lesson;
+use super::when::Stretch;
+use crate::model::{CellRef, Origin, Scale, Slot, Time};
+use crate::read::parse::room_key;
+use crate::text::Language;
+use crate::workbook::{Row, Sheet, Value};
+
+/// A column's title, whether it is there even when empty, and its text for a row.
+type Column<'a, T> = (&'static str, bool, &'a dyn Fn(&T) -> String);
+
+pub fn slot_of(lesson: &Lesson) -> Slot {
+    match lesson.hours {
+        Stretch::Clock(start, end) => Slot::by_clock(lesson.day, start, end.unwrap_or(Time::DAY_END)),
+        Stretch::Periods(first, last) => Slot::of_periods(lesson.day, first, last, Scale::ALL_PERIODS),
+    }
+}
+
+/// Periods that run from one shift into the next are written shift by shift.
+fn time_of(lesson: &Lesson, language: Language) -> String {
+    let slot = slot_of(lesson);
+    let periods = slot.periods().collect_vec();
+    let mut shifts = periods
+        .chunk_by(|a, b| a.shift == b.shift)
+        .map(|run| language.typed_time(slot, Some((run[0], run[run.len() - 1]))));
+    if periods.is_empty() { language.typed_time(slot, None) } else { shifts.join("; ") }
+}
+
+/// The classes of a shared lecture, which our own reports write as `A + B`, get a row each.
+pub fn classes<'a>(lessons: &'a [Lesson], splits_lectures: bool, language: Language) -> Option<Sheet> {
+    let members = |lesson: &'a Lesson| {
+        let class = &lesson.entry.class;
+        let names = if splits_lectures { class.split(" + ").collect_vec() } else { vec![class.as_str()] };
+        let is_shared = names.len() > 1;
+        names.into_iter().map(move |name| (lesson, name, is_shared))
+    };
+    let rows = lessons.iter().flat_map(members).collect_vec();
+    let count = |students: Option<u32>| students.map(|students| students.to_string()).unwrap_or_default();
+    let columns: [Column<(&Lesson, &str, bool)>; 15] = [
+        ("head-code", true, &|(_, name, _)| (*name).to_owned()),
+        ("head-section", false, &|(lesson, ..)| lesson.entry.section.clone()),
+        ("head-title", false, &|(lesson, ..)| lesson.entry.name.clone()),
+        ("head-enrolment", true, &|(lesson, _, is_shared)| count(lesson.entry.students.filter(|_| !is_shared))),
+        ("head-term", false, &|(lesson, ..)| lesson.term.clone()),
+        ("head-time", true, &|(lesson, ..)| time_of(lesson, language)),
+        ("head-half", false, &|(lesson, ..)| lesson.entry.half.clone()),
+        ("head-weeks", false, &|(lesson, ..)| lesson.entry.weeks.clone()),
+        ("head-dates", false, &|(lesson, ..)| lesson.dates.iter().sorted().dedup().join("; ")),
+        ("head-current", false, &|(lesson, ..)| lesson.entry.room.clone()),
+        ("head-together", false, &|(lesson, _, is_shared)| {
+            if *is_shared { lesson.entry.class.replace(" + ", ", ") } else { String::new() }
+        }),
+        ("head-programmes", false, &|(lesson, ..)| {
+            lesson.cohorts.iter().map(|cohort| cohort.replace([',', ';'], "")).join(", ")
+        }),
+        ("head-teachers", false, &|(lesson, ..)| lesson.entry.teachers.join("; ")),
+        ("head-status", false, &|(lesson, ..)| {
+            if lesson.is_struck { language.word("status-cancelled") } else { String::new() }
+        }),
+        ("head-notes", false, &|(lesson, ..)| lesson.entry.notes.join("; ")),
+    ];
+    table("head-meetings", &rows, &columns, |(lesson, ..)| &lesson.cell, language)
+}
+
+/// Those of the headings, and then those that only the lessons name. Without seats or headings, the lessons say it all.
+pub fn rooms(mut rooms: Vec<(NamedRoom, CellRef)>, lessons: &[Lesson], language: Language) -> Option<Sheet> {
+    if rooms.is_empty() {
+        return None;
+    }
+    for lesson in lessons {
+        let names = lesson.entry.room.split(", ").filter(|name| !name.is_empty());
+        rooms.extend(
+            names.map(|name| (NamedRoom { name: name.to_owned(), ..NamedRoom::default() }, lesson.cell.clone())),
+        );
+    }
+    let rooms = rooms.into_iter().unique_by(|(room, _)| room_key(&room.name)).collect_vec();
+    let has_labs = rooms.iter().any(|(room, _)| room.is_lab);
+    let is_lab =
+        |room: &NamedRoom| if has_labs { language.word(if room.is_lab { "yes" } else { "no" }) } else { String::new() };
+    let columns: [Column<(NamedRoom, CellRef)>; 3] = [
+        ("head-room", true, &|(room, _)| room.name.clone()),
+        ("head-seats", true, &|(room, _)| room.seats.map(|seats| seats.to_string()).unwrap_or_default()),
+        ("head-lab", false, &|(room, _)| is_lab(room)),
+    ];
+    table("sheet-rooms", &rooms, &columns, |(_, cell)| cell, language)
+}
+
+pub fn closures(closures: &[Lesson], language: Language) -> Option<Sheet> {
+    let columns: [Column<Lesson>; 3] = [
+        ("head-room", true, &|closure| closure.entry.room.clone()),
+        ("head-time", true, &|closure| time_of(closure, language)),
+        ("head-reason", true, &|closure| closure.entry.class.clone()),
+    ];
+    table("sheet-closures", closures, &columns, |closure| &closure.cell, language)
+}
+
+fn table<T>(
+    name: &str,
+    items: &[T],
+    columns: &[Column<T>],
+    cell: impl Fn(&T) -> &CellRef,
+    language: Language,
+) -> Option<Sheet> {
+    let first = cell(items.first()?);
+    let mut rows = (0..=items.len() as u32).map(|index| Row { index, ..Row::default() }).collect_vec();
+    for &(title, is_always_there, text) in columns {
+        let texts = items.iter().map(text).collect_vec();
+        if !is_always_there && texts.iter().all(String::is_empty) {
+            continue;
+        }
+        let (column, is_count) = (rows[0].cells.len() as u32, ["head-enrolment", "head-seats"].contains(&title));
+        for (row, text) in rows.iter_mut().zip([language.word(title)].into_iter().chain(texts)) {
+            let number = text.parse().ok().filter(|_| is_count).map(Value::Number);
+            row.cells.extend((!text.is_empty()).then(|| (column, number.unwrap_or(Value::Text(text)))));
+        }
+    }
+    let label = language.word(name);
+    let copied_from = [first].into_iter().chain(items.iter().map(cell)).cloned().collect();
+    let origin = Arc::new(Origin { file: first.origin.file.clone(), sheet: label.clone(), copied_from });
+    Some(Sheet { origin, label, rows, ..Sheet::default() })
+}
