@@ -1,5 +1,7 @@
 //! One whole reading of the sheets under some rulings: proposed, parsed and judged.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 use rayon::prelude::*;
 
@@ -90,7 +92,11 @@ impl<'a> Bench<'a> {
     fn tables<'t>(&'t self, forks: &'t Forks<'t>, record: Record) -> Vec<Table<'t>> {
         let surveys = self.sheets.iter().flat_map(|cuts| choose_header(cuts, forks)).collect_vec();
         let mut tables = propose::tables(&surveys, forks, record);
-        tables.retain(|table| table.kind() != Kind::Classes || is_to_be_read(table, forks));
+        let of_classes = tables.iter().filter(|table| table.kind() == Kind::Classes);
+        let of_grid = of_classes.map(|table| table.sheet.origin.clone()).find(|origin| !origin.copied_from.is_empty());
+        let is_beside_grid =
+            |table: &Table| of_grid.as_ref().is_some_and(|grid| !Arc::ptr_eq(grid, &table.sheet.origin));
+        tables.retain(|table| table.kind() != Kind::Classes || is_to_be_read(table, is_beside_grid(table), forks));
         tables
     }
 
@@ -143,10 +149,13 @@ fn choose_header<'a>(cuts: &'a [SurveyedCut<'a>], forks: &Forks) -> &'a [Survey<
     forks.take(fork).unwrap_or_default()
 }
 
-/// The way out of a sheet that fails a check.
-fn is_to_be_read(table: &Table, forks: &Forks) -> bool {
-    let text = msg!("ask-sheet", sheet = &table.sheet.label);
-    let fork = Fork::new(Topic::Sheet, &sheet_key(&table.sheet.label), Asking::OnFailure, table.corner(), text)
+/// The way out of a sheet that fails a check. An office that keeps a grid seldom has a second timetable beside it.
+fn is_to_be_read(table: &Table, is_beside_grid: bool, forks: &Forks) -> bool {
+    let (asking, text) = match is_beside_grid {
+        true => (Asking::Always, msg!("ask-sheet-beside-grid", sheet = &table.sheet.label)),
+        false => (Asking::OnFailure, msg!("ask-sheet", sheet = &table.sheet.label)),
+    };
+    let fork = Fork::new(Topic::Sheet, &sheet_key(&table.sheet.label), asking, table.corner(), text)
         .or("read", msg!("option-go-on"), 0.0, true)
         .or("ignore", msg!("option-ignore-sheet"), 0.0, false);
     forks.take(fork) != Some(false)

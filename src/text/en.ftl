@@ -818,6 +818,7 @@ ask-keep = Keep today's rooms? ensala then only mends the double bookings and pl
 option-keep = Yes, keep today's rooms
 option-fill-in = No, I will fill in the seats and students
 ask-sheet = What should be done with “{ $sheet }”?
+ask-sheet-beside-grid = Besides the grid, “{ $sheet }” seems to be a timetable of other classes or another year. What should be done with it?
 fails-rows = { $count } of { $total } rows were not understood. In { $cell }, for one: { $why } You can explain each value once on the sheet Meanings, or correct a column on Reading.
 fails-times = { $count } of { $total } rows have no time, and get no room. If their times are in another column, say so on the sheet Reading.
 fails-hours = { $count } meetings have unlikely hours, such as { $slot } in row { $row }. If a column was misread, correct it on the sheet Reading.

@@ -822,6 +822,7 @@ ask-keep = Manter as salas de hoje? O ensala então só desfaz os choques e aloc
 option-keep = Sim, manter as salas de hoje
 option-fill-in = Não, vou preencher lugares e alunos
 ask-sheet = O que fazer com “{ $sheet }”?
+ask-sheet-beside-grid = Além da grade, “{ $sheet }” parece um horário de outras turmas ou de outro ano. O que fazer com ela?
 fails-rows = { $count } das { $total } linhas não foram entendidas. Em { $cell }, por exemplo: { $why } Você pode explicar cada valor uma só vez na planilha Significados, ou corrigir uma coluna em Leitura.
 fails-times = { $count } das { $total } linhas não têm horário, e ficam sem sala. Se o horário delas está em outra coluna, indique-a na planilha Leitura.
 fails-hours = { $count } aulas têm horário improvável, como { $slot } na linha { $row }. Se uma coluna foi mal entendida, corrija-a na planilha Leitura.

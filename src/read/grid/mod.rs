@@ -79,12 +79,11 @@ pub fn transcribe(mut sources: Sources, request: Request, rulings: &Rulings) -> 
         sources.notices.push(Notice::warning(first, msg!("grid-left-aside")));
         return Ok(sources);
     } else {
-        let table = transcript::classes(&lessons, is_ours, language);
-        sources.notices.push(Notice::info(
-            first,
-            msg!("grid-transcribed", count = lessons.len(), sheet = language.word("head-meetings")),
-        ));
-        sources.sheets.extend(table);
+        for (lessons, name) in by_year(&lessons, language) {
+            let said = msg!("grid-transcribed", count = lessons.len(), sheet = &name);
+            sources.notices.extend(lessons.first().map(|_| Notice::info(first.clone(), said)));
+            sources.sheets.extend(transcript::classes(&name, &lessons, is_ours, language));
+        }
     }
     sources.notices.extend(grid.notices);
     let closures = classes::of_lessons(closures.into_iter().filter(|closure| !closure.entry.room.is_empty()).collect());
@@ -149,4 +148,28 @@ fn warn_of_edits(sources: &mut Sources) {
     let edited =
         sources.sheets.iter().filter(is_edited).map(|sheet| Notice::warning(sheet.cell(0, 0), msg!("grid-edited")));
     sources.notices.extend(edited.collect_vec());
+}
+
+/// One table, with its name. A sheet whose dates all end well before the latest sheet's start gets one of its own.
+fn by_year(lessons: &[Lesson], language: Language) -> Vec<(Vec<Lesson>, String)> {
+    const DAYS_APART: i64 = 90;
+    let sheet_of = |lesson: &Lesson| lesson.cell.origin.sheet.clone();
+    let dates =
+        lessons.iter().flat_map(|lesson| lesson.dates.iter().map(|&date| (sheet_of(lesson), date))).into_group_map();
+    let latest_start = dates.values().filter_map(|dates| dates.iter().min()).max();
+    let is_past = |sheet: &String| {
+        let last = dates.get(sheet).and_then(|dates| dates.iter().max());
+        last.zip(latest_start).is_some_and(|(last, start)| (*start - *last).num_days() > DAYS_APART)
+    };
+    let past = dates.keys().filter(|sheet| is_past(sheet)).collect_vec();
+    let tables = lessons
+        .iter()
+        .cloned()
+        .into_group_map_by(|lesson| Some(sheet_of(lesson)).filter(|sheet| past.contains(&sheet)));
+    let name = |sheet: Option<String>| [language.word("head-meetings")].into_iter().chain(sheet).join(" ");
+    tables
+        .into_iter()
+        .sorted_by_key(|(sheet, _)| sheet.clone())
+        .map(|(sheet, lessons)| (lessons, name(sheet)))
+        .collect()
 }

@@ -83,7 +83,8 @@ pub fn is_room(text: &str, listed: &Listed) -> bool {
     let folded = fold(text);
     let words = words_of(&folded).collect_vec();
     let is_place = |word: &&str| vocabulary::is(word, Word::Room) || vocabulary::is(word, Word::Venue);
-    let is_numbered_lab = words.first().is_some_and(|word| is_named_as_lab(word)) && has_digit(text);
+    let is_numbered_lab =
+        words.first().is_some_and(|word| is_named_as_lab(word)) && has_digit(text) && words.len() < MOST_WORDS;
     listed.contains(&room_key(text))
         || (words.len() <= MOST_WORDS
             && (start_of_room(text) == Some(0) || is_numbered_lab || words.iter().any(is_place)))
@@ -203,4 +204,9 @@ pub fn room_in_titles(titles: &[&str], listed: &Listed) -> Option<NamedRoom> {
 /// `Manhã`, beside the hours that it covers.
 pub fn is_shift(text: &str) -> bool {
     vocabulary::is(&fold(text), Word::Shift)
+}
+
+/// A total or a share, which is too small to be a class's code.
+pub fn is_figure(text: &str) -> bool {
+    text.trim_end_matches('%').parse::<f64>().is_ok_and(|number| number < 1000.0)
 }

@@ -237,7 +237,7 @@ impl<'a> Reader<'a> {
         let room = rooms.unique().join(", ");
         let titles: Arc<[String]> = if place.rooms.is_empty() { place.titles.clone().into() } else { Arc::default() };
         let is_banner = place.days.len() > 3 && !tile.text.contains(char::is_numeric) && stack.len() == 1;
-        if phrases::is_pause(&tile.text) {
+        if phrases::is_pause(&tile.text) || phrases::is_figure(&tile.text) {
             return;
         } else if is_banner && !phrases::is_closure(&tile.text) {
             return self.grid.notices.push(Notice::warning(self.cell(tile), msg!("grid-banner", found = &tile.text)));

@@ -33,7 +33,7 @@ fn time_of(lesson: &Lesson, language: Language) -> String {
 }
 
 /// The classes of a shared lecture, which our own reports write as `A + B`, get a row each.
-pub fn classes<'a>(lessons: &'a [Lesson], splits_lectures: bool, language: Language) -> Option<Sheet> {
+pub fn classes<'a>(name: &str, lessons: &'a [Lesson], splits_lectures: bool, language: Language) -> Option<Sheet> {
     let members = |lesson: &'a Lesson| {
         let class = &lesson.entry.class;
         let names = if splits_lectures { class.split(" + ").collect_vec() } else { vec![class.as_str()] };
@@ -65,7 +65,7 @@ pub fn classes<'a>(lessons: &'a [Lesson], splits_lectures: bool, language: Langu
         }),
         ("head-notes", false, &|(lesson, ..)| lesson.entry.notes.join("; ")),
     ];
-    table("head-meetings", &rows, &columns, |(lesson, ..)| &lesson.cell, language)
+    table(name.to_owned(), &rows, &columns, |(lesson, ..)| &lesson.cell, language)
 }
 
 /// Those of the headings, and then those that only the lessons name. Without seats or headings, the lessons say it all.
@@ -88,7 +88,7 @@ pub fn rooms(mut rooms: Vec<(NamedRoom, CellRef)>, lessons: &[Lesson], language:
         ("head-seats", true, &|(room, _)| room.seats.map(|seats| seats.to_string()).unwrap_or_default()),
         ("head-lab", false, &|(room, _)| is_lab(room)),
     ];
-    table("sheet-rooms", &rooms, &columns, |(_, cell)| cell, language)
+    table(language.word("sheet-rooms"), &rooms, &columns, |(_, cell)| cell, language)
 }
 
 pub fn closures(closures: &[Lesson], language: Language) -> Option<Sheet> {
@@ -97,11 +97,11 @@ pub fn closures(closures: &[Lesson], language: Language) -> Option<Sheet> {
         ("head-time", true, &|closure| time_of(closure, language)),
         ("head-reason", true, &|closure| closure.entry.class.clone()),
     ];
-    table("sheet-closures", closures, &columns, |closure| &closure.cell, language)
+    table(language.word("sheet-closures"), closures, &columns, |closure| &closure.cell, language)
 }
 
 fn table<T>(
-    name: &str,
+    label: String,
     items: &[T],
     columns: &[Column<T>],
     cell: impl Fn(&T) -> &CellRef,
@@ -120,7 +120,6 @@ fn table<T>(
             row.cells.extend((!text.is_empty()).then(|| (column, number.unwrap_or(Value::Text(text)))));
         }
     }
-    let label = language.word(name);
     let copied_from = [first].into_iter().chain(items.iter().map(cell)).cloned().collect();
     let origin = Arc::new(Origin { file: first.origin.file.clone(), sheet: label.clone(), copied_from });
     Some(Sheet { origin, label, rows, ..Sheet::default() })

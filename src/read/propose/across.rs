@@ -10,7 +10,7 @@ use crate::read::forks::{Asking, Fork, Topic};
 use crate::read::notation;
 use crate::read::shape::Kind;
 use crate::read::table::Basis;
-use crate::read::vocabulary::{Field, Word, mentions, words_of};
+use crate::read::vocabulary::{Field, Idea, Word, mentions, words_of};
 use crate::text::{fold, msg, squeeze};
 
 pub struct Sides<'s, 'a> {
@@ -46,10 +46,14 @@ fn values_in(sketches: &[&mut Sketch], field: Field) -> Names {
     sketches.iter().flat_map(|sketch| values_of(sketch, field)).collect()
 }
 
-/// Values alone would invent a room in most files that have none, so they count only where no title says anything.
+/// Values alone would invent a room in most files that have none, so they count only where no title says anything,
+/// or under one that speaks of rooms.
 fn find_untitled_rooms(sketch: &mut Sketch, listed: &Names) {
-    if sketch.goes_by_values() && !sketch.has(Field::Room) && !sketch.has(Field::Current) {
-        let found = sketch.free().into_iter().find(|&at| share_among(sketch, at, listed) > 0.5);
+    if !sketch.has(Field::Room) && !sketch.has(Field::Current) {
+        let speaks_of_rooms_alone =
+            |at: usize| sketch.title(at).ideas.has(Idea::Room) && sketch.title(at).word_count() == 1;
+        let mut possible = sketch.free().into_iter().filter(|&at| sketch.goes_by_values() || speaks_of_rooms_alone(at));
+        let found = possible.find(|&at| share_among(sketch, at, listed) > 0.5);
         found.into_iter().for_each(|at| sketch.column(at).read_as(Some(Field::Current)));
     }
 }
