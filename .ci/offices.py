@@ -10,6 +10,7 @@ from pathlib import Path
 
 LEAST_RIGHT = 33
 LEAST_AT_ONCE = 30
+LEAST_RIGHT_GRIDS = 5
 MOST_QUESTIONS_EACH = 2
 MOST_WARNINGS_EACH = 15
 
@@ -20,7 +21,9 @@ def main(program: str, shared: Path) -> None:
     score = importlib.import_module("strangers").main
     folder = shared / "data"
     tally: Counter[str] = score(program, folder / "strangers", []) + score(program, folder / "offices", [])
+    grids: Counter[str] = score(program, folder / "grids", [])
     holds = {
+        "grids": grids["right"] >= LEAST_RIGHT_GRIDS and grids["SILENT"] == 0,
         "right": tally["right"] >= LEAST_RIGHT,
         "at once": tally["at once"] >= LEAST_AT_ONCE,
         "SILENT": tally["SILENT"] == 0,

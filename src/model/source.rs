@@ -25,7 +25,7 @@ impl Origin {
     /// Such as `Planilha1`, which tells staff less than the file's name does.
     pub fn has_default_name(&self) -> bool {
         let name = self.sheet.to_lowercase();
-        ["", "plan", "planilha", "folha", "pagina", "página", "sheet"]
+        ["", "plan", "planilha", "folha", "pagina", "página", "sheet", "hoja", "feuil", "tabelle", "foglio", "лист"]
             .contains(&name.trim_end_matches(|c: char| !c.is_alphabetic()))
     }
 }

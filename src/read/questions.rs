@@ -6,7 +6,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::forks::{Asking, Ground, Passed};
+use super::forks::{Asking, Ground, Passed, Topic};
 use super::judge::{Failure, Outcome};
 use super::propose::Record;
 use super::search::{CLOSE, Found, Rival};
@@ -64,6 +64,8 @@ fn text_if_asked(fork: &Passed, found: &Found) -> Option<Message> {
     let is_in_doubt =
         rivals_on(fork, found).any(|rival| rival.gain > -CLOSE || (is_suspect && rival.gain_in_score > LEAST_MENDING));
     let is_asked = match fork.asking {
+        // The grid has said which lessons are one class.
+        _ if !fork.cell.origin.copied_from.is_empty() && [Topic::Class, Topic::Rows].contains(&fork.topic) => false,
         Asking::IfClose => is_in_doubt,
         Asking::IfCloseOrUnlikely => is_in_doubt || fork.taken > 0,
         Asking::IfItMatters | Asking::Always => true,

@@ -21,7 +21,7 @@ fn each_missing_fact_is_asked_for_once_and_no_file_is_replaced() {
     let desk = Desk::with(&[("Oferta", EXPORT)]);
     let (json, book) = desk.draft(&["in.xlsx"]);
     assert_eq!(json["draft"], "in - completar.xlsx");
-    assert_eq!(book.names()[..4], ["Instruções", "Salas", "Turmas", "Aulas"]);
+    assert_eq!(book.names()[..5], ["Instruções", "Perguntas", "Salas", "Turmas", "Aulas"]);
     assert_eq!((book.column("Salas", "Sala"), book.column("Salas", "Lugares")), (vec!["B-1", "B-2"], vec![""; 2]));
     assert_eq!(
         (book.column("Turmas", "Disciplina (código)"), book.column("Turmas", "Inscritos")),
@@ -95,17 +95,6 @@ fn a_check_without_sizes_finds_double_bookings_and_shows_no_zeros() {
     assert!(!book.text("Resumo").contains("Desperdício") && !book.text("Por sala").contains("lugares"));
     assert!(["Alunos", "Lugares"].iter().all(|title| book.column("Alocação", title) == [""; 4]));
     assert!(book.names().contains(&"Salas livres") && book.column("Ocupação", "Lugares")[..2] == [""; 2]);
-}
-
-#[test]
-fn a_wall_grid_is_named_for_what_it_is() {
-    let desk =
-        Desk::with(&[("Mural", "Horário;Segunda;Terça;Quarta\n08:00-10:00;Cálculo;;Álgebra\n10:00-12:00;;Lógica;")]);
-    let (json, book) = desk.draft(&["in.xlsx", "--lang", "pt"]);
-    assert!(
-        notice(&json, "sheet-wall-grid").is_some() && book.text("Instruções").contains("uma linha por aula"),
-        "{json}"
-    );
 }
 
 /// These files stand for what users have stored, so they are never written again.

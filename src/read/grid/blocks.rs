@@ -35,6 +35,7 @@ pub enum Facet {
     /// Or dates.
     Days,
     Rooms,
+    Buildings,
     Seats,
     Cohorts,
     Teachers,
@@ -145,11 +146,14 @@ impl<'a> Site<'a, '_> {
                 others.into_iter().partition(|tile| phrases::role_titled(&tile.text).is_some());
             let names = names.into_iter().filter(|tile| tile.area.bottom < *run.rows().start()).collect_vec();
             let is_repeated = !roles.iter().map(|tile| phrases::role_titled(&tile.text)).all_unique();
-            let has_days = days.len() > 1 && names.len() <= days.len() + 2;
+            let among_days =
+                names.iter().filter(|name| days.last().is_some_and(|last| name.area.left < last.area.left));
+            let has_days = days.len() > 1 && among_days.count() < days.len();
+            let is_titled = roles.iter().filter_map(|tile| phrases::role_titled(&tile.text)).unique().count() > 1;
             let label = self.label(row[0].area.top, run).or_else(|| self.label_after_hours(&roles, &names));
             if is_repeated && roles.len() >= names.len() {
                 lines.push(Line { facet: Facet::Roles, tiles: roles });
-            } else if !has_days && nearness < MOST_ROWS_OF_NAMES && roles.len() <= names.len() {
+            } else if !has_days && nearness < MOST_ROWS_OF_NAMES && !is_titled {
                 lines.extend(self.line_of_names(names, label, &lines, days.last().copied()));
             }
             let are_banners = lines.last().is_some_and(|line| line.tiles[0].area.top == row[0].area.top);
@@ -157,7 +161,11 @@ impl<'a> Site<'a, '_> {
                 lines.push(Line { facet: Facet::Days, tiles: days });
             }
         }
-        if lines.iter().all(|line| matches!(line.facet, Facet::Roles | Facet::Seats)) { Vec::new() } else { lines }
+        if lines.iter().all(|line| matches!(line.facet, Facet::Roles | Facet::Seats | Facet::Buildings)) {
+            Vec::new()
+        } else {
+            lines
+        }
     }
 
     /// The title at the head of a row of headings. Where the hours stand in a column, it is that column's own.
@@ -190,6 +198,7 @@ impl<'a> Site<'a, '_> {
         let facet = match label {
             _ if names.is_empty() => return None,
             Some(Role::Room) => Facet::Rooms,
+            Some(Role::Building) => Facet::Buildings,
             Some(Role::Seats) => Facet::Seats,
             Some(Role::Teacher) => Facet::Teachers,
             Some(Role::Section) if share(&is_room) < 0.5 => Facet::Cohorts,
@@ -282,18 +291,19 @@ fn line_down<'a>(
     (!tiles.is_empty()).then_some(Line { facet, tiles })
 }
 
-/// Past a blank, and past the last day, come legends and notes.
+/// The last few, past a blank and past the last day, are legends and notes.
 fn until_a_gap<'a>(mut names: Vec<&'a Tile>, last_day: Option<&Tile>, below: &[Line]) -> Vec<&'a Tile> {
     let blank_between = |(a, b): (&&Tile, &&Tile)| b.area.left - a.area.right - 1;
     let usual = commonest(names.iter().tuple_windows().map(blank_between)).unwrap_or(0);
     let known =
         below.iter().filter_map(|line| line.tiles.last().copied()).chain(last_day).map(|tile| tile.area.left).max();
-    let is_gap = |(a, b): (&&Tile, &&Tile)| {
-        let comes_again =
-            names.iter().take_while(|tile| tile.area.left < b.area.left).take(200).any(|tile| tile.text == b.text);
-        blank_between((a, b)) > usual + 1 && known.is_none_or(|known| b.area.left > known) && !comes_again
+    let is_gap =
+        |(a, b): (&&Tile, &&Tile)| blank_between((a, b)) > usual + 1 && known.is_none_or(|known| b.area.left > known);
+    let is_the_lesser_part = |&gap: &usize| {
+        let comes_again = names[..=gap].iter().take(200).any(|tile| tile.text == names[gap + 1].text);
+        3 * (gap + 1) > 2 * names.len() && !comes_again
     };
-    let end = names.iter().tuple_windows().position(is_gap);
+    let end = names.iter().tuple_windows().positions(is_gap).find(is_the_lesser_part);
     names.truncate(end.map_or(names.len(), |end| end + 1));
     names
 }

@@ -7,7 +7,7 @@ use super::phrases::{self, Listed, Role};
 use super::stacks::Stack;
 use super::when::{self, Stretch};
 use crate::read::notation;
-use crate::read::vocabulary::{Idea, Word, mentions};
+use crate::read::vocabulary::{self, Idea, Word, mentions};
 use crate::text::{fold, tidy};
 use crate::workbook::Value;
 
@@ -44,17 +44,17 @@ pub fn first_line(text: &str) -> String {
 pub fn of_stack(stack: &Stack, has_room: bool, evidence: &Evidence) -> Vec<Entry> {
     let mut entries = vec![Entry::default()];
     for (tile, role) in stack {
-        let lines = tile.text.lines().map(tidy).filter(|line| line.contains(char::is_alphanumeric));
-        for line in lines {
+        for line in lines_of(&tile.text) {
             let is_another = entries.last().is_some_and(|entry| entry.is_followed_by(&line, evidence));
+            let line = after_number(&line).unwrap_or(&line).to_owned();
             entries.extend((role.is_none_or(|role| role == Role::Class) && is_another).then(Entry::default));
             let Some(entry) = entries.last_mut() else { continue };
             match role {
                 Some(Role::Room) => entry.add_room(&line),
-                Some(Role::Teacher) => entry.teachers.push(line),
+                Some(Role::Teacher) => entry.add_teacher(&line),
                 Some(Role::Section) => entry.section = line,
                 Some(Role::Students) => entry.students = line.parse().ok(),
-                Some(Role::Seats | Role::Time) => entry.notes.push(line),
+                Some(Role::Seats | Role::Building | Role::Time) => entry.notes.push(line),
                 Some(Role::Class) | None => entry.add_line(&line, has_room, evidence),
             }
         }
@@ -71,11 +71,18 @@ impl Entry {
         !self.class.is_empty()
             && !is_detail
             && !evidence.is_ours
-            && (is_like_code || evidence.first_lines.contains(&fold(line)))
+            && (is_like_code || after_number(line).is_some() || evidence.first_lines.contains(&fold(line)))
     }
 
     fn add_room(&mut self, room: &str) {
         self.room = if self.room.is_empty() { room.to_owned() } else { format!("{}, {room}", self.room) };
+    }
+
+    /// `B - Prof. Alfa` teaches the section B.
+    fn add_teacher(&mut self, line: &str) {
+        let with_section = line.split_once(" - ").filter(|(section, _)| section.len() <= 3 && self.section.is_empty());
+        self.section.extend(with_section.map(|(section, _)| section));
+        self.teachers.push(with_section.map_or(line, |(_, teacher)| teacher).to_owned());
     }
 
     fn add_line(&mut self, line: &str, has_room: bool, evidence: &Evidence) {
@@ -118,7 +125,8 @@ impl Entry {
         let segments = phrases::segments(line);
         for (position, segment) in segments.iter().enumerate() {
             let opens_entry = position == 0 && self.class.is_empty();
-            let is_numbered = position > 0 && !has_room && position + 1 == segments.len() && is_room_number(segment);
+            let is_numbered =
+                position > 0 && !has_room && position + 1 == segments.len() && phrases::is_room_number(segment);
             let taken = if let Some(students) = phrases::count_of(segment, Idea::Students).flatten() {
                 self.students = Some(students);
                 segment.as_str()
@@ -168,6 +176,8 @@ impl Entry {
             self.section = text;
         } else if (is_bare_code || is_ours) && self.name.is_empty() && !text.contains(char::is_numeric) {
             self.name = text;
+        } else if phrases::is_room_number(&text) && !has_room {
+            self.add_room(&text);
         } else if is_a_persons_name(&text) {
             self.teachers.push(text);
         } else {
@@ -176,11 +186,33 @@ impl Entry {
     }
 }
 
-/// `101`, `B-204` or `12A`, but not the `7A` of a section nor the `BCS-7A` of a cohort.
-fn is_room_number(text: &str) -> bool {
-    let digits = text.trim_start_matches(|c: char| !c.is_ascii_digit());
-    let length = digits.len() - digits.trim_start_matches(|c: char| c.is_ascii_digit()).len();
-    length == 3 && phrases::may_be_room(text) && text.chars().filter(|c| c.is_alphabetic()).count() <= 2
+/// The lines of a cell. One that stops in the middle of a phrase goes on with the next, and a room's number that is
+/// set apart at the end of one is a line of its own.
+fn lines_of(text: &str) -> Vec<String> {
+    let is_unfinished = |line: &String| {
+        let last = line.rsplit(' ').next().unwrap_or_default();
+        let is_abbreviation = !line.contains(' ') && line.ends_with('.') && line.chars().count() <= 6;
+        is_abbreviation || (last.len() > 1 && last != line && vocabulary::is(&fold(last), Word::Small))
+    };
+    let mut lines: Vec<String> = Vec::new();
+    for line in text.lines().map(str::trim).filter(|line| line.contains(char::is_alphanumeric)) {
+        let is_set_apart =
+            |before: &str| before.ends_with(' ') || before.rsplit(' ').next().is_some_and(phrases::are_initials);
+        let apart =
+            line.rsplit_once(' ').filter(|(before, last)| is_set_apart(before) && phrases::is_room_number(last));
+        let (line, room) = apart.map_or((line, None), |(before, room)| (before, Some(room.to_owned())));
+        match lines.last_mut().filter(|last| is_unfinished(last)) {
+            Some(last) => *last = tidy(&format!("{last} {line}")),
+            None => lines.push(tidy(line)),
+        }
+        lines.extend(room);
+    }
+    lines
+}
+
+/// What follows the `2)` of a list.
+fn after_number(line: &str) -> Option<&str> {
+    line.strip_prefix(|c: char| c.is_ascii_digit())?.strip_prefix(')').map(str::trim)
 }
 
 fn is_a_persons_name(text: &str) -> bool {
@@ -192,6 +224,6 @@ fn is_a_persons_name(text: &str) -> bool {
 
 /// Without the marks that are left where a part was taken out.
 fn tidied(text: &str) -> String {
-    let closed_up = tidy(text).replace("( )", "").replace("()", "").replace("[]", "");
+    let closed_up = tidy(text).replace("( )", "").replace("()", "").replace("[]", "").replace("{}", "");
     tidy(closed_up.trim_matches([' ', '-', '–', '—', '/', '|', ',', ';', '·', ':']))
 }

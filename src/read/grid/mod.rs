@@ -6,7 +6,7 @@
 //! | `runs`, `blocks` | Those to runs of hours, and the lines of headings around each; `agendas` for a grid with none |
 //! | `stacks`, `entries` | A block's cells to lessons, and their text to class, room and teacher, by its `phrases` |
 //! | `place`, `hours` | A lesson's nearest headings to its day, room, cohort and time |
-//! | `sheet` | All that, for one sheet |
+//! | `sheet` | All that, for one sheet, unless `lists` finds that it is a list |
 //! | `classes`, `transcript` | The lessons of every sheet to classes, and those to tables |
 //! | `beside` | The lessons to the rooms in force of a list that has them already |
 
@@ -16,6 +16,7 @@ mod blocks;
 mod classes;
 mod entries;
 mod hours;
+mod lists;
 mod phrases;
 mod place;
 mod runs;

@@ -18,6 +18,7 @@ pub enum Role {
     Class,
     Section,
     Room,
+    Building,
     Teacher,
     Seats,
     Students,
@@ -56,6 +57,7 @@ pub fn role_titled(text: &str) -> Option<Role> {
         (&[Idea::Teacher], Role::Teacher),
         (&[Idea::Students, Idea::Offered, Idea::Size], Role::Students),
         (&[Idea::Room], Role::Room),
+        (&[Idea::Building], Role::Building),
         (&[Idea::Section, Idea::Programme, Idea::Phase, Idea::Year, Idea::Semester], Role::Section),
         (&[Idea::Course, Idea::Code, Idea::Name, Idea::Reference], Role::Class),
     ];
@@ -82,26 +84,53 @@ pub fn is_room(text: &str, listed: &Listed) -> bool {
     const MOST_WORDS: usize = 4;
     let folded = fold(text);
     let words = words_of(&folded).collect_vec();
-    let is_place = |word: &&str| vocabulary::is(word, Word::Room) || vocabulary::is(word, Word::Venue);
+    let has_room_word = words.first().into_iter().chain(words.last()).any(|word| vocabulary::is(word, Word::Room));
+    let is_venue = words.iter().any(|word| vocabulary::is(word, Word::Venue));
     let is_numbered_lab =
         words.first().is_some_and(|word| is_named_as_lab(word)) && has_digit(text) && words.len() < MOST_WORDS;
+    let is_short = words.len() <= MOST_WORDS && !text.contains('\n');
     listed.contains(&room_key(text))
-        || (words.len() <= MOST_WORDS
-            && (start_of_room(text) == Some(0) || is_numbered_lab || words.iter().any(is_place)))
+        || (is_short && (start_of_room(text) == Some(0) || is_numbered_lab || has_room_word || is_venue))
 }
 
-/// `0.3`, `B-101` or `LT 2`, which may as well be a code.
+/// `0.3`, `B-101`, `LT 2` or `3-3 Aula Magna`, which may as well be a code.
 pub fn may_be_room(text: &str) -> bool {
     const LONGEST: usize = 12;
-    text.chars().count() <= LONGEST && has_digit(text) && text.split(' ').count() <= 2 && !is_cohort(text)
+    let words = text.split(' ').collect_vec();
+    let is_terse = |word: &&str| word.chars().filter(|c| c.is_lowercase()).count() <= 3 && !word.contains([':', ')']);
+    let is_short = text.chars().count() <= LONGEST && words.len() <= 2 && words.iter().all(is_terse);
+    let is_numbered_hall =
+        has_digit(words[0]) && words.get(1).is_some_and(|word| ideas_of(&fold(word)).has(Idea::Room));
+    has_digit(text) && (is_short || is_numbered_hall) && !is_cohort(text)
 }
 
-/// Where a word such as `Prof.` starts.
+/// `101`, `B-204` or `П-14`, but not the `7A` of a section, the `BCS-7A` of a cohort or the `MAT-101` of a course.
+pub fn is_room_number(text: &str) -> bool {
+    let from_digits = text.trim_start_matches(|c: char| !c.is_ascii_digit());
+    let longest = text.split(|c: char| !c.is_ascii_digit()).map(str::len).max().unwrap_or(0);
+    let is_lettered = longest == 2 && text[..text.len() - from_digits.len()].chars().count() == 2 && text.contains('-');
+    (longest == 3 || is_lettered) && may_be_room(text) && split_code(text).is_none()
+}
+
+/// Where a word such as `Prof.` starts, or a surname with its initials.
 pub fn start_of_teacher(text: &str) -> Option<usize> {
-    let is_title = |word: &&str| vocabulary::is(&fold(word), Word::Honorific);
-    let word = text.split([' ', '.', ':', '(']).find(is_title)?;
-    let start = word.as_ptr() as usize - text.as_ptr() as usize;
-    text[start + word.len()..].contains(char::is_alphabetic).then_some(start)
+    let position = |word: &str| word.as_ptr() as usize - text.as_ptr() as usize;
+    let is_title = |word: &&str| {
+        vocabulary::is(&fold(word), Word::Honorific)
+            && text[position(word) + word.len()..].contains(char::is_alphabetic)
+    };
+    let is_surname = |word: &str| word.starts_with(char::is_uppercase) && word.chars().skip(1).any(char::is_lowercase);
+    let by_initials = || {
+        let mut pairs = text.split(' ').tuple_windows();
+        pairs.find(|&(name, next)| is_surname(name) && !name.ends_with('.') && are_initials(next)).map(|(name, _)| name)
+    };
+    text.split([' ', '.', ':', '(']).find(is_title).or_else(by_initials).map(position)
+}
+
+/// `L.` or `A.B.`
+pub fn are_initials(word: &str) -> bool {
+    let is_initial = |part: &str| part.chars().count() == 1 && part.starts_with(char::is_uppercase);
+    word.strip_suffix('.').is_some_and(|rest| rest.split('.').all(is_initial))
 }
 
 /// `Turma B`, `Group 2` or `3º ano`.
@@ -127,8 +156,10 @@ pub fn is_pause(text: &str) -> bool {
     let folded = fold(text);
     let mut words = words_of(&folded).filter(|word| word.len() > 2 && !has_digit(word));
     let is_spaced_out = || vocabulary::is(&folded.replace(' ', ""), Word::Pause);
-    let is_of_pause =
-        |word: &str| [Word::Pause, Word::Filler, Word::Shift].iter().any(|&kind| vocabulary::is(word, kind));
+    let is_of_pause = |word: &str| {
+        [Word::Pause, Word::Filler, Word::Shift].iter().any(|&kind| vocabulary::is(word, kind))
+            || ideas_of(word).has(Idea::Time)
+    };
     is_spaced_out() || (mentions(&folded, Word::Pause) && words.clone().count() <= MOST_WORDS && words.all(is_of_pause))
 }
 
@@ -143,7 +174,7 @@ pub fn is_closure(text: &str) -> bool {
 /// The parts of a title or of a line, which marks set apart.
 pub fn segments(text: &str) -> Vec<String> {
     let mut marked = text.replace('\u{a0}', " ");
-    for mark in [" - ", "- ", " -", " – ", " — ", " / ", " · ", "|", "(", ")", "[", "]"] {
+    for mark in [" - ", "- ", " -", " – ", " — ", " / ", " · ", "|", "(", ")", "[", "]", "{", "}"] {
         marked = marked.replace(mark, "\n");
     }
     marked.lines().map(tidy).filter(|segment| segment.contains(char::is_alphanumeric)).collect()

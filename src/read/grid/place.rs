@@ -9,6 +9,7 @@ use super::tiles::Tile;
 use super::when::When;
 use crate::model::Day;
 use crate::read::notation;
+use crate::read::parse::room_key;
 use crate::read::vocabulary::{Word, day_named, mentions, words_of};
 use crate::text::{fold, tidy};
 use crate::workbook::{Sheet, Value, stamp};
@@ -29,8 +30,10 @@ impl Place {
     pub fn of_titles(titles: &[&Tile], sheet: &Sheet, listed: &Listed) -> Place {
         let (days, others): (Vec<&Tile>, Vec<&Tile>) = titles.iter().partition(|tile| tile.when.is_day());
         let texts = with_labels_joined(&others);
-        let name =
-            Some(sheet.label.as_str()).filter(|_| !sheet.origin.has_default_name() || sheet.origin.sheet.is_empty());
+        let is_telling = !sheet.origin.has_default_name()
+            || sheet.origin.sheet.is_empty()
+            || !sheet.label.contains(char::is_alphabetic);
+        let name = Some(sheet.label.as_str()).filter(|_| is_telling);
         let by_title = days.last().and_then(|tile| day_of(tile.when));
         let by_word = || texts.iter().rev().map(String::as_str).chain(name).find_map(day_among_words);
         let nearest_first = texts.iter().rev().map(String::as_str).collect_vec();
@@ -53,10 +56,17 @@ impl Place {
         }
     }
 
+    /// For a grid that has its rooms nowhere else, a title such as `B-204` is one.
+    pub fn take_bare_title_for_room(&mut self, listed: &Listed) {
+        let bare = self.titles.iter().rfind(|title| phrases::is_room_number(title)).filter(|_| self.rooms.is_empty());
+        self.rooms.extend(bare.map(|title| phrases::room_in_heading(title, listed)));
+    }
+
     /// A heading is nearer than a title. `names_are_rooms` settles the lines that could be rooms or cohorts.
     pub fn at(&self, tile: &Tile, block: &Block, names_are_rooms: bool, listed: &Listed) -> Place {
         let mut place = self.clone();
         let (mut rooms, mut seats, mut days) = (Vec::new(), Vec::new(), Vec::new());
+        let mut building = None;
         let own_day = block.run.bands[block.run.band_at(tile.area.top)].tile.when;
         days.extend(day_of(own_day));
         for (facet, headings) in block.headings(tile) {
@@ -76,11 +86,17 @@ impl Place {
                         .map(|heading| heading.text.parse().ok())
                         .collect()
                 }
+                Facet::Buildings => building = texts().next(),
                 Facet::Teachers => place.teacher = texts().next(),
                 _ => {}
             }
         }
         rooms.iter_mut().zip(seats).for_each(|(room, seats): (&mut NamedRoom, _)| room.seats = room.seats.or(seats));
+        if let Some(building) = building {
+            let is_bare =
+                |room: &&mut NamedRoom| !room.name.contains(&building) && !listed.contains(&room_key(&room.name));
+            rooms.iter_mut().filter(is_bare).for_each(|room| room.name = format!("{building} {}", room.name));
+        }
         if !rooms.is_empty() {
             place.rooms = rooms;
         }

@@ -8,17 +8,17 @@ use rustc_hash::FxHashSet;
 
 use super::blocks::{self, Block, Facet};
 use super::entries::{self, Entry, Evidence};
-use super::phrases::{self, Listed, NamedRoom, Role};
+use super::phrases::{self, Listed, NamedRoom};
 use super::place::Place;
 use super::stacks::{self, Stack};
 use super::tiles::{Tile, Tiles};
-use super::when::{Stretch, When};
-use super::{agendas, hours};
+use super::when::Stretch;
+use super::{agendas, hours, lists};
 use crate::model::{CellRef, Day};
 use crate::read::notation;
 use crate::read::vocabulary::{self, Word};
 use crate::text::{Fact, Notice, fold, msg};
-use crate::workbook::{Row, Sheet, Value, stamp};
+use crate::workbook::{Sheet, Value, stamp};
 
 /// A grid shows within so many rows. A long list is not looked at any further.
 const FIRST_ROWS: usize = 60;
@@ -49,19 +49,11 @@ pub struct Grid {
 }
 
 pub fn is_grid(sheet: &Sheet) -> bool {
-    !sheet.rows.iter().take(10).any(is_header_of_list) && read_rows(sheet, &Listed::default(), FIRST_ROWS).is_some()
+    !sheet.rows.iter().take(10).any(lists::is_header) && read_rows(sheet, &Listed::default(), FIRST_ROWS).is_some()
 }
 
 pub fn read(sheet: &Sheet, listed: &Listed) -> Option<Grid> {
     read_rows(sheet, listed, usize::MAX).filter(|grid| !grid.lessons.is_empty() || !grid.rooms.is_empty())
-}
-
-/// It has a title for the class, and no other that comes twice or is a day, as those of a grid's columns do.
-fn is_header_of_list(row: &Row) -> bool {
-    let texts = row.cells.iter().map(|(_, value)| value.shown()).filter(|text| text.len() < 40).collect_vec();
-    let roles = texts.iter().filter_map(|text| phrases::role_titled(text)).collect_vec();
-    let has_days = || row.cells.iter().any(|(_, value)| When::of(value).is_day());
-    roles.contains(&Role::Class) && roles.iter().unique().count() > 2 && texts.iter().all_unique() && !has_days()
 }
 
 /// With the hours down or across, whichever gives more.
@@ -98,11 +90,17 @@ impl<'a> Reader<'a> {
         };
         (blocks, places) = blocks.into_iter().zip(places).filter(|(block, place)| has_days(block, place)).unzip();
         let stacks = stacks::all(&blocks, self.tiles, self.listed);
-        if !self.is_mostly_in(&blocks, &stacks) {
+        if lists::is_list(&blocks, &stacks, self.tiles, self.listed) {
             return None;
         }
         let evidence = self.evidence(stacks.iter().flatten());
-        let names_are_rooms = self.names_are_rooms(&blocks, &stacks, &evidence);
+        let with_room =
+            stacks.iter().flatten().filter(|stack| !entries::of_stack(stack, false, &evidence)[0].room.is_empty());
+        let cells_have_rooms = 4 * with_room.count() > stacks.iter().flatten().count();
+        let names_are_rooms = !cells_have_rooms && self.names_are_rooms(&blocks, &stacks);
+        for place in places.iter_mut().filter(|_| !cells_have_rooms) {
+            place.take_bare_title_for_room(self.listed);
+        }
         let is_subdivided = hours::are_subdivided(&blocks, &stacks);
         for (number, ((block, titles), stacks)) in blocks.iter().zip(&places).zip(&stacks).enumerate() {
             self.note_headings(block, titles, names_are_rooms);
@@ -149,36 +147,18 @@ impl<'a> Reader<'a> {
         Evidence { listed: self.listed, first_lines, is_ours: self.is_ours }
     }
 
-    /// A few rows of a list may look like a block, and so may a list whose days are ticked or hold rooms.
-    fn is_mostly_in(&self, blocks: &[Block], stacks: &[Vec<Stack>]) -> bool {
-        let classes = stacks.iter().flatten().map(|stack| stack[0].0).collect_vec();
-        let is_no_class = |tile: &&&Tile| {
-            let is_mark = tile.text.chars().count() == 1 || notation::yes_no(&Value::Text(tile.text.clone())).is_ok();
-            let is_number = tile.text.parse::<f64>().is_ok_and(|number| number < 1000.0);
-            is_mark
-                || is_number
-                || tile.when.hours.is_some_and(|hours| matches!(hours, Stretch::Clock(..)))
-                || phrases::is_room(&tile.text, self.listed)
-        };
-        let bands: usize = blocks.iter().map(|block| block.run.bands.len()).sum();
-        let inside = bands + stacks.iter().flatten().map(Vec::len).sum::<usize>();
-        let is_sure =
-            |block: &Block| block.across.iter().any(|line| line.facet == Facet::Days) && !self.tiles.is_turned;
-        let has_runs = blocks.iter().any(|block| block.run.bands.len() > 1 || is_sure(block));
-        has_runs
-            && 8 * inside >= self.tiles.all().count()
-            && 2 * classes.iter().filter(is_no_class).count() <= classes.len()
-    }
-
-    /// Of lines that could be rooms or cohorts. They are cohorts if the cells have the rooms, or if they look like `1A`.
-    fn names_are_rooms(&mut self, blocks: &[Block], stacks: &[Vec<Stack>], evidence: &Evidence) -> bool {
+    /// Of lines that could be rooms or cohorts. They are cohorts if lectures run across several, or if
+    /// they look like `1A`.
+    fn names_are_rooms(&mut self, blocks: &[Block], stacks: &[Vec<Stack>]) -> bool {
         let lines = blocks.iter().flat_map(|block| &block.across);
         let Some(line) = lines.clone().find(|line| line.facet == Facet::Names) else { return false };
-        let with_room =
-            stacks.iter().flatten().filter(|stack| !entries::of_stack(stack, false, evidence)[0].room.is_empty());
-        if 4 * with_room.count() >= stacks.iter().map(Vec::len).sum::<usize>()
-            || lines.clone().any(|line| line.facet == Facet::Rooms)
-        {
+        let over_several = blocks.iter().zip(stacks).flat_map(|(block, stacks)| {
+            stacks
+                .iter()
+                .filter(|stack| block.headings(stack[0].0).any(|(facet, of)| facet == Facet::Names && of.len() > 1))
+        });
+        let all: usize = stacks.iter().map(Vec::len).sum();
+        if 10 * over_several.count() > all || lines.clone().any(|line| line.facet == Facet::Rooms) {
             return false;
         }
         let is_like_cohort = |tile: &&&Tile| {
@@ -242,7 +222,8 @@ impl<'a> Reader<'a> {
         } else if is_banner && !phrases::is_closure(&tile.text) {
             return self.grid.notices.push(Notice::warning(self.cell(tile), msg!("grid-banner", found = &tile.text)));
         }
-        for mut entry in entries::of_stack(stack, !place.rooms.is_empty(), evidence) {
+        let entries = entries::of_stack(stack, !place.rooms.is_empty(), evidence);
+        for mut entry in entries.into_iter().filter(|entry| !phrases::is_pause(&entry.class)) {
             let hours = entry.hours.take().or(hours);
             settle(&mut entry, place, &room);
             let Some(hours) = hours.filter(|_| !entry.class.is_empty() && !place.days.is_empty()) else {

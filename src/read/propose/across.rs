@@ -12,6 +12,7 @@ use crate::read::shape::Kind;
 use crate::read::table::Basis;
 use crate::read::vocabulary::{Field, Idea, Word, mentions, words_of};
 use crate::text::{fold, msg, squeeze};
+use crate::workbook::Value;
 
 pub struct Sides<'s, 'a> {
     pub rooms: Vec<&'s mut Sketch<'a>>,
@@ -95,9 +96,10 @@ fn tell_pins_from_rooms_in_force(sketch: &mut Sketch, has_sizes_apart: bool) {
 
 fn find_longer_names(sketch: &mut Sketch, listed: &Names) {
     for at in sketch.positions(Field::Current).into_iter().filter(|_| !listed.is_empty()) {
-        let has_listed_word =
-            |value: &crate::workbook::Value| words_of(&fold(&value.shown())).any(|word| listed.contains(word));
-        let are_longer = share_among(sketch, at, listed) < 0.1 && sketch.cells(at).share(has_listed_word) > 0.5;
+        let has_listed_word = |value: &Value| words_of(&fold(&value.shown())).any(|word| listed.contains(word));
+        let is_list =
+            |value: &Value| notation::items(&value.shown()).iter().all(|name| listed.contains(&squeeze(name)));
+        let are_longer = sketch.cells(at).share(is_list) < 0.1 && sketch.cells(at).share(has_listed_word) > 0.5;
         sketch.column(at).has_longer_names = are_longer;
     }
 }

@@ -45,7 +45,9 @@ pub fn looks_like_wall_grid(sheet: &Sheet) -> bool {
     let is_day = |value: &Value| title::weekday(&value.shown()).is_some();
     let is_hours = |value: &Value| {
         let has_no_day = |patterns: Vec<Pattern>| patterns.len() == 1 && patterns[0].days.is_empty();
-        value.shown().contains([':', 'h']) && notation::patterns(value, Notation::default()).is_ok_and(has_no_day)
+        let text = value.shown().replace('_', "-");
+        text.contains([':', 'h', 'm'])
+            && notation::patterns(&Value::Text(text), Notation::default()).is_ok_and(has_no_day)
     };
     let count = |row: &Row, test: &dyn Fn(&Value) -> bool| row.cells.iter().filter(|(_, value)| test(value)).count();
     sheet.rows.iter().take(TOP_ROWS).any(|row| count(row, &is_day) >= 3 || count(row, &is_hours) >= 5)

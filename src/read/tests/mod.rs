@@ -1,5 +1,6 @@
 mod calendar;
 mod columns;
+mod grids;
 mod layout;
 mod rearranging;
 mod rows_and_rooms;
