@@ -733,6 +733,7 @@ grid-beside-list = This grid has the classes of the list, so it only gave them t
 grid-not-in-list = { $class } is in the grid, but the list has no such class at this time, so its room counts as free. If it does meet, add it to the list.
 grid-left-aside = This grid has other classes than the list, and was not used. If they need rooms, move it to a file of its own, and drop both files.
 grid-hidden = This grid is hidden, and was not read.
+sheet-repeats-grid = This sheet has the same rooms and hours as the grid, so it was kept as a copy and not read. If it has other classes, add them to the list of meetings.
 grid-edited = This grid was edited, but that has no effect: its classes are now in a list, on another sheet. Make the change there.
 grid-part-unread = This part of the grid was not read, since no run of hours was found for it. Write its hours, such as 08:00-09:00, beside its classes.
 grid-cell-unread = “{ $found }” was not read, since it has no class, day or hours. If it is a class, add it to the list of meetings.

@@ -737,6 +737,7 @@ grid-beside-list = Esta grade tem as turmas da lista, e só lhes deu a Sala atua
 grid-not-in-list = { $class } está na grade, mas a lista não tem essa turma neste horário, e a sala conta como livre. Se a aula existe, acrescente-a à lista.
 grid-left-aside = Esta grade tem outras turmas que as da lista, e não foi usada. Se elas precisam de sala, passe-a para outro arquivo e arraste os dois.
 grid-hidden = Esta grade está oculta, e não foi lida.
+sheet-repeats-grid = Esta planilha tem as mesmas salas e horas da grade, e por isso ficou como cópia, sem ser lida. Se ela tem outras turmas, acrescente-as à lista de aulas.
 grid-edited = Esta grade foi editada, mas isso não tem efeito: as turmas dela agora estão numa lista, em outra planilha. Faça a mudança lá.
 grid-part-unread = Esta parte da grade não foi lida, pois não se achou a sequência de horas dela. Escreva as horas, como 08:00-09:00, ao lado das turmas.
 grid-cell-unread = “{ $found }” não foi lido, pois lhe falta turma, dia ou hora. Se é uma turma, acrescente-a à lista de aulas.

@@ -142,3 +142,11 @@ fn our_own_grid_and_door_signs_are_read_back_alone() {
         assert_eq!(json["moved"], 0, "{name}");
     }
 }
+
+#[test]
+fn a_list_of_each_students_lessons_does_not_book_the_rooms_again() {
+    let students =
+        "Matéria;Quando;Local\nAluno 1;Seg 8h-10h;Sala 1\nAluno 2;Ter 8h-9h;Sala 2\nAluno 3;Seg 8h-10h;Sala 1";
+    let (json, _) = Desk::with(&[("Mural", WALL), ("Alunos", students)]).result(&[&["in.xlsx"], &KEEP[..]].concat(), 0);
+    assert!(json["meetings"] == 4 && notice(&json, "sheet-repeats-grid").is_some(), "{json}");
+}

@@ -1,11 +1,13 @@
 //! A grid beside a list of the same classes, which only gives that list its rooms in force.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::sheet::Lesson;
 use super::transcript::slot_of;
-use crate::model::Recorded;
+use crate::model::{Origin, Recorded};
 use crate::read::edition::Desk;
 use crate::read::parse::entry::{Entry, Sitting};
 use crate::read::shape::Kind;
@@ -22,6 +24,25 @@ pub fn repeats(list: &Snapshot, lessons: &[Lesson]) -> bool {
     let names: FxHashSet<String> = names.collect();
     let is_listed = |lesson: &&Lesson| names_in(lesson).iter().any(|name| names.contains(name));
     !lessons.is_empty() && 10 * lessons.iter().filter(is_listed).count() >= 3 * lessons.len()
+}
+
+/// The sheets whose rows are mostly in rooms that the grid gives to others at those hours, as a list of each student's
+/// lessons is. Read as classes, they would book every room twice.
+pub fn shadows(list: &Snapshot, lessons: &[Lesson]) -> Vec<Arc<Origin>> {
+    let by_start = lessons.iter().into_group_map_by(|lesson| (lesson.day, slot_of(lesson).start));
+    let is_in_grid = |sitting: &&Sitting| {
+        let room = squeeze(list.input.problem.recorded_name(&sitting.current));
+        let mut at_its_time = by_start.get(&(sitting.slot.day, sitting.slot.start)).into_iter().flatten();
+        at_its_time.any(|lesson| squeeze(&lesson.entry.room).starts_with(&room))
+    };
+    let is_shadow = |entries: &&[Entry]| {
+        let in_rooms =
+            entries.iter().flat_map(|entry| &entry.sittings).filter(|sitting| sitting.current != Recorded::Nothing);
+        let all = in_rooms.clone().count();
+        all > 0 && 4 * in_rooms.filter(is_in_grid).count() >= 3 * all && !entries[0].follows_template
+    };
+    let tables = list.entries.chunk_by(|a, b| a.table == b.table);
+    tables.filter(is_shadow).map(|entries| entries[0].cell.origin.clone()).collect()
 }
 
 /// Each start of its class's text and of its name, squeezed: `MAT 101 A` may be the class `MAT101`.

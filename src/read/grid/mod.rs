@@ -38,59 +38,96 @@ use super::snapshot::Snapshot;
 use super::sources::Sources;
 use super::vocabulary::{self, Tongue, Word, words_of};
 use super::{choices, chosen};
+use crate::model::CellRef;
 use crate::text::{Language, Notice, fold, msg};
-use crate::workbook::{Role, Sheet, stamp};
+use crate::workbook::{Role, Sheet};
 use phrases::Listed;
 use sheet::{Grid, Lesson};
 
+/// What the grids have, and what the other sheets do.
+struct Found {
+    grid: Grid,
+    /// Of the first grid.
+    corner: CellRef,
+    rest: Snapshot,
+    has_rooms_table: bool,
+    is_ours: bool,
+    /// They were dropped beside a result, which `edition` will bring up to date with them.
+    are_newer: bool,
+}
+
 /// Each grid stays as it is, but is no longer read. Its lessons are in new sheets, or typed into the list beside it.
 pub fn transcribe(mut sources: Sources, request: Request, rulings: &Rulings) -> Result<Sources, Stop> {
-    if std::mem::replace(&mut sources.is_transcribed, true) {
-        return Ok(sources);
+    if !std::mem::replace(&mut sources.is_transcribed, true) {
+        warn_of_edits(&mut sources);
+        if let Some(found) = find(&mut sources, request, rulings)? {
+            write_out(found, &mut sources, request.language);
+        }
     }
-    warn_of_edits(&mut sources);
-    let mut positions = grids_among(&sources);
+    Ok(sources)
+}
+
+fn find(sources: &mut Sources, request: Request, rulings: &Rulings) -> Result<Option<Found>, Stop> {
+    let mut positions = grids_among(sources);
     if positions.is_empty() {
-        return Ok(sources);
+        return Ok(None);
     }
     let choices = chosen::take_choices(&mut sources.clone(), &mut Vec::new());
+    // Staff who name a sheet's row of titles, or have it ignored, say that it is no grid.
     positions.retain(|&position| choices.header_of(&sources.sheets[position]).is_none());
     let is_other =
         |(position, sheet): &(usize, &Sheet)| !positions.contains(position) && choices::table_on(sheet).is_none();
     let others = sources.sheets.iter().enumerate().filter(is_other).map(|(_, sheet)| sheet);
-    let rest = sheets::snapshot(others, &sources, Reader { choices: &choices, request, rulings })?;
-    let has_rooms = rest.tables().iter().any(|table| table.kind() == Kind::Rooms && !table.rows.is_empty());
+    let rest = sheets::snapshot(others, sources, Reader { choices: &choices, request, rulings })?;
+    let has_rooms_table = rest.tables().iter().any(|table| table.kind() == Kind::Rooms && !table.rows.is_empty());
     let names = rest.input.problem.rooms.iter().map(|room| &room.name).chain(&rest.input.seatless_rooms);
-    let listed: Listed = names.filter(|_| has_rooms).map(|name| room_key(name)).collect();
-    let is_ours = positions.iter().any(|&position| sources.sheets[position].text(0, 0).ends_with(stamp::TITLE_MARK));
-    let (read, grid) = read_all(&mut sources, &positions, &listed);
+    let listed: Listed = names.filter(|_| has_rooms_table).map(|name| room_key(name)).collect();
+    let (read, grid) = read_all(sources, &positions, &listed);
+    let mut sheets = read.iter().map(|&position| &sources.sheets[position]);
+    let is_in_a_result = |sheet: &Sheet| sources.results.iter().any(|result| result.has(sheet));
+    let is_ours = sheets.clone().any(sheet::is_ours);
+    let are_newer = !sources.results.is_empty() && !sheets.clone().any(is_in_a_result);
+    Ok(sheets.next().map(|first| Found { grid, corner: first.cell(0, 0), rest, has_rooms_table, is_ours, are_newer }))
+}
+
+fn write_out(found: Found, sources: &mut Sources, language: Option<Language>) {
+    let Found { grid, corner, rest, has_rooms_table, is_ours, are_newer } = found;
     let language =
-        request.language.unwrap_or_else(|| if has_rooms { rest.input.language } else { language_of(&grid.a_day) });
-    let (closures, lessons): (Vec<Lesson>, Vec<Lesson>) =
+        language.unwrap_or_else(|| if has_rooms_table { rest.input.language } else { language_of(&grid.a_day) });
+    let (mut closures, lessons): (Vec<Lesson>, Vec<Lesson>) =
         grid.lessons.into_iter().partition(|lesson| phrases::is_closure(&lesson.entry.class));
+    closures.retain(|closure| !closure.entry.room.is_empty());
     let lessons = classes::of_lessons(lessons);
-    let Some(first) = read.first().map(|&position| sources.sheets[position].cell(0, 0)) else { return Ok(sources) };
-    let is_newer = !sources.results.is_empty()
-        && read.iter().all(|&position| !sources.results.iter().any(|result| result.has(&sources.sheets[position])));
-    if !is_newer && beside::repeats(&rest, &lessons) {
-        sources.notices.push(Notice::info(first, msg!("grid-beside-list")));
-        let warnings = beside::give_rooms(&rest, &lessons, &mut sources.sheets);
-        sources.notices.extend(warnings);
-    } else if !is_newer && has_our_list(&rest, &first.origin.file) {
-        sources.notices.push(Notice::warning(first, msg!("grid-left-aside")));
-        return Ok(sources);
+    if !are_newer && beside::repeats(&rest, &lessons) {
+        sources.notices.push(Notice::info(corner, msg!("grid-beside-list")));
+        sources.notices.extend(beside::give_rooms(&rest, &lessons, &mut sources.sheets));
+    } else if !are_newer && has_our_list(&rest, &corner.origin.file) {
+        return sources.notices.push(Notice::warning(corner, msg!("grid-left-aside")));
     } else {
-        for (lessons, name) in by_year(&lessons, language) {
+        let shadows = if are_newer { Vec::new() } else { beside::shadows(&rest, &lessons) };
+        for sheet in sources.sheets.iter_mut().filter(|sheet| shadows.contains(&sheet.origin)) {
+            sheet.role = Role::Copy;
+            sources.notices.push(Notice::warning(sheet.cell(0, 0), msg!("sheet-repeats-grid")));
+        }
+        for (lessons, name) in transcript::by_year(&lessons, language) {
+            let name = free_name(&name, &sources.sheets);
             let said = msg!("grid-transcribed", count = lessons.len(), sheet = &name);
-            sources.notices.extend(lessons.first().map(|_| Notice::info(first.clone(), said)));
+            sources.notices.push(Notice::info(corner.clone(), said));
             sources.sheets.extend(transcript::classes(&name, &lessons, is_ours, language));
         }
     }
     sources.notices.extend(grid.notices);
-    let closures = classes::of_lessons(closures.into_iter().filter(|closure| !closure.entry.room.is_empty()).collect());
-    sources.sheets.extend(transcript::rooms(grid.rooms, &lessons, language).filter(|_| !has_rooms));
-    sources.sheets.extend(transcript::closures(&closures, language));
-    Ok(sources)
+    let [of_rooms, of_closures] =
+        ["sheet-rooms", "sheet-closures"].map(|id| free_name(&language.word(id), &sources.sheets));
+    sources.sheets.extend(transcript::rooms(of_rooms, grid.rooms, &lessons, language).filter(|_| !has_rooms_table));
+    sources.sheets.extend(transcript::closures(of_closures, &classes::of_lessons(closures), language));
+}
+
+/// Their own sheets keep their names.
+fn free_name(wanted: &str, sheets: &[Sheet]) -> String {
+    let is_free = |name: &String| sheets.iter().all(|sheet| fold(&sheet.label) != fold(name));
+    let numbered = (2..).map(|number| format!("{wanted} {number}"));
+    [wanted.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
 }
 
 /// A sheet that a result read as something else stays so, since its rooms were given by that reading.
@@ -149,28 +186,4 @@ fn warn_of_edits(sources: &mut Sources) {
     let edited =
         sources.sheets.iter().filter(is_edited).map(|sheet| Notice::warning(sheet.cell(0, 0), msg!("grid-edited")));
     sources.notices.extend(edited.collect_vec());
-}
-
-/// One table, with its name. A sheet whose dates all end well before the latest sheet's start gets one of its own.
-fn by_year(lessons: &[Lesson], language: Language) -> Vec<(Vec<Lesson>, String)> {
-    const DAYS_APART: i64 = 90;
-    let sheet_of = |lesson: &Lesson| lesson.cell.origin.sheet.clone();
-    let dates =
-        lessons.iter().flat_map(|lesson| lesson.dates.iter().map(|&date| (sheet_of(lesson), date))).into_group_map();
-    let latest_start = dates.values().filter_map(|dates| dates.iter().min()).max();
-    let is_past = |sheet: &String| {
-        let last = dates.get(sheet).and_then(|dates| dates.iter().max());
-        last.zip(latest_start).is_some_and(|(last, start)| (*start - *last).num_days() > DAYS_APART)
-    };
-    let past = dates.keys().filter(|sheet| is_past(sheet)).collect_vec();
-    let tables = lessons
-        .iter()
-        .cloned()
-        .into_group_map_by(|lesson| Some(sheet_of(lesson)).filter(|sheet| past.contains(&sheet)));
-    let name = |sheet: Option<String>| [language.word("head-meetings")].into_iter().chain(sheet).join(" ");
-    tables
-        .into_iter()
-        .sorted_by_key(|(sheet, _)| sheet.clone())
-        .map(|(sheet, lessons)| (lessons, name(sheet)))
-        .collect()
 }

@@ -52,6 +52,10 @@ pub fn is_grid(sheet: &Sheet) -> bool {
     !sheet.rows.iter().take(10).any(lists::is_header) && read_rows(sheet, &Listed::default(), FIRST_ROWS).is_some()
 }
 
+pub fn is_ours(sheet: &Sheet) -> bool {
+    sheet.text(0, 0).ends_with(stamp::TITLE_MARK)
+}
+
 pub fn read(sheet: &Sheet, listed: &Listed) -> Option<Grid> {
     read_rows(sheet, listed, usize::MAX).filter(|grid| !grid.lessons.is_empty() || !grid.rooms.is_empty())
 }
@@ -59,7 +63,7 @@ pub fn read(sheet: &Sheet, listed: &Listed) -> Option<Grid> {
 /// With the hours down or across, whichever gives more.
 fn read_rows(sheet: &Sheet, listed: &Listed, most_rows: usize) -> Option<Grid> {
     let ways = Tiles::both_ways(sheet, most_rows);
-    let is_ours = sheet.text(0, 0).ends_with(stamp::TITLE_MARK);
+    let is_ours = is_ours(sheet);
     let reader =
         |tiles| Reader { sheet, tiles, listed, is_ours, grid: Grid::default(), in_headings: FxHashSet::default() };
     let mut grids = Vec::new();

@@ -69,7 +69,12 @@ pub fn classes<'a>(name: &str, lessons: &'a [Lesson], splits_lectures: bool, lan
 }
 
 /// Those of the headings, and then those that only the lessons name. Without seats or headings, the lessons say it all.
-pub fn rooms(mut rooms: Vec<(NamedRoom, CellRef)>, lessons: &[Lesson], language: Language) -> Option<Sheet> {
+pub fn rooms(
+    name: String,
+    mut rooms: Vec<(NamedRoom, CellRef)>,
+    lessons: &[Lesson],
+    language: Language,
+) -> Option<Sheet> {
     if rooms.is_empty() {
         return None;
     }
@@ -88,16 +93,16 @@ pub fn rooms(mut rooms: Vec<(NamedRoom, CellRef)>, lessons: &[Lesson], language:
         ("head-seats", true, &|(room, _)| room.seats.map(|seats| seats.to_string()).unwrap_or_default()),
         ("head-lab", false, &|(room, _)| is_lab(room)),
     ];
-    table(language.word("sheet-rooms"), &rooms, &columns, |(_, cell)| cell, language)
+    table(name, &rooms, &columns, |(_, cell)| cell, language)
 }
 
-pub fn closures(closures: &[Lesson], language: Language) -> Option<Sheet> {
+pub fn closures(name: String, closures: &[Lesson], language: Language) -> Option<Sheet> {
     let columns: [Column<Lesson>; 3] = [
         ("head-room", true, &|closure| closure.entry.room.clone()),
         ("head-time", true, &|closure| time_of(closure, language)),
         ("head-reason", true, &|closure| closure.entry.class.clone()),
     ];
-    table(language.word("sheet-closures"), closures, &columns, |closure| &closure.cell, language)
+    table(name, closures, &columns, |closure| &closure.cell, language)
 }
 
 fn table<T>(
@@ -123,4 +128,28 @@ fn table<T>(
     let copied_from = [first].into_iter().chain(items.iter().map(cell)).cloned().collect();
     let origin = Arc::new(Origin { file: first.origin.file.clone(), sheet: label.clone(), copied_from });
     Some(Sheet { origin, label, rows, ..Sheet::default() })
+}
+
+/// One table, with its name. A sheet whose dates all end well before the latest sheet's start gets one of its own.
+pub fn by_year(lessons: &[Lesson], language: Language) -> Vec<(Vec<Lesson>, String)> {
+    const DAYS_APART: i64 = 90;
+    let sheet_of = |lesson: &Lesson| lesson.cell.origin.sheet.clone();
+    let dates =
+        lessons.iter().flat_map(|lesson| lesson.dates.iter().map(|&date| (sheet_of(lesson), date))).into_group_map();
+    let latest_start = dates.values().filter_map(|dates| dates.iter().min()).max();
+    let is_past = |sheet: &String| {
+        let last = dates.get(sheet).and_then(|dates| dates.iter().max());
+        last.zip(latest_start).is_some_and(|(last, start)| (*start - *last).num_days() > DAYS_APART)
+    };
+    let past = dates.keys().filter(|sheet| is_past(sheet)).collect_vec();
+    let tables = lessons
+        .iter()
+        .cloned()
+        .into_group_map_by(|lesson| Some(sheet_of(lesson)).filter(|sheet| past.contains(&sheet)));
+    let name = |sheet: Option<String>| [language.word("head-meetings")].into_iter().chain(sheet).join(" ");
+    tables
+        .into_iter()
+        .sorted_by_key(|(sheet, _)| sheet.clone())
+        .map(|(sheet, lessons)| (lessons, name(sheet)))
+        .collect()
 }
