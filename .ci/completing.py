@@ -39,7 +39,9 @@ def complete(program: str, files: list[Path], scratch: Path) -> None:
     draft = Path(ask(program, *files, "-o", scratch)["draft"])
     filled = fill_marked_cells(draft)
     result = ask(program, draft, "--work", "1", "-o", scratch / "result.xlsx")
-    wanted = sum(meeting["needs_room"] for meeting in meetings)
+    # With sizes, two that touch in different rooms become one.
+    joined = sum(notice["id"] == "joined-rooms-differ" for notice in result.get("notices", []))
+    wanted = sum(meeting["needs_room"] for meeting in meetings) - joined
     if result.get("meetings") != wanted or 10 * result["unplaced"] > wanted:
         sys.exit(f"{name}: {wanted} meetings were read, but the completed workbook gave {str(result)[:500]}")
     print(f"ok  {name}: {filled} cells filled, {wanted - result['unplaced']} of {wanted} meetings placed")

@@ -150,3 +150,11 @@ fn a_list_of_each_students_lessons_does_not_book_the_rooms_again() {
     let (json, _) = Desk::with(&[("Mural", WALL), ("Alunos", students)]).result(&[&["in.xlsx"], &KEEP[..]].concat(), 0);
     assert!(json["meetings"] == 4 && notice(&json, "sheet-repeats-grid").is_some(), "{json}");
 }
+
+#[test]
+fn a_key_to_the_names_of_slots_is_no_timetable() {
+    let key = "Hora;Seg;Ter;Qua;Qui;Sex\n8:00-9:00;A1;B1;C1;D1;E1\n9:00-10:00;A2;B2;C2;D2;E2";
+    let courses = (0..25).map(|number| format!("\nMAT{number};{}1", ["A", "B", "C", "D", "E"][number % 5])).join("");
+    let (json, _) = Desk::with(&[("Chave", key), ("Oferta", &format!("Matéria;Faixa{courses}"))]).draft(&["in.xlsx"]);
+    assert!(notice(&json, "grid-transcribed").is_none(), "{json}");
+}

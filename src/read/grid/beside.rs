@@ -1,4 +1,4 @@
-//! A grid beside a list of the same classes, which only gives that list its rooms in force.
+//! What a grid is to the lists beside it. To one of the same classes, it only gives the rooms in force.
 
 use std::sync::Arc;
 
@@ -43,6 +43,21 @@ pub fn shadows(list: &Snapshot, lessons: &[Lesson]) -> Vec<Arc<Origin>> {
     };
     let tables = list.entries.chunk_by(|a, b| a.table == b.table);
     tables.filter(is_shadow).map(|entries| entries[0].cell.origin.clone()).collect()
+}
+
+/// Whether the grid only names its slots, as `A1` and `B2`, by which another sheet then gives each class its times.
+pub fn is_key_of_slots(lessons: &[Lesson], sheets: &[Sheet]) -> bool {
+    const FEWEST: usize = 10;
+    let names: FxHashSet<String> = lessons.iter().map(|lesson| fold(&lesson.entry.class)).collect();
+    let are_short = lessons.iter().all(|lesson| lesson.entry.class.len() <= 3 && lesson.entry.room.is_empty());
+    if names.len() < FEWEST || !are_short {
+        return false;
+    }
+    let others = sheets.iter().filter(|sheet| !Arc::ptr_eq(&sheet.origin, &lessons[0].cell.origin));
+    let cells = others.flat_map(|sheet| &sheet.rows).flat_map(|row| &row.cells);
+    // A table of their sizes would name each once.
+    cells.filter(|(_, value)| words_of(&fold(&value.shown())).next().is_some_and(|word| names.contains(word))).count()
+        > 2 * names.len()
 }
 
 /// Each start of its class's text and of its name, squeezed: `MAT 101 A` may be the class `MAT101`.

@@ -30,7 +30,7 @@ pub fn is_list(blocks: &[Block], stacks: &[Vec<Stack>], tiles: &Tiles, listed: &
 /// A single stretch of hours will do only under a row of days.
 fn has_runs(blocks: &[Block], tiles: &Tiles) -> bool {
     let is_under_days = |block: &Block| !tiles.is_turned && block.across.iter().any(|line| line.facet == Facet::Days);
-    2 * blocks.iter().filter(|block| block.run.bands.len() > 1 || is_under_days(block)).count() > blocks.len()
+    2 * blocks.iter().filter(|block| block.run.bands.len() > 1 || is_under_days(block)).count() >= blocks.len().max(1)
 }
 
 /// A list's row that has no hours may look like headings for the rows under it. But there are hours above it too, and

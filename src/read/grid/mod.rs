@@ -148,7 +148,10 @@ fn read_all(sources: &mut Sources, positions: &[usize], listed: &Listed) -> (Vec
         positions.par_iter().map(|&position| sheet::read(&sources.sheets[position], listed)).collect();
     let (mut read, mut all) = (Vec::new(), Grid::default());
     for (&position, grid) in positions.iter().zip(grids) {
-        let (sheet, Some(mut grid)) = (&mut sources.sheets[position], grid) else { continue };
+        let Some(mut grid) = grid.filter(|grid| !beside::is_key_of_slots(&grid.lessons, &sources.sheets)) else {
+            continue;
+        };
+        let sheet = &mut sources.sheets[position];
         sheet.role = Role::Grid;
         if sheet.hidden && is_any_shown {
             all.notices.push(Notice::info(sheet.cell(0, 0), msg!("grid-hidden")));
