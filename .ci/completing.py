@@ -33,15 +33,27 @@ def fill_marked_cells(path: Path) -> int:
     return filled
 
 
+def hours_taught(meetings: list[dict[str, Any]]) -> int:
+    """In minutes, or in periods where there is no clock."""
+
+    def minute(clock: str | None) -> int:
+        return 60 * int(clock[:2]) + int(clock[3:]) if clock else 0
+
+    wanted = (meeting for meeting in meetings if meeting["needs_room"])
+    return sum(minute(at["end"]) - minute(at["start"]) or len(at["periods"]) for at in wanted)
+
+
 def complete(program: str, files: list[Path], scratch: Path) -> None:
     name = files[0].parent.name
     meetings = ask(program, "read", *files)["meetings"]
     draft = Path(ask(program, *files, "-o", scratch)["draft"])
     filled = fill_marked_cells(draft)
     result = ask(program, draft, "--work", "1", "-o", scratch / "result.xlsx")
-    # With sizes, two that touch in different rooms become one.
-    joined = sum(notice["id"] == "joined-rooms-differ" for notice in result.get("notices", []))
-    wanted = sum(meeting["needs_room"] for meeting in meetings) - joined
+    # With sizes, two that touch in different rooms become one, so it is the hours that must agree.
+    completed = ask(program, "read", draft)["meetings"]
+    if hours_taught(completed) != hours_taught(meetings):
+        sys.exit(f"{name}: the completed workbook has other hours than the original")
+    wanted = sum(meeting["needs_room"] for meeting in completed)
     if result.get("meetings") != wanted or 10 * result["unplaced"] > wanted:
         sys.exit(f"{name}: {wanted} meetings were read, but the completed workbook gave {str(result)[:500]}")
     print(f"ok  {name}: {filled} cells filled, {wanted - result['unplaced']} of {wanted} meetings placed")

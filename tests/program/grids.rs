@@ -158,3 +158,10 @@ fn a_key_to_the_names_of_slots_is_no_timetable() {
     let (json, _) = Desk::with(&[("Chave", key), ("Oferta", &format!("Matéria;Faixa{courses}"))]).draft(&["in.xlsx"]);
     assert!(notice(&json, "grid-transcribed").is_none(), "{json}");
 }
+
+#[test]
+fn a_room_whose_name_reads_as_a_title_keeps_its_classes() {
+    let others = (1..=10).map(|number| format!("\nB-{number:03}")).join("");
+    let sheet = format!("Segunda\nRoom;8:00-9:00;9:00-10:00{others}\nHall;Cálculo\nCourse Space;;Lógica");
+    assert_eq!(read_alone(&sheet), ["Cálculo Segunda @08:00 @09:00 Hall", "Lógica Segunda @09:00 @10:00 Course Space"]);
+}

@@ -6,6 +6,7 @@ use itertools::Itertools;
 use super::phrases::{self, Listed, Role};
 use super::runs::{self, Run, commonest};
 use super::tiles::{Lines, Tile, Tiles};
+use crate::read::title;
 
 /// How far from its hours a block's headings and titles may stand.
 const REACH: u32 = 8;
@@ -142,14 +143,14 @@ impl<'a> Site<'a, '_> {
         let mut lines: Vec<Line> = Vec::new();
         for (nearness, row) in self.tiles.rows_within(self.gap.clone(), right_of_hours).rev().enumerate() {
             let (days, others): (Vec<&Tile>, Vec<&Tile>) = row.iter().partition(|tile| tile.when.is_day());
-            let (roles, names): (Vec<&Tile>, Vec<&Tile>) =
-                others.into_iter().partition(|tile| phrases::role_titled(&tile.text).is_some());
+            let (roles, names) = titles_and_names(others);
             let names = names.into_iter().filter(|tile| tile.area.bottom < *run.rows().start()).collect_vec();
             let is_repeated = !roles.iter().map(|tile| phrases::role_titled(&tile.text)).all_unique();
             let among_days =
                 names.iter().filter(|name| days.last().is_some_and(|last| name.area.left < last.area.left));
             let has_days = days.len() > 1 && among_days.count() < days.len();
-            let is_titled = roles.iter().filter_map(|tile| phrases::role_titled(&tile.text)).unique().count() > 1;
+            let is_titled = roles.iter().filter_map(|tile| phrases::role_titled(&tile.text)).unique().count()
+                > 1 + names.len() / 10;
             let label = self.label(row[0].area.top, run).or_else(|| self.label_after_hours(&roles, &names));
             if is_repeated && roles.len() >= names.len() {
                 lines.push(Line { facet: Facet::Roles, tiles: roles });
@@ -269,6 +270,15 @@ impl<'a> Site<'a, '_> {
         }
         Ok(())
     }
+}
+
+/// Among many names, one such as `Hall` or `Center Class` is a name too, though it reads as a title.
+fn titles_and_names(tiles: Vec<&Tile>) -> (Vec<&Tile>, Vec<&Tile>) {
+    let is_title = |tile: &Tile| phrases::role_titled(&tile.text).is_some();
+    let are_few = 5 * tiles.iter().filter(|tile| is_title(tile)).count() < tiles.len();
+    let first_name = tiles.iter().find(|tile| !is_title(tile)).map_or(0, |tile| tile.area.left);
+    let is_name = |tile: &Tile| are_few && tile.area.left > first_name && title::recognise(&tile.text).is_none();
+    tiles.into_iter().partition(|tile| is_title(tile) && !is_name(tile))
 }
 
 /// A heading holds until the next, into the runs below.
