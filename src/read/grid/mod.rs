@@ -1,4 +1,4 @@
-//! Wall grids, written out as standard tables before anything else is read. docs/reading.md explains the method.
+//! Wall grids, written out as standard tables before anything else is read. docs/grids.md explains the method.
 //!
 //! | File | From, to |
 //! | --- | --- |

@@ -57,9 +57,7 @@ pub fn is_named_as_lab(name: &str) -> bool {
 /// What `Sala 07`, `sala 7` and `7` have in common. `None` for a name with no number.
 fn bare_name(name: &str) -> Option<String> {
     let folded = fold(name);
-    let after_word = folded.trim_start_matches(char::is_alphabetic);
-    let has_word = vocabulary::is(&folded[..folded.len() - after_word.len()], Word::Room);
-    let bare = if has_word { after_word.trim_start_matches([' ', '.', ':', '-']) } else { &folded };
+    let bare = after_word(&folded, Word::Room).map_or(&*folded, |rest| rest.trim_start_matches([' ', '.', ':', '-']));
     // In 0.3 the zero is a floor.
     let number = Some(bare.trim_start_matches('0')).filter(|rest| rest.starts_with(char::is_numeric));
     bare.contains(char::is_numeric).then(|| room_key(number.unwrap_or(bare)))
@@ -68,9 +66,13 @@ fn bare_name(name: &str) -> Option<String> {
 /// `A`, of `Bloco A`.
 pub fn bare_building(name: &str) -> String {
     let folded = fold(name);
-    let after_word = folded.trim_start_matches(char::is_alphabetic);
-    let has_word = vocabulary::is(&folded[..folded.len() - after_word.len()], Word::Building) && !after_word.is_empty();
-    squeeze(if has_word { after_word } else { &folded })
+    squeeze(after_word(&folded, Word::Building).filter(|rest| !rest.is_empty()).unwrap_or(&folded))
+}
+
+/// The rest of a folded name that starts with this word.
+fn after_word(folded: &str, word: Word) -> Option<&str> {
+    let rest = folded.trim_start_matches(char::is_alphabetic);
+    vocabulary::is(&folded[..folded.len() - rest.len()], word).then_some(rest)
 }
 
 impl Directory {

@@ -20,18 +20,18 @@ pub fn tell_by_name(directory: &mut Directory, room_tables: &[&Table], class_tab
 }
 
 /// Whether its column of labs has anything in it.
-pub fn has_answers(table: &Table) -> bool {
+fn has_answers(table: &Table) -> bool {
     table.records().any(|record| record.value(Field::Lab).is_some())
 }
 
 /// A meeting needs the kind of room that it is in, unless its table says otherwise. Where the rooms are kept, only
 /// a column of labs can say so: a `Lab` among other types may well be taught in a classroom.
 pub fn tell_by_room(entries: &mut [Entry], class_tables: &[&Table], directory: &Directory, keep: bool) {
-    if class_tables.iter().any(|table| has_answers(table)) {
+    if !directory.has_labs() || class_tables.iter().any(|table| has_answers(table)) {
         return;
     }
     let has_types = entries.iter().flat_map(|entry| &entry.sittings).any(|sitting| sitting.needs.lab);
-    for entry in entries.iter_mut().filter(|_| directory.has_labs()) {
+    for entry in entries {
         Arc::make_mut(&mut entry.details).is_lab_inferred = true;
         for sitting in entry.sittings.iter_mut().filter(|_| keep || !has_types) {
             if let Some(room) = sitting.current.room() {
