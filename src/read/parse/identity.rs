@@ -1,7 +1,7 @@
 //! Which rows are one class.
 
 use itertools::Itertools;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::entry::{Entry, Sitting};
 use super::record::Record;
@@ -84,9 +84,31 @@ pub fn fingerprint(record: &Record, entry: &Entry) -> Fingerprint {
     }
 }
 
+/// The rows of the tables read so far. They are found by code, so that a table takes no longer for coming late.
+#[derive(Default)]
+pub struct Earlier {
+    pub entries: Vec<Entry>,
+    by_code: FxHashMap<String, Vec<usize>>,
+    /// How many are in `by_code`. Most files have one table, and need none there.
+    indexed: usize,
+}
+
+impl Earlier {
+    fn update_index(&mut self) {
+        for (position, entry) in self.entries.iter().enumerate().skip(self.indexed) {
+            self.by_code.entry(squeeze(&entry.code)).or_default().push(position);
+        }
+        self.indexed = self.entries.len();
+    }
+
+    fn namesakes(&self, entry: &Entry) -> impl Iterator<Item = &Entry> + Clone {
+        self.by_code.get(&squeeze(&entry.code)).into_iter().flatten().map(|&position| &self.entries[position])
+    }
+}
+
 /// Whether a table is left out for only repeating the classes of others. One of another layout most likely goes into
 /// their detail, and one with the `same_titles` may as well be another campus or term.
-pub fn is_left_out(table: &Table, same_titles: bool, entries: &[Entry], others: &[Entry], forks: &Forks) -> bool {
+pub fn is_left_out(table: &Table, same_titles: bool, entries: &[Entry], others: &mut Earlier, forks: &Forks) -> bool {
     if !only_repeats(entries, others) {
         return false;
     }
@@ -105,20 +127,15 @@ pub fn is_left_out(table: &Table, same_titles: bool, entries: &[Entry], others: 
     forks.take(fork) == Some(true)
 }
 
-fn only_repeats(entries: &[Entry], others: &[Entry]) -> bool {
+fn only_repeats(entries: &[Entry], others: &mut Earlier) -> bool {
     let timed = entries.iter().filter(|entry| !entry.sittings.is_empty()).collect_vec();
-    if timed.is_empty() || entries.len() > 2 * others.len() {
+    if timed.is_empty() || entries.len() > 2 * others.entries.len() {
         return false;
     }
-    let codes: FxHashSet<String> = timed.iter().map(|entry| squeeze(&entry.code)).collect();
-    let by_code = others
-        .iter()
-        .map(|other| (squeeze(&other.code), other))
-        .filter(|(code, _)| codes.contains(code))
-        .into_group_map();
+    others.update_index();
     let is_repeat = |entry: &Entry| {
         let same_term = |other: &Entry| entry.term.is_none() || other.term.is_none() || entry.term == other.term;
-        let namesakes = by_code.get(&squeeze(&entry.code)).into_iter().flatten().filter(|other| same_term(other));
+        let namesakes = others.namesakes(entry).filter(|other| same_term(other));
         let theirs = namesakes.flat_map(|other| &other.sittings);
         let is_like = |ours: &Sitting, other: &Sitting| other.slot.overlaps(ours.slot) && may_share_dates(ours, other);
         entry.sittings.iter().all(|sitting| theirs.clone().any(|other| is_like(sitting, other)))

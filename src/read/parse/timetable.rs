@@ -181,7 +181,7 @@ impl<'a> Parser<'a> {
 
     /// Each table's layout starts here, with all its rows counted as needing no room, or as repeats if it is left out.
     fn read_classes(&mut self, mut reader: ClassReader) -> Vec<Entry> {
-        let mut all: Vec<Entry> = Vec::new();
+        let mut all = identity::Earlier::default();
         let mut headers_used = FxHashSet::default();
         for (index, table) in self.of_kind(Kind::Classes).into_iter().enumerate() {
             let faults = class_columns::faults(table);
@@ -189,17 +189,17 @@ impl<'a> Parser<'a> {
             let entries = reader.read(table, faults.first(), &mut said);
             let header = table.reading.columns.iter().map(|column| &column.title.text).collect_vec();
             let mut counts = RowCounts::default();
-            if identity::is_left_out(table, headers_used.contains(&header), &entries, &all, self.forks) {
+            if identity::is_left_out(table, headers_used.contains(&header), &entries, &mut all, self.forks) {
                 counts.repeats = table.rows.len();
             } else {
                 counts.no_room = table.rows.len();
                 headers_used.insert(header);
                 self.input.notices.append(&mut said);
-                all.extend(entries.into_iter().map(|entry| Entry { table: index, ..entry }));
+                all.entries.extend(entries.into_iter().map(|entry| Entry { table: index, ..entry }));
             }
             self.input.layouts.push(Layout { counts: Some(counts), ..table.layout() });
         }
-        all
+        all.entries
     }
 
     fn start_from_rooms_in_force(&mut self, entries: &mut [Entry], directory: &mut Directory, settings: &mut Settings) {
