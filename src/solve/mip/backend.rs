@@ -9,8 +9,8 @@ use microlp::{
     ComparisonOp, OptimizationDirection, ResumeOptions, Solution, SolveOptions, SolveOutcome, Stats, TerminationReason,
 };
 
-use super::cuts;
 use super::formulation::{Meaning, Model, Row};
+use super::odd_cycles;
 use crate::solve::control::Control;
 use crate::solve::tuning;
 
@@ -123,8 +123,11 @@ pub fn tighten(model: &mut Model, most_effort: u64, control: &Control) -> Option
         let mut kept = Vec::new();
         let mut idle_rounds = 0;
         for _ in (0..tuning::CUT_ROUNDS).take_while(|_| !control.should_stop()) {
-            let found: Vec<Row> =
-                model.room_rows.iter().flat_map(|rows| cuts::separate(&model.rows[rows.clone()], &values)).collect();
+            let found: Vec<Row> = model
+                .room_rows
+                .iter()
+                .flat_map(|rows| odd_cycles::separate(&model.rows[rows.clone()], &values))
+                .collect();
             let before = solution.objective();
             let spent = (tuning::ITERATIONS_FOR_A_CUT * kept.len() * model.rows.len()) as u64;
             if found.is_empty() || idle_rounds == tuning::IDLE_CUT_ROUNDS || spent > most_effort {

@@ -1,6 +1,6 @@
 //! The exact method: a set-packing integer programme, solved by microlp's branch and bound.
 //!
-//! [`formulation`] builds the model, [`cuts`] and [`colouring`] tighten it, [`backend`] solves it and [`export`]
+//! [`formulation`] builds the model, [`odd_cycles`] and [`colouring`] tighten it, [`backend`] solves it and [`export`]
 //! writes it for other solvers. docs/model.md gives it as mathematics.
 //!
 //! Invariants:
@@ -9,7 +9,7 @@
 
 pub mod backend;
 pub mod colouring;
-pub mod cuts;
 pub mod export;
 pub mod formulation;
 mod groups;
+pub mod odd_cycles;
