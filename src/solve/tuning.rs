@@ -64,16 +64,26 @@ pub const COVERING_BUDGET: Budget = Budget { nodes: 30, effort: 30_000_000 };
 pub const MOST_MEETINGS_BESIDE_JOINED_ROOMS: usize = 80;
 pub const JOINED_ROOM_BRANCHES: u32 = 64;
 pub const FIRST_UNPLACED_MULTIPLIER: f64 = 250.0;
-/// Iterations without a gain after which the steps get shorter.
-pub const FAILURES_BEFORE_SHORTER_STEP: u32 = 30;
+/// Shares of groups' charges, of which the relaxation holds five lists.
+pub const MOST_SHARES: usize = 2_000_000;
+/// The share of the gap that a step of the volume algorithm tries to close, and how that share changes.
+pub const FIRST_STEP_SHARE: f64 = 0.3;
+pub const MOST_STEP_SHARE: f64 = 2.0;
+pub const LEAST_STEP_SHARE: f64 = 1e-5;
+pub const LONGER_STEP: f64 = 1.1;
+pub const SHORTER_STEP: f64 = 0.66;
+pub const FAILURES_BEFORE_SHORTER_STEP: u32 = 15;
+/// In grains.
+pub const MULTIPLIER_WITH_DOUBLE_STEP: f64 = 10.0;
 
-pub fn bound_iterations(effort: u64, meetings: usize) -> u64 {
-    (4_000_000_000 / effort).clamp(20, if meetings <= FEW_MEETINGS { 300 } else { 1500 })
+/// Each call may take longer than the last. Most end sooner, when their steps have become too short.
+pub fn bound_iterations(effort: u64, calls: u32) -> u64 {
+    (400_000_000 / effort).clamp(300, 600) << calls.min(3)
 }
 
-/// How much the latest demand counts in the running average.
-pub fn demand_weight(iterations: u64) -> f64 {
-    (0.1 / (1.0 + iterations as f64 / 100.0)).max(0.004)
+/// How much the latest excess counts in the running average. Far from the top, old ones soon mislead.
+pub fn excess_weight(iterations: u64, is_near: bool) -> f64 {
+    (0.1 / (1.0 + iterations as f64 / if is_near { 15.0 } else { 50.0 })).max(0.002)
 }
 
 // Annealing.

@@ -52,7 +52,7 @@ impl<'a> Heuristics<'a> {
         let moves = tuning::FIRST_MOVES_PER_MEETING * instance.meetings.len() as u64;
         let schedule = Schedule { moves, hot: grain, cold: grain / 2.0, seed };
         let ((), shortages) = rayon::join(
-            || self.relaxation.improve(score, control),
+            || self.relaxation.improve(score, false, control),
             || {
                 best.offer(instance, &anneal(instance, &self.candidates, &best.assignment, schedule, control));
                 hall::shortages(instance, &best.assignment, control)
@@ -64,7 +64,7 @@ impl<'a> Heuristics<'a> {
     }
 
     pub fn raise_bound(&mut self, best: &mut Incumbent) {
-        self.relaxation.improve(best.score, self.control);
+        self.relaxation.improve(best.score, best.bounds.proves_counts(best.score), self.control);
         self.take_in_relaxation(best);
     }
 

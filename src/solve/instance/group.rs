@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 
-use super::{Instance, Room};
+use super::{Instance, Room, cliques};
 
 #[derive(Clone, Debug)]
 pub struct Group {
@@ -68,17 +68,21 @@ impl Instance {
         self.groups.iter().any(|group| !self.is_within_class(group))
     }
 
-    /// For each class, the least that using two rooms costs. A group counts for one class only, so these add up.
-    pub fn split_charges(&self) -> Vec<f64> {
-        let mut charges = vec![0.0; self.classes.len()];
-        for group in self.groups.iter().filter(|group| group.by == Place::Room) {
-            let counts = group.meetings.iter().map(|&meeting| self.meetings[meeting].class).dedup_with_count();
-            if let Some((_, class)) =
-                counts.into_iter().find(|&(count, class)| count > 1 && count == self.classes[class].len())
-            {
-                charges[class] += group.charge;
-            }
+    /// Whether it counts the rooms of one whole class, and some room could hold all of that.
+    pub fn is_class_that_can_stay(&self, group: &Group) -> bool {
+        let class = self.classmates(group.meetings[0]);
+        let suits_all = |room: usize| class.clone().all(|meeting| self.meetings[meeting].costs.offers(room));
+        self.is_within_class(group)
+            && group.meetings.len() == class.len()
+            && !class.clone().array_combinations().any(|[a, b]| self.compete(a, b))
+            && self.meetings[class.start].costs.rooms().any(suits_all)
+    }
+
+    /// Sets that cover the group, of which each place holds at most one meeting: its cliques, or its single meetings.
+    pub fn payers(&self, group: &Group) -> Vec<Vec<usize>> {
+        match group.by {
+            Place::Room => cliques::maximal(&self.meetings, group.meetings.iter().copied()),
+            Place::Building => group.meetings.iter().map(|&meeting| vec![meeting]).collect(),
         }
-        charges
     }
 }
