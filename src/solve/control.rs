@@ -26,7 +26,8 @@ pub struct Control {
 #[cfg(test)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Sabotage {
-    Microlp,
+    MicrolpPanics,
+    MicrolpErrs,
     Search,
     Threads,
 }
@@ -57,6 +58,15 @@ impl Control {
     /// A panic in the work is noted, and costs nothing that was found before it.
     pub fn guarded<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
         catch_unwind(AssertUnwindSafe(work)).inspect_err(|_| self.note_failure()).ok()
+    }
+
+    #[cfg(test)]
+    pub fn sabotage_microlp(&self) -> Result<(), microlp::Error> {
+        assert_ne!(self.sabotage, Some(Sabotage::MicrolpPanics));
+        match self.sabotage {
+            Some(Sabotage::MicrolpErrs) => Err(microlp::Error::InternalError("sabotage".into())),
+            _ => Ok(()),
+        }
     }
 
     pub fn note_failure(&self) {

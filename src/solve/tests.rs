@@ -9,11 +9,12 @@ use proptest::prelude::*;
 
 use super::bounds::hall;
 use super::control::Sabotage;
+use super::driver::core::Core;
 use super::driver::{exact, incumbent};
 use super::instance::{Counts, Penalties, Score, identical, split};
 use super::mip::backend::Budget;
 use super::mip::formulation::{Goal, Model};
-use super::mip::{backend, formulation};
+use super::mip::{backend, formulation, tighten};
 use super::*;
 use crate::model::Strategy;
 use crate::testing::{Rank, brute_force, problem, room_names, seeded, tiny_problem};
@@ -135,14 +136,13 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn cuts_and_no_good_cuts_never_cut_off_the_best(seed: u64) {
+    fn cuts_and_taking_rooms_apart_never_cut_off_the_best(seed: u64) {
         let problem = cyclic_problem(seed, 5, 3);
         let translation = translate::translate(&problem);
         let (instance, control) = (&translation.instance, Control::default());
         let mut best = incumbent::Incumbent::new(instance, vec![None; instance.meetings.len()]);
         let merged = identical::Merged::new(instance);
-        let solver = exact::Exact { instance, merged: &merged, shortages: &[], control: &control };
-        solver.through_merged_rooms(&exact::Core::everything(&merged.instance), &mut best, ENDLESS);
+        exact::Exact::new(instance, &merged, &control).attempt(&Core::everything(&merged.instance), &[], &mut best, ENDLESS);
         prop_assert!(best.is_proven());
         prop_assert_eq!(Rank::of(&problem, &translation.allocation(&problem, &best.assignment)), brute_force(&problem));
     }
@@ -159,7 +159,7 @@ proptest! {
 }
 
 #[test]
-fn a_part_whose_no_good_cuts_never_run_out_is_proven_room_by_room() {
+fn a_part_whose_merged_rooms_never_hold_their_classes_is_proven() {
     let problem = cyclic_problem(10_606_656_353_760_575_804, 9, 4);
     let solution = solve(&problem, &Control::default(), &|_| ());
     assert!(
@@ -176,7 +176,7 @@ fn a_triangle_of_classes_in_two_rooms_needs_a_change_and_a_cut_shows_it() {
     let root_bound =
         |model: &Model| backend::solve(model, Budget { nodes: 0, ..ENDLESS }, &Control::default()).bound.unwrap();
     assert!(root_bound(&model) < 20.0);
-    backend::tighten(&mut model, ENDLESS.effort, &Control::default());
+    tighten::tighten(&mut model, instance.worst_score(), ENDLESS.effort, &Control::default());
     assert!(root_bound(&model) > 500.0);
 }
 
@@ -241,7 +241,7 @@ fn staged_strategies_strand_a_class_that_joint_places() {
 #[test]
 fn a_failure_of_microlp_or_of_the_threads_is_told_and_loses_nothing() {
     let problem = cyclic_problem(3, 5, 3);
-    for sabotage in [Sabotage::Microlp, Sabotage::Threads] {
+    for sabotage in [Sabotage::MicrolpPanics, Sabotage::MicrolpErrs, Sabotage::Threads] {
         let solution = solve(&problem, &Control { sabotage: Some(sabotage), ..Control::default() }, &|_| ());
         assert_eq!(Rank::of(&problem, &solution.allocation), brute_force(&problem));
         assert!(solution.was_cut_short);

@@ -16,6 +16,8 @@ pub const FEW_MEETINGS: usize = 350;
 
 /// Past this, microlp's first LP alone takes seconds.
 pub const MOST_COLUMNS_FOR_EXACT: usize = 20_000;
+/// The same, before the patterns that earlier LPs ruled out are dropped.
+pub const MOST_COLUMNS_BEFORE_FIXING: usize = 3 * MOST_COLUMNS_FOR_EXACT;
 pub const MOST_MEETINGS_FOR_EXACT: usize = 1500;
 /// The most for an attempt before any local search.
 pub const MOST_COLUMNS_AT_FIRST: usize = 10_000;
@@ -23,13 +25,16 @@ pub const MOST_COLUMNS_AT_FIRST: usize = 10_000;
 pub const FIRST_BUDGET: Budget = Budget { nodes: 30, effort: 12_000_000 };
 /// What else takes time, counted as iterations or as effort.
 pub const ITERATIONS_FOR_A_NODE: u64 = 10;
-pub const ITERATIONS_FOR_A_CUT: usize = 50;
-pub const EFFORT_OF_A_RESTART: u64 = 200_000;
+pub const ITERATIONS_FOR_A_CUT: u64 = 25;
 /// Past this, the counts are settled first, and then the cost.
 pub const MOST_PENALTY_BESIDE_COST: f64 = 1e10;
 pub const COLOURING_STEPS: u32 = 2000;
-pub const CUT_ROUNDS: u32 = 30;
-pub const IDLE_CUT_ROUNDS: u32 = 4;
+/// Cutting ends after this many rounds in a row that each close less than this share of the gap.
+pub const IDLE_CUT_ROUNDS: u32 = 10;
+pub const LEAST_GAIN_OF_CUTS: f64 = 0.005;
+/// In each round, this many sums of rows are made into cuts, and this many of those are kept.
+pub const SUMS_TO_HALVE: usize = 200;
+pub const CUTS_ACROSS_ROOMS: usize = 20;
 pub const CUTS_FOR_A_ROOM: usize = 3;
 pub const MOST_ROWS_IN_CUT: usize = 11;
 /// How many sets of rows of each size are grown further.
@@ -39,7 +44,7 @@ pub const LEAST_CUT_DEPTH: f64 = 0.05;
 
 /// A first attempt in a late cycle starts high, to keep pace with the annealing.
 pub fn exact_budget(attempts: u32, cycle: u32) -> Budget {
-    Budget { nodes: u64::MAX, effort: 10_000_000 << attempts.max(cycle.saturating_sub(1)).min(5) }
+    Budget { nodes: u64::MAX, effort: 20_000_000 << attempts.max(cycle / 2).min(5) }
 }
 
 /// A larger model is tried only once the heuristics have had their turns.
@@ -49,7 +54,7 @@ pub fn most_columns(cycle: u32) -> usize {
 
 /// Rounds of rounding that take about as long.
 pub fn rounds_beside(budget: Budget) -> u32 {
-    (budget.effort / 3_000_000) as u32
+    (budget.effort / 1_500_000) as u32
 }
 
 /// Each pause ends microlp's dive, so they come ever more seldom.

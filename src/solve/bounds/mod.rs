@@ -55,13 +55,6 @@ impl Bounds {
         self.least = self.least.max(least);
     }
 
-    pub fn merge(&mut self, other: Bounds) {
-        self.raise_counts(other.least);
-        for LowerBound { value, penalties } in other.lower_bounds {
-            self.add_lower_bound(value, penalties);
-        }
-    }
-
     /// The fewest that the best assignment leaves out, given one with this score.
     pub fn least_unplaced(&self, found: Score) -> usize {
         if found.counts.priority == self.least.priority { self.least.unplaced } else { self.least.priority }

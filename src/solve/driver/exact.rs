@@ -1,54 +1,24 @@
-//! Tries to solve a whole subproblem to proof, within a budget.
+//! Tries to solve a whole subproblem to proof, within a budget: cut and branch.
+//!
+//! It solves the model with identical rooms merged, which is smaller and has no symmetry to branch on, and shares each
+//! merged room's classes among its copies. If that needs no more changes, the merged optimum is the true one. If it
+//! does, the rooms at fault are taken apart, and the model is solved again.
 
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use super::core::Core;
 use super::incumbent::Incumbent;
 use super::share_out::share_out;
 use crate::solve::bounds::hall::Shortage;
-use crate::solve::bounds::lagrange::Relaxation;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
 use crate::solve::instance::{Instance, Penalties, Score};
 use crate::solve::mip::backend::{self, Answer, Budget};
 use crate::solve::mip::colouring::RoomColouring;
-use crate::solve::mip::formulation::{self, Goal, Model, Row};
+use crate::solve::mip::formulation::{self, Goal, Meaning, Model};
+use crate::solve::mip::tighten::tighten;
 use crate::solve::tuning;
-
-/// The choices that an assignment as good as the incumbent can make.
-pub struct Core {
-    instance: Instance,
-    /// For each class.
-    may_split: Vec<bool>,
-}
-
-impl Core {
-    pub fn everything(instance: &Instance) -> Core {
-        Core { instance: instance.clone(), may_split: vec![true; instance.classes.len()] }
-    }
-
-    /// Reduced-cost fixing. It holds only if no assignment leaves out or overfills fewer than `best`.
-    pub fn by_reduced_cost(instance: &Instance, relaxation: &Relaxation, best: Score) -> Core {
-        let gap = relaxation.gap_to(best) + 1e-6 * (1.0 + best.cost);
-        let mut is_kept = Vec::new();
-        let mut may_split = Vec::new();
-        for class in &instance.classes {
-            let reduced = relaxation.reduced_costs(class.clone());
-            may_split.push(reduced.of_splitting <= gap);
-            is_kept
-                .extend(reduced.of_rooms.iter().map(|costs| costs.iter().map(|&cost| cost <= gap).collect::<Vec<_>>()));
-        }
-        Core { instance: instance.with_offers(|meeting, room| is_kept[meeting][room]), may_split }
-    }
-
-    /// The same choices, with every room by itself.
-    fn unmerged(&self, whole: &Instance, merged: &Merged) -> Core {
-        let is_kept =
-            |meeting: usize, room: usize| self.instance.meetings[meeting].costs.offers(merged.merged_room[room]);
-        Core { instance: whole.with_offers(is_kept), may_split: self.may_split.clone() }
-    }
-
-    pub fn size(&self) -> usize {
-        formulation::size(&self.instance, |class| self.may_split[class])
-    }
-}
 
 /// Whether the first LP is likely to take a moment. Where many go without a room it is far harder.
 pub fn looks_easy(merged: &Merged, greedy: Score) -> bool {
@@ -56,75 +26,64 @@ pub fn looks_easy(merged: &Merged, greedy: Score) -> bool {
     formulation::size(&merged.instance, |_| true) <= tuning::MOST_COLUMNS_AT_FIRST / if is_crowded { 4 } else { 1 }
 }
 
+/// What one attempt learns, the next goes on from.
 pub struct Exact<'a> {
-    pub instance: &'a Instance,
-    pub merged: &'a Merged,
-    pub shortages: &'a [Shortage],
-    pub control: &'a Control,
+    instance: &'a Instance,
+    merged: &'a Merged,
+    control: &'a Control,
+    /// The merged rooms whose copies have to be told apart.
+    apart: Vec<usize>,
+    /// Patterns that no assignment as good as the incumbent has, by their merged rooms.
+    ruled_out: FxHashSet<Meaning>,
 }
 
-/// How far an attempt on the merged model got.
+/// How far an attempt got.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Attempt {
     LpTooHard,
-    OutOfBudget,
-    /// The merged model has nothing more to give.
-    Finished,
+    LpSolved,
 }
 
-impl Exact<'_> {
+impl<'a> Exact<'a> {
+    pub fn new(instance: &'a Instance, merged: &'a Merged, control: &'a Control) -> Exact<'a> {
+        Exact { instance, merged, control, apart: Vec::new(), ruled_out: FxHashSet::default() }
+    }
+
     /// The merged model as it stands, for a few nodes. It settles most real subproblems at once.
     pub fn first_attempt(&self, best: &mut Incumbent) -> Attempt {
         let model = Model::new(&self.merged.instance, |_| true);
         let answer = backend::solve(&model, tuning::FIRST_BUDGET, self.control);
-        self.take_in(&model, &answer, best);
-        if answer.bound.is_some() { Attempt::OutOfBudget } else { Attempt::LpTooHard }
+        self.take_in(self.merged, &model, &answer, best);
+        if answer.bound.is_some() { Attempt::LpSolved } else { Attempt::LpTooHard }
     }
 
-    /// Solves the merged model, which is smaller and has no symmetry to branch on, then shares each merged room's
-    /// classes among its copies. If that needs no more changes, the merged optimum is the true one.
-    /// If it cannot be done, a no-good cut tells the model so, and it is solved again.
-    pub fn through_merged_rooms(&self, core: &Core, best: &mut Incumbent, mut budget: Budget) -> Attempt {
-        let Some(mut model) = self.tight_model(core, best, budget) else { return Attempt::LpTooHard };
-        while budget.effort > 0 && !best.is_proven() {
-            let start = model.values(&core.instance, &best.assignment, |room| self.merged.merged_room[room]);
-            let answer = backend::solve_from(&model, start, budget, self.control);
-            self.take_in(&model, &answer, best);
-            let Some(chosen) = answer.chosen.filter(|_| answer.is_optimal && !best.is_proven()) else { break };
-            let colourings = self.merged.with_copies().map(|room| RoomColouring::new(&core.instance, &chosen, room));
-            let cuts: Vec<Row> = colourings.filter_map(|colouring| colouring.no_good_cut(&model)).collect();
-            if model.goal == Goal::Counts && (cuts.is_empty() || best.bounds.proves_counts(best.score)) {
+    pub fn attempt(&mut self, core: &Core, shortages: &[Shortage], best: &mut Incumbent, budget: Budget) -> Attempt {
+        let mut attempt = Attempt::LpTooHard;
+        let mut effort = budget.effort;
+        while effort > 0 && !best.is_proven() {
+            let rooms = self.merged.with_apart(self.instance, &self.apart);
+            let core = core.refined(self.merged, &rooms);
+            if core.size() > tuning::MOST_COLUMNS_BEFORE_FIXING {
                 break;
-            } else if cuts.is_empty() {
-                return Attempt::Finished;
             }
-            model.rows.extend(cuts);
-            budget.effort = budget.effort.saturating_sub(answer.effort + tuning::EFFORT_OF_A_RESTART);
+            let mut model = self.model(&core, &rooms, shortages, best);
+            let Some(answer) = self.solve(&mut model, &rooms, best, Budget { effort, ..budget }) else { break };
+            attempt = Attempt::LpSolved;
+            self.take_in(&rooms, &model, &answer, best);
+            let Some(chosen) = answer.chosen.filter(|_| answer.is_optimal && !best.is_proven()) else { break };
+            let has_next_goal = model.goal == Goal::Counts && best.bounds.proves_counts(best.score);
+            if has_next_goal || !self.take_apart(&rooms, &chosen) {
+                break;
+            }
+            effort = effort.saturating_sub(answer.effort);
         }
-        Attempt::OutOfBudget
+        attempt
     }
 
-    /// Where many colourings fail alike, no-good cuts creep, and this plain model is the quicker proof.
-    pub fn room_by_room(&self, core: &Core, best: &mut Incumbent, budget: Budget) {
-        let core = core.unmerged(self.instance, self.merged);
-        if core.size() > tuning::MOST_COLUMNS_FOR_EXACT {
-            return;
-        }
-        let Some(model) = self.tight_model(&core, best, budget) else { return };
-        let start = model.values(&core.instance, &best.assignment, |room| room);
-        let answer = backend::solve_from(&model, start, budget, self.control);
-        if let Some(bound) = answer.bound {
-            add_bound(best, bound, &model);
-        }
-        if let Some(chosen) = answer.chosen {
-            best.offer(self.instance, &formulation::assignment(self.instance, &chosen));
-        }
-    }
-
-    /// With all that is known of who must go without, and with cuts.
-    fn tight_model(&self, core: &Core, best: &mut Incumbent, budget: Budget) -> Option<Model> {
+    /// With all that is known of who must go without, and of what is ruled out.
+    fn model(&self, core: &Core, rooms: &Merged, shortages: &[Shortage], best: &Incumbent) -> Model {
         let mut model = Model::with_goal(goal_for(&core.instance, best), &core.instance, |class| core.may_split[class]);
-        for shortage in self.shortages {
+        for shortage in shortages {
             model.leave_out_at_least(shortage.least, shortage.meetings.iter().map(|&meeting| (meeting, 1)));
         }
         let counts = core.instance.meetings.iter().map(|meeting| meeting.if_unplaced);
@@ -140,24 +99,63 @@ impl Exact<'_> {
                 counts.map(|counts| counts.unplaced).enumerate(),
             );
         }
-        let bound = backend::tighten(&mut model, budget.effort / 2, self.control)?;
-        add_bound(best, bound, &model);
-        Some(model)
+        model.keep_patterns(|_, pattern| !self.ruled_out.contains(&self.as_merged(rooms, pattern)));
+        model
     }
 
-    fn take_in(&self, model: &Model, answer: &Answer, best: &mut Incumbent) {
+    /// `None` if even the LP is beyond the budget.
+    fn solve(&mut self, model: &mut Model, rooms: &Merged, best: &mut Incumbent, budget: Budget) -> Option<Answer> {
+        let before = self.patterns(rooms, model);
+        let root = tighten(model, best.score, budget.effort, self.control)?;
+        let after = self.patterns(rooms, model);
+        self.ruled_out.extend(before.difference(&after));
+        add_bound(best, root.bound?, model);
+        if root.is_optimal || best.is_proven() || root.effort >= budget.effort {
+            return Some(root);
+        }
+        let start = model.values(&rooms.instance, &best.assignment, |room| rooms.merged_room[room]);
+        let left = Budget { effort: budget.effort - root.effort, ..budget };
+        let answer = backend::solve_from(model, start, left, self.control);
+        Some(Answer { effort: root.effort + answer.effort, ..answer })
+    }
+
+    fn patterns(&self, rooms: &Merged, model: &Model) -> FxHashSet<Meaning> {
+        model.columns.iter().map(|column| self.as_merged(rooms, column.meaning)).collect()
+    }
+
+    fn as_merged(&self, rooms: &Merged, meaning: Meaning) -> Meaning {
+        let Meaning::Pattern { first, meetings, room } = meaning else { return meaning };
+        Meaning::Pattern { first, meetings, room: self.merged.merged_room[rooms.identical_rooms[room][0]] }
+    }
+
+    /// The rooms whose copies cannot hold their patterns; or else all, since a group is at fault. False if none is left.
+    fn take_apart(&mut self, rooms: &Merged, chosen: &[Meaning]) -> bool {
+        let cannot_hold = |&room: &usize| RoomColouring::new(&rooms.instance, chosen, room).copies().is_none();
+        let mut at_fault = rooms.with_copies().filter(cannot_hold).collect_vec();
+        if at_fault.is_empty() {
+            at_fault = rooms.with_copies().collect();
+        }
+        self.apart.extend(at_fault.iter().map(|&room| self.merged.merged_room[rooms.identical_rooms[room][0]]));
+        !at_fault.is_empty()
+    }
+
+    fn take_in(&self, rooms: &Merged, model: &Model, answer: &Answer, best: &mut Incumbent) {
         if let Some(bound) = answer.bound {
             add_bound(best, bound, model);
         }
         if let Some(chosen) = answer.chosen.as_ref().filter(|_| !best.is_proven()) {
-            best.offer(self.instance, &share_out(self.instance, self.merged, chosen, self.control));
+            best.offer(self.instance, &share_out(self.instance, rooms, chosen, self.control));
         }
     }
 }
 
 /// With extreme weights, the penalties dwarf the prices so far that the simplex method cannot see both at once.
+pub fn has_mild_penalties(instance: &Instance, best: Score) -> bool {
+    Penalties::decisive(instance.worst_score()).of(best.counts) <= tuning::MOST_PENALTY_BESIDE_COST
+}
+
 fn goal_for(instance: &Instance, best: &Incumbent) -> Goal {
-    if Penalties::decisive(instance.worst_score()).of(best.score.counts) <= tuning::MOST_PENALTY_BESIDE_COST {
+    if has_mild_penalties(instance, best.score) {
         Goal::Score
     } else if best.bounds.proves_counts(best.score) {
         Goal::Cost(best.score.counts)

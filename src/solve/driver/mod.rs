@@ -8,6 +8,7 @@
 //! - An [`incumbent`] is always valid, and is only ever replaced by a better one.
 //! - Which round comes next depends on the results so far, never on the clock.
 
+pub mod core;
 pub mod exact;
 pub mod heuristics;
 pub mod incumbent;

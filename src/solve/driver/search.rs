@@ -2,9 +2,12 @@
 //!
 //! Which round comes next depends only on the results so far, and no round may take long.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use fastrand::Rng;
 
-use super::exact::{self, Attempt, Core, Exact};
+use super::core::Core;
+use super::exact::{self, Attempt, Exact};
 use super::heuristics::Heuristics;
 use super::incumbent::Incumbent;
 use crate::solve::bounds::hall::Shortage;
@@ -34,6 +37,7 @@ pub struct Search<'a> {
     pub best: Incumbent,
     heuristics: Heuristics<'a>,
     shortages: Vec<Shortage>,
+    exact: Exact<'a>,
     step: Step,
     rounds: u64,
     /// Rounds of this step since the last that gained.
@@ -44,7 +48,8 @@ pub struct Search<'a> {
     score_before_cycle: Score,
     /// At an exact solve, the first aside.
     attempts: u32,
-    last_attempt: Attempt,
+    /// The size of the largest model whose LP was within its budget, since the last that was not.
+    easy_columns: usize,
     bounds: BackOff,
     neighbourhoods: BackOff,
 }
@@ -75,18 +80,23 @@ impl<'a> Search<'a> {
             merged,
             control,
             score_before_cycle: best.score,
-            best,
             heuristics: Heuristics::new(instance, merged, control),
             shortages: Vec::new(),
-            step: if looks_easy { Step::FirstExact } else { Step::Opening },
+            exact: Exact::new(instance, merged, control),
+            step: if looks_easy && exact::has_mild_penalties(instance, best.score) {
+                Step::FirstExact
+            } else {
+                Step::Opening
+            },
             rounds: 0,
             idle_rounds: 0,
             cycle: 0,
             idle_cycles: 0,
             attempts: 0,
-            last_attempt: Attempt::LpTooHard,
+            easy_columns: if looks_easy { tuning::MOST_COLUMNS_AT_FIRST } else { 0 },
             bounds: BackOff::default(),
             neighbourhoods: BackOff::default(),
+            best,
         }
     }
 
@@ -122,9 +132,8 @@ impl<'a> Search<'a> {
         let best = &mut self.best;
         match self.step {
             Step::FirstExact => {
-                let exact =
-                    Exact { instance: self.instance, merged: self.merged, shortages: &[], control: self.control };
-                self.last_attempt = exact.first_attempt(best);
+                let attempt = self.exact.first_attempt(best);
+                self.note(attempt, 0);
             }
             Step::Opening => self.shortages = self.heuristics.open(best, seed),
             Step::Anneal => self.heuristics.anneal(best, self.cycle, seed),
@@ -149,7 +158,7 @@ impl<'a> Search<'a> {
             Step::FirstExact => Step::Opening,
             Step::Opening => Step::Anneal,
             Step::Anneal => self.bound_if_due(),
-            Step::Bound if self.cycle == 0 && self.has_easy_lp() => Step::Exact,
+            Step::Bound if self.cycle == 0 && self.easy_columns > 0 => Step::Exact,
             Step::Bound => Step::Rounding,
             Step::Rounding if self.idle_rounds < tuning::idle_roundings(self.instance.meetings.len()) => Step::Rounding,
             Step::Rounding if self.neighbourhoods.is_due(self.cycle) => Step::Neighbourhoods,
@@ -165,13 +174,16 @@ impl<'a> Search<'a> {
         if self.bounds.is_due(self.cycle) { Step::Bound } else { Step::Rounding }
     }
 
+    fn is_near_bound(&self) -> bool {
+        self.best.is_within(tuning::GAP_TOO_NARROW_TO_ANNEAL)
+    }
+
     fn is_small(&self) -> bool {
         self.instance.meetings.len() <= tuning::FEW_MEETINGS
     }
 
-    /// A larger subproblem is trusted only on its first attempt, since later ones solve just a core.
-    fn has_easy_lp(&self) -> bool {
-        (self.is_small() || self.cycle == 0) && self.last_attempt != Attempt::LpTooHard
+    fn note(&mut self, attempt: Attempt, columns: usize) {
+        self.easy_columns = if attempt == Attempt::LpSolved { self.easy_columns.max(columns) } else { 0 };
     }
 
     fn has_gained(&self, before: Score) -> bool {
@@ -183,47 +195,41 @@ impl<'a> Search<'a> {
         self.idle_cycles = if self.has_gained(self.score_before_cycle) { 0 } else { self.idle_cycles + 1 };
         self.cycle += 1;
         self.score_before_cycle = self.best.score;
-        let may_give_up = self.best.is_within(tuning::NARROW_GAP) || !self.control.has_limit();
-        if self.idle_cycles >= tuning::IDLE_CYCLES && may_give_up {
+        if self.idle_cycles >= tuning::IDLE_CYCLES
+            && (self.best.is_within(tuning::NARROW_GAP) || !self.control.has_limit())
+        {
             Step::Over
-        } else if self.best.is_within(tuning::GAP_TOO_NARROW_TO_ANNEAL) {
+        } else if self.is_near_bound() {
             self.bound_if_due()
         } else {
             Step::Anneal
         }
     }
 
-    /// The other cores go on meanwhile: with the unmerged model where that is small, and else with rounding.
+    /// The other cores go on rounding meanwhile.
     fn solve_exactly(&mut self, seed: u64) {
         let Some(core) = self.core() else { return };
-        let exact =
-            Exact { instance: self.instance, merged: self.merged, shortages: &self.shortages, control: self.control };
+        let shortages = self.shortages.clone();
         let budget = tuning::exact_budget(self.attempts, self.cycle);
         self.attempts += 1;
-        let is_small = self.is_small();
+        let rounds = if self.is_small() { 0 } else { tuning::rounds_beside(budget) };
         let mut beside = self.best.clone();
-        let is_merged_finished = self.last_attempt == Attempt::Finished;
-        let has_copies = self.merged.with_copies().next().is_some();
-
-        let tries_unmerged = has_copies && self.cycle > 0 && (is_merged_finished || is_small);
-        rayon::join(
-            || {
-                if !is_merged_finished {
-                    self.last_attempt = exact.through_merged_rooms(&core, &mut self.best, budget);
-                }
-            },
-            || {
-                if tries_unmerged {
-                    exact.room_by_room(&core, &mut beside, budget);
-                } else if !is_small {
-                    for round in 0..tuning::rounds_beside(budget) {
-                        self.heuristics.round_relaxation(&mut beside, round, seed ^ u64::from(round) << 32);
-                    }
-                }
-            },
-        );
-        self.best.bounds.merge(beside.bounds);
-        self.best.absorb_changes(self.instance, &beside.assignment, &beside.assignment);
+        let is_proven = AtomicBool::new(false);
+        let solve = || {
+            let attempt = self.exact.attempt(&core, &shortages, &mut self.best, budget);
+            is_proven.store(self.best.is_proven(), Ordering::Relaxed);
+            attempt
+        };
+        let round = || {
+            for round in (0..rounds).take_while(|_| !is_proven.load(Ordering::Relaxed) && !self.control.should_stop()) {
+                self.heuristics.round_relaxation(&mut beside, round, seed ^ u64::from(round) << 32);
+            }
+        };
+        let (attempt, ()) = rayon::join(solve, round);
+        self.note(attempt, core.size());
+        if !self.best.is_proven() {
+            self.best.absorb_changes(self.instance, &beside.assignment, &beside.assignment);
+        }
     }
 
     /// None, where it is too large to try yet.
@@ -238,6 +244,6 @@ impl<'a> Search<'a> {
             Core::everything(relaxed)
         };
 
-        Some(core).filter(|core| self.has_easy_lp() || core.size() <= tuning::most_columns(self.cycle))
+        Some(core).filter(|core| core.size() <= self.easy_columns.max(tuning::most_columns(self.cycle)))
     }
 }

@@ -16,7 +16,18 @@ pub struct Merged {
 
 impl Merged {
     pub fn new(whole: &Instance) -> Merged {
-        let identical_rooms = identical_rooms(whole);
+        Merged::of_sets(whole, identical_rooms(whole))
+    }
+
+    /// The same, but for these merged rooms, whose copies each stand alone.
+    pub fn with_apart(&self, whole: &Instance, apart: &[usize]) -> Merged {
+        let sets = self.identical_rooms.iter().enumerate().flat_map(|(merged, rooms)| {
+            rooms.chunks(if apart.contains(&merged) { 1 } else { rooms.len() }).map(<[usize]>::to_vec)
+        });
+        Merged::of_sets(whole, sets.sorted().collect())
+    }
+
+    fn of_sets(whole: &Instance, identical_rooms: Vec<Vec<usize>>) -> Merged {
         let firsts = identical_rooms.iter().map(|rooms| rooms[0]).collect();
         let mut instance = Subproblem::with_rooms(whole, (0..whole.meetings.len()).collect(), firsts).instance;
         let mut merged_room = vec![0; whole.rooms.len()];

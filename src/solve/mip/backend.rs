@@ -9,8 +9,7 @@ use microlp::{
     ComparisonOp, OptimizationDirection, ResumeOptions, Solution, SolveOptions, SolveOutcome, Stats, TerminationReason,
 };
 
-use super::formulation::{Meaning, Model, Row};
-use super::odd_cycles;
+use super::formulation::{Column, Meaning, Model, Row};
 use crate::solve::control::Control;
 use crate::solve::tuning;
 
@@ -35,40 +34,37 @@ pub struct Answer {
     pub effort: u64,
 }
 
+/// Every model has a solution, so any error is a fault of microlp's. `None` is a solve that ran out of budget.
+type Solved<T> = Result<Option<T>, microlp::Error>;
+
 /// Gives up inside the first LP too, if that is beyond the budget.
 pub fn solve(model: &Model, budget: Budget, control: &Control) -> Answer {
-    let answer = guarded(control, || {
-        let root = first_lp(model, Domain::Integer, budget.effort, control)?;
-        Some(branch(model, root, budget, control))
-    });
-    answer.unwrap_or_default()
+    let root = guarded(control, || first_lp(model, Domain::Integer, budget.effort, control));
+    root.map(|root| branch(model, root, budget, control)).unwrap_or_default()
 }
 
 /// `start` gives the value of each pattern column. A pause would make microlp drop it, so the first LP is solved
-/// whatever it takes: the model must be small, or have passed [`tighten`].
+/// whatever it takes: the model must be small, or have passed as an [`Lp`].
 pub fn solve_from(model: &Model, start: Vec<(usize, bool)>, budget: Budget, control: &Control) -> Answer {
     let handles = handles(model);
     let mut options = options(control.time_left());
     options.warm_start = Some(start.into_iter().map(|(column, chosen)| (handles[column], f64::from(chosen))).collect());
-    let answer = guarded(control, || {
-        let root = problem(model, Domain::Integer).as_inner().solve_with(options).ok()?;
-        Some(branch(model, root, budget, control))
-    });
-    answer.unwrap_or_default()
+    let root = guarded(control, || problem(model, Domain::Integer).as_inner().solve_with(options).map(Some));
+    root.map(|root| branch(model, root, budget, control)).unwrap_or_default()
 }
 
-fn first_lp(model: &Model, domain: Domain, most_effort: u64, control: &Control) -> Option<SolveOutcome> {
-    let mut outcome = problem(model, domain).as_inner().solve_with(options(Some(TIME_SLICE))).ok()?;
+fn first_lp(model: &Model, domain: Domain, most_effort: u64, control: &Control) -> Solved<SolveOutcome> {
+    let mut outcome = problem(model, domain).as_inner().solve_with(options(Some(TIME_SLICE)))?;
     // Also once it is solved, so that the answer does not depend on where the pauses fell.
     while effort(model, outcome.stats()) <= most_effort {
         if outcome.termination_reason() != TerminationReason::TimeLimit {
-            return Some(outcome);
+            return Ok(Some(outcome));
         } else if control.should_stop() {
             break;
         }
-        outcome = outcome.resume_with(resumption(Some(TIME_SLICE), 0)).ok()?;
+        outcome = outcome.resume_with(resumption(Some(TIME_SLICE), 0))?;
     }
-    None
+    Ok(None)
 }
 
 /// Branch and bound, a few nodes at a time. good_lp has no node limit, so this goes to microlp itself.
@@ -76,11 +72,12 @@ fn branch(model: &Model, mut outcome: SolveOutcome, budget: Budget, control: &Co
     let mut answer = answer_of(model, &outcome);
     while outcome.termination_reason() == TerminationReason::NodeLimit && answer.effort < budget.effort {
         let done = outcome.stats().nodes_solved;
-        if done >= budget.nodes || control.should_stop() {
+        if done >= budget.nodes {
             break;
         }
         let batch = (budget.nodes - done).min(tuning::nodes_at_a_time(done));
-        let Ok(next) = outcome.resume_with(resumption(control.time_left(), batch)) else { break };
+        let resume = || outcome.resume_with(resumption(control.time_left(), batch)).map(Some);
+        let Some(next) = guarded(control, resume) else { return answer };
         outcome = next;
         answer = answer_of(model, &outcome);
     }
@@ -88,85 +85,109 @@ fn branch(model: &Model, mut outcome: SolveOutcome, budget: Budget, control: &Co
 }
 
 fn answer_of(model: &Model, outcome: &SolveOutcome) -> Answer {
-    let columns = outcome.solution().map(|solution| {
-        model
-            .columns
-            .iter()
-            .zip(values_of(solution))
-            .filter(|(_, value)| *value > 0.5)
-            .map(|(column, _)| column)
-            .collect_vec()
-    });
-    // Added up again from whole values, so that the proof does not hang on the simplex's rounding.
-    let objective = columns.as_ref().map(|columns| columns.iter().map(|column| column.cost).sum());
+    let values = outcome.solution().map(values_of);
+    let optimum = values.as_ref().filter(|_| outcome.is_optimal()).map(|values| objective(model, values));
     Answer {
-        chosen: columns.map(|columns| columns.iter().map(|column| column.meaning).collect()),
-        bound: objective.filter(|_| outcome.is_optimal()).or(outcome.stats().best_bound),
+        chosen: values.map(|values| chosen(model, &values)),
+        bound: optimum.or(outcome.stats().best_bound),
         is_optimal: outcome.is_optimal(),
         effort: effort(model, outcome.stats()),
     }
 }
 
+fn chosen(model: &Model, values: &[f64]) -> Vec<Meaning> {
+    model.columns.iter().zip(values).filter(|(_, value)| **value > 0.5).map(|(column, _)| column.meaning).collect()
+}
+
+/// Added up again from whole values, so that a proof does not hang on the simplex's rounding.
+fn objective(model: &Model, values: &[f64]) -> f64 {
+    let cost = |(column, &value): (&Column, &f64)| column.cost * if is_whole(value) { value.round() } else { value };
+    model.columns.iter().zip(values).map(cost).sum()
+}
+
+fn is_whole(value: f64) -> bool {
+    (value - value.round()).abs() <= 1e-6
+}
+
 fn effort(model: &Model, stats: Stats) -> u64 {
-    (stats.lp_iterations + tuning::ITERATIONS_FOR_A_NODE * stats.nodes_solved)
-        * (model.rows.len() + model.columns.len() / 4) as u64
+    (stats.lp_iterations + tuning::ITERATIONS_FOR_A_NODE * stats.nodes_solved) * effort_of_an_iteration(model)
 }
 
-/// Adds cuts for as long as they raise the LP's bound, and keeps those that hold it up in the end.
-///
-/// Returns that bound, unless the LP alone takes more than this effort.
-pub fn tighten(model: &mut Model, most_effort: u64, control: &Control) -> Option<f64> {
-    let (binding, bound) = guarded(control, || {
-        let handles = handles(model);
-        let mut solution = first_lp(model, Domain::Real, most_effort, control)?.into_solution().ok()?;
-        let mut values = values_of(&solution);
-        let mut kept = Vec::new();
-        let mut idle_rounds = 0;
-        for _ in (0..tuning::CUT_ROUNDS).take_while(|_| !control.should_stop()) {
-            let found: Vec<Row> = model
-                .room_rows
-                .iter()
-                .flat_map(|rows| odd_cycles::separate(&model.rows[rows.clone()], &values))
-                .collect();
-            let before = solution.objective();
-            let spent = (tuning::ITERATIONS_FOR_A_CUT * kept.len() * model.rows.len()) as u64;
-            if found.is_empty() || idle_rounds == tuning::IDLE_CUT_ROUNDS || spent > most_effort {
-                break;
-            }
-            for cut in found.into_iter().take_while(|_| !control.should_stop()) {
-                let terms = cut.terms.iter().map(|&(column, factor)| (handles[column], factor)).collect_vec();
-                solution = with_row(solution, terms, cut.limit)?;
-                kept.push(cut);
-            }
-            values = values_of(&solution);
-            idle_rounds = if solution.objective() > before + 1e-3 { 0 } else { idle_rounds + 1 };
-        }
-        kept.retain(|cut| cut.value(&values) > cut.limit - 1e-6);
-        Some((kept, solution.objective()))
-    })?;
-    model.rows.extend(binding);
-    Some(bound)
+fn effort_of_an_iteration(model: &Model) -> u64 {
+    (model.rows.len() + model.columns.len() / 4) as u64
 }
 
-fn with_row(solution: Solution, terms: Vec<(microlp::Variable, f64)>, limit: f64) -> Option<Solution> {
-    // It inherits the time slice of the first LP, and so may pause.
-    let (mut outcome, _) = solution.add_constraint(terms, ComparisonOp::Le, limit).ok()?;
-    if !outcome.is_optimal() {
-        outcome = outcome.resume_with(ResumeOptions::default()).ok()?;
+/// The optimum of a model whose columns need not be whole. It stays one as rows are added.
+pub struct Lp {
+    solution: Solution,
+    values: Vec<f64>,
+    handles: Vec<microlp::Variable>,
+    iterations: u64,
+}
+
+impl Lp {
+    pub fn solve(model: &Model, most_effort: u64, control: &Control) -> Option<Lp> {
+        let solution =
+            guarded(control, || first_lp(model, Domain::Real, most_effort, control))?.into_solution().ok()?;
+        let iterations = solution.stats().lp_iterations;
+        Some(Lp { values: values_of(&solution), solution, handles: handles(model), iterations })
     }
-    outcome.into_solution().ok()
+
+    pub fn with_row(self, row: &Row, control: &Control) -> Option<Lp> {
+        let Lp { solution, handles, iterations, .. } = self;
+        let terms = row.terms.iter().map(|&(column, factor)| (handles[column], factor)).collect_vec();
+        let before = solution.stats().lp_iterations;
+        let solution = guarded(control, || {
+            // It inherits the time slice of the first LP, and so may pause.
+            let (mut outcome, _) = solution.add_constraint(terms, ComparisonOp::Le, row.limit)?;
+            if !outcome.is_optimal() {
+                outcome = outcome.resume_with(ResumeOptions::default())?;
+            }
+            Ok(outcome.into_solution().ok())
+        })?;
+        let more = tuning::ITERATIONS_FOR_A_CUT + solution.stats().lp_iterations.saturating_sub(before);
+        Some(Lp { values: values_of(&solution), solution, handles, iterations: iterations + more })
+    }
+
+    pub fn objective(&self) -> f64 {
+        self.solution.objective()
+    }
+
+    pub fn values(&self) -> &[f64] {
+        &self.values
+    }
+
+    pub fn reduced_costs(&self) -> Vec<f64> {
+        self.handles.iter().map(|&column| self.solution.reduced_cost(column).unwrap_or(0.0)).collect()
+    }
+
+    pub fn effort(&self, model: &Model) -> u64 {
+        self.iterations * effort_of_an_iteration(model)
+    }
+
+    /// Optimal if the values are whole.
+    pub fn answer(&self, model: &Model) -> Answer {
+        let is_optimal = self.values.iter().all(|&value| is_whole(value));
+        Answer {
+            chosen: is_optimal.then(|| chosen(model, &self.values)),
+            bound: Some(if is_optimal { objective(model, &self.values) } else { self.objective() }),
+            is_optimal,
+            effort: self.effort(model),
+        }
+    }
 }
 
-/// A failure inside microlp gives no answer, so that nothing found earlier is lost.
-fn guarded<T>(control: &Control, work: impl FnOnce() -> Option<T>) -> Option<T> {
+/// An error or a panic inside microlp is noted and gives no answer, so that nothing found earlier is lost.
+fn guarded<T>(control: &Control, work: impl FnOnce() -> Solved<T>) -> Option<T> {
     if control.should_stop() {
         return None;
     }
-    control.guarded(|| {
+    let solved = control.guarded(|| {
         #[cfg(test)]
-        assert_ne!(control.sabotage, Some(crate::solve::control::Sabotage::Microlp));
+        control.sabotage_microlp()?;
         work()
-    })?
+    })?;
+    solved.inspect_err(|_| control.note_failure()).ok()?
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -177,9 +198,11 @@ enum Domain {
 
 fn problem(model: &Model, domain: Domain) -> MicroLpProblem {
     let mut variables = ProblemVariables::new();
-    let mut declare = |is_integer| variables.add(if is_integer { variable().binary() } else { variable().clamp(0, 1) });
-    let x: Vec<_> =
-        model.columns.iter().map(|column| declare(column.is_integer && domain == Domain::Integer)).collect();
+    let declare = |column: &Column| match column.is_integer && domain == Domain::Integer {
+        true => variables.add(variable().binary()),
+        false => variables.add(variable().clamp(0, column.most)),
+    };
+    let x = model.columns.iter().map(declare).collect_vec();
     let sum = |terms: &mut dyn ExactSizeIterator<Item = (usize, f64)>| {
         let mut sum = Expression::with_capacity(terms.len());
         terms.for_each(|(column, factor)| sum.add_mul(factor, x[column]));

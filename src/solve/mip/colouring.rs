@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::formulation::{Meaning, Model, Row};
+use super::formulation::Meaning;
 use crate::solve::instance::Instance;
 use crate::solve::tuning;
 
@@ -11,12 +11,6 @@ pub struct RoomColouring {
     pub patterns: Vec<Meaning>,
     rivals: Vec<Vec<usize>>,
     copies: usize,
-}
-
-enum Colouring {
-    Found(Vec<Option<usize>>),
-    Impossible,
-    GaveUp,
 }
 
 impl RoomColouring {
@@ -28,36 +22,10 @@ impl RoomColouring {
         RoomColouring { patterns, rivals, copies: instance.rooms[room].copies }
     }
 
-    /// The copy of each pattern, if none has to be split.
+    /// The copy of each pattern, if it finds a way in which none has to be split.
     pub fn copies(&self) -> Option<Vec<Option<usize>>> {
-        match self.colour(&(0..self.patterns.len()).collect_vec()) {
-            Colouring::Found(copies) => Some(copies),
-            _ => None,
-        }
-    }
-
-    /// If some of the patterns cannot all be in these copies, a row that says so of as few of them as it can.
-    pub fn no_good_cut(&self, model: &Model) -> Option<Row> {
-        let is_impossible = |subset: &[usize]| matches!(self.colour(subset), Colouring::Impossible);
-        let mut core = Some((0..self.patterns.len()).collect_vec()).filter(|all| is_impossible(all))?;
-        for pattern in (0..self.patterns.len()).sorted_by_key(|&pattern| self.rivals[pattern].len()) {
-            let rest = core.iter().copied().filter(|&other| other != pattern).collect_vec();
-            core = if is_impossible(&rest) { rest } else { core };
-        }
-        // A pattern with more of the same class is no easier to fit.
-        let holds = |column: Meaning, pattern: Meaning| {
-            column.room() == pattern.room() && pattern.meetings().all(|meeting| column.meetings().contains(&meeting))
-        };
-        let count =
-            |column: Meaning| core.iter().filter(|&&pattern| holds(column, self.patterns[pattern])).count() as f64;
-        let terms =
-            model.columns.iter().map(|column| count(column.meaning)).enumerate().filter(|(_, count)| *count > 0.0);
-        Some(Row { terms: terms.collect(), is_equality: false, limit: core.len() as f64 - 1.0 })
-    }
-
-    fn colour(&self, subset: &[usize]) -> Colouring {
         // A pattern with fewer rivals than copies can always be fitted last.
-        let (mut hard, mut easy) = (subset.to_vec(), Vec::new());
+        let (mut hard, mut easy) = ((0..self.patterns.len()).collect_vec(), Vec::new());
         let rivals_among =
             |pattern: usize, among: &[usize]| self.rivals[pattern].iter().filter(|rival| among.contains(rival)).count();
         while let Some(found) = hard.iter().position(|&pattern| rivals_among(pattern, &hard) < self.copies) {
@@ -65,13 +33,13 @@ impl RoomColouring {
         }
         let (mut copies, mut steps) = (vec![None; self.patterns.len()], tuning::COLOURING_STEPS);
         if !self.extend(&hard, &mut copies, &mut steps) {
-            return if steps > 0 { Colouring::Impossible } else { Colouring::GaveUp };
+            return None;
         }
         for pattern in easy.into_iter().rev() {
             let free = self.free_copies(pattern, &copies).next();
             copies[pattern] = free;
         }
-        Colouring::Found(copies)
+        Some(copies)
     }
 
     /// DSATUR: backtracks, always on the pattern with the fewest copies left.

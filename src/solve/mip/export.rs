@@ -17,7 +17,7 @@ pub fn export(problem: &Problem, format: ModelFormat) -> String {
     let mut model = Model::new(&translation.instance, |_| true);
     if model.columns.is_empty() {
         // No meeting fits any room. The formats do not allow an empty model.
-        model.columns.push(Column { cost: 0.0, meaning: Meaning::Helper, is_integer: true });
+        model.columns.push(Column { cost: 0.0, meaning: Meaning::Helper, is_integer: true, most: 1.0 });
         model.rows.push(Row { terms: vec![(0, 1.0)], is_equality: true, limit: 0.0 });
     }
     let names: Vec<String> = (0..model.columns.len()).map(|column| name(&translation, &model, column)).collect();

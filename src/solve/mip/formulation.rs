@@ -36,9 +36,11 @@ pub struct Column {
     pub cost: f64,
     pub meaning: Meaning,
     pub is_integer: bool,
+    /// It is 1, but where a helper counts the copies of a merged room.
+    pub most: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Meaning {
     /// These meetings, counted in bits from `first`, are in this room.
     Pattern {
@@ -204,8 +206,40 @@ impl Model {
         self.columns.iter().enumerate().filter_map(value).collect()
     }
 
+    /// The objective at an assignment with this score.
+    pub fn objective_at(&self, score: Score) -> f64 {
+        self.penalties.of(score.counts) + if self.goal == Goal::Counts { 0.0 } else { score.cost }
+    }
+
+    /// Drops the patterns that do not pass, and the rows that can then no longer be broken.
+    pub fn keep_patterns(&mut self, passes: impl Fn(usize, Meaning) -> bool) {
+        let mut position = vec![None; self.columns.len()];
+        for (index, column) in std::mem::take(&mut self.columns).into_iter().enumerate() {
+            if column.meaning.room().is_none() || passes(index, column.meaning) {
+                position[index] = Some(self.columns.len());
+                self.columns.push(column);
+            }
+        }
+        for choice in &mut self.choices {
+            choice.placed = choice.placed.iter().filter_map(|&column| position[column]).collect();
+            choice.unplaced = position[choice.unplaced].expect("only patterns are dropped");
+        }
+        let mut kept_before = vec![0];
+        for mut row in std::mem::take(&mut self.rows) {
+            row.terms = row.terms.iter().filter_map(|&(column, factor)| Some((position[column]?, factor))).collect();
+            let most: f64 = row.terms.iter().map(|&(column, factor)| factor.max(0.0) * self.columns[column].most).sum();
+            if row.is_equality || most > row.limit {
+                self.rows.push(row);
+            }
+            kept_before.push(self.rows.len());
+        }
+        for rows in &mut self.room_rows {
+            *rows = kept_before[rows.start]..kept_before[rows.end];
+        }
+    }
+
     pub(super) fn add_column(&mut self, cost: f64, meaning: Meaning) -> usize {
-        self.columns.push(Column { cost, meaning, is_integer: meaning != Meaning::Helper });
+        self.columns.push(Column { cost, meaning, is_integer: meaning != Meaning::Helper, most: 1.0 });
         self.columns.len() - 1
     }
 

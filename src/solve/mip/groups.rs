@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::formulation::{Meaning, Model, Row, has_patterns};
-use crate::solve::instance::{Group, Instance};
+use crate::solve::instance::{Group, Instance, Place};
 
 impl Model {
     pub(super) fn add_group(&mut self, instance: &Instance, group: &Group) {
@@ -24,32 +24,37 @@ impl Model {
         of_others.sorted_unstable().dedup().filter(|&column| !self.has_meeting(column, group.meetings[0])).collect()
     }
 
-    /// For each place, a helper that is 1 when some meeting of the group is there and its first meeting is not.
+    /// For each place, a helper that counts the meetings of the group that are there, besides its first.
+    ///
+    /// Meetings that overlap are added up in one row. In a merged room, that shows how many copies they take.
     fn add_uses(&mut self, instance: &Instance, group: &Group) -> Vec<usize> {
         let first = group.meetings[0];
-        let of_first = self.columns_by_place(instance, group, first);
+        let of_first = self.columns_by_place(instance, group, &[first]);
         let mut uses = BTreeMap::new();
-        for &meeting in &group.meetings[1..] {
-            for (place, columns) in self.columns_by_place(instance, group, meeting) {
-                // A pattern that has both meetings is on both sides, and so on neither.
-                let there = columns.into_iter().filter(|&column| !self.has_meeting(column, first));
-                let mut terms = there.map(|column| (column, 1.0)).collect_vec();
+        for payer in instance.payers(group) {
+            for (place, columns) in self.columns_by_place(instance, group, &payer) {
+                // A pattern that has the first meeting too is on both sides, and so on neither.
+                let there = columns.iter().filter(|&&column| !self.has_meeting(column, first));
+                let mut terms = there.map(|&column| (column, 1.0)).collect_vec();
                 if terms.is_empty() {
                     continue;
                 }
-                let excusing =
-                    of_first.get(&place).into_iter().flatten().filter(|&&column| !self.has_meeting(column, meeting));
+                let excusing = of_first.get(&place).into_iter().flatten().filter(|column| !columns.contains(column));
                 terms.extend(excusing.map(|&column| (column, -1.0)));
-                terms.push((*uses.entry(place).or_insert_with(|| self.add_column(0.0, Meaning::Helper)), -1.0));
+                let helper = *uses.entry(place).or_insert_with(|| self.add_column(0.0, Meaning::Helper));
+                if group.by == Place::Room {
+                    self.columns[helper].most = instance.rooms[place].copies as f64;
+                }
+                terms.push((helper, -1.0));
                 self.rows.push(Row { terms, is_equality: false, limit: 0.0 });
             }
         }
         uses.into_values().collect()
     }
 
-    fn columns_by_place(&self, instance: &Instance, group: &Group, meeting: usize) -> BTreeMap<usize, Vec<usize>> {
+    fn columns_by_place(&self, instance: &Instance, group: &Group, meetings: &[usize]) -> BTreeMap<usize, Vec<usize>> {
         let mut by_place: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-        for &column in &self.choices[meeting].placed {
+        for &column in meetings.iter().flat_map(|&meeting| &self.choices[meeting].placed) {
             if let Some(room) = self.columns[column].meaning.room() {
                 by_place.entry(group.place_of(room, &instance.rooms)).or_default().push(column);
             }
