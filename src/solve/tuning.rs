@@ -91,6 +91,16 @@ pub fn excess_weight(iterations: u64, is_near: bool) -> f64 {
     (0.1 / (1.0 + iterations as f64 / if is_near { 15.0 } else { 50.0 })).max(0.002)
 }
 
+// The fewest unplaced.
+
+/// The shares of the walk's moves that may leave one more out, or overfill one more room.
+pub const UNPLACING_MOVES: f64 = 5e-5;
+pub const OVERFILLING_MOVES: f64 = 0.02;
+
+pub fn placing_moves(round: u32, meetings: usize) -> u64 {
+    (1000 * meetings as u64).min(2_000_000) << (2 * round).min(4)
+}
+
 // Annealing.
 
 /// Rooms kept for each meeting by the candidate lists.

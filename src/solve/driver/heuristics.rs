@@ -4,7 +4,6 @@ use fastrand::Rng;
 use rayon::prelude::*;
 
 use super::incumbent::Incumbent;
-use crate::solve::bounds::hall::{self, Shortage};
 use crate::solve::bounds::lagrange::Relaxation;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
@@ -44,23 +43,19 @@ impl<'a> Heuristics<'a> {
     }
 
     /// The first bounds, beside a short annealing. It must come before any other round.
-    pub fn open(&mut self, best: &mut Incumbent, seed: u64) -> Vec<Shortage> {
+    pub fn open(&mut self, best: &mut Incumbent, seed: u64) {
         let Heuristics { instance, control, .. } = *self;
         self.candidates = Candidates::new(self.merged, &self.relaxation);
         let score = best.score;
         let grain = instance.charges.grain;
         let moves = tuning::FIRST_MOVES_PER_MEETING * instance.meetings.len() as u64;
         let schedule = Schedule { moves, hot: grain, cold: grain / 2.0, seed };
-        let ((), shortages) = rayon::join(
-            || self.relaxation.improve(score, false, control),
-            || {
-                best.offer(instance, &anneal(instance, &self.candidates, &best.assignment, schedule, control));
-                hall::shortages(instance, &best.assignment, control)
-            },
+        let are_counts_final = best.bounds.proves_counts(score);
+        rayon::join(
+            || self.relaxation.improve(score, are_counts_final, control),
+            || best.offer(instance, &anneal(instance, &self.candidates, &best.assignment, schedule, control)),
         );
-        best.bounds.raise_counts(shortages.least);
         self.take_in_relaxation(best);
-        shortages.of_joined_rooms
     }
 
     pub fn raise_bound(&mut self, best: &mut Incumbent) {

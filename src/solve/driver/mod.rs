@@ -10,6 +10,7 @@
 
 pub mod core;
 pub mod exact;
+pub mod fewest;
 pub mod heuristics;
 pub mod incumbent;
 pub mod search;

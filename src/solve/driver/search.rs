@@ -8,9 +8,9 @@ use fastrand::Rng;
 
 use super::core::Core;
 use super::exact::{self, Attempt, Exact};
+use super::fewest::Fewest;
 use super::heuristics::Heuristics;
 use super::incumbent::Incumbent;
-use crate::solve::bounds::hall::Shortage;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
 use crate::solve::instance::{Instance, Score};
@@ -20,6 +20,8 @@ use crate::solve::tuning;
 enum Step {
     /// The whole model, before anything else: it settles an institute in milliseconds.
     FirstExact,
+    /// Before any cost, and again in each cycle until the counts are proven.
+    Fewest,
     Opening,
     Anneal,
     Bound,
@@ -36,7 +38,7 @@ pub struct Search<'a> {
     control: &'a Control,
     pub best: Incumbent,
     heuristics: Heuristics<'a>,
-    shortages: Vec<Shortage>,
+    fewest: Option<Fewest>,
     exact: Exact<'a>,
     step: Step,
     rounds: u64,
@@ -81,12 +83,12 @@ impl<'a> Search<'a> {
             control,
             score_before_cycle: best.score,
             heuristics: Heuristics::new(instance, merged, control),
-            shortages: Vec::new(),
+            fewest: None,
             exact: Exact::new(instance, merged, control),
             step: if looks_easy && exact::has_mild_penalties(instance, best.score) {
                 Step::FirstExact
             } else {
-                Step::Opening
+                Step::Fewest
             },
             rounds: 0,
             idle_rounds: 0,
@@ -102,7 +104,7 @@ impl<'a> Search<'a> {
 
     /// Whether it still lacks a locally searched answer and a bound.
     pub fn is_opening(&self) -> bool {
-        matches!(self.step, Step::FirstExact | Step::Opening)
+        matches!(self.step, Step::FirstExact | Step::Opening) || (self.step == Step::Fewest && self.cycle == 0)
     }
 
     pub fn is_over(&self) -> bool {
@@ -135,7 +137,11 @@ impl<'a> Search<'a> {
                 let attempt = self.exact.first_attempt(best);
                 self.note(attempt, 0);
             }
-            Step::Opening => self.shortages = self.heuristics.open(best, seed),
+            Step::Fewest => {
+                let fewest = self.fewest.get_or_insert_with(|| Fewest::new(self.instance, best));
+                fewest.round(self.instance, best, seed, self.control);
+            }
+            Step::Opening => self.heuristics.open(best, seed),
             Step::Anneal => self.heuristics.anneal(best, self.cycle, seed),
             Step::Bound => {
                 let gap = best.gap();
@@ -155,7 +161,9 @@ impl<'a> Search<'a> {
 
     fn next_step(&mut self) -> Step {
         match self.step {
-            Step::FirstExact => Step::Opening,
+            Step::FirstExact => Step::Fewest,
+            Step::Fewest if self.cycle == 0 => Step::Opening,
+            Step::Fewest => Step::Anneal,
             Step::Opening => Step::Anneal,
             Step::Anneal => self.bound_if_due(),
             Step::Bound if self.cycle == 0 && self.easy_columns > 0 => Step::Exact,
@@ -199,6 +207,8 @@ impl<'a> Search<'a> {
             && (self.best.is_within(tuning::NARROW_GAP) || !self.control.has_limit())
         {
             Step::Over
+        } else if !self.best.bounds.proves_counts(self.best.score) {
+            Step::Fewest
         } else if self.is_near_bound() {
             self.bound_if_due()
         } else {
@@ -209,7 +219,7 @@ impl<'a> Search<'a> {
     /// The other cores go on rounding meanwhile.
     fn solve_exactly(&mut self, seed: u64) {
         let Some(core) = self.core() else { return };
-        let shortages = self.shortages.clone();
+        let shortages = self.fewest.as_ref().map_or_else(Vec::new, Fewest::shortages);
         let budget = tuning::exact_budget(self.attempts, self.cycle);
         self.attempts += 1;
         let rounds = if self.is_small() { 0 } else { tuning::rounds_beside(budget) };

@@ -23,6 +23,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 pub use cost_row::CostRow;
 pub use group::{Group, Place};
@@ -115,6 +116,34 @@ impl Instance {
             meeting.costs = Arc::new(CostRow::new(self.rooms.len(), offers));
         }
         narrowed
+    }
+
+    /// The same meetings and offers, where only the counts matter. Each meeting is a class by itself.
+    pub fn without_costs(&self) -> Instance {
+        let free_of_cost = |costs: &Arc<CostRow>| {
+            let price = |room: usize| if costs.overfilled[room] { self.charges.overfill } else { 0.0 };
+            let offers = costs.rooms().map(|room| (room, price(room), costs.overfilled[room]));
+            (Arc::as_ptr(costs), Arc::new(CostRow::new(self.rooms.len(), offers)))
+        };
+        let rows: FxHashMap<*const CostRow, Arc<CostRow>> = self.cost_rows().map(free_of_cost).collect();
+        let alone = |(class, meeting): (usize, &Meeting)| {
+            let costs = rows[&Arc::as_ptr(&meeting.costs)].clone();
+            Meeting {
+                class,
+                costs,
+                cliques: meeting.cliques.clone(),
+                groups: Vec::new(),
+                unplaced_price: 0.0,
+                ..*meeting
+            }
+        };
+        Instance {
+            meetings: self.meetings.iter().enumerate().map(alone).collect(),
+            classes: (0..self.meetings.len()).map(|meeting| meeting..meeting + 1).collect(),
+            groups: Vec::new(),
+            rooms: self.rooms.clone(),
+            ..*self
+        }
     }
 
     /// The price without the searches' charge for overfilling.

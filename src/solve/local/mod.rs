@@ -1,9 +1,9 @@
 //! Heuristics: they find good assignments, and prove nothing.
 //!
-//! [`greedy`] gives the first. [`anneal`] is simulated annealing with the Metropolis rule, over the Kempe chains and
-//! evictions of [`moves`]. [`rounding`] turns the Lagrangian relaxation into an assignment by [`wedelin`], and
-//! [`neighbourhood`] solves a [`region`] exactly: both are large neighbourhood search. [`crossover`] keeps the best
-//! of two results. [`candidates`] narrows the rooms that they all try, by reduced cost.
+//! [`greedy`] gives the first, and [`placing`] leaves fewer out. [`anneal`] is simulated annealing with the Metropolis
+//! rule, over the Kempe chains and evictions of [`moves`]. [`rounding`] turns the Lagrangian relaxation into an
+//! assignment by [`wedelin`], and [`neighbourhood`] solves a [`region`] exactly: both are large neighbourhood search.
+//! [`crossover`] keeps the best of two results. [`candidates`] narrows the rooms that they all try, by reduced cost.
 //!
 //! Invariants:
 //! - A [`board::Board`] never holds a clash.
@@ -16,6 +16,7 @@ pub mod crossover;
 pub mod greedy;
 pub mod moves;
 pub mod neighbourhood;
+pub mod placing;
 pub mod plans;
 pub mod region;
 pub mod rounding;
