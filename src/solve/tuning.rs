@@ -146,8 +146,6 @@ pub fn lanes() -> usize {
 // Rounding.
 
 pub const MOST_PLANS: usize = 20;
-/// It breaks ties between identical rooms, and makes each rounding differ from the last.
-pub const ROUNDING_NOISE: f64 = 0.15;
 /// It keeps classes from changing between equal rooms, which would leave crossover one large difference.
 pub const BONUS_FOR_STAYING: f64 = 0.2;
 /// How much worse than the best an assignment may be, for rounding to go on from it.
@@ -158,8 +156,13 @@ pub const LEAST_PUSH: f32 = 0.03;
 pub const PUSH_FORGOTTEN: f32 = 0.7;
 pub const POLISHING_MOVES_PER_MEETING: u64 = 25;
 
-pub fn idle_roundings(meetings: usize) -> u32 {
-    if meetings <= FEW_MEETINGS { 4 } else { 12 }
+/// Far from the bound, the relaxation is a poor guide.
+pub fn idle_roundings(is_small: bool, is_near_bound: bool) -> u32 {
+    match (is_near_bound, is_small) {
+        (false, _) => 2,
+        (true, true) => 4,
+        (true, false) => 12,
+    }
 }
 
 /// Wedelin's κ / (1 − κ). The rows mostly agree by κ = 0.3.
@@ -169,13 +172,24 @@ pub fn exaggeration(sweep: u32) -> f32 {
 }
 
 /// Meetings freed at once. Large regions come first, and smaller ones when those stop gaining.
-pub fn rounding_size(turn: u32, meetings: usize) -> usize {
-    let sizes = [2500, 600, 450, 600, 350, 450];
-    sizes[turn as usize % sizes.len()].min(meetings)
+pub fn rounding_size(turn: u32, meetings: usize, cliques_per_meeting: f64) -> usize {
+    let sizes = [2500.0, 600.0, 450.0, 600.0, 350.0, 450.0];
+    let size = sizes[turn as usize % sizes.len()] / rounding_weight(cliques_per_meeting);
+    (size as usize).max(FEW_MEETINGS).min(meetings)
 }
 
-pub fn roundings_at_once(size: usize) -> usize {
-    lanes() * (1000 / size).clamp(1, 4)
+pub fn roundings_at_once(size: usize, cliques_per_meeting: f64) -> usize {
+    lanes() * (1000.0 / (size as f64 * rounding_weight(cliques_per_meeting))).clamp(1.0, 4.0) as usize
+}
+
+/// Where weeks and hours are irregular, a meeting is in many cliques and takes that much longer.
+fn rounding_weight(cliques_per_meeting: f64) -> f64 {
+    (cliques_per_meeting / 4.0).max(1.0)
+}
+
+/// From a random share. It breaks ties between identical rooms, and makes each rounding differ from the last.
+pub fn rounding_noise(share: f64) -> f64 {
+    0.15 + 0.25 * share
 }
 
 /// From a random share.

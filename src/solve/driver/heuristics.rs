@@ -104,8 +104,11 @@ impl<'a> Heuristics<'a> {
         }
         let board = Board::filled(instance, &self.walk);
         let prices = Prices { merged: self.merged, relaxation: &self.relaxation };
-        let size = tuning::rounding_size(turn, instance.meetings.len());
-        let assignments = side_by_side(tuning::roundings_at_once(size), seed, |_, rng| {
+        let meetings = instance.meetings.len();
+        let cliques =
+            instance.meetings.iter().map(|meeting| meeting.cliques.len()).sum::<usize>() as f64 / meetings as f64;
+        let size = tuning::rounding_size(turn, meetings, cliques);
+        let assignments = side_by_side(tuning::roundings_at_once(size, cliques), seed, |_, rng| {
             let regret = tuning::rounding_regret(rng.f64());
             let freed = Region::choose(&board, &self.candidates, size, rng).freed(&board, &self.candidates, regret);
             self.polish(&rounding::round(&board, &freed, prices, rng, self.control), size, rng.u64(..))

@@ -168,8 +168,10 @@ impl<'a> Search<'a> {
             Step::Anneal => self.bound_if_due(),
             Step::Bound if self.cycle == 0 && self.easy_columns > 0 => Step::Exact,
             Step::Bound => Step::Rounding,
-            Step::Rounding if self.idle_rounds < tuning::idle_roundings(self.instance.meetings.len()) => Step::Rounding,
-            Step::Rounding if self.neighbourhoods.is_due(self.cycle) => Step::Neighbourhoods,
+            Step::Rounding if self.idle_rounds < tuning::idle_roundings(self.is_small(), self.is_near_bound()) => {
+                Step::Rounding
+            }
+            Step::Rounding if self.neighbourhoods.is_due(self.cycle) && self.is_near_bound() => Step::Neighbourhoods,
             Step::Rounding => Step::Exact,
             Step::Neighbourhoods if self.idle_rounds == 0 => Step::Neighbourhoods,
             Step::Neighbourhoods => Step::Exact,

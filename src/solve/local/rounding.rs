@@ -25,6 +25,7 @@ pub fn round(present: &Board, freed: &Freed, prices: Prices, rng: &mut Rng, cont
     let instance = present.instance;
     let grain = instance.charges.grain;
     let planner = Planner { present, prices, regret: freed.regret };
+    let noise = tuning::rounding_noise(rng.f64());
     let mut packing = Packing::default();
     let mut claims = Vec::new();
     let mut plans: Vec<Vec<Plan>> = Vec::new();
@@ -38,7 +39,7 @@ pub fn round(present: &Board, freed: &Freed, prices: Prices, rng: &mut Rng, cont
         let mut end = 0;
         for plan in &of_class {
             let bonus = if plan.rooms == now { tuning::BONUS_FOR_STAYING } else { 0.0 };
-            let column = packing.add_column(plan.cost / grain - bonus + tuning::ROUNDING_NOISE * rng.f64());
+            let column = packing.add_column(plan.cost / grain - bonus + noise * rng.f64());
             claims.extend(plan.cells(instance, meetings.start).map(|cell| Claim {
                 cell,
                 class: class.class as u32,
