@@ -210,6 +210,13 @@ pub const EASY_EFFORT: u64 = 3_000_000;
 pub const JOINING_REGRET: f64 = 1.0;
 pub const OFFERED_REGRET: f64 = 3.0;
 
+// Taking turns.
+
+/// In grains: how much gap a meeting that might yet be placed counts as.
+pub const STAKE_OF_A_PLACE: f64 = 2000.0;
+/// A search waits while it has had this many times the share of one that is running.
+pub const MOST_LEAD: f64 = 3.0;
+
 // Stopping.
 
 /// A large subproblem has stalled when cycles gain less than this share of its cost.

@@ -18,3 +18,4 @@ pub mod share_out;
 pub mod staged;
 pub mod supervisor;
 pub mod ties;
+pub mod turns;

@@ -107,6 +107,13 @@ impl<'a> Search<'a> {
         matches!(self.step, Step::FirstExact | Step::Opening) || (self.step == Step::Fewest && self.cycle == 0)
     }
 
+    /// The gap, and something for each meeting that might yet be placed. It is never 0.
+    pub fn at_stake(&self) -> f64 {
+        let (found, least) = (self.best.score.counts, self.best.bounds.least);
+        let in_doubt = found.unplaced.abs_diff(least.unplaced).max(usize::from(found != least));
+        self.best.gap() + self.instance.charges.grain * (1.0 + tuning::STAKE_OF_A_PLACE * in_doubt as f64)
+    }
+
     pub fn is_over(&self) -> bool {
         let work_is_done = self.control.rounds.is_some_and(|rounds| self.rounds >= rounds);
         self.step == Step::Over || self.best.is_proven() || work_is_done || self.control.should_stop()

@@ -8,12 +8,12 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use itertools::Itertools;
-use rayon::prelude::*;
-use rayon::{ScopeFifo, ThreadPool, ThreadPoolBuilder};
+use rayon::{ThreadPool, ThreadPoolBuilder};
 use web_time::Instant;
 
 use super::incumbent::Incumbent;
 use super::search::Search;
+use super::turns::{self, Runner};
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
 use crate::solve::instance::subproblem::Subproblem;
@@ -122,53 +122,27 @@ fn merged_rooms(subproblems: &[Subproblem], open: &[Update]) -> Vec<Merged> {
     open.iter().map(|(index, _)| Merged::new(&subproblems[*index].instance)).collect()
 }
 
-fn searches<'a>(
+fn runners<'a>(
     subproblems: &'a [Subproblem],
     merged: &'a [Merged],
     open: Vec<Update>,
     control: &'a Control,
-) -> Vec<(usize, Search<'a>)> {
-    open.into_iter()
-        .zip(merged)
-        .map(|((index, best), merged)| (index, Search::new(&subproblems[index].instance, merged, best, control)))
-        .collect()
+) -> Vec<Runner<'a>> {
+    let runner = |((index, best), merged): (Update, &'a Merged)| {
+        Runner::new(index, Search::new(&subproblems[index].instance, merged, best, control))
+    };
+    open.into_iter().zip(merged).map(runner).collect()
 }
 
-/// Every subproblem gets a searched answer and a bound before any goes further. After that none waits for another.
 fn search_side_by_side(subproblems: &[Subproblem], open: Vec<Update>, control: &Control, sender: &Sender<Update>) {
     let merged = merged_rooms(subproblems, &open);
-    let mut searches = searches(subproblems, &merged, open, control);
-    searches.par_iter_mut().with_max_len(1).for_each(|(index, search)| {
-        while search.is_opening() && !search.is_over() {
-            take_round(*index, search, sender);
-        }
-    });
-    rayon::scope_fifo(|queue| {
-        for (index, search) in &mut searches {
-            enqueue(queue, *index, search, sender);
-        }
-    });
-}
-
-/// After each round, the search goes to the back of the queue.
-fn enqueue<'q>(queue: &ScopeFifo<'q>, index: usize, search: &'q mut Search, sender: &'q Sender<Update>) {
-    if !search.is_over() {
-        queue.spawn_fifo(move |queue| {
-            // Helping with a round that is under way keeps a small search from holding a core to itself.
-            rayon::yield_now();
-            take_round(index, search, sender);
-            enqueue(queue, index, search, sender);
-        });
-    }
-}
-
-fn take_round(index: usize, search: &mut Search, sender: &Sender<Update>) {
-    search.round();
     // Nobody is listening once the time is up.
-    let _ = sender.send((index, search.best.clone()));
+    turns::side_by_side(runners(subproblems, &merged, open, control), &|index, best| {
+        _ = sender.send((index, best.clone()))
+    });
 }
 
-/// For where no thread can be started. It finds the same, but a long round delays the stop.
+/// For where no thread can be started.
 fn search_in_turn(
     subproblems: &[Subproblem],
     open: Vec<Update>,
@@ -177,12 +151,8 @@ fn search_in_turn(
     report: &dyn Fn(&[Incumbent]),
 ) {
     let merged = merged_rooms(subproblems, &open);
-    let mut searches = searches(subproblems, &merged, open, control);
-    while searches.iter().any(|(_, search)| !search.is_over()) {
-        for (index, search) in searches.iter_mut().filter(|(_, search)| !search.is_over()) {
-            search.round();
-            bests[*index] = search.best.clone();
-            report(bests);
-        }
-    }
+    turns::one_by_one(runners(subproblems, &merged, open, control), &mut |index, best| {
+        bests[index] = best.clone();
+        report(bests);
+    });
 }
