@@ -216,6 +216,7 @@ impl Session {
         let control = Control {
             deadline: allowed.map(|allowed| started + allowed.saturating_sub(kept_back)),
             interrupted,
+            is_impatient: problem.settings.time_limit.is_none() && problem.settings.work.is_none(),
             rounds: problem.settings.work,
             seed: problem.settings.seed,
             ..Control::default()

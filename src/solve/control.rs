@@ -14,6 +14,10 @@ pub struct Control {
     pub interrupted: Arc<AtomicBool>,
     /// Set when part of the search panics, or cannot start.
     pub failed: Arc<AtomicBool>,
+    /// Nobody chose the deadline, so the search may end before it when little is left to gain.
+    pub is_impatient: bool,
+    /// Set by the search itself, when it does.
+    pub has_enough: Arc<AtomicBool>,
     pub rounds: Option<u64>,
     pub seed: u64,
     /// Keeps every subproblem on the path for large ones, so that tests can run against both.
@@ -38,7 +42,7 @@ impl Control {
     }
 
     pub fn should_stop(&self) -> bool {
-        self.is_interrupted() || self.time_left() == Some(Duration::ZERO)
+        self.is_interrupted() || self.has_enough.load(Ordering::Relaxed) || self.time_left() == Some(Duration::ZERO)
     }
 
     /// The same, with only this share of the time that is left.

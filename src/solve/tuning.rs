@@ -2,6 +2,8 @@
 //!
 //! Temperatures and regrets are in grains: the cost of 1% of a room's seats left empty.
 
+use std::time::Duration;
+
 use super::mip::backend::Budget;
 
 /// What a search pays to overfill a room, as a multiple of the most that one meeting can otherwise cost.
@@ -224,11 +226,17 @@ pub const LEAST_GAIN: f64 = 1e-4;
 /// Nearer to the bound than this share of the cost, rounding gains more than annealing.
 pub const GAP_TOO_NARROW_TO_ANNEAL: f64 = 0.012;
 pub const IDLE_CYCLES: u32 = 3;
-/// Above this share of the cost, a search goes on for as long as it may.
-pub const NARROW_GAP: f64 = 2e-4;
+/// With no limit given, the search ends within this share of the cost, once it has stalled.
+pub const GAP_NOT_WORTH_WAITING_FOR: f64 = 0.0025;
+pub const GAIN_WORTH_WAITING_FOR: f64 = 0.0002;
 pub const SETTLING_ROUNDS: u64 = 5;
 /// The share of the time limit kept for preferring current rooms, when there are any.
 pub const SETTLING_SHARE: f64 = 0.03;
+
+/// How long it waits for another gain, after one at this time. A proof often takes a few seconds with none.
+pub fn patience(last_gain: Duration) -> Duration {
+    (last_gain / 2).max(Duration::from_secs(4))
+}
 
 // Single dates.
 

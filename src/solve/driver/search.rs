@@ -207,14 +207,12 @@ impl<'a> Search<'a> {
         self.best.score.beats(Score { cost: before.cost * (1.0 - tuning::LEAST_GAIN), ..before })
     }
 
-    /// It gives up only when next to nothing is left to gain, or when no limit would ever end it.
+    /// It gives up only when no limit would ever end it.
     fn next_cycle(&mut self) -> Step {
         self.idle_cycles = if self.has_gained(self.score_before_cycle) { 0 } else { self.idle_cycles + 1 };
         self.cycle += 1;
         self.score_before_cycle = self.best.score;
-        if self.idle_cycles >= tuning::IDLE_CYCLES
-            && (self.best.is_within(tuning::NARROW_GAP) || !self.control.has_limit())
-        {
+        if self.idle_cycles >= tuning::IDLE_CYCLES && !self.control.has_limit() {
             Step::Over
         } else if !self.best.bounds.proves_counts(self.best.score) {
             Step::Fewest

@@ -4,14 +4,17 @@
 //! these threads are not the ones that write the reports, a late one delays nothing.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use itertools::Itertools;
+use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use web_time::Instant;
 
 use super::incumbent::Incumbent;
+use super::patience::Patience;
 use super::search::Search;
 use super::turns::{self, Runner};
 use crate::solve::control::Control;
@@ -41,8 +44,17 @@ pub type OnProgress<'a> = &'a dyn Fn(&dyn Fn() -> Found);
 /// Starts from what it can keep of `start`.
 pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, on_progress: OnProgress) -> Found {
     let subproblems = Arc::new(split::independent_subproblems(instance));
-    let mut bests = subproblems.iter().map(|subproblem| first_incumbent(subproblem, start)).collect_vec();
-    let report = |bests: &[Incumbent]| on_progress(&|| combine(instance, &subproblems, bests));
+    let mut bests: Vec<Incumbent> =
+        subproblems.par_iter().map(|subproblem| first_incumbent(subproblem, start)).collect();
+    // Having enough ends this search alone, and not those that follow under the same control.
+    let control = &Control { has_enough: Arc::default(), ..control.clone() };
+    let (started, mut patience) = (Instant::now(), Patience::default());
+    let mut report = |bests: &[Incumbent]| {
+        on_progress(&|| combine(instance, &subproblems, bests));
+        if control.is_impatient && patience.has_run_out(started.elapsed(), relative_gap(&subproblems, bests)) {
+            control.has_enough.store(true, Ordering::Relaxed);
+        }
+    };
     report(&bests);
     let open = still_open(&bests);
     if let Some(pool) = start_threads(control) {
@@ -52,9 +64,9 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, on
         pool.spawn(move || {
             their_control.guarded(|| search_side_by_side(&their_subproblems, open, &their_control, &sender));
         });
-        watch(&receiver, &mut bests, control, &report);
+        watch(&receiver, &mut bests, control, &mut report);
     } else {
-        control.guarded(|| search_in_turn(&subproblems, open, &mut bests, control, &report));
+        control.guarded(|| search_in_turn(&subproblems, open, &mut bests, control, &mut report));
     }
     combine(instance, &subproblems, &bests)
 }
@@ -63,7 +75,7 @@ pub fn solve(instance: &Instance, start: &[Option<usize>], control: &Control, on
 pub fn solve_in_turn(instance: &Instance, start: &[Option<usize>], control: &Control) -> Found {
     let subproblems = split::independent_subproblems(instance);
     let mut bests = subproblems.iter().map(|subproblem| first_incumbent(subproblem, start)).collect_vec();
-    control.guarded(|| search_in_turn(&subproblems, still_open(&bests), &mut bests, control, &|_| ()));
+    control.guarded(|| search_in_turn(&subproblems, still_open(&bests), &mut bests, control, &mut |_| ()));
     combine(instance, &subproblems, &bests)
 }
 
@@ -85,6 +97,20 @@ fn combine(instance: &Instance, subproblems: &[Subproblem], bests: &[Incumbent])
     }
 }
 
+/// As a share of what the placed meetings cost. `None` unless the counts are proven.
+fn relative_gap(subproblems: &[Subproblem], bests: &[Incumbent]) -> Option<f64> {
+    let (mut gap, mut cost) = (0.0, 0.0);
+    for (subproblem, best) in subproblems.iter().zip(bests) {
+        if !best.bounds.proves_counts(best.score) {
+            return None;
+        }
+        let unplaced = subproblem.instance.meetings.iter().zip(&best.assignment).filter(|(_, room)| room.is_none());
+        cost += best.score.cost - unplaced.map(|(meeting, _)| meeting.unplaced_price).sum::<f64>();
+        gap += best.gap();
+    }
+    Some(gap / cost.max(Score::TOLERANCE))
+}
+
 fn first_incumbent(subproblem: &Subproblem, start: &[Option<usize>]) -> Incumbent {
     let instance = &subproblem.instance;
     Incumbent::new(instance, greedy::place_all(instance, &subproblem.assignment_from(start)))
@@ -101,7 +127,7 @@ fn start_threads(control: &Control) -> Option<ThreadPool> {
     pool
 }
 
-fn watch(updates: &Receiver<Update>, bests: &mut [Incumbent], control: &Control, report: &dyn Fn(&[Incumbent])) {
+fn watch(updates: &Receiver<Update>, bests: &mut [Incumbent], control: &Control, report: &mut dyn FnMut(&[Incumbent])) {
     let mut stopped_at: Option<Instant> = None;
     let mut reported_at = Instant::now();
     while stopped_at.is_none_or(|at| at.elapsed() < GRACE) {
@@ -119,7 +145,7 @@ fn watch(updates: &Receiver<Update>, bests: &mut [Incumbent], control: &Control,
 }
 
 fn merged_rooms(subproblems: &[Subproblem], open: &[Update]) -> Vec<Merged> {
-    open.iter().map(|(index, _)| Merged::new(&subproblems[*index].instance)).collect()
+    open.par_iter().map(|(index, _)| Merged::new(&subproblems[*index].instance)).collect()
 }
 
 fn runners<'a>(
@@ -148,7 +174,7 @@ fn search_in_turn(
     open: Vec<Update>,
     bests: &mut [Incumbent],
     control: &Control,
-    report: &dyn Fn(&[Incumbent]),
+    report: &mut dyn FnMut(&[Incumbent]),
 ) {
     let merged = merged_rooms(subproblems, &open);
     turns::one_by_one(runners(subproblems, &merged, open, control), &mut |index, best| {
