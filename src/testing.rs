@@ -161,16 +161,23 @@ impl Rank {
 
 /// The best rank of all valid allocations.
 pub fn brute_force(problem: &Problem) -> Rank {
-    let mut best = Rank { priority: usize::MAX, ..Rank::default() };
-    try_all(problem, &mut Allocation(Vec::new()), &mut best);
-    best
+    Rank::of(problem, &best_allocation(problem))
 }
 
-fn try_all(problem: &Problem, so_far: &mut Allocation, best: &mut Rank) {
-    if Rank::of_unplaced(problem, so_far) > *best {
+pub fn best_allocation(problem: &Problem) -> Allocation {
+    let mut best = (Rank { priority: usize::MAX, ..Rank::default() }, Allocation(Vec::new()));
+    try_all(problem, &mut Allocation(Vec::new()), &mut best);
+    best.1
+}
+
+fn try_all(problem: &Problem, so_far: &mut Allocation, best: &mut (Rank, Allocation)) {
+    if Rank::of_unplaced(problem, so_far) > best.0 {
         return;
     } else if so_far.0.len() == problem.meetings.len() {
-        *best = Some(Rank::of(problem, so_far)).filter(|rank| rank < best).unwrap_or(*best);
+        let rank = Rank::of(problem, so_far);
+        if rank < best.0 {
+            *best = (rank, so_far.clone());
+        }
         return;
     }
     for choice in choices(problem, so_far, MeetingId(so_far.0.len())) {

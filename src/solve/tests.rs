@@ -8,8 +8,10 @@ use itertools::Itertools;
 use proptest::prelude::*;
 
 use super::bounds::hall;
+use super::bounds::lagrange::Relaxation;
 use super::control::Sabotage;
 use super::driver::core::Core;
+use super::driver::fewest::Fewest;
 use super::driver::{exact, incumbent};
 use super::instance::{Counts, Penalties, Score, identical, split};
 use super::mip::backend::Budget;
@@ -17,7 +19,7 @@ use super::mip::formulation::{Goal, Model};
 use super::mip::{backend, formulation, tighten};
 use super::*;
 use crate::model::Strategy;
-use crate::testing::{Rank, brute_force, problem, room_names, seeded, tiny_problem};
+use crate::testing::{Rank, best_allocation, brute_force, problem, room_names, seeded, tiny_problem};
 
 const ENDLESS: Budget = Budget { nodes: u64::MAX, effort: 1 << 50 };
 
@@ -47,6 +49,33 @@ fn assert_honest(solution: &Solution, found: Rank, best: Rank) {
         !proof.is_complete || (Rank { cost: best.cost, ..found } == best && (found.cost - best.cost).abs() < 1e-4),
         "{found:?} is not {best:?}"
     );
+}
+
+/// Each weight is off, tiny, usual or the largest allowed.
+fn with_wild_weights(mut problem: Problem, seed: u64) -> Problem {
+    let mut rng = Rng::with_seed(!seed);
+    let weights = &mut problem.settings.weights;
+    for weight in [
+        &mut weights.waste,
+        &mut weights.room_change,
+        &mut weights.same_day_change,
+        &mut weights.student_left,
+        &mut weights.teacher_rooms,
+        &mut weights.teacher_buildings,
+        &mut weights.cohort_rooms,
+        &mut weights.cohort_buildings,
+        &mut weights.back_to_back,
+    ] {
+        *weight = [0.0, 0.01, 1.0, 50.0, 1e6][rng.usize(..5)];
+    }
+    problem
+}
+
+/// The bound after the opening, where nothing is solved exactly.
+fn relaxed_bound(text: &str) -> f64 {
+    let control = Control { never_exact: true, rounds: Some(4), ..Control::default() };
+    let solution = solve(&problem(text), &control, &|_| ());
+    solution.objective - solution.proof.gap
 }
 
 /// Classes on two or three days at one hour, in rooms that are alike: odd cycles, and sharing that fails.
@@ -95,6 +124,43 @@ proptest! {
     #[test]
     fn bounds_hold_wherever_the_search_is_cut_short(seed: u64, rounds in 0..3u64) {
         let problem = tiny_problem(seed);
+        for control in both_paths() {
+            let solution = solve(&problem, &Control { rounds: Some(rounds), ..control }, &|_| ());
+            assert_honest(&solution, Rank::of(&problem, &solution.allocation), brute_force(&problem));
+        }
+    }
+
+    #[test]
+    fn the_relaxation_never_passes_the_optimum_whatever_the_weights(seed: u64) {
+        let problem = with_wild_weights(tiny_problem(seed), seed);
+        let (translation, control) = (translate::translate(&problem), Control::default());
+        let instance = &translation.instance;
+        prop_assume!(!instance.meetings.is_empty());
+        let optimum = best_allocation(&problem);
+        let best = instance.score(&translation.assignment(&problem, |id| optimum[id]));
+        let merged = identical::Merged::new(instance);
+        let mut relaxation = Relaxation::new(&merged.instance);
+        // Aimed too high, so that it does not stop at the optimum of its own accord.
+        relaxation.improve(Score { cost: 2.0 * best.cost + 100.0, ..best }, true, &control);
+        let (bound, penalties) = relaxation.lower_bound();
+        prop_assert!(bound <= (penalties.of(best.counts) + best.cost) * (1.0 + 1e-12) + 1e-6, "{bound} {best:?}");
+    }
+
+    #[test]
+    fn the_pieces_prove_the_fewest_unplaced(seed: u64) {
+        let problem = tiny_problem(seed);
+        let translation = translate::translate(&problem);
+        let instance = &translation.instance;
+        let optimum = best_allocation(&problem);
+        let least = instance.score(&translation.assignment(&problem, |id| optimum[id])).counts;
+        let mut best = incumbent::Incumbent::new(instance, vec![None; instance.meetings.len()]);
+        Fewest::new(instance, &best).round(instance, &mut best, seed, &Control::default());
+        prop_assert_eq!((best.score.counts, best.bounds.least), (least, least));
+    }
+
+    #[test]
+    fn extreme_weights_give_no_false_proof_or_bound(seed: u64, rounds in 1..8u64) {
+        let problem = with_wild_weights(tiny_problem(seed), seed);
         for control in both_paths() {
             let solution = solve(&problem, &Control { rounds: Some(rounds), ..control }, &|_| ());
             assert_honest(&solution, Rank::of(&problem, &solution.allocation), brute_force(&problem));
@@ -178,6 +244,23 @@ fn a_triangle_of_classes_in_two_rooms_needs_a_change_and_a_cut_shows_it() {
     assert!(root_bound(&model) < 20.0);
     tighten::tighten(&mut model, instance.worst_score(), ENDLESS.effort, &Control::default());
     assert!(root_bound(&model) > 500.0);
+}
+
+#[test]
+fn the_relaxation_sees_forced_changes_teachers_cohorts_and_students_left() {
+    let rooms =
+        "Sala;Lugares;Prédio\nA;30;Leste\nB;30;Oeste\nC;60;Oeste\n\nDisciplina;Inscritos;Horário;Docente;Curso;Sala\n";
+    let cases = [
+        ("a;30;Seg 8h-10h;;;A\na;30;Ter 8h-10h;;;B\na;30;Qua 8h-10h;;;C", "", 1050.0),
+        ("a;30;Seg 8h-10h;Docente 1;;\nb;30;Seg 9h-11h;Docente 1;;", "teacher-rooms;40", 40.0),
+        ("a;30;Seg 8h-10h;Docente 1;;\nb;60;Seg 14h-16h;Docente 1;;", "teacher-rooms;40", 40.0),
+        ("a;30;Seg 8h-10h;;BCC;A\nb;60;Ter 8h-10h;;BCC;", "cohort-buildings;70", 70.0),
+        ("a;60;Seg 8h-10h;;;\nb;45;Seg 8h-10h;;;", "student-left;20", 900.0),
+    ];
+    for (classes, weight, optimum) in cases {
+        let bound = relaxed_bound(&format!("{rooms}{classes}\n\nParâmetro;Valor\nwaste;1\n{weight}"));
+        assert!((0.98 * optimum..=optimum + 1e-6).contains(&bound), "{classes}: {bound}");
+    }
 }
 
 #[test]
