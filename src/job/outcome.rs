@@ -67,7 +67,7 @@ impl Outcome {
             questions: question::open_in(answer.input),
             students_left: figures.students_left,
             overfull: report.audit.overfull(),
-            least_unplaced: report.proof.map_or(0, |proof| proof.least_unplaced),
+            least_unplaced: report.proof.map_or(0, |proof| proof.least_unplaced + report.input.unread.len()),
             solve_time: answer.solve_time,
             language: report.language,
             notices: report.notices.to_vec(),

@@ -28,6 +28,13 @@ fn the_json_keeps_its_keys() {
 }
 
 #[test]
+fn the_fewest_unplaced_include_the_rows_that_were_not_understood() {
+    let classes = "Code;Students;Time 1\na;9;Mon 8:00-10:00\nb;9;Mon 8:00-10:00\nc;many;Tue 8:00-10:00";
+    let (json, _) = Desk::with(&[("Rooms", "Room;Seats\nA;30"), ("Classes", classes)]).result(&["in.xlsx"], 3);
+    assert!(json["unplaced"] == 2 && json["unplaced_bound"] == 2, "{json}");
+}
+
+#[test]
 fn the_result_follows_the_headers_unless_told_otherwise() {
     let desk =
         Desk::with(&[("Rooms", "Room;Seats\nA;30"), ("Classes", "Code;Students;Day;Start;End\na;9;Tue;8:10;2:20 PM")]);
