@@ -78,12 +78,11 @@ impl Report<'_> {
             return sentences;
         }
         let total = figures.cost + problem.settings.move_charge() * figures.moved as f64;
-        // Rounded up, so that "at most" stays true.
-        let percent = if total > 0.0 { (1000.0 * (proof.gap / total).min(1.0)).ceil() / 10.0 } else { 0.0 };
-        sentences.push(if problem.settings.strategy == Strategy::Joint {
-            msg!("quality-gap", percent = percent)
-        } else {
-            msg!("quality-staged", percent = percent)
+        sentences.push(match (percent_to_quote(proof.gap, total), problem.settings.strategy) {
+            (Some(percent), Strategy::Joint) => msg!("quality-gap", percent = percent),
+            (Some(percent), _) => msg!("quality-staged", percent = percent),
+            (None, Strategy::Joint) => msg!("quality-unproven"),
+            (None, _) => msg!("quality-staged-unproven"),
         });
         match figures.unplaced.saturating_sub(proof.least_unplaced) {
             _ if figures.unplaced == 0 => {}
@@ -94,5 +93,24 @@ impl Report<'_> {
             spare => sentences.push(msg!("quality-maybe-more", count = spare)),
         }
         sentences
+    }
+}
+
+/// Rounded up, so that "at most" stays true. A wide gap tells of a weak bound and not of a poor allocation, and with
+/// none at all, the doubt is about something other than the cost.
+fn percent_to_quote(gap: f64, total: f64) -> Option<f64> {
+    const WIDEST: f64 = 0.1;
+    (gap > 0.0 && gap <= WIDEST * total).then(|| (1000.0 * gap / total).ceil() / 10.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::percent_to_quote;
+
+    #[test]
+    fn only_a_gap_that_means_something_is_quoted() {
+        let quoted = [0.0, 0.01, 42.1, 100.0, 230.0, 1000.0, 5000.0].map(|gap| percent_to_quote(gap, 1000.0));
+        assert_eq!(quoted, [None, Some(0.1), Some(4.3), Some(10.0), None, None, None]);
+        assert_eq!(percent_to_quote(3.0, 0.0), None);
     }
 }
