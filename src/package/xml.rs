@@ -1,8 +1,10 @@
 //! XML as a tree that is written back as it was read. Text and values stay escaped, and names keep their prefixes.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 
 use anyhow::{Context, Result, bail, ensure};
+use compact_str::{CompactString, ToCompactString};
 use quick_xml::Reader;
 use quick_xml::escape::{escape, unescape};
 use quick_xml::events::{BytesStart, Event};
@@ -10,19 +12,20 @@ use quick_xml::events::{BytesStart, Event};
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 /// Deeper than any workbook goes, and far from the end of the stack.
 const DEEPEST: usize = 100;
+const BATCH: usize = 200;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Element {
-    pub name: String,
-    pub attributes: Vec<(String, String)>,
+    pub name: CompactString,
+    pub attributes: Vec<(CompactString, CompactString)>,
     pub children: Vec<Element>,
     /// No element of a workbook has both text and children.
-    text: String,
+    text: CompactString,
 }
 
 impl Element {
     pub fn new(name: &str) -> Element {
-        Element { name: name.to_owned(), ..Element::default() }
+        Element { name: name.into(), ..Element::default() }
     }
 
     pub fn parse(xml: &str) -> Result<Element> {
@@ -33,7 +36,9 @@ impl Element {
 
     /// A new element with this one's prefix.
     pub fn sibling(&self, local_name: &str) -> Element {
-        Element::new(&format!("{}{local_name}", &self.name[..self.name.len() - self.local_name().len()]))
+        let mut sibling = Element::new(&self.name[..self.name.len() - self.local_name().len()]);
+        sibling.name.push_str(local_name);
+        sibling
     }
 
     pub fn local_name(&self) -> &str {
@@ -78,15 +83,15 @@ impl Element {
         self.attributes.iter().find(|(key, _)| key.ends_with(":id")).map(|(_, id)| id.as_str())
     }
 
-    pub fn set(&mut self, name: &str, value: impl ToString) {
-        let value = escape(value.to_string()).into_owned();
+    pub fn set(&mut self, name: &str, value: impl Display) {
+        let value = escape(value.to_compact_string().as_str()).into();
         match self.attributes.iter_mut().find(|(key, _)| key == name) {
             Some((_, old)) => *old = value,
-            None => self.attributes.push((name.to_owned(), value)),
+            None => self.attributes.push((name.into(), value)),
         }
     }
 
-    pub fn with(mut self, name: &str, value: impl ToString) -> Element {
+    pub fn with(mut self, name: &str, value: impl Display) -> Element {
         self.set(name, value);
         self
     }
@@ -100,7 +105,7 @@ impl Element {
     }
 
     pub fn set_text(&mut self, text: &str) {
-        self.text = escape(text).into_owned();
+        self.text = escape(text).into();
     }
 
     /// Itself first, and then all below it.
@@ -117,11 +122,12 @@ impl Element {
 
     /// Without prefixes or extensions, so that it can stand in a part that declares other namespaces.
     pub fn plain(&self) -> Element {
-        let is_plain =
-            |(key, _): &&(String, String)| !key.starts_with("xmlns") && (!key.contains(':') || key == "xml:space");
+        let is_plain = |(key, _): &&(CompactString, CompactString)| {
+            !key.starts_with("xmlns") && (!key.contains(':') || key == "xml:space")
+        };
         let children = self.children.iter().filter(|child| !child.is("extLst") && !child.is("AlternateContent"));
         Element {
-            name: self.local_name().to_owned(),
+            name: self.local_name().into(),
             attributes: self.attributes.iter().filter(is_plain).cloned().collect(),
             children: children.map(Element::plain).collect(),
             text: self.text.clone(),
@@ -161,11 +167,11 @@ impl Element {
 }
 
 fn local(name: &str) -> &str {
-    name.rsplit_once(':').map_or(name, |(_, local)| local)
+    name.bytes().rposition(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }
 
 fn unescaped(raw: &str) -> Cow<'_, str> {
-    unescape(raw).unwrap_or(Cow::Borrowed(raw))
+    if raw.bytes().any(|byte| byte == b'&') { unescape(raw).unwrap_or(Cow::Borrowed(raw)) } else { Cow::Borrowed(raw) }
 }
 
 /// Reads one element at a time, so that a long sheet is never a tree as a whole.
@@ -174,7 +180,7 @@ pub struct Stream<'a> {
     reader: Reader<&'a [u8]>,
     depth: usize,
     /// What stood before the last tag.
-    text: String,
+    text: CompactString,
 }
 
 impl<'a> Stream<'a> {
@@ -182,7 +188,7 @@ impl<'a> Stream<'a> {
         let xml = xml.trim_start_matches('\u{feff}');
         let mut reader = Reader::from_str(xml);
         reader.config_mut().expand_empty_elements = true;
-        Stream { xml, reader, depth: 0, text: String::new() }
+        Stream { xml, reader, depth: 0, text: CompactString::default() }
     }
 
     /// The next child of the open element, without its content. `None` when that element ends.
@@ -236,6 +242,26 @@ impl<'a> Stream<'a> {
     pub fn next_element(&mut self) -> Result<Option<Element>> {
         self.next_start()?.map(|element| self.finish(element)).transpose()
     }
+
+    /// Gives each child of the open element to `take`, in order. Another core parses the next ones meanwhile.
+    pub fn each_element(&mut self, mut take: impl FnMut(&mut Element) -> Result<()> + Send) -> Result<()> {
+        let mut batch = self.next_batch()?;
+        let mut spent = Vec::new();
+        while batch.len() == BATCH {
+            let parse = || {
+                drop(spent);
+                self.next_batch()
+            };
+            let (taken, next) = rayon::join(|| batch.iter_mut().try_for_each(&mut take), parse);
+            taken?;
+            spent = std::mem::replace(&mut batch, next?);
+        }
+        batch.iter_mut().try_for_each(take)
+    }
+
+    fn next_batch(&mut self) -> Result<Vec<Element>> {
+        std::iter::from_fn(|| self.next_element().transpose()).take(BATCH).collect()
+    }
 }
 
 /// Every opening tag, for a quick look through a long part.
@@ -257,12 +283,11 @@ pub fn start_of(tag: &BytesStart) -> Result<Element> {
     let mut element = Element::new(tag.name().as_ref());
     for attribute in tag.attributes().with_checks(false) {
         let attribute = attribute?;
-        let value = if attribute.value.contains('"') {
-            attribute.value.replace('"', "&quot;")
-        } else {
-            attribute.value.into_owned()
+        let value = match attribute.value.contains('"') {
+            true => attribute.value.replace('"', "&quot;").into(),
+            false => attribute.value.into(),
         };
-        element.attributes.push((attribute.key.as_ref().to_owned(), value));
+        element.attributes.push((attribute.key.as_ref().into(), value));
     }
     Ok(element)
 }

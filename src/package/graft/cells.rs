@@ -30,21 +30,22 @@ impl Cells<'_, '_> {
     /// The stream is inside `parent`, the `sheetData`.
     pub fn copy_rows(&mut self, parent: &Element, stream: &mut Stream, xml: &mut String) -> Result<()> {
         let mut next = 0;
-        while let Some(mut row) = stream.next_element()? {
-            let index = rows::index_of(&row, next);
+        stream.each_element(|row| {
+            let index = rows::index_of(row, next);
             self.add_rows(parent, next..index, xml);
             next = index.saturating_add(1);
             if let Some(style) = row.number("s") {
                 row.set("s", self.stock.styles.cell_format(&mut self.donor.styles, style));
             }
-            let columns = rows::columns_of(&row);
+            let columns = rows::columns_of(row);
             for (cell, &column) in row.children.iter_mut().filter(|cell| cell.is("c")).zip(&columns) {
                 self.carry_formula(cell, (index, column));
                 self.carry_value(cell, (index, column))?;
             }
-            self.add_own_cells(&mut row, index, columns);
+            self.add_own_cells(row, index, columns);
             row.write(xml);
-        }
+            Ok(())
+        })?;
         self.add_rows(parent, next..u32::MAX, xml);
         Ok(())
     }
@@ -132,7 +133,7 @@ impl Cells<'_, '_> {
             self.fill(&mut row.children[position], value);
         }
         // A cell with no reference follows the one before it, which a new one would upset.
-        for (cell, column) in row.children.iter_mut().zip(columns) {
+        for (cell, column) in row.children.iter_mut().zip(columns).filter(|(cell, _)| cell.get("r").is_none()) {
             cell.set("r", row_col_to_cell(index, column as u16));
         }
     }

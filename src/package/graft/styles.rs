@@ -146,7 +146,7 @@ impl Styles {
         element.walk(&mut |element| {
             for (_, value) in element.attributes.iter_mut().filter(|(key, _)| key == "dxfId" || key.ends_with("DxfId"))
             {
-                *value = self.differential(source, value.parse().unwrap_or(0)).to_string();
+                *value = self.differential(source, value.parse().unwrap_or(0)).to_string().into();
             }
         });
     }
