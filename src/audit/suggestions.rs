@@ -35,6 +35,8 @@ pub struct Adviser<'a> {
     /// Squeezed: each class's name, and for each meeting the names with which it is taught.
     class_names: Vec<String>,
     partner_names: Vec<Vec<String>>,
+    /// The meetings that name any.
+    naming_partners: Vec<MeetingId>,
 }
 
 impl<'a> Adviser<'a> {
@@ -57,7 +59,8 @@ impl<'a> Adviser<'a> {
         let class_names = problem.classes.iter().map(|class| squeeze(&class.name)).collect();
         let partners = |meeting: &Meeting| meeting.details.together.iter().map(|name| squeeze(name)).collect();
         let partner_names = problem.meetings.iter().map(partners).collect();
-        Adviser { audit, teachers, teaching, starts, class_names, partner_names }
+        let naming_partners = problem.meeting_ids().filter(|&id| !problem[id].details.together.is_empty()).collect();
+        Adviser { audit, teachers, teaching, starts, class_names, partner_names, naming_partners }
     }
 
     pub fn suggest(&self, id: MeetingId) -> Vec<Suggestion> {
@@ -111,8 +114,12 @@ impl<'a> Adviser<'a> {
                     || self.class_names[problem[other].class.0].starts_with(squeezed)
             })
         };
+        let candidates = match problem[id].details.together.is_empty() {
+            true => self.naming_partners.clone(),
+            false => problem.meeting_ids().collect(),
+        };
         let partners =
-            problem.meeting_ids().filter(move |&other| other != id && (names(id, other) || names(other, id)));
+            candidates.into_iter().filter(move |&other| other != id && (names(id, other) || names(other, id)));
         partners.map(|other| problem[other].slot)
     }
 

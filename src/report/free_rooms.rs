@@ -2,11 +2,12 @@
 
 use chrono::NaiveDate;
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Written};
 use crate::audit::occupancy::{free_intervals, occasional_meetings};
-use crate::model::{RoomId, Scale, Slot, View, Weeks};
+use crate::model::{Day, RoomId, Scale, Slot, View, Weeks};
 
 struct Interval {
     room: RoomId,
@@ -20,10 +21,11 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
     let (problem, language) = (report.problem(), report.language);
     let intervals = problem.room_ids().flat_map(|room| intervals_of(report, room));
     let intervals = intervals.sorted_by_key(|interval| (interval.slot.day, interval.room, interval.slot.start));
+    let mut weeks_in_words = FxHashMap::default();
     let rows = intervals.map(|Interval { room, slot, weeks, except }| {
         let seats = problem[room].known_seats();
         let room = &problem[room];
-        let spans = (weeks != report.audit.teaching_weeks(slot.day)).then(|| problem.calendar.spans(weeks, slot.day));
+        let only_in = weeks_in_words.entry((weeks, slot.day)).or_insert_with(|| only_in(report, weeks, slot.day));
         [
             language.day(slot.day).into(),
             Cell::start(slot),
@@ -33,7 +35,7 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
             seats.into(),
             room.lab.then(|| language.word("yes")).into(),
             room.resources.iter().map(|&resource| &problem[resource]).join(", ").into(),
-            spans.map(|spans| spans.into_iter().map(|span| language.span(&problem.calendar, span)).join("; ")).into(),
+            only_in.clone().into(),
             except.into(),
         ]
     });
@@ -50,6 +52,14 @@ pub fn draw(report: &Report) -> Written<Option<Page>> {
         "head-except-on",
     ];
     Listing::new(header, rows).into_page(report, View::FreeRooms)
+}
+
+/// `None` for every week of teaching.
+fn only_in(report: &Report, weeks: Weeks, day: Day) -> Option<String> {
+    let calendar = &report.problem().calendar;
+    let in_words =
+        || calendar.spans(weeks, day).into_iter().map(|span| report.language.span(calendar, span)).join("; ");
+    (weeks != report.audit.teaching_weeks(day)).then(in_words)
 }
 
 fn intervals_of(report: &Report, room: RoomId) -> Vec<Interval> {

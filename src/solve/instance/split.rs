@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use itertools::Itertools;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::subproblem::Subproblem;
@@ -20,11 +21,8 @@ pub fn independent_subproblems(whole: &Instance) -> Vec<Subproblem> {
     }
     let components =
         (0..whole.meetings.len()).into_group_map_by(|&meeting| classes.find(whole.meetings[meeting].class));
-    components
-        .into_values()
-        .sorted_by_key(|meetings| (Reverse(meetings.len()), meetings[0]))
-        .map(|meetings| Subproblem::with_meetings(whole, meetings))
-        .collect()
+    let components = components.into_values().sorted_by_key(|meetings| (Reverse(meetings.len()), meetings[0]));
+    components.collect_vec().into_par_iter().map(|meetings| Subproblem::with_meetings(whole, meetings)).collect()
 }
 
 fn join_rivals(whole: &Instance, classes: &mut DisjointSets) {
