@@ -212,7 +212,7 @@ impl Session {
         self.require_usable()?;
         let (input, problem) = (&self.input, &self.input.problem);
         let allowed = problem.settings.time_allowed();
-        let kept_back = report::time_needed(problem) + solve::dates::time_needed(problem);
+        let kept_back = report::time_needed(input) + solve::dates::time_needed(problem);
         let control = Control {
             deadline: allowed.map(|allowed| started + allowed.saturating_sub(kept_back)),
             interrupted,

@@ -180,12 +180,15 @@ pub fn closed_for(reason: &str) -> Message {
 }
 
 /// A generous guess at how long the result takes to write, which is kept out of the search's time.
-pub fn time_needed(problem: &Problem) -> Duration {
+pub fn time_needed(input: &Input) -> Duration {
+    let problem = &input.problem;
+    let carried_cells: usize = input.sheets.iter().flat_map(|sheet| &sheet.rows).map(|row| row.cells.len()).sum();
     // Each time at which anything starts or ends is a column of the grid, and of the two maps if there are any.
     let columns = problem.meetings.iter().flat_map(|meeting| [meeting.slot.start, meeting.slot.end]).unique().count();
     let per_column = if problem.recorded(|meeting| &meeting.current).is_some() { 1.1 } else { 0.3 };
     let microseconds = (90.0 + per_column * columns as f64) * problem.meetings.len() as f64
-        + 250.0 * (problem.rooms.len() + problem.events.len()) as f64;
+        + 250.0 * (problem.rooms.len() + problem.events.len()) as f64
+        + 2.0 * carried_cells as f64;
     Duration::from_micros(microseconds as u64)
 }
 
@@ -198,5 +201,8 @@ fn bytes_of(sheets: impl IntoIterator<Item = Worksheet>) -> Written<Vec<u8>> {
     // Harder compression would take longer than all the rest.
     workbook.set_zip_compression_level(1);
     sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
-    workbook.save_to_buffer()
+    let bytes = workbook.save_to_buffer();
+    // Freeing a university's cells takes a fifth of a second. Where no thread can be started, it is done here.
+    _ = std::thread::Builder::new().spawn(move || drop(workbook));
+    bytes
 }
