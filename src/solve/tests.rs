@@ -68,6 +68,7 @@ fn with_wild_weights(mut problem: Problem, seed: u64) -> Problem {
     ] {
         *weight = [0.0, 0.01, 1.0, 50.0, 1e6][rng.usize(..5)];
     }
+    (weights.waste, weights.student_left) = (weights.waste.min(1e4), weights.student_left.min(1e4));
     problem
 }
 

@@ -23,6 +23,7 @@ pub const MOST_COLUMNS_BEFORE_FIXING: usize = 3 * MOST_COLUMNS_FOR_EXACT;
 pub const MOST_MEETINGS_FOR_EXACT: usize = 1500;
 /// The most for an attempt before any local search.
 pub const MOST_COLUMNS_AT_FIRST: usize = 10_000;
+pub const MOST_COLUMNS_AT_FIRST_IF_EXTREME: usize = 500;
 /// Efforts are simplex iterations times the size of the model. A core does about 25 million a second.
 pub const FIRST_BUDGET: Budget = Budget { nodes: 30, effort: 12_000_000 };
 /// What else takes time, counted as iterations or as effort.

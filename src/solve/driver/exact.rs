@@ -26,6 +26,12 @@ pub fn looks_easy(merged: &Merged, greedy: Score) -> bool {
     formulation::size(&merged.instance, |_| true) <= tuning::MOST_COLUMNS_AT_FIRST / if is_crowded { 4 } else { 1 }
 }
 
+/// With extreme weights, all but the smallest models are quicker once the counts are settled.
+pub fn can_go_first(merged: &Merged, greedy: Score) -> bool {
+    has_mild_penalties(&merged.instance, greedy)
+        || formulation::size(&merged.instance, |_| true) <= tuning::MOST_COLUMNS_AT_FIRST_IF_EXTREME
+}
+
 /// What one attempt learns, the next goes on from.
 pub struct Exact<'a> {
     instance: &'a Instance,
@@ -150,7 +156,7 @@ impl<'a> Exact<'a> {
 }
 
 /// With extreme weights, the penalties dwarf the prices so far that the simplex method cannot see both at once.
-pub fn has_mild_penalties(instance: &Instance, best: Score) -> bool {
+fn has_mild_penalties(instance: &Instance, best: Score) -> bool {
     Penalties::decisive(instance.worst_score()).of(best.counts) <= tuning::MOST_PENALTY_BESIDE_COST
 }
 

@@ -85,11 +85,7 @@ impl<'a> Search<'a> {
             heuristics: Heuristics::new(instance, merged, control),
             fewest: None,
             exact: Exact::new(instance, merged, control),
-            step: if looks_easy && exact::has_mild_penalties(instance, best.score) {
-                Step::FirstExact
-            } else {
-                Step::Fewest
-            },
+            step: if looks_easy && exact::can_go_first(merged, best.score) { Step::FirstExact } else { Step::Fewest },
             rounds: 0,
             idle_rounds: 0,
             cycle: 0,
@@ -104,7 +100,11 @@ impl<'a> Search<'a> {
 
     /// Whether it still lacks a locally searched answer and a bound.
     pub fn is_opening(&self) -> bool {
-        matches!(self.step, Step::FirstExact | Step::Opening) || (self.step == Step::Fewest && self.cycle == 0)
+        matches!(self.step, Step::FirstExact | Step::Opening) || self.is_before_opening()
+    }
+
+    fn is_before_opening(&self) -> bool {
+        self.step == Step::Fewest && self.cycle == 0
     }
 
     /// The gap, and something for each meeting that might yet be placed. It is never 0.
@@ -121,7 +121,8 @@ impl<'a> Search<'a> {
 
     /// A round that panics ends this search, and no other.
     pub fn round(&mut self) {
-        self.rounds += 1;
+        // The first look at the counts is part of the opening, so that one round of work still gives a searched answer.
+        self.rounds += u64::from(!self.is_before_opening());
         let seed = Rng::with_seed(self.control.seed ^ self.rounds << 40).u64(..);
         let before = self.best.score;
         if self.control.guarded(|| self.take_step(seed)).is_none() {
