@@ -18,7 +18,7 @@ use super::mip::backend::Budget;
 use super::mip::formulation::{Goal, Model};
 use super::mip::{backend, formulation, tighten};
 use super::*;
-use crate::model::Strategy;
+use crate::model::{Strategy, Weights};
 use crate::testing::{Rank, best_allocation, brute_force, problem, room_names, seeded, tiny_problem};
 
 const ENDLESS: Budget = Budget { nodes: u64::MAX, effort: 1 << 50 };
@@ -66,9 +66,9 @@ fn with_wild_weights(mut problem: Problem, seed: u64) -> Problem {
         &mut weights.cohort_buildings,
         &mut weights.back_to_back,
     ] {
-        *weight = [0.0, 0.01, 1.0, 50.0, 1e6][rng.usize(..5)];
+        *weight = [0.0, 0.01, 1.0, 50.0, Weights::HEAVIEST][rng.usize(..5)];
     }
-    (weights.waste, weights.student_left) = (weights.waste.min(1e4), weights.student_left.min(1e4));
+    (weights.waste, weights.student_left) = (weights.waste.min(1000.0), weights.student_left.min(1000.0));
     problem
 }
 

@@ -45,14 +45,14 @@ pub const CUT_BEAM: usize = 60;
 /// Twice the least by which a cut must be broken to be worth a row.
 pub const LEAST_CUT_DEPTH: f64 = 0.05;
 
-/// A first attempt in a late cycle starts high, to keep pace with the annealing.
-pub fn exact_budget(attempts: u32, cycle: u32) -> Budget {
-    Budget { nodes: u64::MAX, effort: 20_000_000 << attempts.max(cycle / 2).min(5) }
+/// The first is short, since its bound comes at its end.
+pub fn exact_budget(attempts: u32) -> Budget {
+    Budget { nodes: u64::MAX, effort: 20_000_000 << attempts.min(5) }
 }
 
 /// A larger model is tried only once the heuristics have had their turns.
 pub fn most_columns(cycle: u32) -> usize {
-    (2000 + 2500 * cycle as usize).min(MOST_COLUMNS_FOR_EXACT)
+    (2000 + 5000 * cycle as usize).min(MOST_COLUMNS_FOR_EXACT)
 }
 
 /// Rounds of rounding that take about as long.

@@ -99,7 +99,7 @@ impl Piece {
         if core.size() > tuning::most_columns(round) {
             return;
         }
-        let budget = tuning::exact_budget(round, round);
+        let budget = tuning::exact_budget(round);
         Exact::new(instance, &merged, control).attempt(&core, &self.shortages, &mut self.best, budget);
     }
 }

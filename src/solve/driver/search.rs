@@ -228,7 +228,7 @@ impl<'a> Search<'a> {
     fn solve_exactly(&mut self, seed: u64) {
         let Some(core) = self.core() else { return };
         let shortages = self.fewest.as_ref().map_or_else(Vec::new, Fewest::shortages);
-        let budget = tuning::exact_budget(self.attempts, self.cycle);
+        let budget = tuning::exact_budget(self.attempts);
         self.attempts += 1;
         let rounds = if self.is_small() { 0 } else { tuning::rounds_beside(budget) };
         let mut beside = self.best.clone();
