@@ -45,6 +45,9 @@ pub const CUT_BEAM: usize = 60;
 /// Twice the least by which a cut must be broken to be worth a row.
 pub const LEAST_CUT_DEPTH: f64 = 0.05;
 
+/// A large subproblem's exact solve sits out some cycles if it closes less than this share of the gap.
+pub const LEAST_GAIN_OF_A_SOLVE: f64 = 0.05;
+
 /// The first is short, since its bound comes at its end.
 pub fn exact_budget(attempts: u32) -> Budget {
     Budget { nodes: u64::MAX, effort: 20_000_000 << attempts.min(5) }
@@ -57,7 +60,7 @@ pub fn most_columns(cycle: u32) -> usize {
 
 /// Rounds of rounding that take about as long.
 pub fn rounds_beside(budget: Budget) -> u32 {
-    (budget.effort / 1_500_000) as u32
+    (budget.effort / 1_000_000) as u32
 }
 
 /// Each pause ends microlp's dive, so they come ever more seldom.

@@ -95,6 +95,14 @@ impl<'a> Heuristics<'a> {
         self.absorb(best, assignments);
     }
 
+    /// Two searches from one rough start end in different places, and the better of each part can be kept.
+    pub fn start_again(&mut self, start: &[Option<usize>], best: &Incumbent, seed: u64) -> Incumbent {
+        let mut rival = Incumbent { assignment: start.to_vec(), score: self.instance.score(start), ..best.clone() };
+        self.anneal(&mut rival, 0, seed);
+        self.walk.clear();
+        rival
+    }
+
     /// `turn` varies the size of the regions.
     pub fn round_relaxation(&mut self, best: &mut Incumbent, turn: u32, seed: u64) {
         let instance = self.instance;

@@ -13,7 +13,7 @@ use super::heuristics::Heuristics;
 use super::incumbent::Incumbent;
 use crate::solve::control::Control;
 use crate::solve::instance::identical::Merged;
-use crate::solve::instance::{Instance, Score};
+use crate::solve::instance::{Assignment, Instance, Score};
 use crate::solve::tuning;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +24,8 @@ enum Step {
     Fewest,
     Opening,
     Anneal,
+    /// Once the best has stalled near the bound: a rival is annealed afresh, and gets the rounding that follows.
+    Restart,
     Bound,
     Rounding,
     Neighbourhoods,
@@ -38,6 +40,9 @@ pub struct Search<'a> {
     control: &'a Control,
     pub best: Incumbent,
     heuristics: Heuristics<'a>,
+    /// The assignment that the opening ended with, and what a restart has made of it.
+    opening: Assignment,
+    rival: Option<Incumbent>,
     fewest: Option<Fewest>,
     exact: Exact<'a>,
     step: Step,
@@ -54,6 +59,7 @@ pub struct Search<'a> {
     easy_columns: usize,
     bounds: BackOff,
     neighbourhoods: BackOff,
+    exact_solves: BackOff,
 }
 
 /// A step that gains nothing sits out ever more cycles.
@@ -83,6 +89,8 @@ impl<'a> Search<'a> {
             control,
             score_before_cycle: best.score,
             heuristics: Heuristics::new(instance, merged, control),
+            opening: Vec::new(),
+            rival: None,
             fewest: None,
             exact: Exact::new(instance, merged, control),
             step: if looks_easy && exact::can_go_first(merged, best.score) { Step::FirstExact } else { Step::Fewest },
@@ -94,6 +102,7 @@ impl<'a> Search<'a> {
             easy_columns: if looks_easy { tuning::MOST_COLUMNS_AT_FIRST } else { 0 },
             bounds: BackOff::default(),
             neighbourhoods: BackOff::default(),
+            exact_solves: BackOff::default(),
             best,
         }
     }
@@ -124,13 +133,14 @@ impl<'a> Search<'a> {
         // The first look at the counts is part of the opening, so that one round of work still gives a searched answer.
         self.rounds += u64::from(!self.is_before_opening());
         let seed = Rng::with_seed(self.control.seed ^ self.rounds << 40).u64(..);
-        let before = self.best.score;
+        let before = self.score_at_work();
         if self.control.guarded(|| self.take_step(seed)).is_none() {
             self.step = Step::Over;
         }
-        self.idle_rounds = if self.has_gained(before) { 0 } else { self.idle_rounds + 1 };
+        self.idle_rounds = if has_gained(before, self.score_at_work()) { 0 } else { self.idle_rounds + 1 };
         let next = self.next_step();
         if next != self.step {
+            self.rival = self.rival.take().filter(|_| next == Step::Rounding);
             self.step = next;
             self.idle_rounds = 0;
         }
@@ -149,14 +159,23 @@ impl<'a> Search<'a> {
                 let fewest = self.fewest.get_or_insert_with(|| Fewest::new(self.instance, best));
                 fewest.round(self.instance, best, seed, self.control);
             }
-            Step::Opening => self.heuristics.open(best, seed),
+            Step::Opening => {
+                self.heuristics.open(best, seed);
+                self.opening = best.assignment.clone();
+            }
+            Step::Restart => self.rival = Some(self.heuristics.start_again(&self.opening, best, seed)),
             Step::Anneal => self.heuristics.anneal(best, self.cycle, seed),
             Step::Bound => {
                 let gap = best.gap();
                 self.heuristics.raise_bound(best);
                 self.bounds.note(self.cycle, best.gap() < gap - tuning::LEAST_GAIN * best.score.cost);
             }
-            Step::Rounding => self.heuristics.round_relaxation(best, self.idle_rounds, seed),
+            Step::Rounding => {
+                self.heuristics.round_relaxation(self.rival.as_mut().unwrap_or(best), self.idle_rounds, seed);
+                if let Some(rival) = &self.rival {
+                    best.absorb_changes(self.instance, &rival.assignment, &rival.assignment);
+                }
+            }
             Step::Neighbourhoods => {
                 let before = best.score;
                 self.heuristics.repair_neighbourhoods(best, seed);
@@ -175,7 +194,7 @@ impl<'a> Search<'a> {
             Step::Opening => Step::Anneal,
             Step::Anneal => self.bound_if_due(),
             Step::Bound if self.cycle == 0 && self.easy_columns > 0 => Step::Exact,
-            Step::Bound => Step::Rounding,
+            Step::Bound | Step::Restart => Step::Rounding,
             Step::Rounding if self.idle_rounds < tuning::idle_roundings(self.is_small(), self.is_near_bound()) => {
                 Step::Rounding
             }
@@ -204,19 +223,21 @@ impl<'a> Search<'a> {
         self.easy_columns = if attempt == Attempt::LpSolved { self.easy_columns.max(columns) } else { 0 };
     }
 
-    fn has_gained(&self, before: Score) -> bool {
-        self.best.score.beats(Score { cost: before.cost * (1.0 - tuning::LEAST_GAIN), ..before })
+    fn score_at_work(&self) -> Score {
+        self.rival.as_ref().unwrap_or(&self.best).score
     }
 
     /// It gives up only when no limit would ever end it.
     fn next_cycle(&mut self) -> Step {
-        self.idle_cycles = if self.has_gained(self.score_before_cycle) { 0 } else { self.idle_cycles + 1 };
+        self.idle_cycles = if has_gained(self.score_before_cycle, self.best.score) { 0 } else { self.idle_cycles + 1 };
         self.cycle += 1;
         self.score_before_cycle = self.best.score;
         if self.idle_cycles >= tuning::IDLE_CYCLES && !self.control.has_limit() {
             Step::Over
         } else if !self.best.bounds.proves_counts(self.best.score) {
             Step::Fewest
+        } else if self.is_near_bound() && self.idle_cycles > 0 && !self.bounds.is_due(self.cycle) {
+            Step::Restart
         } else if self.is_near_bound() {
             self.bound_if_due()
         } else {
@@ -227,6 +248,7 @@ impl<'a> Search<'a> {
     /// The other cores go on rounding meanwhile.
     fn solve_exactly(&mut self, seed: u64) {
         let Some(core) = self.core() else { return };
+        let gap = self.best.gap();
         let shortages = self.fewest.as_ref().map_or_else(Vec::new, Fewest::shortages);
         let budget = tuning::exact_budget(self.attempts);
         self.attempts += 1;
@@ -245,15 +267,20 @@ impl<'a> Search<'a> {
         };
         let (attempt, ()) = rayon::join(solve, round);
         self.note(attempt, core.size());
+        self.exact_solves
+            .note(self.cycle, self.is_small() || self.best.gap() < (1.0 - tuning::LEAST_GAIN_OF_A_SOLVE) * gap);
         if !self.best.is_proven() {
             self.best.absorb_changes(self.instance, &beside.assignment, &beside.assignment);
         }
     }
 
-    /// None, where it is too large to try yet.
+    /// None, where it is too large to try yet, or is not due.
     fn core(&self) -> Option<Core> {
         let relaxed = &self.merged.instance;
-        if self.control.never_exact || relaxed.meetings.len() > tuning::MOST_MEETINGS_FOR_EXACT {
+        if self.control.never_exact
+            || !self.exact_solves.is_due(self.cycle)
+            || relaxed.meetings.len() > tuning::MOST_MEETINGS_FOR_EXACT
+        {
             return None;
         }
         let core = if self.best.bounds.proves_counts(self.best.score) {
@@ -264,4 +291,8 @@ impl<'a> Search<'a> {
 
         Some(core).filter(|core| core.size() <= self.easy_columns.max(tuning::most_columns(self.cycle)))
     }
+}
+
+fn has_gained(before: Score, after: Score) -> bool {
+    after.beats(Score { cost: before.cost * (1.0 - tuning::LEAST_GAIN), ..before })
 }
