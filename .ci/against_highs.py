@@ -19,6 +19,8 @@ from pathlib import Path
 import highspy
 
 WORKBOOKS = 100
+# From these seeds on, classes may overlap themselves, and then weights are extreme too.
+FIRST_OVERLAPPING, FIRST_EXTREME = 65, 80
 DAYS = ["Seg", "Ter", "Qua"]
 HALVES = {"": {1, 2}, "1º bimestre": {1}, "2º bimestre": {2}}
 OPTIONAL_WEIGHTS = {
@@ -109,6 +111,8 @@ def random_lectures(dice: random.Random, index: int, rooms: list[Room], uses: di
         lectures.append(Lecture(courses, day, start, start + 110))
         if dice.random() < 0.2:
             lectures.append(Lecture(courses, day, start + 120, start + 170))
+        elif not label and sometimes("overlaps", 0.15):
+            lectures.append(Lecture(courses, day, start + 50, start + 150))
     return lectures
 
 
@@ -117,10 +121,14 @@ def random_workbook(seed: int) -> Workbook:
     dice = random.Random(seed)
     rules = ["campus", "reserved", "joined", "halves", "together", "pins", "bans", "priority", *OPTIONAL_WEIGHTS]
     uses = {rule: index == seed if seed < len(rules) else dice.random() < 0.4 for index, rule in enumerate(rules)}
+    uses["overlaps"] = seed >= FIRST_OVERLAPPING
     rooms = random_rooms(dice, uses)
     lectures = [each for index in range(dice.randint(12, 18)) for each in random_lectures(dice, index, rooms, uses)]
     weights = {key: weight * uses[key] for key, weight in OPTIONAL_WEIGHTS.items()}
     weights |= {"room-change": dice.choice([500, 40]), "student-left": dice.choice([20, 0])}
+    if seed >= FIRST_EXTREME:
+        weights |= {key: dice.choice([0, 1, 100_000]) for key in weights if key not in ("gap", "student-left")}
+        weights["student-left"] = dice.choice([0, 1, 1000])
     return Workbook(rooms, lectures, weights)
 
 
@@ -213,7 +221,8 @@ def optimum(book: Workbook) -> tuple[int, int, float]:
         mip.minimize(objective)
         if mip.getModelStatus() != highspy.HighsModelStatus.kOptimal:
             sys.exit(f"HiGHS gave {mip.getModelStatus()}")
-        least.append(mip.getObjectiveValue())
+        # At whole values, since a large weight magnifies HiGHS's tolerance.
+        least.append(float(objective.evaluate([round(value) for value in mip.getSolution().col_value])))
         mip.addConstr(objective <= least[-1] + 0.1)
     return round(least[0]), round(least[1]), least[2]
 
