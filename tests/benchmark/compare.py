@@ -7,9 +7,11 @@ import argparse
 import json
 import os
 import re
+import signal
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +22,8 @@ from peer import PEERS
 # Without the charges that steer the search, the peers' objective holds only the reported cost.
 SAME_OBJECTIVE = ("--fresh", "--set", "student-left=0")
 REPEATS_OF_QUICK_RUNS = 21
+# A peer is ended after this many times its limit. On a whole university it may never finish loading the model.
+PATIENCE = 3
 SHARES_OF_LIMIT_IN_PLOT = (0.015, 0.04, 0.1, 0.3)
 
 
@@ -47,13 +51,20 @@ class Result:
     process: Process
 
 
-def measure(command: list[str]) -> Process:
+def measure(command: list[str], most_seconds: float = 86_400) -> Process:
+    """The output is empty if it was ended for its time or its memory."""
     started = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE) as child:
         assert child.stdout
+        timer = threading.Timer(most_seconds, os.kill, [child.pid, signal.SIGKILL])
+        timer.start()
         output = child.stdout.read()
+        timer.cancel()
         _, status, usage = os.wait4(child.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 3):
+    code = os.waitstatus_to_exitcode(status)
+    if code == -signal.SIGKILL:
+        output = b"{}"
+    elif code not in (0, 3):
         sys.exit(f"failed: {command}")
     unit = 1e6 if sys.platform == "darwin" else 1e3
     return Process(json.loads(output.splitlines()[-1]), time.perf_counter() - started, usage.ru_maxrss / unit)
@@ -84,8 +95,11 @@ def run_peer(name: str, model: Path, limit: float) -> Result:
         unplaced, rest = divmod((objective + 0.5) % legend["priority_penalty"], legend["unplaced_penalty"])
         return Point(seconds, round(unplaced + legend["always_unplaced"]), rest % legend["overfill_penalty"] - 0.5)
 
-    process = measure([sys.executable, str(Path(__file__).with_name("peer.py")), name, str(model), str(limit)])
+    command = [sys.executable, str(Path(__file__).with_name("peer.py")), name, str(model), str(limit)]
+    process = measure(command, PATIENCE * limit)
     found = process.output
+    if not found:
+        return Result(name, [], 0.0, False, process.seconds, process)
     points = [point(*improvement) for improvement in found["improvements"]]
     penalties = found["improvements"][-1][1] - points[-1].cost if points else 0.0
     return Result(name, points, max(found["bound"] - penalties, 0.0), found["proven"], found["seconds"], process)
