@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{CampusId, CellRef, ClassId, MeetingId, OwnerId, Period, ResourceId, RoomId, Slot, Span, Weeks};
+use itertools::Itertools;
+
+use super::{CampusId, CellRef, ClassId, MeetingId, OwnerId, Period, ResourceId, RoomId, Slot, Span, Time, Weeks};
 
 #[derive(Clone, Debug)]
 pub struct Class {
@@ -169,6 +171,22 @@ impl Meeting {
 
     pub fn is_moved_to(&self, room: Option<RoomId>) -> bool {
         self.previous.is_left_for(room)
+    }
+}
+
+impl SharedLecture {
+    /// Its students, if its members have these sizes. The room is fullest just as one of them starts.
+    pub fn most_at_once(members: &[&Meeting], size: impl Fn(&Meeting) -> u32) -> u32 {
+        let weeks = members.iter().map(|meeting| meeting.weeks);
+        let pieces = weeks.clone().fold(Weeks::NONE, |all, weeks| all | weeks).cut_by(weeks);
+        let starts = members.iter().map(|meeting| meeting.slot.start).unique();
+        let attending = |(time, weeks): (Time, Weeks)| {
+            let present = members.iter().filter(|meeting| meeting.slot.covers(time) && meeting.weeks.meets(weeks));
+            // What one with no size needs is the whole of the room that they are in.
+            let largest = present.clone().map(|meeting| size(meeting)).max().unwrap_or(0);
+            largest.max(present.filter(|meeting| meeting.is_sized).map(|meeting| size(meeting)).sum())
+        };
+        starts.cartesian_product(pieces).map(attending).max().unwrap_or(0)
     }
 }
 

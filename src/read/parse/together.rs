@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::links;
-use crate::model::{CellRef, Hold, Meeting, MeetingId, Needs, Problem, SharedLecture, Slot, Time, Weeks};
+use crate::model::{CellRef, Hold, Meeting, MeetingId, Needs, Problem, SharedLecture, Slot, Weeks};
 use crate::text::{Message, Notice, msg};
 use crate::workbook::Input;
 
@@ -102,7 +102,7 @@ fn shared_lecture(problem: &Problem, mut meetings: Vec<MeetingId>) -> SharedLect
     let weeks = members().fold(Weeks::NONE, |all, meeting| all | meeting.weeks);
     let slot = members().map(|meeting| meeting.slot).fold(problem[meetings[0]].slot, Slot::stretched_over);
     let needs = Needs {
-        students: most_at_once(&members().collect_vec(), weeks),
+        students: SharedLecture::most_at_once(&members().collect_vec(), |meeting| meeting.needs.students),
         lab: all().any(|needs| needs.lab),
         resources: all().flat_map(|needs| needs.resources.clone()).sorted().dedup().collect(),
         forbidden: all().flat_map(|needs| needs.forbidden.clone()).sorted().dedup().collect(),
@@ -112,17 +112,4 @@ fn shared_lecture(problem: &Problem, mut meetings: Vec<MeetingId>) -> SharedLect
     };
     let hold = Hold { slot, weeks, has_dates: members().all(|meeting| meeting.has_dates) };
     SharedLecture { meetings, needs, hold }
-}
-
-/// The room is fullest just as one of the meetings starts.
-fn most_at_once(members: &[&Meeting], weeks: Weeks) -> u32 {
-    let pieces = weeks.cut_by(members.iter().map(|meeting| meeting.weeks));
-    let starts = members.iter().map(|meeting| meeting.slot.start).unique();
-    let attending = |(time, weeks): (Time, Weeks)| {
-        let present = members.iter().filter(|meeting| meeting.slot.covers(time) && meeting.weeks.meets(weeks));
-        // What one with no size needs is the whole of the room that they are in.
-        let largest = present.clone().map(|meeting| meeting.needs.students).max().unwrap_or(0);
-        largest.max(present.filter(|meeting| meeting.is_sized).map(|meeting| meeting.needs.students).sum())
-    };
-    starts.cartesian_product(pieces).map(attending).max().unwrap_or(0)
 }
