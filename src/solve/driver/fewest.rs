@@ -59,8 +59,7 @@ impl Fewest {
             }
         }
         best.offer(instance, &assignment);
-        best.bounds
-            .raise_counts(self.pieces.iter().fold(Counts::default(), |sum, piece| sum + piece.best.bounds.least));
+        best.bounds.raise_counts(self.pieces.iter().map(|piece| piece.best.bounds.least).sum());
     }
 
     /// What the exact solve of the whole should be told.

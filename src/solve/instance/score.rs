@@ -48,6 +48,12 @@ impl Add for Counts {
     }
 }
 
+impl Sum for Counts {
+    fn sum<I: Iterator<Item = Counts>>(counts: I) -> Counts {
+        counts.fold(Counts::default(), Counts::add)
+    }
+}
+
 impl Sum for Score {
     fn sum<I: Iterator<Item = Score>>(scores: I) -> Score {
         scores.fold(Score::default(), |a, b| Score { counts: a.counts + b.counts, cost: a.cost + b.cost })
