@@ -50,6 +50,11 @@ impl Control {
         Control { deadline: self.time_left().map(|left| Instant::now() + left.mul_f64(share)), ..self.clone() }
     }
 
+    /// The same, with only the time that an allocation may take if a plan is to follow.
+    pub fn before_plan(&self) -> Control {
+        self.with_share(super::tuning::SHARE_BEFORE_PLAN)
+    }
+
     pub fn time_left(&self) -> Option<Duration> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }

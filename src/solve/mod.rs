@@ -8,6 +8,7 @@ mod driver;
 mod instance;
 mod local;
 mod mip;
+pub mod plan;
 #[cfg(test)]
 mod tests;
 mod tuning;

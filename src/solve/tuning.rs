@@ -266,3 +266,21 @@ pub const MICROSECONDS_FOR_A_DATE: u64 = 4000;
 /// The look at starting over, for an office that keeps its rooms: its rounds, and its share of the time.
 pub const PREVIEW_ROUNDS: u64 = 2;
 pub const PREVIEW_SHARE: f64 = 0.3;
+
+// The plan.
+
+/// The share of the time limit that the allocation gets when a plan is to follow.
+pub const SHARE_BEFORE_PLAN: f64 = 0.5;
+/// Of the rest, the most that settling today's rooms may take, since every other answer is measured from it.
+pub const SHARE_FOR_TODAY: f64 = 0.3;
+/// Each pass goes over the questions that are still unproven, with one more round for each.
+pub const PLAN_PASSES: u32 = 4;
+
+/// How many sets of rooms the master problem may propose in a pass.
+pub fn closing_proposals(pass: u32) -> u32 {
+    40 << pass
+}
+
+pub fn closing_budget(pass: u32) -> Budget {
+    Budget { nodes: 100 << pass, effort: 10_000_000 << pass }
+}

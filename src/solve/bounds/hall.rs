@@ -69,6 +69,17 @@ pub fn shortages(instance: &Instance, assignment: &[Option<usize>], control: &Co
     found
 }
 
+/// Among these meetings of one instant, sets that outnumber by one the rooms that they can use.
+pub fn crowds(instance: &Instance, meetings: &[usize]) -> Vec<Vec<usize>> {
+    let mut matching = Matching::new(instance, vec![true; instance.rooms.len()]);
+    let crowd = |&meeting: &usize| {
+        let is_full = matching.augment(meeting).err()?;
+        let inside = matching.occupants.iter().zip(is_full).filter_map(|(occupant, full)| occupant.filter(|_| full));
+        Some(inside.chain([meeting]).collect())
+    };
+    meetings.iter().filter_map(crowd).collect()
+}
+
 /// One for each set of rooms that is too small for the meetings that stay.
 fn hall_sets(instance: &Instance, clique: &[usize], staying: &[usize], assignment: &[Option<usize>]) -> Vec<Shortage> {
     let mut matching = Matching::new(instance, vec![true; instance.rooms.len()]);

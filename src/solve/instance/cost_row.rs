@@ -1,7 +1,7 @@
 //! One row of the cost matrix: what each room costs a meeting.
 
 /// The price of each room. Meetings that ask for the same share one.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct CostRow {
     /// Infinite where the room is not on offer.
     pub prices: Vec<f64>,

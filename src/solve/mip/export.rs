@@ -39,7 +39,7 @@ fn name(translation: &Translation, model: &Model, column: usize) -> String {
             .meetings()
             .fold(format!("r{room}"), |name, meeting| format!("{name}_m{}", translation.ids[meeting].0)),
         Meaning::Unplaced(meeting) => format!("unplaced_m{}", translation.ids[meeting].0),
-        Meaning::Helper => format!("change{column}"),
+        Meaning::Helper | Meaning::Open(_) => format!("change{column}"),
     }
 }
 

@@ -49,6 +49,8 @@ pub enum Meaning {
         room: usize,
     },
     Unplaced(usize),
+    /// The room stays in use. Only the model of [`closing`](super::closing) has these.
+    Open(usize),
     /// Counts a group's places.
     Helper,
 }
@@ -84,7 +86,7 @@ impl Meaning {
                 Counts { overfilled: overfilled.count(), ..Counts::default() }
             }
             Meaning::Unplaced(meeting) => instance.meetings[meeting].if_unplaced,
-            Meaning::Helper => Counts::default(),
+            Meaning::Open(_) | Meaning::Helper => Counts::default(),
         }
     }
 
@@ -175,7 +177,7 @@ impl Model {
         model
     }
 
-    fn empty(goal: Goal, penalties: Penalties) -> Model {
+    pub(super) fn empty(goal: Goal, penalties: Penalties) -> Model {
         Model { columns: Vec::new(), rows: Vec::new(), room_rows: Vec::new(), goal, penalties, choices: Vec::new() }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! [`formulation`] builds the model, [`tighten`] adds the cuts of [`odd_cycles`] and [`zero_half`], [`backend`] solves
 //! it, [`colouring`] takes its answer to real rooms, and [`export`] writes it for other solvers. docs/model.md gives it
-//! as mathematics.
+//! as mathematics. [`closing`] is a small model of its own, for the plan.
 //!
 //! Invariants:
 //! - At whole values, the objective is the score under [decisive penalties](super::instance::Penalties::decisive).
@@ -10,6 +10,7 @@
 //! - No cut removes a valid assignment.
 
 pub mod backend;
+pub mod closing;
 pub mod colouring;
 pub mod export;
 pub mod formulation;

@@ -80,7 +80,15 @@ impl Translation {
     }
 }
 
-fn rooms(problem: &Problem) -> Vec<Room> {
+/// These lectures with no room on offer, for a caller that makes its own offers and has no use for costs.
+pub fn without_offers(problem: &Problem, leaders: &[MeetingId]) -> Vec<Meeting> {
+    let (nothing, mut audiences) = (Arc::<CostRow>::default(), FxHashMap::default());
+    let meeting =
+        |&id: &MeetingId| in_solver_terms(problem, id, nothing.clone(), audience(problem, id, &mut audiences));
+    leaders.iter().map(meeting).enumerate().map(|(class, it)| Meeting { class, unplaced_price: 0.0, ..it }).collect()
+}
+
+pub fn rooms(problem: &Problem) -> Vec<Room> {
     let rooms = problem.rooms.iter().zip(problem.buildings());
     rooms
         .map(|(room, building)| Room { parts: room.parts.iter().map(|part| part.0).collect(), building, copies: 1 })
