@@ -3,6 +3,7 @@
 mod bookings;
 pub mod changes;
 pub mod dates;
+pub mod demand;
 pub mod difference;
 mod figures;
 mod findings;
@@ -14,6 +15,7 @@ mod spread;
 mod suggestions;
 #[cfg(test)]
 mod tests;
+pub mod utilisation;
 
 use std::sync::OnceLock;
 
