@@ -10,8 +10,9 @@ use crate::audit::dates::Dates;
 use crate::audit::{Audit, Figures, Stranded};
 use crate::model::{Allocation, MeetingId};
 use crate::report::{Assembled, Making, Report};
-use crate::solve::{self, Proof, Solution};
-use crate::text::{Message, Notice};
+use crate::solve::plan::{self, WhatIf};
+use crate::solve::{self, Control, Proof, Solution};
+use crate::text::{Message, Notice, msg};
 use crate::workbook::Input;
 
 /// What [`Session::allocate`](super::Session::allocate) found. It breaks no rule.
@@ -27,6 +28,7 @@ pub struct Answer<'a> {
     pub(crate) had_trouble: bool,
     pub(crate) solve_time: Duration,
     pub(super) afresh: Option<Allocation>,
+    pub(crate) what_if: Option<WhatIf>,
     current: Option<Audit<'a>>,
     making: Making,
 }
@@ -157,9 +159,19 @@ impl<'a> Answer<'a> {
             had_trouble: false,
             solve_time: Duration::ZERO,
             afresh: None,
+            what_if: None,
             current: None,
             making: Making::FromInput,
         }
+    }
+
+    /// `on_progress` gets the number of scenarios settled so far.
+    pub(crate) fn add_plan(&mut self, control: &Control, on_progress: &dyn Fn(usize)) {
+        let had_failed = control.has_failed();
+        self.what_if = Some(plan::what_if(&self.input.problem, &self.audit.allocation, control, on_progress));
+        self.add_notices(
+            (control.has_failed() && !had_failed).then(|| Notice::warning(None, msg!("search-cut-short"))),
+        );
     }
 
     pub(crate) fn add_notices(&mut self, notices: impl IntoIterator<Item = Notice>) {
@@ -173,6 +185,7 @@ impl<'a> Answer<'a> {
             audit: &self.audit,
             current: self.current.as_ref(),
             afresh: self.afresh.as_ref(),
+            what_if: self.what_if.as_ref(),
             dates: &self.dates,
             stranded: &self.stranded,
             notices: &self.notices,

@@ -4,6 +4,7 @@ mod answer;
 mod confirm;
 mod error;
 mod outcome;
+pub(crate) mod plan;
 pub(crate) mod question;
 mod session;
 mod steps;
@@ -102,6 +103,12 @@ impl Job {
     /// Audits the allocation in force without solving, and saves the reports. Broken rules are no error.
     pub fn check(&self) -> Result<Outcome, Error> {
         steps::check(self)
+    }
+
+    /// By itself, and not through the parameters sheet.
+    fn asks_for_plan(&self) -> bool {
+        let mut settings = Settings::default();
+        self.apply_to(&mut settings).is_ok() && settings.plan
     }
 
     pub(crate) fn apply_to(&self, settings: &mut Settings) -> Result<(), Message> {

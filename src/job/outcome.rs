@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::Answer;
+use super::plan::Plan;
 use super::question::{self, Question};
 use crate::save::Saved;
 use crate::text::{Language, Message, Notice};
@@ -35,13 +36,14 @@ pub struct Outcome {
     /// Where the result was saved.
     pub output: PathBuf,
     pub(crate) questions: Vec<Question>,
+    pub(crate) plan: Option<Plan>,
     pub(crate) overfull: usize,
     pub(crate) students_left: u64,
     pub(crate) least_unplaced: usize,
     pub(crate) solve_time: Duration,
     pub(crate) language: Language,
     pub(crate) notices: Vec<Notice>,
-    /// The headline, then what the summary sheet says under it.
+    /// The headline, then what the summary sheet says under it, and the top of the plan.
     pub(crate) verdict: Vec<Message>,
     /// On where the files went.
     pub(crate) remarks: Vec<Message>,
@@ -65,13 +67,14 @@ impl Outcome {
             broken: report.broken(),
             output: saved.path,
             questions: question::open_in(answer.input),
+            plan: Plan::of(answer),
             students_left: figures.students_left,
             overfull: report.audit.overfull(),
             least_unplaced: report.proof.map_or(0, |proof| proof.least_unplaced + report.input.unread.len()),
             solve_time: answer.solve_time,
             language: report.language,
             notices: report.notices.to_vec(),
-            verdict: [report.headline()].into_iter().chain(report.quality()).collect(),
+            verdict: [report.headline()].into_iter().chain(report.quality()).chain(report.plan_in_brief()).collect(),
             remarks: saved.remarks,
         }
     }

@@ -67,6 +67,8 @@ pub struct Column {
 pub struct Progress<'a> {
     pub(crate) input: &'a Input,
     pub(crate) best: BestSoFar<'a>,
+    /// How many the plan has settled, once the allocation is done.
+    pub(crate) scenarios: Option<usize>,
     share_of_time: f64,
 }
 
@@ -169,6 +171,7 @@ impl Session {
             audit: &audit,
             current: None,
             afresh: None,
+            what_if: None,
             dates: &Dates::default(),
             stranded: &[],
             notices: &notices,
@@ -222,16 +225,21 @@ impl Session {
             ..Control::default()
         };
         let watch = RefCell::new(watch);
-        let solving = Instant::now();
-        let afresh = solve::afresh::preview(problem, &control);
-        let solution = solve::solve(problem, &control, &|best| {
+        let report = |best: BestSoFar, scenarios: Option<usize>| {
             let share_of_time = allowed.map_or(0.0, |allowed| started.elapsed().div_duration_f64(allowed).min(1.0));
-            if watch.borrow_mut()(&Progress { input, best, share_of_time }).is_break() {
+            if watch.borrow_mut()(&Progress { input, best, scenarios, share_of_time }).is_break() {
                 control.interrupted.store(true, Ordering::Relaxed);
             }
-        });
-        let mut answer = Answer::of_solution(input, solution, solving.elapsed())?;
+        };
+        let solving = Instant::now();
+        let allocating = if problem.settings.plan { control.before_plan() } else { control.clone() };
+        let afresh = solve::afresh::preview(problem, &allocating);
+        let solution = solve::solve(problem, &allocating, &|best| report(best, None));
+        let mut answer = Answer::of_solution(input, solution.clone(), solving.elapsed())?;
         answer.afresh = afresh;
+        if problem.settings.plan {
+            answer.add_plan(&control, &|scenarios| report(&|| solution.clone(), Some(scenarios)));
+        }
         Ok(answer)
     }
 }

@@ -20,7 +20,12 @@ pub fn allocate(
     watch: impl FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Outcome, Error> {
     let started = Instant::now();
-    let session = Session::of_paths(job)?;
+    let mut session = Session::of_paths(job)?;
+    if job.asks_for_plan() && session.input.can_be_completed() {
+        // With no sizes, the rooms in force still show how the rooms are used.
+        let kept = Session::of_paths(&job.clone().parameter("keep", "yes"));
+        session = kept.ok().filter(|kept| kept.input.is_usable()).unwrap_or(session);
+    }
     session.require_usable().map_err(|error| with_draft(error, job, &session))?;
     let destination = job.destination(&session.input, "suffix-allocation", "xlsx")?;
     deliver(session.allocate_since(started, interrupted, watch)?, &destination)

@@ -24,6 +24,8 @@ pub struct Settings {
     pub keep: bool,
     /// Staff adjusted the previous allocation by hand, or brought it up to date, so no saving is worth a move.
     pub is_held: bool,
+    /// The result also says how the rooms are used, and what would happen if they or the classes changed.
+    pub plan: bool,
     pub opens: Option<Time>,
     pub closes: Option<Time>,
     pub semester_starts: Option<NaiveDate>,
@@ -141,6 +143,7 @@ pub enum View {
     Unplaced,
     Moves,
     Exceptions,
+    Planning,
     Occupancy,
     RoomChanges,
     Notices,
@@ -156,7 +159,7 @@ pub enum View {
 }
 
 impl View {
-    pub const ALL: [View; 20] = [
+    pub const ALL: [View; 21] = [
         View::Summary,
         View::Questions,
         View::Grid,
@@ -165,6 +168,7 @@ impl View {
         View::Unplaced,
         View::Moves,
         View::Exceptions,
+        View::Planning,
         View::Occupancy,
         View::RoomChanges,
         View::Notices,
@@ -179,7 +183,7 @@ impl View {
         View::FreeRooms,
     ];
 
-    /// The answer itself, and whatever went wrong, cannot be left out.
+    /// The answer itself, whatever went wrong, and what was asked for by name cannot be left out.
     pub fn is_optional(self) -> bool {
         !matches!(
             self,
@@ -189,6 +193,7 @@ impl View {
                 | View::Broken
                 | View::Unplaced
                 | View::Exceptions
+                | View::Planning
                 | View::Notices
                 | View::Reading
         )
@@ -226,11 +231,12 @@ pub enum Parameter {
     Intranet,
     Calendars,
     LeftOut,
+    Plan,
 }
 
 impl Parameter {
     /// Each with the key that names it on the command line and in the catalogues.
-    pub const KEYS: [(&str, Parameter); 28] = [
+    pub const KEYS: [(&str, Parameter); 29] = [
         ("waste", Parameter::Waste),
         ("room-change", Parameter::RoomChange),
         ("last-resort", Parameter::LastResort),
@@ -259,5 +265,6 @@ impl Parameter {
         ("intranet", Parameter::Intranet),
         ("calendars", Parameter::Calendars),
         ("leave-out", Parameter::LeftOut),
+        ("plan", Parameter::Plan),
     ];
 }

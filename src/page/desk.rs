@@ -18,7 +18,7 @@ use crate::model::{Allocation, Origin, Recorded};
 use crate::read::{self, Sources};
 use crate::report::{Assembled, Making};
 use crate::save;
-use crate::solve::Proof;
+use crate::solve::{Control, Proof};
 use crate::text::{Language, Level, Notice, msg};
 use crate::workbook::Input;
 
@@ -78,6 +78,8 @@ impl Desk {
     pub fn solve(&self, state: &State, report: &dyn Fn(State)) -> Result<State, Error> {
         let making = state.goal.unwrap_or_default();
         let mut session = self.read_afresh(&state.edits)?.session;
+        // The plan is made when it is looked at or downloaded.
+        session.input.problem.settings.plan = false;
         if making != Making::FromInput {
             let before = state.before.as_ref().filter(|_| making == Making::Rearranged);
             let start = before.and_then(|seating| seating.allocation(&session.input));
@@ -114,7 +116,14 @@ impl Desk {
         }
         let (suffix, Assembled { bytes, losses }) = match reading.session.assemble_draft()? {
             Some(draft) => ("suffix-draft", draft),
-            None => ("suffix-allocation", reading.answer(state)?.assemble()?),
+            None => {
+                let (mut answer, settings) = (reading.answer(state)?, &reading.input().problem.settings);
+                if settings.plan {
+                    let deadline = settings.time_allowed().map(|allowed| Instant::now() + allowed);
+                    answer.add_plan(&Control { deadline, ..Control::default() }, &|_| ());
+                }
+                ("suffix-allocation", answer.assemble()?)
+            }
         };
         let language = reading.input().language;
         let first = self.sources.files.first().map_or(Path::new("ensala"), |first| first);

@@ -17,6 +17,7 @@ mod moves;
 mod notices;
 mod occupancy;
 pub mod parameters;
+pub mod planning;
 mod programme_spread;
 mod questions;
 pub mod reading;
@@ -38,6 +39,7 @@ use crate::audit::dates::Dates;
 use crate::audit::{Audit, Stranded};
 use crate::model::{Allocation, Closure, MeetingId, Problem, View};
 use crate::solve::Proof;
+use crate::solve::plan::WhatIf;
 use crate::text::{Language, Message, Notice, msg};
 use crate::workbook::{Input, stamp};
 use canvas::{Page, Written};
@@ -52,6 +54,8 @@ pub struct Report<'a> {
     pub current: Option<&'a Audit<'a>>,
     /// What starting over would give, where the rooms in force were kept.
     pub afresh: Option<&'a Allocation>,
+    /// Where a plan was asked for.
+    pub what_if: Option<&'a WhatIf>,
     pub dates: &'a Dates,
     pub stranded: &'a [Stranded],
     pub notices: &'a [Notice],
@@ -139,6 +143,7 @@ impl<'a> Report<'a> {
             View::Unplaced => unplaced::draw(self),
             View::Moves => moves::draw(self),
             View::Exceptions => exceptions::draw(self),
+            View::Planning => planning::draw(self),
             View::Occupancy => occupancy::draw(self).map(Some),
             View::RoomChanges => room_changes::draw(self),
             View::Notices => notices::draw(self),

@@ -25,7 +25,7 @@ pub fn draw(name: &str, settings: &Settings, language: Language) -> Written<Page
         let meaning = language.word(&format!("meaning-{key}"));
         page.text(row, 2, &meaning, &style::cell().set_text_wrap())?;
         page.fit_row(row, measure::BODY_POINTS, [(2, meaning)])?;
-        if matches!(parameter, Parameter::Fresh | Parameter::Keep) {
+        if matches!(parameter, Parameter::Fresh | Parameter::Keep | Parameter::Plan) {
             let answers = DataValidation::new().allow_list_strings(&[language.word("yes"), language.word("no")])?;
             page.sheet.add_data_validation(row, 1, row, 1, &answers)?;
         }
@@ -49,6 +49,7 @@ fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell 
     // As a number, 0.5 would be read back as 50%.
     let percentage =
         |percent: f64| if percent > 0.0 && percent < 1.0 { percent.to_string().into() } else { Cell::Decimal(percent) };
+    let yes_no = |is_on: bool| language.word(if is_on { "yes" } else { "no" }).into();
     match parameter {
         Parameter::Waste => Cell::Decimal(weights.waste),
         Parameter::RoomChange => Cell::Decimal(weights.room_change),
@@ -66,8 +67,9 @@ fn value(settings: &Settings, parameter: Parameter, language: Language) -> Cell 
         Parameter::Gap => Cell::Decimal(settings.gap.into()),
         Parameter::CrowdedAbove => percentage(weights.crowded_above),
         Parameter::ToleratedExcess => percentage(settings.tolerated_excess),
-        Parameter::Fresh => language.word("no").into(),
-        Parameter::Keep => language.word(if settings.keep { "yes" } else { "no" }).into(),
+        Parameter::Fresh => yes_no(false),
+        Parameter::Keep => yes_no(settings.keep),
+        Parameter::Plan => yes_no(settings.plan),
         Parameter::TimeLimit | Parameter::Intranet | Parameter::Calendars => Cell::Empty,
         Parameter::Opens => settings.opens.map(|time| time.to_string()).into(),
         Parameter::Closes => settings.closes.map(|time| time.to_string()).into(),

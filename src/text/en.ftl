@@ -77,6 +77,7 @@ sheet-broken = Broken rules
 sheet-unplaced = No room
 sheet-moves = Moves
 sheet-exceptions = Exceptions
+sheet-planning = Planning
 sheet-occupancy = Occupancy
 sheet-room-changes = Room changes
 sheet-notices = Notices
@@ -208,6 +209,19 @@ head-people = People
 head-classes = Classes
 head-event = Event
 head-exam = Exam
+head-rooms = Rooms
+head-frequency = Frequency
+head-occupancy = Occupancy
+head-utilisation = Utilisation
+head-needed-at-peak = Needed at the peak
+head-needed-at-most = Most ever needed
+head-at-busiest = In the busiest hours
+head-seats-per-student = Seats a student
+head-what-if = What if
+head-unplaced = Meetings with no room
+head-further = More than today
+head-if-closed = No room if closed
+head-losers = Who would lose out
 head-exam-seats = Exam seats
 
 ## Parameters. Their names never change either.
@@ -240,6 +254,7 @@ parameter-lesson-minutes = Length of a lesson (min)
 parameter-intranet = Intranet folder
 parameter-calendars = Calendars folder
 parameter-leave-out = Sheets left out
+parameter-plan = Make the plan
 meaning-waste = Cost of each 1% of seats left empty in a meeting.
 meaning-room-change = Cost of each room that a class uses beyond its first.
 meaning-last-resort = Cost of each meeting in a room marked as a last resort.
@@ -267,6 +282,7 @@ meaning-second-half-starts = Lets classes with dates share a room with half-seme
 meaning-lesson-minutes = For times given as a start and a number of lessons. If blank, 50 minutes.
 meaning-intranet = If filled, the intranet's CSV files are saved in this folder, beside the result.
 meaning-calendars = If filled, a calendar (.ics) for each room, teacher and programme is saved in this folder, beside the result. It needs the semester's dates.
+meaning-plan = Yes adds the sheet Planning: which rooms are spare, how much growth they can take, and what to build.
 meaning-leave-out = Sheets not to write, separated by commas. Example: By programme, Free rooms.
 
 ## What each sheet is for
@@ -281,6 +297,7 @@ about-broken = Each rule that the allocation in force breaks, with its cell.
 about-unplaced = Each meeting without a room, why, and what to do. Each suggestion was checked by itself: apply one at a time.
 about-moves = Whom to tell: who is new, gone, changed or moved since the previous result.
 about-exceptions = For the notice board: the rooms of events and exams, and the lessons that are elsewhere on some date.
+about-planning = How many rooms this timetable needs, how they are used, and what if it grows. No class changes its hours.
 about-occupancy = How much each room is used. A half-semester meeting counts half.
 about-room-changes = The classes that use more than one room, and why.
 about-notices = What was skipped, assumed or left without a room, with its cell in the input.
@@ -518,6 +535,106 @@ moves-from-current =
         [one] { $count } meeting moves
        *[other] { $count } meetings move
     }
+
+## The plan
+
+plan-spare =
+    { $count ->
+        [one] { $count } of the { $rooms } rooms is spare: the same timetable can be taught in { $needed }.
+       *[other] { $count } of the { $rooms } rooms are spare: the same timetable can be taught in { $needed }.
+    }
+plan-spare-as-today =
+    { $count ->
+        [one] { $count } of the { $rooms } rooms is spare: { $needed } would hold as many meetings as today.
+       *[other] { $count } of the { $rooms } rooms are spare: { $needed } would hold as many meetings as today.
+    }
+plan-spare-none = No room is spare: closing any of the { $rooms } would leave more meetings without one.
+plan-spare-none-found = None of the { $rooms } rooms was found to be spare, but some may be.
+plan-spare-at-least = At least { $count } of the { $rooms } rooms can be spared, and perhaps more.
+plan-spare-unsized = { $count } of the { $rooms } rooms could be spared, if every class fits the rooms that remain.
+plan-spare-unreached = There was no time to find how many rooms are spare.
+plan-growth = The rooms can take { $percent }% more students in every class.
+plan-growth-none = The rooms can take no growth across the board: at 1% more students, some class loses its room.
+plan-growth-none-found = No way was found to take even 1% more students in every class.
+plan-growth-double = The rooms can take twice the students in every class.
+plan-growth-beyond =
+    { $count ->
+        [one] At { $percent }%, { $count } more meeting has no room.
+       *[other] At { $percent }%, { $count } more meetings have no room.
+    }
+plan-growth-unreached = There was no time to find how much growth the rooms can take.
+plan-build =
+    { $count ->
+        [one] Build { $room }: it would place the { $places } meeting that has no room.
+       *[other] Build { $room }: it would place { $places } of the { $count } meetings that have no room.
+    }
+plan-build-later =
+    { $count ->
+        [one] Nothing needs building today. At { $percent }% more students, { $room } would place the { $places } meeting left out.
+       *[other] Nothing needs building today. At { $percent }% more students, { $room } would place { $places } of the { $count } meetings left out.
+    }
+plan-build-nothing = Nothing needs building: every meeting has a room.
+plan-build-no-help =
+    { $count ->
+        [one] No new room would help the meeting that has none: see its reason under No room.
+       *[other] No one new room would help the { $count } meetings that have none: see their reasons under No room.
+    }
+plan-build-unreached = There was no time to find what to build.
+plan-new-room = a room of { $seats } seats
+plan-new-lab = a lab of { $seats } seats
+plan-new-on-campus = { $room } at { $campus }
+plan-new-equipped = { $room } with all the equipment
+plan-needs-sizes = To say how much growth the rooms can take, and what to build, fill in seats and students.
+plan-unproven = { $sentence }*
+plan-proven = Every answer is proven: no allocation does better. They are for the weekly meetings, without events and exams.
+plan-partly-proven = An answer with * is the best found, and not proven. The others are proven. They are for the weekly meetings, without events and exams.
+plan-unreached = Not reached in the time limit: { $questions }.
+plan-unread =
+    { $count ->
+        [one] { $count } meeting was not understood, and no room is kept for it here.
+       *[other] { $count } meetings were not understood, and no room is kept for them here.
+    }
+plan-as-read = They may change with your answers under Questions.
+plan-peak =
+    { $count ->
+        [one] The peak is on { $slot }, with { $count } meeting.
+       *[other] The peak is on { $slot }, with { $count } meetings at once.
+    }
+plan-by-size = Supply and demand, by size of room
+plan-about-sizes = A meeting needs the size of the smallest room that suits it. Where that size runs short, it takes a larger room.
+plan-about-joined = A joined room counts as its parts.
+plan-band = { $least }–{ $most }
+plan-band-up-to = up to { $most }
+plan-band-over = over { $most }
+plan-band-of-labs = Labs, { $seats }
+plan-by-building = Use of the rooms
+plan-about-use = Frequency is the share of the opening hours in use; occupancy, the share of seats taken meanwhile; utilisation, their product.
+plan-about-frequency = Frequency is the share of the opening hours in use.
+plan-unnamed = Not named
+plan-others = { $count } others
+plan-all-rooms = All rooms
+plan-all-classes = All classes
+plan-by-department = The busiest hours
+plan-busiest = The busiest fifth of the week: { $hours }. Teaching that is spread evenly would have 20% in them.
+plan-largest-departments = These are the { $shown } of { $count } departments that teach most.
+plan-if-growing = What if the classes grow?
+plan-more-students = { $percent }% more students
+plan-if-closing = What if a room closes?
+plan-closing = closing { $rooms }
+plan-spare-rooms =
+    { $count ->
+        [one] The spare room is { $rooms }.
+       *[other] These can all close together: { $rooms }.
+    }
+plan-about-closing = In the table, each room closes by itself and the classes are rearranged. The most missed come first, and then the least used.
+plan-more-on-screen =
+    { $count ->
+        [one] { $count } more room follows on screen.
+       *[other] { $count } more rooms follow on screen.
+    }
+plan-all-losers = Everyone who would lose out
+plan-about-losers = It is one choice among several: another class at the same hour may lose its room instead. A list may be longer than its count, which allows for giving rooms to meetings that have none today.
+plan-loser = { $class } ({ $slot })
 
 ## Rules, reasons and ways out
 
@@ -1077,6 +1194,7 @@ calendars-need-clock = Give the times of the periods on a sheet Class periods.
 
 ## The screen
 
+progress-of-plan = Planning: { $count } scenarios so far. Ctrl-C saves.
 progress = Best so far: { $unplaced } unplaced, cost { $cost }. Ctrl-C saves it.
 more-in-notices = The Notices sheet has { $count } more.
 more-faults = There are { $count } more. Mend these first.
@@ -1098,6 +1216,7 @@ help-usage = Usage:
 help-options = Options
 help-commands = Commands
 help-check = Audits the Current room column, without solving
+help-plan = Allocates, and says how many rooms are needed and what growth they can take
 help-read = Shows how the files are read, and what is missing, without solving
 help-template = Saves the blank template
 help-export = Saves the mathematical model, for other solvers

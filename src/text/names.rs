@@ -120,6 +120,7 @@ pub(super) fn view_key(view: View) -> &'static str {
         View::Unplaced => "unplaced",
         View::Exceptions => "exceptions",
         View::Moves => "moves",
+        View::Planning => "planning",
         View::Occupancy => "occupancy",
         View::RoomChanges => "room-changes",
         View::Notices => "notices",

@@ -77,6 +77,7 @@ sheet-broken = Regras quebradas
 sheet-unplaced = Sem sala
 sheet-moves = Mudanças
 sheet-exceptions = Exceções
+sheet-planning = Planejamento
 sheet-occupancy = Ocupação
 sheet-room-changes = Trocas de sala
 sheet-notices = Avisos
@@ -208,6 +209,19 @@ head-people = Pessoas
 head-classes = Turmas
 head-event = Evento
 head-exam = Prova
+head-rooms = Salas
+head-frequency = Frequência
+head-occupancy = Ocupação
+head-utilisation = Utilização
+head-needed-at-peak = Procura no pico
+head-needed-at-most = Procura máxima
+head-at-busiest = Nas horas mais cheias
+head-seats-per-student = Lugares por aluno
+head-what-if = E se
+head-unplaced = Aulas sem sala
+head-further = A mais que hoje
+head-if-closed = Sem sala se fechar
+head-losers = Quem ficaria sem sala
 head-exam-seats = Lugares em prova
 
 ## Parameters. Their names never change either.
@@ -240,6 +254,7 @@ parameter-lesson-minutes = Duração da hora-aula (min)
 parameter-intranet = Pasta da intranet
 parameter-calendars = Pasta dos calendários
 parameter-leave-out = Planilhas omitidas
+parameter-plan = Fazer o planejamento
 meaning-waste = Custo de cada 1% de lugares vazios em uma aula.
 meaning-room-change = Custo de cada sala que uma turma usa além da primeira.
 meaning-last-resort = Custo de cada aula em sala marcada como Preferencialmente Vazia.
@@ -267,6 +282,7 @@ meaning-second-half-starts = Permite que turmas com datas dividam a sala com tur
 meaning-lesson-minutes = Para horários dados por início e número de aulas. Em branco, 50 minutos.
 meaning-intranet = Se preenchida, os arquivos CSV da intranet são salvos nessa pasta, ao lado do resultado.
 meaning-calendars = Se preenchida, um calendário (.ics) de cada sala, docente e curso é salvo nesta pasta, ao lado do resultado. Precisa das datas do semestre.
+meaning-plan = Sim acrescenta a planilha Planejamento: quais salas sobram, quanto crescimento elas comportam e o que construir.
 meaning-leave-out = Planilhas a não gerar, separadas por vírgula. Exemplo: Por curso, Salas livres.
 
 ## What each sheet is for
@@ -281,6 +297,7 @@ about-broken = Cada regra que a alocação em vigor quebra, com a célula.
 about-unplaced = Cada aula sem sala, o motivo e o que fazer. Cada sugestão foi conferida sozinha: aplique uma de cada vez.
 about-moves = Quem avisar: quem entrou, saiu, mudou de tamanho, de horário ou de sala desde o resultado anterior.
 about-exceptions = Para o mural: as salas dos eventos e das provas, e as aulas que ficam em outra sala em alguma data.
+about-planning = De quantas salas este horário precisa, como são usadas, e o que acontece se crescer. Nenhuma aula muda de horário.
 about-occupancy = Quanto cada sala é usada. Uma aula de um bimestre conta pela metade.
 about-room-changes = As turmas que usam mais de uma sala, e por quê.
 about-notices = O que foi ignorado, suposto ou ficou sem sala, com a célula no arquivo de entrada.
@@ -518,6 +535,106 @@ moves-from-current =
         [one] { $count } aula muda de sala
        *[other] { $count } aulas mudam de sala
     }
+
+## The plan
+
+plan-spare =
+    { $count ->
+        [one] Sobra { $count } das { $rooms } salas: o mesmo horário cabe em { $needed }.
+       *[other] Sobram { $count } das { $rooms } salas: o mesmo horário cabe em { $needed }.
+    }
+plan-spare-as-today =
+    { $count ->
+        [one] Sobra { $count } das { $rooms } salas: em { $needed } cabem tantas aulas quanto hoje.
+       *[other] Sobram { $count } das { $rooms } salas: em { $needed } cabem tantas aulas quanto hoje.
+    }
+plan-spare-none = Não sobra nenhuma sala: fechar qualquer uma das { $rooms } deixaria mais aulas sem sala.
+plan-spare-none-found = Não foi achada sobra entre as { $rooms } salas, mas pode haver.
+plan-spare-at-least = Dá para dispensar pelo menos { $count } das { $rooms } salas, e talvez mais.
+plan-spare-unsized = Daria para dispensar { $count } das { $rooms } salas, se todas as turmas couberem nas que restam.
+plan-spare-unreached = Não houve tempo para saber quantas salas sobram.
+plan-growth = As salas comportam { $percent }% a mais de alunos em todas as turmas.
+plan-growth-none = As salas não comportam crescimento geral: com 1% a mais de alunos, alguma turma já perde a sala.
+plan-growth-none-found = Não foi achado modo de receber nem 1% a mais de alunos em todas as turmas.
+plan-growth-double = As salas comportam o dobro de alunos em todas as turmas.
+plan-growth-beyond =
+    { $count ->
+        [one] Com { $percent }%, mais { $count } aula fica sem sala.
+       *[other] Com { $percent }%, mais { $count } aulas ficam sem sala.
+    }
+plan-growth-unreached = Não houve tempo para saber quanto crescimento as salas comportam.
+plan-build =
+    { $count ->
+        [one] Construir { $room } resolveria { $places } aula, a única que está sem sala.
+       *[other] Construir { $room } resolveria { $places } das { $count } aulas que estão sem sala.
+    }
+plan-build-later =
+    { $count ->
+        [one] Hoje não é preciso construir. Com { $percent }% a mais de alunos, { $room } resolveria { $places } aula, a única sem sala.
+       *[other] Hoje não é preciso construir. Com { $percent }% a mais de alunos, { $room } resolveria { $places } das { $count } aulas sem sala.
+    }
+plan-build-nothing = Não é preciso construir: todas as aulas têm sala.
+plan-build-no-help =
+    { $count ->
+        [one] Uma sala nova não ajudaria a aula que está sem sala: veja o motivo em Sem sala.
+       *[other] Uma sala nova não ajudaria as { $count } aulas que estão sem sala: veja os motivos em Sem sala.
+    }
+plan-build-unreached = Não houve tempo para saber o que construir.
+plan-new-room = uma sala de { $seats } lugares
+plan-new-lab = um laboratório de { $seats } lugares
+plan-new-on-campus = { $room } em { $campus }
+plan-new-equipped = { $room } com todos os recursos
+plan-needs-sizes = Para saber quanto crescimento as salas comportam, e o que construir, preencha os lugares e os inscritos.
+plan-unproven = { $sentence }*
+plan-proven = Todas as respostas estão comprovadas: nenhuma alocação faz melhor. Valem para as aulas semanais, sem eventos nem provas.
+plan-partly-proven = Uma resposta com * é a melhor encontrada, sem comprovação. As outras estão comprovadas. Valem para as aulas semanais, sem eventos nem provas.
+plan-unreached = O tempo máximo acabou antes de: { $questions }.
+plan-unread =
+    { $count ->
+        [one] { $count } aula não foi entendida, e aqui não se guarda sala para ela.
+       *[other] { $count } aulas não foram entendidas, e aqui não se guarda sala para elas.
+    }
+plan-as-read = Elas podem mudar com as suas respostas em Perguntas.
+plan-peak =
+    { $count ->
+        [one] O pico é { $slot }, com { $count } aula.
+       *[other] O pico é { $slot }, com { $count } aulas ao mesmo tempo.
+    }
+plan-by-size = Oferta e procura, por tamanho de sala
+plan-about-sizes = Cada aula procura o tamanho da menor sala que lhe serve. Onde esse tamanho falta, ela ocupa uma sala maior.
+plan-about-joined = Salas conjugadas contam pelas suas partes.
+plan-band = { $least }–{ $most }
+plan-band-up-to = até { $most }
+plan-band-over = mais de { $most }
+plan-band-of-labs = Lab., { $seats }
+plan-by-building = Uso das salas
+plan-about-use = Frequência é a parte do expediente em uso; ocupação, a parte dos lugares tomada nesse tempo; utilização, o produto das duas.
+plan-about-frequency = Frequência é a parte do expediente em uso.
+plan-unnamed = Sem nome
+plan-others = Outros { $count }
+plan-all-rooms = Todas as salas
+plan-all-classes = Todas as turmas
+plan-by-department = As horas mais cheias
+plan-busiest = O quinto mais cheio da semana: { $hours }. Com as aulas bem distribuídas, 20% delas cairiam nessas horas.
+plan-largest-departments = Estes são os { $shown } dos { $count } departamentos que mais dão aula.
+plan-if-growing = E se as turmas crescerem?
+plan-more-students = { $percent }% a mais de alunos
+plan-if-closing = E se uma sala fechar?
+plan-closing = fechar { $rooms }
+plan-spare-rooms =
+    { $count ->
+        [one] A sala que sobra é { $rooms }.
+       *[other] Estas podem fechar todas juntas: { $rooms }.
+    }
+plan-about-closing = Na tabela, cada sala fecha sozinha e as turmas são rearrumadas. Vêm primeiro as que mais fariam falta, e depois as menos usadas.
+plan-more-on-screen =
+    { $count ->
+        [one] Na tela há mais { $count } sala.
+       *[other] Na tela há mais { $count } salas.
+    }
+plan-all-losers = Todos os que ficariam sem sala
+plan-about-losers = É uma escolha entre várias: outra turma do mesmo horário pode perder a sala no lugar desta. A lista pode passar da contagem, que admite dar sala a aulas que hoje não têm.
+plan-loser = { $class } ({ $slot })
 
 ## Rules, reasons and ways out
 
@@ -1081,6 +1198,7 @@ calendars-need-clock = Dê os horários das horas-aula em uma planilha Horas-aul
 
 ## The screen
 
+progress-of-plan = Planejando: { $count } cenários até agora. Ctrl-C salva.
 progress = Melhor até agora: { $unplaced } sem sala, custo { $cost }. Ctrl-C salva.
 more-in-notices = Há mais { $count } na planilha Avisos.
 more-faults = Há mais { $count }. Corrija estes primeiro.
@@ -1102,6 +1220,7 @@ help-usage = Uso:
 help-options = Opções
 help-commands = Comandos
 help-check = Verifica a coluna Sala atual, sem alocar
+help-plan = Aloca, e diz quantas salas são necessárias e quanto crescimento comportam
 help-read = Mostra como os arquivos são lidos, e o que falta, sem resolver
 help-template = Salva o modelo em branco
 help-export = Salva o modelo matemático, para outros resolvedores

@@ -43,7 +43,7 @@ fn every_message_that_the_code_names_is_there_and_gets_its_facts() {
         let facts = known.get(id).unwrap_or_else(|| panic!("no message {id}"));
         assert!(facts.iter().all(|fact| arguments.contains(&format!(",{fact}="))), "{id} needs {facts:?}");
     }
-    let families = ["head-", "legend-", "figure-", "summary-", "kind-", "map-", "side-"];
+    let families = ["head-", "legend-", "figure-", "summary-", "kind-", "map-", "side-", "plan-"];
     for id in code.split('"').filter(|text| families.iter().any(|family| text.starts_with(family))) {
         assert!(known.contains_key(id), "no message {id}");
     }

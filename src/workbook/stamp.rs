@@ -71,6 +71,9 @@ pub mod reading {
     pub const NOTATIONS: u16 = 10;
 }
 
+/// The id of the heading over the plan's chart. A plan with no sizes has neither.
+pub const CHARTED_SECTION: &str = "plan-by-size";
+
 /// Where things are on the sheet of questions.
 pub mod questions {
     /// The subject of the offer to keep the rooms in force, and the key of the option that accepts it.

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::{EarlierResult, manifest, reports};
-use crate::model::{MeetingId, Problem};
+use crate::model::{MeetingId, Problem, View};
 use crate::read::choices;
 use crate::read::forks::Topic;
 use crate::read::vocabulary::Field;
@@ -46,7 +46,11 @@ pub fn sheets_read(sheets: &[Sheet], reading: Option<&Sheet>) -> Vec<String> {
             .collect();
     }
     let written = sheets.iter().take_while(|sheet| !manifest::is_manifest(sheet));
-    written.filter(|sheet| reports::namesake(sheet).is_none()).map(|sheet| sheet.origin.sheet.clone()).collect()
+    // Those results had no plan, so a sheet of that name is staff's.
+    written
+        .filter(|sheet| reports::namesake(sheet).is_none_or(|view| view == View::Planning))
+        .map(|sheet| sheet.origin.sheet.clone())
+        .collect()
 }
 
 /// Whether the table's first values are still those that the reading sheet gave as examples. A sort changes them.

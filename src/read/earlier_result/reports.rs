@@ -73,7 +73,7 @@ fn has_our_rows(sheet: &Sheet, manifest: &Manifest) -> bool {
 
 /// Whether drawing it afresh would lose something of staff's.
 pub fn is_written_on(report: &Sheet, view: View, manifest: &Manifest) -> bool {
-    let own_charts = usize::from(view == View::Occupancy);
+    let own_charts = usize::from(has_our_chart(report, view));
     let has_annotations = match &report.formatting {
         Formatting::OpenXml(package) => package.count_annotations(&report.origin.sheet).is_ok_and(|n| n > own_charts),
         _ => false,
@@ -83,6 +83,11 @@ pub fn is_written_on(report: &Sheet, view: View, manifest: &Manifest) -> bool {
         _ => manifest.is_edited(report, row.cells.iter().filter(|(column, _)| stamp::is_digested(view, *column))),
     };
     has_annotations || report.rows.iter().any(is_edited)
+}
+
+fn has_our_chart(report: &Sheet, view: View) -> bool {
+    let is_over_chart = |row: &Row| Language::either_says(stamp::CHARTED_SECTION, &report.text(row.index, 0));
+    view == View::Occupancy || (view == View::Planning && report.rows.iter().any(is_over_chart))
 }
 
 /// Choices go on into the next reading sheet. Nothing else that staff type there does.

@@ -84,6 +84,7 @@ pub fn set(settings: &mut Settings, parameter: Parameter, value: &Value, languag
         Parameter::ToleratedExcess => settings.tolerated_excess = percentage(value)?,
         Parameter::Fresh => settings.fresh = notation::yes_no(value)?,
         Parameter::Keep => settings.keep = notation::yes_no(value)?,
+        Parameter::Plan => settings.plan = notation::yes_no(value)?,
         Parameter::TimeLimit => settings.time_limit = Some(Duration::from_secs_f64(up_to(value, 86_400.0)?)),
         Parameter::Opens => settings.opens = Some(notation::time(value)?),
         Parameter::Closes => settings.closes = Some(notation::end_time(value)?),

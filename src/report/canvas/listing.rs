@@ -59,7 +59,7 @@ impl Cell {
         if slot.scale == Scale::Clock { Cell::Time(slot.end) } else { slot.scale.end_text(slot.end).into() }
     }
 
-    fn text(&self) -> &str {
+    pub fn text(&self) -> &str {
         if let Cell::Text(text) = self { text } else { "" }
     }
 }

@@ -59,6 +59,11 @@ impl Pager {
         self.next_row
     }
 
+    /// Counted from 1.
+    pub fn page_number(&self) -> usize {
+        self.breaks.len() + 1
+    }
+
     pub fn fits(&self, height: u32) -> bool {
         self.used + height <= self.height
     }

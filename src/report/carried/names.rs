@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::model::View;
+use crate::model::{Settings, View};
 use crate::text::Language;
 use crate::workbook::{Input, stamp};
 
@@ -19,7 +19,7 @@ pub struct SheetNames {
 impl SheetNames {
     /// Every sheet that can keep its name does. A blank one never takes a name from one that has something on it.
     pub fn of(input: &Input) -> SheetNames {
-        let mut names = Names::besides_reports();
+        let mut names = Names::besides_reports(&input.problem.settings);
         let mut of_input = vec![String::new(); input.sheets.len()];
         let mut displaced = Vec::new();
         for (position, sheet) in input.sheets.iter().enumerate().sorted_by_key(|(_, sheet)| sheet.rows.is_empty()) {
@@ -41,9 +41,11 @@ impl SheetNames {
 pub struct Names(FxHashSet<String>);
 
 impl Names {
-    /// Every report's name is kept free, so that a sheet has the same name whichever reports there are.
-    pub fn besides_reports() -> Names {
-        let reports = Language::ALL.into_iter().flat_map(|language| View::ALL.map(|view| language.sheet_name(view)));
+    /// Every report's name is kept free, so that a sheet has the same name whichever reports there are. The plan's
+    /// is kept only when it is asked for, since many an office has a sheet of that name.
+    pub fn besides_reports(settings: &Settings) -> Names {
+        let views = View::ALL.into_iter().filter(|&view| view != View::Planning || settings.plan);
+        let reports = views.flat_map(|view| Language::ALL.map(|language| language.sheet_name(view)));
         Names(
             reports
                 .chain([stamp::MANIFEST_SHEET, "History"].map(String::from))
@@ -77,6 +79,6 @@ impl Names {
 #[cfg(test)]
 #[test]
 fn names_that_excel_calls_equal_are_told_apart() {
-    let mut names = Names::besides_reports();
+    let mut names = Names::besides_reports(&Settings::default());
     assert_eq!(["ας", "ασ", "GRADE"].map(|name| names.claim(name)), ["ας", "ασ (2)", "GRADE (2)"]);
 }

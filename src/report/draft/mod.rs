@@ -66,7 +66,7 @@ impl Report<'_> {
 
     fn standard_tables(&self) -> Written<([Message; 3], Vec<Page>)> {
         let (input, language) = (self.input, self.language);
-        let mut names = Names::besides_reports();
+        let mut names = Names::besides_reports(&self.problem().settings);
         let mut tables = vec![rooms::rooms(input), classes::sizes(input)];
         tables.extend(classes::meetings(input));
         tables.extend(
