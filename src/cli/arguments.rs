@@ -59,6 +59,7 @@ pub fn parse(arguments: &[OsString], language: Language, dropped: bool) -> Resul
         answers: many(matches, "answer"),
     };
     job.parameters.extend(is_set("fresh").then(|| ("fresh".into(), "yes".into())));
+    job.parameters.extend((name == "plan").then(|| ("plan".into(), "yes".into())));
     job.parameters
         .extend(["intranet", "calendars"].into_iter().filter_map(|key| Some((key.into(), one(matches, key)?))));
     if let Err(message) = job.apply_to(&mut Settings::default()) {
@@ -104,6 +105,15 @@ fn command(language: Language, dropped: bool) -> Command {
     let strategy_named = |name: String| {
         Strategy::NAMES.iter().find(|(known, _)| *known == name).map(|(_, strategy)| *strategy).unwrap_or_default()
     };
+    let solving = [
+        option("time-limit", "SECONDS").value_parser(seconds),
+        option("seed", "N").value_parser(value_parser!(u64)),
+        option("work", "ROUNDS").value_parser(value_parser!(u64)),
+        option("strategy", "NAME")
+            .value_parser(PossibleValuesParser::new(Strategy::NAMES.map(|(name, _)| name)).map(strategy_named)),
+        option("intranet", "FOLDER"),
+        option("calendars", "FOLDER"),
+    ];
     let layout = format!("{{about}}\n\n{} {{usage}}\n\n{{all-args}}", help("usage"));
     let subcommand = |name: &'static str| {
         Command::new(name).about(help(name)).help_template(&layout).next_help_heading(help("options"))
@@ -124,18 +134,14 @@ fn command(language: Language, dropped: bool) -> Command {
                 .map(|argument| argument.global(true)),
         )
         .arg(option("lang", "LANG").value_parser(Language::ALL.map(Language::code)).global(true))
-        .arg(option("time-limit", "SECONDS").value_parser(seconds))
-        .args([option("seed", "N"), option("work", "ROUNDS")].map(|argument| argument.value_parser(value_parser!(u64))))
-        .arg(
-            option("strategy", "NAME")
-                .value_parser(PossibleValuesParser::new(Strategy::NAMES.map(|(name, _)| name)).map(strategy_named)),
-        )
-        .args([option("intranet", "FOLDER"), option("calendars", "FOLDER"), flag("desktop")])
+        .args(&solving)
+        .arg(flag("desktop"))
         .args([
             flag("help").short('h').action(ArgAction::Help).global(true),
             flag("version").short('V').action(ArgAction::Version),
         ])
         .subcommand(subcommand("check").arg(&files))
+        .subcommand(subcommand("plan").arg(&files).args(&solving))
         .subcommand(subcommand("read").arg(&files))
         .subcommand(subcommand("template"))
         .subcommand(subcommand("export").arg(&files).arg(option("format", "FORMAT").value_parser(["lp", "mps"])))

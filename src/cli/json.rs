@@ -38,6 +38,9 @@ pub(super) fn of_product(product: &Product, is_check: bool) -> String {
     if let Some(keys) = object.as_object_mut().filter(|_| outcome.cost.is_nan()) {
         keys.retain(|key, _| !["students_left", "waste", "cost", "bound", "overfull"].contains(&key.as_str()));
     }
+    if let (Some(keys), Value::Object(of_plan)) = (object.as_object_mut(), json!(outcome.plan)) {
+        keys.extend(of_plan);
+    }
     if is_check {
         object["broken"] = outcome.broken.into();
     }

@@ -33,7 +33,7 @@ enum Exit {
 }
 
 enum Product {
-    Result(Outcome),
+    Result(Box<Outcome>),
     File(Saved, Language),
     Reading(Box<Input>),
     /// The file chooser was closed.
@@ -87,13 +87,15 @@ fn respond(request: &Request, language: Language) -> Exit {
 fn perform(request: &Request, language: Language) -> Result<Product, Error> {
     let job = &request.job;
     match request.task {
-        Task::Allocate => progress::allocate(job).map(Product::Result),
-        Task::Check => job.check().map(Product::Result),
+        Task::Allocate => progress::allocate(job).map(Box::new).map(Product::Result),
+        Task::Check => job.check().map(Box::new).map(Product::Result),
         Task::Read => inspect(job),
         Task::Template => save_template(job.output.as_deref(), language),
         Task::Export(format) => export(job, format),
         Task::Choose => match desktop::choose(language) {
-            desktop::Choice::Files(files) => progress::allocate(&Job { files, ..job.clone() }).map(Product::Result),
+            desktop::Choice::Files(files) => {
+                progress::allocate(&Job { files, ..job.clone() }).map(Box::new).map(Product::Result)
+            }
             desktop::Choice::Template(path) => save_template(Some(&path), language),
             desktop::Choice::Nothing => Ok(Product::Nothing),
         },

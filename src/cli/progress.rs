@@ -25,7 +25,10 @@ pub fn allocate(job: &Job) -> Result<Outcome, Error> {
     let outcome = job::allocate(job, interrupted, |progress| {
         if Instant::now() >= due {
             let (bar, best) = (bar.get_or_init(new_bar), progress.summary());
-            let words = msg!("progress", unplaced = best.unplaced, cost = best.cost);
+            let words = match progress.scenarios {
+                Some(count) => msg!("progress-of-plan", count = count),
+                None => msg!("progress", unplaced = best.unplaced, cost = best.cost),
+            };
             bar.set_message(progress.input.language.say(&words));
             bar.set_position((progress.share_of_time() * STEPS) as u64);
             due = Instant::now() + REFRESH;

@@ -12,6 +12,7 @@ mod grids;
 mod keeping;
 mod newer_edition;
 mod office_routine;
+mod planning;
 mod reading;
 mod result;
 mod rooms_in_force;
