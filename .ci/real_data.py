@@ -27,6 +27,10 @@ IN_FORCE: dict[str, Figures] = {
     "ist-taguspark-1": {"waste": 8890.237, "room_changes": 33, "overfull": 21},
     "ist-alameda-1": {"waste": 78367.701, "room_changes": 477, "overfull": 312},
 }
+TAGUSPARK_PLAN: Figures = {
+    "missed": 5, "A1": 11, "A2": 11, "A3": 6, "A4": 6, "A5": 6, "spare": 8, "proven": True,
+    "5%": 7, "10%": 8, "20%": 15, "30%": 32,
+}
 CAMPUS_LP_BOUND = 31691.7
 
 
@@ -74,6 +78,12 @@ def main(program: str, shared: Path, scratch: Path) -> None:
 
     expect("the institute", {"questions": len(ensala(data / "icmc-2025-1.xlsx")["questions"])}, {"questions": 0})
     expect("two terms with numbered weeks", ensala(data / "faults/two-terms-drop-dates.xlsx"), {"unplaced": 0})
+
+    plan: dict[str, Any] = ensala("plan", data / "ist-taguspark-1.xlsx", "--work", "4")
+    missed = {room["name"]: room["unplaced_if_closed"] for room in plan["rooms"] if room["unplaced_if_closed"] != 0}
+    grown = {f"{step['percent']}%": step["unplaced"] for step in plan["growth"]}
+    counts = {"missed": len(missed), "spare": len(plan["spare_rooms"]), "proven": plan["plan_proven"]}
+    expect("the plan of Taguspark", missed | grown | counts, TAGUSPARK_PLAN)
 
     stored = sorted((data / "stored").glob("*.xlsx"))
     if not stored:
