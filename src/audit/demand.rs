@@ -6,10 +6,10 @@ use itertools::Itertools;
 
 use super::utilisation::minutes_during;
 use super::{Audit, rules};
-use crate::model::{Day, MeetingId, Needs, Problem, RoomId, Slot, Time, Weeks};
+use crate::model::{Day, MeetingId, Needs, Problem, RoomId, Slot, Weeks};
 
 /// The busiest hours are one in this many of the opening hours.
-pub const HOURS_FOR_A_BUSY_ONE: usize = 5;
+const HOURS_FOR_A_BUSY_ONE: usize = 5;
 /// The most seats of each band but the last.
 const BAND_LIMITS: [u32; 6] = [20, 40, 60, 80, 120, 200];
 
@@ -100,16 +100,16 @@ pub fn balances(problem: &Problem, peak: &Peak) -> BTreeMap<Band, Balance> {
 /// Whole hours, or periods, by the teaching that falls in them. They come in the week's order, with neighbours joined.
 pub fn busiest_hours(audit: &Audit) -> Vec<Slot> {
     let problem = audit.problem;
-    let hours_of = |open: &Slot| {
-        let open = *open;
-        let whole = move |hour: u32| Slot { start: Time::at_hour(hour), end: Time::at_hour(hour + 1), ..open };
-        (open.start.hour()..open.end.hour_rounded_up()).map(whole)
-    };
     let teaching = |hour: Slot| -> f64 {
         let lectures = problem.meeting_ids().filter(|&id| problem[id].slot_held().overlaps(hour) && problem.leads(id));
         lectures.map(|id| minutes_during(audit, id, hour)).sum()
     };
-    let hours = audit.opening_hours().iter().flat_map(hours_of).map(|hour| (hour, teaching(hour))).collect_vec();
+    let hours = audit
+        .opening_hours()
+        .iter()
+        .flat_map(|open| open.whole_hours())
+        .map(|hour| (hour, teaching(hour)))
+        .collect_vec();
     let count = hours.len().div_ceil(HOURS_FOR_A_BUSY_ONE);
     let busiest =
         hours.into_iter().filter(|&(_, minutes)| minutes > 0.0).sorted_by(|a, b| b.1.total_cmp(&a.1)).take(count);

@@ -148,6 +148,12 @@ impl Slot {
         if start == end { start } else { format!("{start}–{end}") }
     }
 
+    /// Each hour, or period, that it touches, whole.
+    pub fn whole_hours(self) -> impl ExactSizeIterator<Item = Slot> {
+        let whole = move |hour: u32| Slot { start: Time::at_hour(hour), end: Time::at_hour(hour + 1), ..self };
+        (self.start.hour()..self.end.hour_rounded_up()).map(whole)
+    }
+
     /// This slot, cut wherever one of the others starts or ends.
     pub fn cut_by(self, others: impl IntoIterator<Item = Slot>) -> Vec<Slot> {
         let inside = others.into_iter().filter_map(|other| self.intersection(other));

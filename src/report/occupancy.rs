@@ -6,7 +6,7 @@ use rust_xlsxwriter::{Chart, ChartFont, ChartFormat, ChartSolidFill, ChartType, 
 use super::Report;
 use super::canvas::{Cell, Listing, Page, Pager, Paper, Written, style};
 use crate::audit::occupancy::{rooms_in_use, usage};
-use crate::model::{Scale, Slot, Time, View};
+use crate::model::{Scale, Slot, View};
 use crate::text::msg;
 
 const MOST_ROOMS_IN_CHART: usize = 40;
@@ -91,16 +91,14 @@ fn heat_map(report: &Report, page: &mut Page, top: u32, opening_hours: &[Slot]) 
     (1..)
         .zip(opening_hours)
         .try_for_each(|(column, open)| page.text(top + 1, column, &language.day(open.day), &header))?;
-    let hours = opening_hours[0].start.hour()..opening_hours[0].end.hour_rounded_up();
-    for (row, hour) in (top + 2..).zip(hours.clone()) {
-        let slot = |open: &Slot| Slot { start: Time::at_hour(hour), end: Time::at_hour(hour + 1), ..*open };
-        page.text(row, 0, &slot(&opening_hours[0]).hours_text(), &header)?;
+    for (row, hour) in (top + 2..).zip(opening_hours[0].whole_hours()) {
+        page.text(row, 0, &hour.hours_text(), &header)?;
         for (column, open) in (1..).zip(opening_hours) {
-            let used = rooms_in_use(report.audit, slot(open));
+            let used = rooms_in_use(report.audit, Slot { day: open.day, ..hour });
             page.number(row, column, used as f64, &style::centred().set_background_color(heat(used, rooms)))?;
         }
     }
-    Ok(top + 1 + hours.len() as u32)
+    Ok(top + 1 + opening_hours[0].whole_hours().len() as u32)
 }
 
 fn heat(used: usize, rooms: usize) -> Color {

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::audit::Stranded;
 use crate::job::Answer;
-use crate::model::{Allocation, Closure, MeetingId, Parameter, RoomId, Scale, Slot, Time};
+use crate::model::{Allocation, Closure, MeetingId, Parameter, RoomId, Scale, Slot};
 use crate::page::edits::Typist;
 use crate::page::offers;
 use crate::page::state::State;
@@ -155,11 +155,12 @@ pub fn board(answer: &Answer, state: &State, typist: &Typist) -> BoardView {
 }
 
 fn hours(open: Slot) -> Vec<HourView> {
-    let hour = |hour: u32| {
-        let (start, end) = (Time::at_hour(hour), Time::at_hour(hour + 1));
-        HourView { start: start.minutes(), end: end.minutes(), name: open.scale.start_text(start) }
+    let view = |hour: Slot| HourView {
+        start: hour.start.minutes(),
+        end: hour.end.minutes(),
+        name: hour.scale.start_text(hour.start),
     };
-    (open.start.hour()..open.end.hour_rounded_up()).map(hour).collect()
+    open.whole_hours().map(view).collect()
 }
 
 impl Drawing<'_> {
