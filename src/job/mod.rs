@@ -4,7 +4,7 @@ mod answer;
 mod confirm;
 mod error;
 mod outcome;
-pub(crate) mod plan;
+mod plan;
 pub(crate) mod question;
 mod session;
 mod steps;

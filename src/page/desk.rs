@@ -78,7 +78,7 @@ impl Desk {
     pub fn solve(&self, state: &State, report: &dyn Fn(State)) -> Result<State, Error> {
         let making = state.goal.unwrap_or_default();
         let mut session = self.read_afresh(&state.edits)?.session;
-        // The plan is made when it is looked at or downloaded.
+        // The plan is made only for the download.
         session.input.problem.settings.plan = false;
         if making != Making::FromInput {
             let before = state.before.as_ref().filter(|_| making == Making::Rearranged);

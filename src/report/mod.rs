@@ -17,7 +17,7 @@ mod moves;
 mod notices;
 mod occupancy;
 pub mod parameters;
-pub mod planning;
+mod planning;
 mod programme_spread;
 mod questions;
 pub mod reading;

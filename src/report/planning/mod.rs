@@ -1,7 +1,7 @@
 //! The plan: two printed pages for someone who will read nothing else. What does not fit follows them, on screen only.
 
 mod brief;
-pub mod sections;
+mod sections;
 
 use std::ops::RangeInclusive;
 

@@ -1,4 +1,4 @@
-//! The plan's tables, in words and figures. The sheet and the page both draw these.
+//! The plan's tables, in words and figures.
 
 use std::cmp::Reverse;
 

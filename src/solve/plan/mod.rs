@@ -108,8 +108,8 @@ impl Inquiry<'_> {
 
     fn ask_about_growth(&mut self) {
         for percent in GROWTH_STEPS {
-            let loss = |oracle: &mut Oracle| loss(oracle, &Scenario::growing(percent));
-            self.has_doubts |= !refine(&mut self.found.growth, percent, || loss(&mut self.oracle));
+            let loss = || loss(&mut self.oracle, &Scenario::growing(percent));
+            self.has_doubts |= !refine(&mut self.found.growth, percent, loss);
         }
         if !is_proven(self.found.headroom.as_ref()) && !self.oracle.control.should_stop() {
             self.found.headroom = Some(headroom(&mut self.oracle));
