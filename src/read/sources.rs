@@ -8,7 +8,7 @@ use super::file;
 use super::forks::{Forks, Rulings};
 use super::propose::{self, Record, Survey};
 use super::shape::{self, Kind};
-use crate::text::{Notice, msg};
+use crate::text::{Notice, fold, msg};
 use crate::workbook::{Edition, Role, Sheet};
 
 #[derive(Clone, Default)]
@@ -147,4 +147,11 @@ impl Sources {
         self.readings.extend(sorted.reading);
         self.results.extend(sorted.result);
     }
+}
+
+/// For a sheet that is added. Staff's own keep their names.
+pub fn free_name(wanted: &str, sheets: &[Sheet]) -> String {
+    let is_free = |name: &String| sheets.iter().all(|sheet| fold(&sheet.label) != fold(name));
+    let numbered = (2..).map(|number| format!("{wanted} {number}"));
+    [wanted.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
 }

@@ -4,14 +4,14 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::lines::{Class, Line};
+use super::rewriting::Rewriting;
 use super::semester::NextSemester;
-use super::target::{Desk, Target};
-use super::times::{self, Dates, Time};
+use super::target::Desk;
+use super::times::{self, Dates};
 use super::{columns, matching, rows};
 use crate::read::parse::identity::name_key;
 use crate::read::shape::Kind;
 use crate::read::table::Table;
-use crate::read::vocabulary::Field;
 use crate::text::{Fact, Notice, msg};
 use crate::workbook::{Edition, ExpectedClass, Standing};
 
@@ -196,73 +196,15 @@ impl<'a> Updater<'_, 'a> {
         }
     }
 
-    /// In its own rows as far as they go. Where its table cannot say its times or cannot grow, on a new sheet.
     fn rewrite(&mut self, old: Option<&Class<'a>>, table: &'a Table<'a>, new: &Class) {
         let times = times::merged(old, new, self.dates);
-        let old_lines = old.iter().flat_map(|old| &old.lines).collect_vec();
-        let mut own = old_lines
-            .iter()
-            .filter(|line| address(line.table) == address(table))
-            .map(|line| line.row.index)
-            .collect_vec();
-        let target = self.desk.target_of(table);
-        let fitting = rows::in_layout_of(table, &times, old.is_none())
-            .filter(|rows| target.has_room_for(rows.len().saturating_sub(own.len())));
-        let name = old.map_or(new.name(), Class::name);
-        let mut used = Vec::new();
-        match fitting {
-            Some(rows) => {
-                for row in rows {
-                    let base = row.times[0].before.map(|(line, _)| line).or(old_lines.first().copied());
-                    let position = own.iter().position(|&index| Some(index) == base.map(|line| line.row.index));
-                    let index = if own.is_empty() {
-                        self.desk.target_of(table).new_row()
-                    } else {
-                        own.remove(position.unwrap_or(0))
-                    };
-                    let target = self.desk.target_of(table);
-                    match base {
-                        Some(base) => columns::copy_row(base, target, index),
-                        None => columns::name_new_class(row.times[0].source, target, index),
-                    }
-                    fill(&row, base, target, index);
-                    columns::copy_size(row.times[0].source, base, self.desk, table, index);
-                    used.push(index);
-                }
-            }
-            None => {
-                for row in rows::in_standard_layout(&times) {
-                    self.add_to_new_sheet(name, &row, old_lines.first().copied());
-                }
-            }
-        }
-        for line in
-            old_lines.iter().filter(|line| address(line.table) != address(table) || !used.contains(&line.row.index))
-        {
-            self.desk.target_of(line.table).clear_row(line.row.index);
-        }
+        let rewriting = Rewriting {
+            name: old.map_or(new.name(), Class::name),
+            old: old.map_or(&[], |old| &old.lines),
+            times: &times,
+        };
+        rewriting.type_into(self.desk, table, rows::in_layout_of(table, &times, old.is_none()));
     }
-
-    fn add_to_new_sheet(&mut self, name: &str, row: &rows::NewRow, first: Option<&Line>) {
-        let Time { source, before, .. } = row.times[0];
-        let base = before.map(|(line, _)| line).or(first);
-        let target = &mut self.desk.new_sheet;
-        let index = target.new_row();
-        target.write(index, Field::Code, name);
-        if let Some(base) = base {
-            columns::copy_details(base, None, target, index);
-        }
-        let size = columns::size_of(source).or_else(|| base?.entry.headcount.students);
-        target.write_count(index, Field::Students, size);
-        fill(row, None, target, index);
-    }
-}
-
-/// `base` is the row that this one started as.
-fn fill(row: &rows::NewRow, base: Option<&Line>, target: &mut Target, index: u32) {
-    row.write_times(target, index);
-    columns::copy_details(row.times[0].source, base, target, index);
-    times::write_needs(&row.times, base, target, index);
 }
 
 fn expected(name: &str, class: &Class) -> ExpectedClass {

@@ -8,7 +8,7 @@
 //! | --- | --- |
 //! | `lines`, `matching` | The classes of each reading, and which are the same |
 //! | `classes` | Who is updated, added and cancelled |
-//! | `times`, `rows` | A class's new times with what it keeps of the old, and the rows that say so in a table's layout |
+//! | `times`, `rows`, `rewriting` | A class's new times with what it keeps of the old, and the rows that say so |
 //! | `columns`, `target` | Which cell goes where, and the typing itself |
 //! | `lists`, `counts` | The tables of rooms, closures and the like; enrolment exports |
 //! | `semester` | Whether the next one starts, and what lapses then |
@@ -21,6 +21,7 @@ mod lines;
 mod lists;
 mod matching;
 mod proofread;
+mod rewriting;
 mod rows;
 mod semester;
 mod target;

@@ -35,7 +35,7 @@ use super::parse::{Stop, room_key};
 use super::shape::Kind;
 use super::sheets::{self, Reader, Request};
 use super::snapshot::Snapshot;
-use super::sources::Sources;
+use super::sources::{Sources, free_name};
 use super::vocabulary::{self, Tongue, Word, words_of};
 use super::{choices, chosen};
 use crate::model::CellRef;
@@ -121,13 +121,6 @@ fn write_out(found: Found, sources: &mut Sources, language: Option<Language>) {
         ["sheet-rooms", "sheet-closures"].map(|id| free_name(&language.word(id), &sources.sheets));
     sources.sheets.extend(transcript::rooms(of_rooms, grid.rooms, &lessons, language).filter(|_| !has_rooms_table));
     sources.sheets.extend(transcript::closures(of_closures, &classes::of_lessons(closures), language));
-}
-
-/// Their own sheets keep their names.
-fn free_name(wanted: &str, sheets: &[Sheet]) -> String {
-    let is_free = |name: &String| sheets.iter().all(|sheet| fold(&sheet.label) != fold(name));
-    let numbered = (2..).map(|number| format!("{wanted} {number}"));
-    [wanted.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
 }
 
 /// A sheet that a result read as something else stays so, since its rooms were given by that reading.
