@@ -19,6 +19,7 @@ pub mod utilisation;
 
 use std::sync::OnceLock;
 
+use itertools::Itertools;
 use rayon::prelude::*;
 
 use crate::model::{Allocation, Day, MeetingId, Problem, Slot, Weeks};
@@ -78,6 +79,11 @@ impl<'a> Audit<'a> {
     /// How many meetings have more students than seats, allowed or not.
     pub fn overfull(&self) -> usize {
         self.breaches.iter().filter(|breach| matches!(breach.rule, Rule::Seats { .. })).count()
+    }
+
+    /// How many are in a room that does not suit them, because a pin or the tolerated excess allows it.
+    pub fn misfitting(&self) -> usize {
+        self.breaches.iter().filter(|breach| breach.excuse.is_some()).map(|breach| breach.meeting).dedup().count()
     }
 
     pub fn stranded(&self) -> Vec<Stranded> {

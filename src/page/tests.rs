@@ -158,6 +158,7 @@ fn a_room_that_is_too_small_is_used_only_if_staff_insist() {
     assert_eq!(page.seating(), "few:A few:A more:B most:C");
     page.change(json!({ "kind": "move", "meeting": 3, "room": 3, "wholeClass": false, "insist": true })).unwrap();
     assert_eq!(page.seating(), "few:A few:A more:B most:D!");
+    assert!(page.board()["quality"].to_string().contains("1 meeting is in a room that does not suit it"));
 }
 
 #[test]

@@ -65,7 +65,10 @@ impl Report<'_> {
             vec![msg!("quality-figures", percent = 100.0 * figures.seat_use(), changes = figures.room_changes)];
         let Some(proof) = self.proof else { return sentences };
         if self.making == Making::ByHand {
-            sentences.push(msg!("quality-by-hand"));
+            sentences.push(match self.audit.misfitting() {
+                0 => msg!("quality-by-hand"),
+                count => msg!("quality-by-hand-misfitting", count = count),
+            });
             return sentences;
         } else if proof.is_complete {
             sentences.push(match (self.input.unread.is_empty(), self.is_repair()) {

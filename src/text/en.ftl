@@ -357,6 +357,11 @@ quality-proven-as-read = If the file was read rightly, this allocation is proven
 quality-proven-with-moves = This allocation is proven to be the best possible, counting the cost of each move.
 quality-proven-for-the-rest = For the rows that were understood, this allocation is proven to be the best possible.
 quality-by-hand = This allocation was adjusted by hand. It breaks no rule, but a better one may exist.
+quality-by-hand-misfitting =
+    { $count ->
+        [one] This allocation was adjusted by hand, and { $count } meeting is in a room that does not suit it.
+       *[other] This allocation was adjusted by hand, and { $count } meetings are in rooms that do not suit them.
+    }
 quality-held = This allocation was adjusted by hand or brought up to date, so only what had to move has moved. A cheaper one may exist.
 quality-kept =
     { $count ->

@@ -357,6 +357,11 @@ quality-proven-as-read = Se o arquivo foi bem entendido, esta alocação é comp
 quality-proven-with-moves = Está provado que esta é a melhor alocação possível, contando o custo de cada mudança.
 quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado que esta é a melhor alocação possível.
 quality-by-hand = Esta alocação foi ajustada à mão. Ela não quebra nenhuma regra, mas pode haver uma melhor.
+quality-by-hand-misfitting =
+    { $count ->
+        [one] Esta alocação foi ajustada à mão, e { $count } aula está em uma sala que não serve para ela.
+       *[other] Esta alocação foi ajustada à mão, e { $count } aulas estão em salas que não servem para elas.
+    }
 quality-held = Esta alocação foi ajustada à mão ou atualizada, e por isso só mudou de sala o que era preciso. Pode haver outra de custo menor.
 quality-kept =
     { $count ->
