@@ -209,6 +209,11 @@ impl Audit<'_> {
         } else {
             msg!("way-time", slot = way.slot, room = room, cell = &self.problem[id].cells.time)
         };
+        self.with_its_fault(action, way)
+    }
+
+    /// What to do, and the rule that the suggestion breaks, if any.
+    pub fn with_its_fault(&self, action: Message, way: &Suggestion) -> Message {
         match &way.breaks {
             Some(rule) => msg!("way-with-fault", action = action, fault = self.fault(way.room, rule)),
             None => msg!("way-without-fault", action = action),

@@ -1,5 +1,6 @@
 //! Any allocation to its broken rules, figures and explanations. It shares no code with the solvers that it checks.
 
+pub mod availability;
 mod bookings;
 pub mod changes;
 pub mod dates;
@@ -25,8 +26,10 @@ use rayon::prelude::*;
 use crate::model::{Allocation, Day, MeetingId, Problem, Slot, Weeks};
 use bookings::Bookings;
 pub use figures::Figures;
-pub use reasons::Reason;
+pub use reasons::{Reason, remoteness};
 pub use rules::{Breach, Excuse, Rule};
+pub use spread::{Circle, Spread};
+use suggestions::Adviser;
 pub use suggestions::Suggestion;
 
 pub struct Audit<'a> {
@@ -93,15 +96,21 @@ impl<'a> Audit<'a> {
         if unplaced.is_empty() {
             return Vec::new();
         }
-        let adviser = suggestions::Adviser::new(self);
-        let explain = |(rank, meeting): (usize, MeetingId)| {
-            if !self.problem.has_sizes() && !self.problem.settings.keep {
-                return Stranded { meeting, reason: Reason::NotRecorded, suggestions: Vec::new() };
-            }
-            let in_depth = rank < most_in_depth;
-            let suggestions = if in_depth { adviser.suggest(meeting) } else { Vec::new() };
-            Stranded { meeting, reason: reasons::reason(self, meeting, in_depth), suggestions }
-        };
+        let adviser = Adviser::new(self);
+        let explain = |(rank, meeting)| self.explain_with(meeting, (rank < most_in_depth).then_some(&adviser));
         unplaced.into_par_iter().enumerate().map(explain).collect()
+    }
+
+    /// One meeting that has no room, in depth.
+    pub fn explain(&self, meeting: MeetingId) -> Stranded {
+        self.explain_with(meeting, Some(&Adviser::new(self)))
+    }
+
+    fn explain_with(&self, meeting: MeetingId, adviser: Option<&Adviser>) -> Stranded {
+        if !self.problem.has_sizes() && !self.problem.settings.keep {
+            return Stranded { meeting, reason: Reason::NotRecorded, suggestions: Vec::new() };
+        }
+        let suggestions = adviser.map(|adviser| adviser.suggest(meeting)).unwrap_or_default();
+        Stranded { meeting, reason: reasons::reason(self, meeting, adviser.is_some()), suggestions }
     }
 }

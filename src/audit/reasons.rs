@@ -64,20 +64,23 @@ pub fn no_room_suits(problem: &Problem, needs: &Needs) -> Reason {
     if let Some(campus) = needs.campus.filter(|&campus| problem.rooms.iter().all(|room| room.campus != Some(campus))) {
         return Reason::NoRoomOnCampus { campus };
     }
-    // A lab for a lecture is further off than a missing resource, and that is further than missing seats.
-    let distance = |&room: &RoomId| {
-        rules::misfits(problem, needs, room).fold((0, 0, 0), |(wrong, lacking, short), rule| match rule {
-            Rule::Seats { short } => (wrong, lacking, short),
-            Rule::Resources { missing } => (wrong, missing.len(), short),
-            Rule::Campus { .. } => (wrong + 10, lacking, short),
-            _ => (wrong + 1, lacking, short),
-        })
-    };
-    let nearest = problem.room_ids().min_by_key(|room| (distance(room), problem[*room].seats));
+    let nearest = problem.room_ids().min_by_key(|&room| remoteness(problem, needs, room));
     nearest.map_or(Reason::NotGiven, |nearest| Reason::NoRoomSuits {
         nearest,
         misfits: rules::misfits(problem, needs, nearest).collect(),
     })
+}
+
+/// Orders rooms by how far they are from suiting. A lab for a lecture is further off than a missing resource, and that
+/// is further than missing seats.
+pub fn remoteness(problem: &Problem, needs: &Needs, room: RoomId) -> impl Ord + use<> {
+    let faults = rules::misfits(problem, needs, room).fold((0, 0, 0), |(wrong, lacking, short), rule| match rule {
+        Rule::Seats { short } => (wrong, lacking, short),
+        Rule::Resources { missing } => (wrong, missing.len(), short),
+        Rule::Campus { .. } => (wrong + 10, lacking, short),
+        _ => (wrong + 1, lacking, short),
+    });
+    (faults, problem[room].seats)
 }
 
 /// The smallest crowd, over every stretch of the meeting's time and part of the semester.

@@ -70,6 +70,17 @@ impl Problem {
         })
     }
 
+    /// The same for any date. The calendar reaches only as far as the dates that were read, and a class that has no
+    /// dates of its own runs on beyond it.
+    pub fn lessons_foreseen_on(&self, date: NaiveDate) -> Vec<MeetingId> {
+        if !self.calendar.weeks_on(date).is_empty() {
+            return self.lessons_on(date).collect();
+        }
+        let runs_on =
+            |&id: &MeetingId| self[id].slot.day == Day::of(date) && !self[id].has_dates && self[id].span.holds(date);
+        self.meeting_ids().filter(|id| runs_on(id) && !self.is_called_off(*id, date)).collect()
+    }
+
     /// By a holiday, or by an event of its class.
     pub fn is_called_off(&self, id: MeetingId, date: NaiveDate) -> bool {
         let meeting = &self[id];

@@ -61,6 +61,10 @@ impl Dates {
         self.breaches.iter().filter(|breach| !breach.is_excused)
     }
 
+    pub fn on(&self, date: NaiveDate) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(move |entry| entry.date == date)
+    }
+
     pub fn without_room(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(|entry| entry.rooms.is_empty())
     }
