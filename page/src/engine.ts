@@ -1,6 +1,6 @@
 // The Rust engine, in a worker of its own, so that the page never waits for it.
 
-import type { Language, Questions, State } from "./model";
+import type { Answer, LanguageCode, Question, Request, State } from "./model";
 import type { FromWorker, NamedBytes, ToWorker } from "./worker/messages";
 
 /** Rust said no, in a sentence for staff. */
@@ -8,7 +8,7 @@ export class Refusal extends Error {}
 
 export interface Context {
   /** Only if staff chose one. Otherwise the files have their say. */
-  language: Language | null;
+  language: LanguageCode | null;
   state: State | null;
 }
 
@@ -16,9 +16,9 @@ export interface Reply<T> {
   value: T;
   /** Of the file that was asked for, if one was. */
   bytes: Uint8Array<ArrayBuffer>;
-  /** What that file could not keep of the input. */
-  warnings: string[];
 }
+
+export type AnswerTo<Q extends Question> = Extract<Answer, { ask: Q["ask"] }>["value"];
 
 interface Waiting {
   resolve: (reply: Reply<never>) => void;
@@ -53,14 +53,10 @@ export class Engine {
     return this.waiting.length > 0;
   }
 
-  ask<Q extends keyof Questions>(
-    ask: Q,
-    question: Context & Questions[Q][0],
-    report?: (state: State) => void,
-  ): Promise<Reply<Questions[Q][1]>> {
+  ask<Q extends Question>(question: Q, context: Context, report?: (state: State) => void): Promise<Reply<AnswerTo<Q>>> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ resolve, reject, report });
-      this.send({ kind: "request", json: JSON.stringify(Object.assign({ ask }, question)) });
+      this.send({ kind: "request", json: JSON.stringify({ ...context, question } satisfies Request) });
     });
   }
 
@@ -91,16 +87,12 @@ export class Engine {
       this.waiting[0]?.report?.(JSON.parse(message.json));
       return;
     }
-    const {
-      value,
-      error,
-      warnings = [],
-    }: { value: never; error?: string; warnings?: string[] } = JSON.parse(message.json);
+    const answer: Answer = JSON.parse(message.json);
     const waiting = this.waiting.shift();
-    if (error === undefined) {
-      waiting?.resolve({ value, bytes: message.bytes, warnings });
+    if (answer.ask === "refused") {
+      waiting?.reject(new Refusal(answer.value));
     } else {
-      waiting?.reject(new Refusal(error));
+      waiting?.resolve({ value: answer.value as never, bytes: message.bytes });
     }
   }
 }

@@ -1,10 +1,15 @@
 // The page's only way in and out: files that staff give it, and downloads.
 
+import sample from "../sample.xlsx";
 import type { NamedBytes } from "./worker/messages";
 
 /** Rust refuses a file of far less. This only keeps a huge one from being loaded first. */
 const MOST_BYTES = 150_000_000;
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+export function sampleFile(name: string): NamedBytes {
+  return { name, bytes: sample };
+}
 
 export function load(files: File[]): Promise<NamedBytes[]> {
   const bytesOf = async (file: File) => new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());

@@ -8,11 +8,11 @@ export class History<T> {
   private readonly done: Step<T>[] = [];
   private undone: Step<T>[] = [];
   private now: Step<T>;
-  private readonly first: Step<T>;
-  private saved: Step<T> | null = null;
+  /** The steps that staff have in a file. */
+  private readonly saved = new Set<Step<T>>();
 
   constructor(value: T) {
-    this.first = this.now = { value };
+    this.now = { value };
   }
 
   get current(): T {
@@ -28,7 +28,7 @@ export class History<T> {
   }
 
   get isUnsaved(): boolean {
-    return this.now !== this.first && this.now !== this.saved;
+    return !this.saved.has(this.now);
   }
 
   push(value: T): void {
@@ -50,8 +50,13 @@ export class History<T> {
     this.shift(this.undone, this.done);
   }
 
+  /** Undoes the last step for good. */
+  retract(): void {
+    this.shift(this.done, []);
+  }
+
   markSaved(): void {
-    this.saved = this.now;
+    this.saved.add(this.now);
   }
 
   private shift(from: Step<T>[], to: Step<T>[]): void {

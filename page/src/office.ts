@@ -1,155 +1,208 @@
-// What the page shows, and all that staff can do to it. Actions take turns, so each sees what the last one left.
+// What the page shows, and all that staff can do to the work that is open. `cabinet.ts` has the files.
 
-import sample from "../sample.xlsx";
-import { Engine, Refusal } from "./engine";
-import { load, save } from "./files";
-import type { Change, Choice, Hand, Language, View, Words } from "./model";
-import { Workbook } from "./workbook";
-import type { NamedBytes } from "./worker/messages";
+import type { WholeView } from "./bench";
+import { type Board, boardOf } from "./board";
+import { Cabinet } from "./cabinet";
+import { type AnswerTo, Engine } from "./engine";
+import { sampleFile, save } from "./files";
+import { Keeper } from "./keeper";
+import type { Change, LanguageCode, Look, Picked, PlanView, Question } from "./model";
+import { Turns, type Wait } from "./turns";
+import type { Step, Work } from "./work";
 
 /** How often the board shows the best so far. A quicker search shows only its end. */
 const REFRESH_MS = 500;
 
-export interface Message {
-  isError: boolean;
-  text: string;
+/** What staff have picked up: a meeting, or all of its class. */
+export interface Hand {
+  meeting: number;
+  wholeClass: boolean;
 }
 
 export class Office {
-  workbook: Workbook | null = null;
-  view: View | null = null;
+  work: Work | null = null;
+  view: WholeView | null = null;
+  board: Board | null = null;
+  look: Look = { term: null, date: null };
   hand: Hand | null = null;
-  /** For the meeting in hand, one for each room. */
-  choices: Choice[] = [];
-  message: Message | null = null;
-  /** The id of the words for what is being waited for. */
-  waitingFor: "page-reading" | "page-saving" | null = null;
+  /** For the meeting in hand, once Rust has answered. */
+  picked: Picked | null = null;
+  /** Staff see their sheets, and not the board. */
+  isReviewing = false;
+  /** Only if staff chose one. Otherwise the files have their say. */
+  chosenLanguage: LanguageCode | null = null;
   onChange: () => void = () => {};
-  private chosenLanguage: Language | null = null;
-  private turn: Promise<unknown> = Promise.resolve();
+  readonly turns = new Turns(
+    (id) => this.word(id),
+    () => this.onChange(),
+  );
+  readonly keeper = new Keeper(() => this.onChange());
+  readonly cabinet: Cabinet;
+  private lastKept: Step | null = null;
 
   private constructor(
-    private readonly module: WebAssembly.Module,
+    module: WebAssembly.Module,
     private readonly lobby: Engine,
-    private readonly catalogues: Record<Language, Words>,
-  ) {}
+    private readonly catalogues: AnswerTo<{ ask: "words" }>,
+  ) {
+    this.cabinet = new Cabinet(this, module);
+  }
 
   static async start(module: WebAssembly.Module): Promise<Office> {
-    const lobby = new Engine(module, [{ name: "sample.xlsx", bytes: sample }]);
-    const { value: catalogues } = await lobby.ask("words", { language: null, state: null });
+    const lobby = new Engine(module, [sampleFile("sample.xlsx")]);
+    const context = { language: null, state: null };
+    const { value: catalogues } = await lobby.ask({ ask: "words" }, context);
     // Browsers compile each function at its first call. This gets the reader's done while staff look for their file.
-    lobby.ask("view", { language: null, state: null }).catch(() => {});
+    lobby.ask({ ask: "view", look: { term: null, date: null } }, context).catch(() => {});
     return new Office(module, lobby, catalogues);
   }
 
   /** As in the executable: the one that was chosen, or the files', or the system's. */
-  get language(): Language {
+  get language(): LanguageCode {
     return this.chosenLanguage ?? this.view?.language ?? (navigator.language.startsWith("pt") ? "pt" : "en");
   }
 
-  get isUnsaved(): boolean {
-    return this.workbook?.history.isUnsaved ?? false;
+  /** It is neither in a download nor in the browser's storage. */
+  get isAtRisk(): boolean {
+    const history = this.work?.history;
+    return Boolean(history?.isUnsaved && !this.keeper.has(history.current));
   }
 
   word(id: string): string {
     return this.catalogues[this.language][id] ?? id;
   }
 
-  speak(language: Language): void {
+  speak(language: LanguageCode): void {
     this.chosenLanguage = language;
-    this.act(() => this.refresh());
+    this.turns.act(() => this.refresh());
   }
 
-  open(files: File[]): void {
-    if (files.length > 0 && this.mayLeave()) {
-      const unreadable = () => Promise.reject(new Refusal(this.word("page-unreadable")));
-      this.act(async () => this.openBytes(await load(files).catch(unreadable)), "page-reading");
-    }
+  lookAt(look: Partial<Look>): void {
+    this.look = { ...this.look, ...look };
+    this.turns.act(() => this.refresh());
   }
 
-  /** It has one language, which would otherwise become the page's. */
-  openSample(): void {
-    this.chosenLanguage = this.language;
-    this.act(() => this.openBytes([{ name: this.word("page-sample-file"), bytes: sample }]), "page-reading");
-  }
-
-  saveTemplate(): void {
-    this.act(async () => {
-      const { value: name, bytes } = await this.lobby.ask("template", { language: this.language, state: null });
-      save({ name, bytes });
-    });
-  }
-
-  download(): void {
-    this.onWorkbook(async (workbook) => {
-      workbook.endSearch();
-      await this.refresh();
-      const context = workbook.context(this.chosenLanguage);
-      const { value: name, bytes, warnings } = await workbook.desk.ask("download", context);
-      save({ name, bytes });
-      workbook.history.markSaved();
-      const done = `${this.word("page-downloaded")} ${name}`;
-      this.message = { isError: warnings.length > 0, text: [done, ...warnings].join("\n") };
-    }, "page-saving");
+  review(isReviewing: boolean): void {
+    this.isReviewing = isReviewing;
+    this.hand = null;
+    this.onChange();
   }
 
   pick(hand: Hand | null): void {
     this.hand = hand;
-    this.choices = [];
-    this.act(() => this.refreshChoices());
+    this.picked = null;
+    this.turns.act(() => this.refreshPicked());
   }
 
-  /** It gives the reason if the change is refused, and then nothing has changed. */
-  change(change: Change, done?: string): Promise<string | null> {
-    return this.onWorkbook(async (workbook) => {
-      if (workbook.search) {
-        workbook.endSearch();
-        await this.refresh();
-      }
-      const { value: state } = await workbook.desk.ask("change", { ...workbook.context(this.chosenLanguage), change });
-      workbook.history.push(state);
-      this.hand = null;
-      await this.refresh();
-      this.message = done ? { isError: false, text: this.word(done) } : null;
-      if (state.goal !== null) {
-        this.solve(change.kind !== "choose");
-      }
+  /** For a question that changes nothing. It gives nothing if that is refused. */
+  ask<Q extends Question>(question: Q): Promise<AnswerTo<Q> | undefined> {
+    return this.turns.take(async () => {
+      const { work } = this;
+      return work ? (await work.bench.desk.ask(question, work.context(this.chosenLanguage))).value : undefined;
     });
+  }
+
+  /** It may take as long as a search, so it does not wait its turn, and can be called off. */
+  plan(signal: AbortSignal): Promise<PlanView | undefined> {
+    const planner = this.work?.bench.planner;
+    signal.onabort = () => planner?.isBusy && planner.stop();
+    const planned = this.work && planner?.ask({ ask: "plan" }, this.work.context(this.chosenLanguage));
+    const fail = (error: unknown) => (signal.aborted ? undefined : this.turns.take(() => Promise.reject(error)));
+    return planned?.then(({ value }) => value, fail) ?? Promise.resolve(undefined);
+  }
+
+  saveTemplate(): void {
+    this.turns.act(async () => {
+      const { value, bytes } = await this.lobby.ask({ ask: "template" }, { language: this.language, state: null });
+      save({ name: value.name, bytes });
+    });
+  }
+
+  download(): void {
+    this.onWork(async (work) => {
+      await this.endSearch(work);
+      const { value, bytes } = await work.bench.desk.ask({ ask: "download" }, work.context(this.chosenLanguage));
+      save({ name: value.name, bytes });
+      work.history.markSaved();
+      this.lastKept = null;
+      this.keep();
+      const done = `${this.word("page-downloaded")} ${value.name}`;
+      this.turns.tell([done, ...value.warnings].join("\n"), value.warnings.length > 0);
+    }, "page-saving");
+  }
+
+  /** It says whether the change was made. If not, it was refused, or staff were asked and said no. */
+  async change(change: Change, isConfirmed = false): Promise<boolean> {
+    const outcome = await this.onWork(
+      async (work) => {
+        await this.endSearch(work);
+        const context = work.context(this.chosenLanguage);
+        const { value } = await work.bench.desk.ask({ ask: "change", change, isConfirmed }, context);
+        if (value.kind === "done") {
+          const deedsBefore = this.view?.deeds.length;
+          work.push(value.state);
+          await this.arrive(change.kind === "rearrange");
+          this.turns.tell(this.isReviewing ? "" : this.view?.deeds.slice(deedsBefore).join("\n"));
+        }
+        return value;
+      },
+      // A move needs no reading, and is done before anyone could read that.
+      change.kind === "move" ? null : "page-changing",
+    );
+    if (outcome?.kind === "asks") {
+      return (await this.turns.confirm(outcome.text, outcome.yes)) && this.change(change, true);
+    }
+    return outcome !== undefined;
   }
 
   travel(direction: "undo" | "redo"): void {
-    this.onWorkbook((workbook) => {
-      workbook.endSearch();
-      workbook.history[direction]();
-      this.hand = null;
-      return this.refresh();
+    this.onWork((work) => {
+      work.travel(direction);
+      return this.arrive();
     });
+  }
+
+  stop(): void {
+    this.onWork((work) => this.endSearch(work));
+  }
+
+  /** Shows the step that the history has come to, and solves on from it if that is wanted. */
+  async arrive(isRepair = false): Promise<void> {
+    const wasPending = this.view?.contents.review.isPending;
+    this.hand = null;
+    await this.refresh();
+    const review = this.view?.contents.review;
+    // Once the last thing is answered, staff go on to the board by themselves.
+    if (review && (!review.isUsable || review.isPending !== wasPending)) {
+      this.isReviewing = review.isPending && (this.isReviewing || !this.board);
+    }
+    this.keep();
+    this.solve(isRepair);
   }
 
   /** A repair that moves nobody changes nothing on the board, so that is said. */
   solve(isRepair = false): void {
-    const workbook = this.workbook;
-    if (!workbook || !this.view?.isUsable) {
+    const { work, turns } = this;
+    if (!work || !this.view?.isToSolve) {
       return;
     }
-    const ended = workbook.solve(this.chosenLanguage);
-    const search = workbook.search;
-    const isRunning = () => this.workbook?.search === search;
+    const ended = work.solve(this.chosenLanguage);
+    const search = work.search;
+    const isRunning = () => this.work?.search === search;
     const showProgress = async (): Promise<void> => {
-      await this.inTurn(async () => isRunning() && workbook.takeFound() && (await this.refresh()));
+      await turns.take(async () => isRunning() && work.takeFound() && (await this.refresh()));
       if (isRunning()) {
         setTimeout(showProgress, REFRESH_MS);
       }
     };
     const finish = (error?: unknown) =>
-      this.inTurn(async () => {
+      turns.take(async () => {
         if (isRunning()) {
-          workbook.endSearch();
-          await this.refresh();
+          await this.endSearch(work);
           if (error) {
-            this.message = this.failure(error, "search-cut-short");
-          } else if (isRepair && this.view?.board?.meetings.every((meeting) => meeting.movedFrom === null)) {
-            this.message = { isError: false, text: this.word("page-no-moves") };
+            turns.fail(error, "search-cut-short");
+          } else if (isRepair && this.board?.moved.length === 0) {
+            turns.tell(this.word("page-no-moves"));
           }
         }
       });
@@ -158,88 +211,51 @@ export class Office {
     this.onChange();
   }
 
-  stop(): void {
-    this.onWorkbook((workbook) => {
-      workbook.endSearch();
-      return this.refresh();
-    });
-  }
-
-  dismiss(): void {
-    this.message = null;
-    this.onChange();
-  }
-
-  private mayLeave(): boolean {
-    return !this.isUnsaved || confirm(this.word("page-leave"));
-  }
-
-  /** What was open stays so, unless the new files can be read. */
-  private async openBytes(files: NamedBytes[]): Promise<void> {
-    const workbook = new Workbook(this.module, files);
-    try {
-      this.view = (await workbook.desk.ask("view", workbook.context(this.chosenLanguage))).value;
-    } catch (error) {
-      workbook.close();
-      throw error;
+  /** Keeps the best so far. */
+  async endSearch(work: Work): Promise<void> {
+    if (work.search) {
+      work.endSearch();
+      await this.refresh();
+      this.keep();
     }
-    this.workbook?.close();
-    this.workbook = workbook;
-    this.hand = null;
-    this.solve();
+  }
+
+  /** Newer files are not kept until staff have seen what they change. */
+  keep(): void {
+    const history = this.work?.history;
+    if (history && history.current !== this.lastKept && !this.cabinet.newer) {
+      this.lastKept = history.current;
+      const { chosenLanguage: language } = this;
+      this.keeper.keep({ ...history.current, language, isUnsaved: history.isUnsaved, keptAt: Date.now() });
+    }
+  }
+
+  /** With no work, it is the first screen. */
+  show(work: Work | null): void {
+    this.work?.close();
+    this.work = work;
+    this.view = this.board = this.hand = this.picked = null;
+    this.look = { term: null, date: null };
+    this.isReviewing = false;
+  }
+
+  onWork<T>(action: (work: Work) => Promise<T>, waitingFor: Wait | null = null): Promise<T | undefined> {
+    return this.turns.act(async () => (this.work ? action(this.work) : undefined), waitingFor);
   }
 
   private async refresh(): Promise<void> {
-    if (this.workbook) {
-      this.view = (await this.workbook.desk.ask("view", this.workbook.context(this.chosenLanguage))).value;
-      await this.refreshChoices();
+    if (this.work) {
+      const view = await this.work.bench.view(this.work.context(this.chosenLanguage), this.look);
+      this.view = view;
+      this.board = view.board && boardOf(view.contents.timetable, view.board);
+      await this.refreshPicked();
     }
   }
 
-  private async refreshChoices(): Promise<void> {
-    const { workbook, hand } = this;
+  private async refreshPicked(): Promise<void> {
+    const { work, hand } = this;
     const reply =
-      workbook && hand && (await workbook.desk.ask("choices", { ...workbook.context(this.chosenLanguage), ...hand }));
-    this.choices = reply && hand === this.hand ? reply.value : [];
-  }
-
-  private onWorkbook(
-    action: (workbook: Workbook) => Promise<void>,
-    waitingFor?: "page-saving",
-  ): Promise<string | null> {
-    return this.act(async () => this.workbook && action(this.workbook), waitingFor);
-  }
-
-  /** Something that staff did, which ends the last message. */
-  private act(action: () => Promise<unknown>, waitingFor: Office["waitingFor"] = null): Promise<string | null> {
-    return this.inTurn(async () => {
-      this.message = null;
-      this.waitingFor = waitingFor;
-      if (waitingFor) {
-        this.onChange();
-      }
-      await action();
-    });
-  }
-
-  private inTurn(action: () => Promise<unknown>): Promise<string | null> {
-    const result = this.turn.then(async () => {
-      try {
-        await action();
-        return null;
-      } catch (error) {
-        this.message = this.failure(error, "page-crashed");
-        return this.message.text;
-      } finally {
-        this.waitingFor = null;
-        this.onChange();
-      }
-    });
-    this.turn = result;
-    return result;
-  }
-
-  private failure(error: unknown, otherwise: string): Message {
-    return { isError: true, text: error instanceof Refusal ? error.message : `${this.word(otherwise)} (${error})` };
+      work && hand && (await work.bench.desk.ask({ ask: "picked", ...hand }, work.context(this.chosenLanguage)));
+    this.picked = reply && hand === this.hand ? reply.value : null;
   }
 }

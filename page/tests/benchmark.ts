@@ -1,9 +1,10 @@
-// Times the page on the real institute and campus, by the page's own clock, and prints a Markdown table.
+// Times the page on the real institute, campus and university, by the page's own clock, and prints a Markdown table.
 
 import type { Page } from "playwright-core";
-import { launch, real, solved, visit } from "./browser";
+import { launch, real, realFolder, solved, visit } from "./browser";
 
 const REPEATS = 5;
+const MOVES = 3;
 const SCROLL_MS = 4000;
 const CAMPUS_FEWEST_UNPLACED = 42;
 
@@ -49,22 +50,49 @@ function note(what: string, ...milliseconds: number[]): void {
   times.set(what, [...(times.get(what) ?? []), ...milliseconds]);
 }
 
+/** Picks meetings of the day on show, and moves each that has a free room. */
+async function moveSome(page: Page, place: string, count: number): Promise<void> {
+  const choice = page.locator(".entry.choice.free").first();
+  for (let position = 0, moves = 0; moves < count; position++) {
+    const meeting = page.locator(".meeting:not(.moved)").nth(position);
+    note(`${place}: picking a meeting`, await timed(page, () => meeting.click(), "click", ".picked .entry"));
+    if ((await choice.count()) > 0) {
+      // The message comes in the same frame as the board.
+      note(`${place}: moving it`, await timed(page, () => choice.click(), "click", ".toast", "Pinned|Fixada"));
+      moves++;
+    } else {
+      await page.keyboard.press("Escape");
+    }
+    await page.locator(".picked").waitFor({ state: "detached" });
+  }
+}
+
+async function stopSolving(page: Page): Promise<void> {
+  await page.locator(".verdict .solving button").evaluateAll((buttons: HTMLElement[]) => buttons[0]?.click());
+  await solved(page);
+}
+
 const browser = await launch();
 for (let repeat = 0; repeat < REPEATS; repeat++) {
   const { page } = await visit(browser);
   note("The institute: from the drop to its board", await drop(page, "icmc-2025-1.xlsx", ".verdict"));
   await solved(page);
-  const [meeting, choice] = [page.locator(".meeting").nth(repeat), page.locator(".entry.choice").first()];
-  note("Picking a meeting", await timed(page, () => meeting.click(), "click", ".entry.choice"));
-  note("Moving it", await timed(page, () => choice.click(), "click", ".meeting.moved"));
+  await moveSome(page, "The institute", MOVES);
   await page.close();
 
   const { page: campus } = await visit(browser);
   const fewest = `^${CAMPUS_FEWEST_UNPLACED}$`;
   note("The campus: from the drop to 42 unplaced", await drop(campus, "ist-alameda-1.xlsx", ".panel .alarm", fewest));
-  note("A frame, scrolling while it solves", ...(await scroll(campus)));
+  note("The campus: a frame, scrolling while it solves", ...(await scroll(campus)));
+  await stopSolving(campus);
+  await moveSome(campus, "The campus", MOVES);
   await campus.close();
 }
+
+const { page: university } = await visit(browser);
+await university.locator("input[type=file]").setInputFiles(realFolder("strangers/edinburgh"));
+await solved(university);
+await moveSome(university, "Edinburgh", REPEATS * MOVES);
 await browser.close();
 
 console.log("| Milliseconds | Median | 95% | Worst |\n| --- | ---: | ---: | ---: |");

@@ -1,7 +1,7 @@
 // Opens the built page from disk in Chromium, and runs the executable beside it.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -28,6 +28,7 @@ export function launch(): Promise<Browser> {
 export async function visit(browser: Browser, locale = "en-GB"): Promise<Visit> {
   const page = await browser.newPage({ locale, viewport: { width: 1366, height: 768 } });
   const troubles: string[] = [];
+  page.setDefaultTimeout(Number(process.env.TMO ?? 30000));
   const isOwn = (address: string) => address === ADDRESS || /^(blob|data):/.test(address);
   page.on("request", (request) => isOwn(request.url()) || troubles.push(request.url()));
   page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
@@ -37,17 +38,20 @@ export async function visit(browser: Browser, locale = "en-GB"): Promise<Visit> 
   return { page, troubles };
 }
 
-/** Until there is a board, and no search is running. */
+/** Until there is a board, and no search is running. Any questions before it are left open. */
 export async function solved(page: Page): Promise<void> {
-  await page.locator(".verdict:not(:has(.solving))").waitFor({ timeout: 60_000 });
+  const toBoard = page.getByRole("button", { name: /Go to the board|Ir para o quadro/ });
+  await page.locator(".verdict").or(toBoard).waitFor({ timeout: 120_000 });
+  await toBoard.evaluateAll((buttons: HTMLElement[]) => buttons[0]?.click());
+  await page.locator(".verdict:not(:has(.solving))").waitFor({ timeout: 120_000 });
 }
 
 export async function cost(page: Page): Promise<number> {
-  return Number(await page.locator(".cost > data").getAttribute("value"));
+  return Number(await page.locator(".verdict").getAttribute("data-cost"));
 }
 
 /** Gives the path of the saved file. */
-export async function download(page: Page, button = page.locator("button.primary")): Promise<string> {
+export async function download(page: Page, button = page.locator(".bar > button.primary")): Promise<string> {
   const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
   const path = join(mkdtempSync(join(scratch, "download-")), file.suggestedFilename());
   await file.saveAs(path);
@@ -70,4 +74,9 @@ export function ensala(...args: string[]): Record<string, unknown> {
 /** A real workbook. They are not in the repository. */
 export function real(name: string): string {
   return resolve(process.env.ENSALA_DATA ?? "../../shared/data", name);
+}
+
+/** Those of one office. */
+export function realFolder(name: string): string[] {
+  return readdirSync(real(name)).map((file) => join(real(name), file));
 }

@@ -4,12 +4,33 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import axe from "axe-core";
-import type { Locator, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { cost, download, ensala, launch, scratch, solved, visit } from "./browser";
+import {
+  assertAccessible,
+  assertNothingMoves,
+  assertUnclipped,
+  button,
+  drag,
+  drop,
+  give,
+  pasteInto,
+  row,
+} from "./clerk";
 
 const ROOMS = "Room,Seats\nA,20\nB,40\nC,60\nD,45";
 const CLASSES = "Code,Students,Time 1\nsmall,18,Monday 08:00-10:00\nlarge,58,Monday 08:00-10:00";
+const GRID = `Room 101,Monday,Tuesday,Wednesday
+08:00-10:00,MAT101,PHY101,MAT101
+10:00-12:00,CHE101,,PHY101
+14:00-16:00,BIO101,CHE101,
+16:00-18:00,,BIO101,ART101
+
+Room 102,Monday,Tuesday,Wednesday
+08:00-10:00,MAT102,PHY102,MAT102
+10:00-12:00,CHE102,,PHY102
+14:00-16:00,BIO102,CHE102,
+16:00-18:00,,BIO102,ART102`;
 
 const browser = await launch();
 after(() => browser.close());
@@ -23,56 +44,48 @@ function onPage(name: string, steps: (page: Page) => Promise<void>): void {
   });
 }
 
-function button(page: Page, name: string): Locator {
-  return page.getByRole("button", { name, exact: true });
+async function open(page: Page, classes = CLASSES): Promise<void> {
+  await give(page, { "rooms.csv": ROOMS, "classes.csv": classes });
+  await solved(page);
 }
 
-async function choose(page: Page, ...tables: string[]): Promise<void> {
-  const file = (text: string, index: number) => ({ name: `${index}.csv`, mimeType: "", buffer: Buffer.from(text) });
-  await page.locator("input[type=file]").setInputFiles(tables.map(file));
+function inRoom(page: Page, room: string, name: string): Promise<void> {
+  return row(page, room).locator(".meeting", { hasText: name }).waitFor();
 }
 
-function row(page: Page, room: string): Locator {
-  return page.locator(`.room[aria-label^="${room},"]`);
-}
-
-/** With the mouse, pausing as a hand does, so that the rooms can show their answers. */
-async function drag(page: Page, meeting: Locator, room: Locator): Promise<void> {
-  await meeting.hover();
-  await page.mouse.down();
-  await meeting.hover({ position: { x: 3, y: 3 } });
+async function pick(page: Page, name: string): Promise<void> {
+  await page.locator(".meeting, .entry.listed", { hasText: name }).first().click();
   await page.locator(".picked .entry").first().waitFor();
-  await room.locator(".room-name").hover();
-  await room.locator(".room-name").hover({ position: { x: 30, y: 5 } });
-  await page.mouse.up();
 }
 
-async function assertAccessible(page: Page): Promise<void> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  assert.deepEqual(
-    serious.map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`),
-    [],
-  );
+async function moveSmallToB(page: Page): Promise<void> {
+  await drag(page, row(page, "A").locator(".meeting"), row(page, "B"));
+  await inRoom(page, "B", "small");
 }
 
-onPage("the sample is moved, refused, repaired, undone and downloaded", async (page) => {
+function kept(page: Page): Promise<void> {
+  return page.locator(".kept[aria-busy=false]").waitFor();
+}
+
+function asksBeforeLeaving(page: Page): Promise<boolean> {
+  return page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+}
+
+onPage("the sample is moved, repaired, undone and downloaded", async (page) => {
   await button(page, "Try the sample").click();
   await solved(page);
   const best = await cost(page);
 
   const meeting = page.locator(".meeting", { hasText: "MAT0113-1" });
   await meeting.click();
-  const choice = page.locator(".entry.choice").first();
-  const promised = Number((await choice.locator(".price").innerText()).replace("−", "-").replace(",", ""));
-  await choice.click();
+  await page.locator(".entry.choice").first().click();
   await page.locator(".meeting.moved[aria-label*=pinned]").waitFor();
   const byHand = await cost(page);
-  assert.ok(Math.abs(byHand - best - promised) < 0.06);
+  assert.ok(byHand >= best);
 
-  await drag(page, meeting, page.locator(".room.blocked, .room.misfit").first());
-  assert.match(await page.locator(".toast.error").innerText(), /^Room /);
+  await drag(page, meeting, page.locator(".room.nearest").first());
+  assert.match(await page.locator("dialog .question").innerText(), /^Room /);
+  await button(page, "Leave it as it is").click();
   assert.equal(await cost(page), byHand);
 
   await button(page, "Rearrange the rest").click();
@@ -92,55 +105,29 @@ onPage("the sample is moved, refused, repaired, undone and downloaded", async (p
   }
 });
 
-onPage("a meeting is dragged to a free room, and the move is undone and redone", async (page) => {
-  await choose(page, ROOMS, CLASSES);
-  await solved(page);
-  await drag(page, row(page, "A").locator(".meeting"), row(page, "B"));
-  await row(page, "B").locator(".meeting").waitFor();
-  await page.keyboard.press("Control+z");
-  await row(page, "A").locator(".meeting").waitFor();
-  await button(page, "Redo").click();
-  await row(page, "B").locator(".meeting").waitFor();
-});
-
-onPage("the keyboard alone moves a meeting, and stays with it", async (page) => {
-  await choose(page, ROOMS, CLASSES);
-  await solved(page);
+onPage("the keyboard alone moves a meeting, and stays with it through undoing", async (page) => {
+  await open(page);
   await page.getByRole("searchbox").focus();
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await page.locator(".entry.choice").first().waitFor();
-  for (const key of ["Tab", "Tab", "Tab", "Enter"]) {
-    await page.keyboard.press(key);
+  for (let presses = 0; presses < 9 && (await page.locator(".entry.choice:focus").count()) === 0; presses++) {
+    await page.keyboard.press("Tab");
   }
+  await page.keyboard.press("Enter");
   await row(page, "B").locator(".meeting:focus").waitFor();
+  await page.keyboard.press("Control+z");
+  await row(page, "A").locator(".meeting:focus").waitFor();
   await page.keyboard.press("ArrowDown");
   await row(page, "C").locator(".meeting:focus").waitFor();
-});
-
-onPage("a room is closed and the weights are changed", async (page) => {
-  await choose(page, ROOMS, CLASSES);
-  await solved(page);
-  await button(page, "Close a room").click();
-  await assertAccessible(page);
-  await button(page, "Close it and rearrange").click();
-  await row(page, "B").locator(".meeting.moved").waitFor();
-  await solved(page);
-  const before = await cost(page);
-  await button(page, "Weights").click();
-  await assertAccessible(page);
-  await page.getByLabel("Weight of empty seats").fill("2");
-  await button(page, "Apply with few moves").click();
-  await page.locator("dialog").waitFor({ state: "detached" });
-  await solved(page);
-  assert.ok(Math.abs((await cost(page)) - 2 * before) < 1e-6);
-  assert.ok(Math.abs(Number(ensala(await download(page), "--fresh").cost) - 2 * before) < 1e-3);
+  await button(page, "Redo").press("Enter");
+  await inRoom(page, "B", "small");
+  assert.equal(await page.locator(":focus").getAttribute("aria-label"), "Redo");
 });
 
 onPage("a class named with HTML tags shows as typed, and is found by a search", async (page) => {
   const name = "<img src=x onerror=alert(1)><b>a</b>";
-  await choose(page, ROOMS, CLASSES.replace("small", name));
-  await solved(page);
+  await open(page, CLASSES.replace("small", name));
   await page.getByRole("searchbox").fill("<b>");
   await row(page, "C").waitFor({ state: "detached" });
   assert.equal(await page.locator(".meeting strong").textContent(), name);
@@ -155,40 +142,249 @@ onPage("a bad file gets the executable's message, and the page goes on", async (
   await page.locator("input[type=file]").setInputFiles(path);
   assert.equal((await page.locator(".toast.error").innerText()).trim(), ensala(path, "--lang", "en").error);
   await assertAccessible(page);
-  await choose(page, ROOMS, CLASSES);
-  await solved(page);
+  await open(page);
 });
 
-onPage("missing sizes lead to the workbook to complete, or to a corrected column", async (page) => {
-  await choose(page, ROOMS, "Code,q1,q2,Time 1\na,18,50,Monday 08:00-10:00");
+onPage("two files in turn add up, and each can be removed", async (page) => {
+  await give(page, { "classes.csv": CLASSES });
+  await page.locator(".review .notice.error").waitFor();
+  await assertAccessible(page);
+  await drop(page, "rooms.csv", ROOMS);
+  await solved(page);
+  await inRoom(page, "C", "large");
+  await assertNothingMoves(page);
+  await page.locator(".files").click();
+  await assertAccessible(page);
+  await button(page, "Remove: rooms.csv").click();
+  await page.locator(".review .notice.error").waitFor();
+  await button(page, "Undo").click();
+  await inRoom(page, "C", "large");
+});
+
+onPage("a question is answered beside its rows", async (page) => {
+  const twins = "Module,Section,Students,Day,Start,End\nMA1,A,25,Mon,9,10\nMA1,A,30,Mon,9,10\nMA2,A,10,Tue,9,10";
+  await give(page, { "rooms.csv": ROOMS, "classes.csv": twins });
+  await page.locator("tr.lit").first().waitFor();
+  assert.deepEqual(await page.locator("tr.lit th").allTextContents(), ["2", "3"]);
+  await assertAccessible(page);
+  await page.locator(".option", { hasText: "One class" }).click();
+  await inRoom(page, "B", "MA1-A");
+  const again = await assertNothingMoves(page);
+  assert.deepEqual([again.meetings, again.questions], [2, []]);
+});
+
+onPage("a grid is kept as it is", async (page) => {
+  await give(page, { "grid.csv": GRID });
+  await button(page, "Keep today's rooms").click();
+  await solved(page);
+  await page.locator(".room[aria-label*='102'] .meeting", { hasText: "CHE102" }).waitFor();
+  assert.equal((await assertNothingMoves(page)).meetings, 18);
+});
+
+onPage("missing seats and sizes are pasted and typed", async (page) => {
+  await give(page, { "classes.csv": "Code,Time 1,Current room\na,Monday 08:00-10:00,B\nb,Monday 08:00-10:00,A" });
+  await pasteInto(page.locator(".line input").first(), "Room\tSeats\r\nb\t40\r\nA\t20\r\nHall\t90\r\n");
+  await page.getByRole("textbox", { name: "a", exact: true }).fill("15");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("80");
+  await assertAccessible(page);
+  await page.keyboard.press("Enter");
+  await inRoom(page, "Hall", "b");
+  await inRoom(page, "A", "a");
+  await assertNothingMoves(page);
+});
+
+onPage("a misread column is corrected over the sheet, or the workbook to complete is downloaded", async (page) => {
+  await give(page, { "rooms.csv": ROOMS, "classes.csv": "Code,q1,q2,Time 1\na,18,50,Monday 08:00-10:00" });
   assert.match(await download(page, button(page, "Download the workbook to complete")), /complete\.xlsx$/);
-  await assertAccessible(page);
+  await button(page, "Ignore: q2").click();
   await page.getByLabel("Read as: q2").selectOption("Students");
-  await row(page, "C").locator(".meeting").waitFor();
+  await inRoom(page, "C", "a");
 });
 
-onPage("leaving asks first only while a change is not downloaded", async (page) => {
-  const asksFirst = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-  await choose(page, ROOMS, CLASSES);
+onPage("a size is edited, a class is added and cancelled, and all of it is listed", async (page) => {
+  await open(page);
+  await pick(page, "small");
+  await button(page, "Edit").click();
+  await page.getByRole("textbox", { name: "Students" }).fill("many");
+  await page.keyboard.press("Enter");
+  await page.locator("dialog .notice.error").waitFor();
+  await assertAccessible(page);
+  await page.getByRole("textbox", { name: "Students" }).fill("42");
+  await page.keyboard.press("Enter");
+  await inRoom(page, "D", "42/45");
   await solved(page);
-  assert.equal(await asksFirst(), false);
-  await drag(page, row(page, "A").locator(".meeting"), row(page, "B"));
-  await row(page, "B").locator(".meeting").waitFor();
-  assert.equal(await asksFirst(), true);
+  await assertNothingMoves(page);
+
+  await button(page, "New class").click();
+  await page.getByRole("textbox", { name: "Code" }).fill("new");
+  await page.getByRole("textbox", { name: "Students" }).fill("30");
+  await assertAccessible(page);
+  await button(page, "Add it and find a room").click();
+  await inRoom(page, "B", "new");
+  await pick(page, "large");
+  await button(page, "Edit").click();
+  await button(page, "Cancel the class").click();
+  await row(page, "C").locator(".meeting").waitFor({ state: "detached" });
+  assert.equal(await page.locator(".deeds li").count(), 3);
+  assert.equal((await assertNothingMoves(page)).meetings, 2);
+});
+
+onPage("a suggestion is applied", async (page) => {
+  await open(page, `${CLASSES}\nrival,57,Monday 08:00-10:00`);
+  await pick(page, "rival");
+  await assertAccessible(page);
+  await page.locator(".way", { hasText: "Tuesday" }).click();
+  await page.locator(".verdict.whole").waitFor();
+  assert.equal((await assertNothingMoves(page)).unplaced, 0);
+});
+
+onPage("a drag that takes another's room asks first, and an overfilled room shows in the banner", async (page) => {
+  await open(page);
+  await drag(page, row(page, "C").locator(".meeting"), row(page, "A"));
+  assert.match(await page.locator("dialog .question").innerText(), /20 seats for 58.*small would have to leave/);
+  await assertAccessible(page);
+  await button(page, "Use it anyway").click();
+  await inRoom(page, "B", "small");
+  await page.locator(".verdict.strained", { hasText: "20 seats for 58 students" }).waitFor();
+});
+
+onPage("an event is booked in a free room", async (page) => {
+  await open(page);
+  await button(page, "Free room").click();
+  await page.getByLabel("People").fill("41");
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Name of the event").fill("Talk");
+  assert.deepEqual(await page.locator(".free-rooms strong").allTextContents(), ["D"]);
+  await assertAccessible(page);
+  await button(page, "Book").click();
+  await row(page, "D").locator(".visit", { hasText: "Talk" }).waitFor();
+  await assertNothingMoves(page);
+  await page.locator(".panel button", { hasText: "Dates" }).click();
+  await assertAccessible(page);
+  await button(page, "Cancel").click();
+  await page.locator(".visit").waitFor({ state: "detached" });
+});
+
+onPage("closing a room releases its pin, and the seats and the weights are changed", async (page) => {
+  await open(page);
+  await moveSmallToB(page);
+  await row(page, "B").locator(".room-name").click();
+  await button(page, "Closures").click();
+  await assertAccessible(page);
+  await button(page, "Close the room").click();
+  await button(page, "Unpin and close the room").click();
+  await page.locator(".week-entry.closure").first().waitFor();
+  await page.getByLabel("Whose week").selectOption("A");
+  await page.locator(".week-entry", { hasText: "small" }).waitFor();
+  await assertAccessible(page);
+  await button(page, "Change the seats").click();
+  await page.getByRole("textbox", { name: "Seats" }).fill("10");
+  await page.keyboard.press("Enter");
+  await page.locator(".week-entry").waitFor({ state: "detached" });
+  await page.locator(".verdict.whole").waitFor();
+  await solved(page);
+  const before = await cost(page);
+  await button(page, "Weights").click();
+  await assertAccessible(page);
+  await page.getByLabel("Weight of empty seats").fill("2");
+  await button(page, "Apply with few moves").click();
+  await page.locator("dialog").waitFor({ state: "detached" });
+  await solved(page);
+  assert.ok(Math.abs((await cost(page)) - 2 * before) < 1e-6);
+  assert.ok(Math.abs(Number(ensala(await download(page), "--fresh").cost) - 2 * before) < 1e-3);
+});
+
+onPage("a newer export shows what it changes before it is applied", async (page) => {
+  await open(page);
+  for (const [answer, room] of [
+    ["Leave it as it is", "A"],
+    ["Apply", "B"],
+  ] as const) {
+    await drop(page, "classes.csv", CLASSES.replace("18", "35"));
+    await page.locator("dialog td", { hasText: "From 18 to 35 students" }).waitFor();
+    await assertAccessible(page);
+    await button(page, answer).click();
+    await page.locator("dialog").waitFor({ state: "detached" });
+    await inRoom(page, room, "small");
+  }
+  await assertNothingMoves(page);
+  await button(page, "Undo").click();
+  await inRoom(page, "A", "small");
+});
+
+onPage("a reload is continued, until the work is forgotten", async (page) => {
+  await open(page);
+  await moveSmallToB(page);
+  await kept(page);
+  assert.equal(await asksBeforeLeaving(page), false);
+  await page.reload();
+  await button(page, "Continue").waitFor();
+  await assertAccessible(page);
+  await button(page, "Continue").click();
+  await inRoom(page, "B", "small");
+  assert.equal(await page.locator(".deeds li").count(), 1);
+  await assertNothingMoves(page);
+  await page.locator(".kept").click();
+  await button(page, "Forget it").click();
+  await page.locator("dialog", { hasText: "not kept" }).waitFor();
+  await page.reload();
+  await page.locator(".start[aria-busy=false]").waitFor();
+  assert.equal(await button(page, "Continue").count(), 0);
+});
+
+onPage("where storage is refused, leaving asks first while a change is not downloaded", async (page) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException("refused", "SecurityError");
+    };
+  });
+  await page.reload();
+  await open(page);
+  assert.equal(await asksBeforeLeaving(page), false);
+  await moveSmallToB(page);
+  assert.deepEqual([await asksBeforeLeaving(page), await page.locator(".kept").count()], [true, 0]);
   await download(page);
-  assert.equal(await asksFirst(), false);
+  assert.equal(await asksBeforeLeaving(page), false);
 });
 
-onPage("the first screen and the board are accessible, in both languages", async (page) => {
-  await assertAccessible(page);
-  await button(page, "Português").click();
-  await button(page, "Ver o exemplo").click();
+onPage("a week prints alone, on one sheet of A4", async (page) => {
+  await button(page, "Try the sample").click();
   await solved(page);
-  await button(page, "Baixar a planilha").waitFor();
-  await assertAccessible(page);
-  await page.locator(".meeting", { hasText: "MAT0113-1" }).click();
-  await page.locator(".entry.choice").first().waitFor();
-  await assertAccessible(page);
-  await button(page, "Leitura").click();
-  await assertAccessible(page);
+  await button(page, "Week").click();
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
+  assert.deepEqual(pdf.match(/(?<=MediaBox \[0 0 )\d+/g), ["841"]);
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.locator(".bar:visible, .verdict:visible, .side:visible").count(), 0);
 });
+
+// The second is a screen of 1366 by 768 at 125%.
+for (const size of [
+  { width: 768, height: 1024 },
+  { width: 1093, height: 510 },
+]) {
+  onPage(`every view is accessible and unclipped, in Portuguese, at ${size.width} pixels`, async (page) => {
+    const check = async (selector: string): Promise<void> => {
+      await page.locator(selector).first().waitFor();
+      await assertUnclipped(page);
+      await assertAccessible(page);
+    };
+    await page.setViewportSize(size);
+    await button(page, "Português").click();
+    await check(".start");
+    await button(page, "Ver o exemplo").click();
+    await solved(page);
+    await check(".grid");
+    await pick(page, "MAT0113-1");
+    await check(".picked");
+    for (const name of ["Editar", "Sala livre", "Nova turma", "Bloqueios", "Pesos"]) {
+      await button(page, name).click();
+      await check("dialog");
+      await page.keyboard.press("Escape");
+    }
+    for (const [name, selector] of Object.entries({ Semana: ".week", Planejamento: ".chart", Leitura: ".sheet" })) {
+      await button(page, name).click();
+      await check(selector);
+    }
+  });
+}

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { cost, download, ensala, launch, real, run, solved, visit } from "./browser";
+import { cost, download, ensala, launch, real, realFolder, run, solved, visit } from "./browser";
+import { assertNothingMoves, button, pasteInto } from "./clerk";
 
 const PROVEN = ["icmc-2025-1", "icmc-2025-1-true-enrolment", "icmc-with-graduate", "ist-taguspark-1"];
 

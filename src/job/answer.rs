@@ -119,8 +119,26 @@ impl<'a> Answer<'a> {
         Ok(Answer { solve_time, had_trouble, ..answer })
     }
 
-    /// Nothing that breaks a rule is ever handed to staff as our own.
     pub(crate) fn new(input: &'a Input, audit: Audit<'a>, proof: Proof, making: Making) -> Result<Answer<'a>, Error> {
+        let in_force = input.problem.recorded(|meeting| &meeting.current);
+        let current = in_force.map(|allocation| Audit::new(&input.problem, allocation));
+        let stranded = audit.stranded();
+        Ok(Answer { current, ..Answer::explaining(stranded, input, audit, proof, making)? })
+    }
+
+    /// Without what takes long to find: why meetings have no room, and how the rooms in force compare.
+    pub(crate) fn brief(input: &'a Input, audit: Audit<'a>, proof: Proof, making: Making) -> Result<Answer<'a>, Error> {
+        Answer::explaining(Vec::new(), input, audit, proof, making)
+    }
+
+    /// Nothing that breaks a rule is ever handed to staff as our own.
+    fn explaining(
+        stranded: Vec<Stranded>,
+        input: &'a Input,
+        audit: Audit<'a>,
+        proof: Proof,
+        making: Making,
+    ) -> Result<Answer<'a>, Error> {
         let refusal = |what: Message| Error::internal(anyhow!(input.language.say(&what)), input.language);
         if let Some(breach) = audit.broken().next() {
             return Err(refusal(audit.describe(breach)));
@@ -132,20 +150,24 @@ impl<'a> Answer<'a> {
         // What a newer edition moves is on the list of changes, and is nobody's slip.
         let may_have_edits = making == Making::FromInput && input.former.is_none();
         let dropped_edits = if may_have_edits { audit.dropped_edits() } else { Vec::new() };
-        let in_force = input.problem.recorded(|meeting| &meeting.current);
-        let current = in_force.map(|allocation| Audit::new(&input.problem, allocation));
-        Ok(Answer { proof: Some(proof), current, making, ..Answer::of_audit(input, audit, dates, dropped_edits) })
+        Ok(Answer { proof: Some(proof), making, ..Answer::of_audit(input, audit, dates, stranded, dropped_edits) })
     }
 
     /// Someone else's allocation, which may break any rule.
     pub(super) fn of_check(input: &'a Input, allocation: Allocation) -> Answer<'a> {
         let audit = Audit::new(&input.problem, allocation);
         let dates = Dates::new(&audit, &input.problem.published);
-        Answer::of_audit(input, audit, dates, Vec::new())
+        let stranded = audit.stranded();
+        Answer::of_audit(input, audit, dates, stranded, Vec::new())
     }
 
-    fn of_audit(input: &'a Input, audit: Audit<'a>, dates: Dates, dropped_edits: Vec<Notice>) -> Answer<'a> {
-        let stranded = audit.stranded();
+    fn of_audit(
+        input: &'a Input,
+        audit: Audit<'a>,
+        dates: Dates,
+        stranded: Vec<Stranded>,
+        dropped_edits: Vec<Notice>,
+    ) -> Answer<'a> {
         let mut notices =
             [input.notices.clone(), dropped_edits, audit.notices(&stranded), dates.notices(&input.problem)].concat();
         notices.sort_by_key(|notice| notice.level);

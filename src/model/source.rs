@@ -17,6 +17,11 @@ impl Origin {
         Arc::new(Origin { file: file.to_owned(), sheet: sheet.to_owned(), copied_from: Vec::new() })
     }
 
+    /// By their names, which are the same in every reading of the same files.
+    pub fn is_named_as(&self, other: &Origin) -> bool {
+        (&self.file, &self.sheet) == (&other.file, &other.sheet)
+    }
+
     /// `None` for a CSV file.
     pub fn sheet_name(&self) -> Option<&str> {
         Some(self.sheet.as_str()).filter(|name| !name.is_empty())

@@ -98,6 +98,16 @@ impl Slot {
         self.scale.periods().take(self.end.hour() as usize).skip(self.start.hour() as usize)
     }
 
+    /// Its first and its last. `None` on the clock.
+    pub fn outer_periods(self) -> Option<(Period, Period)> {
+        self.periods().next().zip(self.periods().last())
+    }
+
+    /// Two readings may number their periods differently. This one is the same in both.
+    pub fn comparable(self) -> Slot {
+        self.outer_periods().map_or(self, |(first, last)| Slot::of_periods(self.day, first, last, Scale::ALL_PERIODS))
+    }
+
     /// The part of it that is in this shift. On the clock, the afternoon is from noon to six.
     pub fn during(self, shift: Shift) -> Option<Slot> {
         if self.scale == Scale::Clock {

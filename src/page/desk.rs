@@ -1,42 +1,61 @@
 //! Holds the files that were dropped, and reads, solves and writes them with the edits of any state.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ops::ControlFlow;
 use std::path::Path;
 use std::rc::Rc;
-use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::anyhow;
 use web_time::Instant;
 
-use super::edits::{Edits, Typist};
-use super::state::{Plan, Seating, State};
+use super::edits::Edits;
+use super::pins::Pins;
+use super::plan::{Plan, Whereabouts};
+use super::state::State;
 use crate::audit::{Audit, Figures};
 use crate::job::{Answer, Error, Job, Progress, Session, confirm};
-use crate::model::{Allocation, Origin, Recorded};
+use crate::model::{Allocation, Problem, Recorded};
+use crate::read::by_hand::{self, Placing, Revision};
 use crate::read::{self, Sources};
 use crate::report::{Assembled, Making};
 use crate::save;
 use crate::solve::{Control, Proof};
-use crate::text::{Language, Level, Notice, msg};
+use crate::text::{Language, Level, Message, Notice, msg};
 use crate::workbook::Input;
 
 /// The page stops a search by ending its worker, so what is found must be handed over at once, but not without rest.
 const BETWEEN_REPORTS: Duration = Duration::from_millis(50);
 
 pub struct Desk {
-    sources: Sources,
+    files: Sources,
     /// `None` for the language of the input's headers.
     language: Option<Language>,
     /// Most requests are about the same edits as the one before.
-    last_read: RefCell<Option<(Edits, Rc<Reading>)>>,
+    last_read: RefCell<Option<LastRead>>,
+}
+
+struct LastRead {
+    reading: Rc<Reading>,
+    /// The edits that it was read with, and others that differ from those only in their pins.
+    variants: Vec<(Edits, Pins)>,
+    /// The one whose pins it has now.
+    shown: usize,
 }
 
 /// The files, as they read with some edits.
 pub struct Reading {
     pub session: Session,
-    origins: Vec<Arc<Origin>>,
+    /// Whether the page has been sent what does not change from one allocation to the next.
+    pub is_sent: Cell<bool>,
+}
+
+/// A state's allocation in some reading, audited like any that the solver gives.
+pub struct Seated<'a> {
+    pub audit: Audit<'a>,
+    pub whereabouts: Whereabouts,
+    making: Making,
+    proof: Option<Proof>,
+    had_trouble: bool,
 }
 
 pub struct Download {
@@ -48,8 +67,8 @@ pub struct Download {
 
 impl Desk {
     pub fn new(files: &[(String, Vec<u8>)]) -> Desk {
-        let sources = read::merged(read::gather_in_memory(files.iter().map(|(name, bytes)| (name, bytes))));
-        Desk { sources, language: None, last_read: RefCell::default() }
+        let files = read::gather_in_memory(files.iter().map(|(name, bytes)| (name, bytes)));
+        Desk { files, language: None, last_read: RefCell::default() }
     }
 
     pub fn speak(&mut self, language: Option<Language>) {
@@ -60,85 +79,133 @@ impl Desk {
     }
 
     pub fn read(&self, edits: &Edits) -> Result<Rc<Reading>, Error> {
-        if let Some((_, reading)) = self.last_read.borrow().as_ref().filter(|(its_edits, _)| its_edits == edits) {
-            return Ok(reading.clone());
+        if let Some(reading) = self.last_read.borrow_mut().as_mut().and_then(|last| last.turn_to(edits)) {
+            return Ok(reading);
         }
         let reading = Rc::new(self.read_afresh(edits)?);
-        self.last_read.replace(Some((edits.clone(), reading.clone())));
+        let variants = vec![(edits.clone(), Pins::of(reading.input()))];
+        self.last_read.replace(Some(LastRead { reading: reading.clone(), variants, shown: 0 }));
         Ok(reading)
     }
 
+    /// Says that these edits give the reading with these pins, so that they need not be read.
+    pub fn foresee(&self, reading: &Reading, edits: &Edits, pins: Pins) {
+        if let Some(last) = self.last_read.borrow_mut().as_mut().filter(|last| std::ptr::eq(&*last.reading, reading)) {
+            last.variants.push((edits.clone(), pins));
+        }
+    }
+
+    fn job(&self, edits: &Edits) -> Job {
+        Job { language: self.language, parameters: edits.parameters.clone(), ..Job::default() }
+    }
+
     fn read_afresh(&self, edits: &Edits) -> Result<Reading, Error> {
-        let (sources, origins) = edits.applied_to(&self.sources);
-        let job = Job { language: self.language, parameters: edits.parameters.clone(), ..Job::default() };
-        Ok(Reading { session: Session::of_sources(sources, &job)?, origins })
+        let session = Session::of_sources(edits.applied_to(&self.files), &self.job(edits))?;
+        Ok(Reading { session, is_sent: Cell::new(false) })
+    }
+
+    /// The edits, with the cells that the revisions come to.
+    pub fn revise(
+        &self,
+        edits: &Edits,
+        language: Language,
+        revisions: &[Revision],
+        placing: Placing,
+    ) -> Result<Edits, Message> {
+        let (job, mut revised) = (self.job(edits), edits.clone());
+        revised.record(edits.applied_to(&self.files), |sources| {
+            by_hand::revise(sources, &|settings| job.apply_to(settings), language, revisions, placing)
+        })?;
+        Ok(revised)
     }
 
     /// Solves toward the state's goal. `report` gets each state that is better than the one before.
     pub fn solve(&self, state: &State, report: &dyn Fn(State)) -> Result<State, Error> {
         let making = state.goal.unwrap_or_default();
-        let mut session = self.read_afresh(&state.edits)?.session;
-        // The plan is made only for the download.
-        session.input.problem.settings.plan = false;
-        if making != Making::FromInput {
-            let before = state.before.as_ref().filter(|_| making == Making::Rearranged);
-            let start = before.and_then(|seating| seating.allocation(&session.input));
-            start_from(&mut session.input, start.as_ref());
-        }
-        let input = &session.input;
-        let state_of = |allocation: &Allocation, proof: Proof, had_trouble: bool| State {
-            plan: Some(Plan { seating: Seating::of(input, allocation), making, proof, had_trouble }),
-            goal: None,
-            ..state.clone()
+        let mut reading = self.read_afresh(&state.edits)?;
+        let start = reading.seated(state).map(|seated| seated.whereabouts);
+        prepare(&mut reading.session.input.problem, making, start.as_ref());
+        let problem = &reading.input().problem;
+        let state_of = |now: &Allocation, proof: Option<Proof>, had_trouble: bool| {
+            let whereabouts = match &start {
+                Some(start) => Whereabouts { now: now.clone(), ..start.clone() },
+                None => Whereabouts::first(problem, now.clone()),
+            };
+            let mut plan = Plan::new(problem, &whereabouts, making);
+            (plan.proof, plan.had_trouble) = (proof, had_trouble);
+            State { edits: state.edits.clone(), plan: Some(plan), goal: None, deeds: state.deeds.clone() }
         };
         let (mut due, mut reported) = (Instant::now(), None);
-        let answer = session.allocate(|progress: &Progress| {
+        let answer = reading.session.allocate(|progress: &Progress| {
             if Instant::now() >= due {
                 let best = (progress.best)();
                 let standing = Some((best.objective, best.proof.gap, best.proof.least_unplaced));
                 if standing != reported {
-                    let (proof, warning) = confirm(&best, Figures::of(&input.problem, &best.allocation));
-                    report(state_of(&best.allocation, proof, warning.is_some()));
+                    let (proof, warning) = confirm(&best, Figures::of(problem, &best.allocation));
+                    report(state_of(&best.allocation, Some(proof), warning.is_some()));
                     (due, reported) = (Instant::now() + BETWEEN_REPORTS, standing);
                 }
             }
             ControlFlow::Continue(())
         })?;
-        let proof = answer.proof.unwrap_or(Proof::none(answer.audit.figures.cost));
-        Ok(state_of(&answer.audit.allocation, proof, answer.had_trouble))
+        Ok(state_of(&answer.audit.allocation, answer.proof, answer.had_trouble))
     }
 
     /// The result, or the workbook to complete.
     pub fn download(&self, state: &State) -> Result<Download, Error> {
         let mut reading = self.read_afresh(&state.edits)?;
-        if let Some(plan) = state.plan.as_ref().filter(|plan| plan.making != Making::FromInput) {
-            reading.session.input.problem.settings.is_held = plan.making == Making::ByHand;
+        if let Some(making) = reading.seated(state).map(|seated| seated.making).filter(|&how| how != Making::FromInput)
+        {
+            reading.session.input.problem.settings.is_held = matches!(making, Making::ByHand | Making::Mended);
         }
         let (suffix, Assembled { bytes, losses }) = match reading.session.assemble_draft()? {
             Some(draft) => ("suffix-draft", draft),
             None => {
-                let (mut answer, settings) = (reading.answer(state)?, &reading.input().problem.settings);
-                if settings.plan {
-                    let deadline = settings.time_allowed().map(|allowed| Instant::now() + allowed);
-                    answer.add_plan(&Control { deadline, ..Control::default() }, &|_| ());
+                let mut answer = reading.require_seated(state)?.answer(reading.input(), Answer::new)?;
+                if reading.input().problem.settings.plan {
+                    add_plan(&mut answer);
                 }
                 ("suffix-allocation", answer.assemble()?)
             }
         };
         let language = reading.input().language;
-        let first = self.sources.files.first().map_or(Path::new("ensala"), |first| first);
+        let first = self.files.files.first().map_or(Path::new("ensala"), |first| first);
         let name = save::default_path(first, &language.word(suffix), "xlsx").to_string_lossy().into_owned();
         let warnings = losses.iter().filter(|loss| loss.level != Level::Info).map(|loss| language.notice(loss));
         Ok(Download { name, bytes, warnings: warnings.collect() })
     }
 }
 
-/// Moves are charged from this allocation, and not from the input's assigned rooms.
-fn start_from(input: &mut Input, start: Option<&Allocation>) {
-    let problem = &mut input.problem;
-    problem.settings.is_held = false;
+/// Within the workbook's time limit.
+pub fn add_plan(answer: &mut Answer) {
+    let deadline = answer.input.problem.settings.time_allowed().map(|allowed| Instant::now() + allowed);
+    answer.add_plan(&Control { deadline, ..Control::default() }, &|_| ());
+}
+
+/// From the board, moves are charged against the board's rooms, and not against the input's assigned ones.
+fn prepare(problem: &mut Problem, making: Making, board: Option<&Whereabouts>) {
+    // The plan is made only when it is asked for.
+    problem.settings.plan = false;
+    if making == Making::FromInput {
+        return;
+    }
+    problem.settings.is_held = making == Making::Mended;
+    let start = board.filter(|_| making != Making::Afresh);
     for id in problem.meeting_ids() {
-        problem.meetings[id.0].previous = start.and_then(|start| start[id]).map_or(Recorded::Nothing, Recorded::Room);
+        problem.meetings[id.0].previous =
+            start.and_then(|start| start.now[id]).map_or(Recorded::Nothing, Recorded::Room);
+    }
+}
+
+impl LastRead {
+    /// `None` for other edits, and while the reading is in use with other pins.
+    fn turn_to(&mut self, edits: &Edits) -> Option<Rc<Reading>> {
+        let wanted = self.variants.iter().position(|(its_edits, _)| its_edits == edits)?;
+        if wanted != self.shown {
+            self.variants[wanted].1.put_in(&mut Rc::get_mut(&mut self.reading)?.session.input);
+            self.shown = wanted;
+        }
+        Some(self.reading.clone())
     }
 }
 
@@ -147,29 +214,34 @@ impl Reading {
         &self.session.input
     }
 
-    pub fn typist(&self, edits: &Edits) -> Typist<'_> {
-        Typist::new(self.input(), &self.origins, edits)
+    /// `None` if there is no allocation yet. Whatever breaks a rule in this reading loses its room, and the proof goes.
+    pub fn seated(&self, state: &State) -> Option<Seated<'_>> {
+        let (problem, plan) = (&self.input().problem, state.plan.as_ref().filter(|_| self.input().is_usable())?);
+        let mut whereabouts = plan.whereabouts(problem);
+        let mut audit = Audit::new(problem, whereabouts.now.clone());
+        let mut proof = plan.proof.filter(|_| plan.is_of(problem));
+        if audit.broken().next().is_some() {
+            let losers = audit.broken().flat_map(|breach| problem.lecture(breach.meeting));
+            losers.for_each(|id| whereabouts.now[id] = None);
+            (audit, proof) = (Audit::new(problem, whereabouts.now.clone()), None);
+        }
+        Some(Seated { audit, whereabouts, making: plan.making, proof, had_trouble: plan.had_trouble })
     }
 
-    pub fn audit(&self, state: &State) -> Result<Audit<'_>, Error> {
-        let allocation = self.plan(state)?.seating.allocation(self.input()).ok_or_else(|| self.mismatch())?;
-        Ok(Audit::new(&self.input().problem, allocation))
-    }
-
-    /// The state's allocation is audited each time, like any that the solver gives.
-    pub fn answer(&self, state: &State) -> Result<Answer<'_>, Error> {
-        let plan = self.plan(state)?;
-        let mut answer = Answer::new(self.input(), self.audit(state)?, plan.proof, plan.making)?;
-        answer.add_notices(plan.had_trouble.then(|| Notice::warning(None, msg!("search-cut-short"))));
-        Ok(answer)
-    }
-
-    fn plan<'s>(&self, state: &'s State) -> Result<&'s Plan, Error> {
+    pub fn require_seated(&self, state: &State) -> Result<Seated<'_>, Error> {
         self.session.require_usable()?;
-        state.plan.as_ref().ok_or_else(|| self.mismatch())
+        self.seated(state).ok_or_else(|| Error::new(msg!("page-stopped-early"), self.input().language))
     }
+}
 
-    fn mismatch(&self) -> Error {
-        Error::internal(anyhow!("the board has no allocation of this input"), self.input().language)
+/// [`Answer::new`] or [`Answer::brief`].
+type Answering<'a> = fn(&'a Input, Audit<'a>, Proof, Making) -> Result<Answer<'a>, Error>;
+
+impl<'a> Seated<'a> {
+    pub fn answer(self, input: &'a Input, answering: Answering<'a>) -> Result<Answer<'a>, Error> {
+        let proof = self.proof.unwrap_or(Proof::none(self.audit.figures.cost + self.audit.figures.surcharges));
+        let mut answer = answering(input, self.audit, proof, self.making)?;
+        answer.add_notices(self.had_trouble.then(|| Notice::warning(None, msg!("search-cut-short"))));
+        Ok(answer)
     }
 }

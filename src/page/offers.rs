@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::audit::{Audit, Excuse, Figures, Rule, rules};
+use crate::audit::{Audit, Circle, Excuse, Rule, Spread, rules};
 use crate::model::{Allocation, MeetingId, Needs, Problem, RoomId};
 use crate::text::{Fact, Message, msg};
 
@@ -14,7 +14,7 @@ pub enum Offer {
     Swap(Move),
     /// Those in the way are left without a room.
     Displace(Move),
-    /// The room is free but does not suit it. A pin overrides that, if staff insist.
+    /// The room does not suit it. A pin overrides that, if staff insist, and those in the way then lose the room.
     Misfit(Move),
     Blocked(Message),
 }
@@ -26,16 +26,30 @@ pub struct Move {
     faults: Vec<Rule>,
 }
 
+/// What a move adds to the figures.
+pub struct Effect {
+    pub cost: f64,
+    pub room_changes: isize,
+}
+
 /// The lectures that staff have in hand, each as its first meeting.
 pub struct Hand<'a> {
     audit: &'a Audit<'a>,
     lectures: Vec<MeetingId>,
+    buildings: Vec<usize>,
+}
+
+impl Move {
+    /// Whether it takes anyone's room and gives them no other.
+    pub fn displaces(&self) -> bool {
+        self.others.iter().any(|(_, room)| room.is_none())
+    }
 }
 
 impl<'a> Hand<'a> {
     pub fn new(audit: &'a Audit<'a>, id: MeetingId, whole_class: bool) -> Hand<'a> {
         let lectures = if whole_class { companions(audit.problem, id) } else { vec![audit.problem.leader(id)] };
-        Hand { audit, lectures }
+        Hand { audit, lectures, buildings: audit.problem.buildings() }
     }
 
     pub fn meetings(&self) -> Vec<MeetingId> {
@@ -49,13 +63,11 @@ impl<'a> Hand<'a> {
         }
         let (faults, suits) = self.faults(room);
         let in_the_way = self.in_the_way(room);
-        let obstacle = self.obstacle(room, &in_the_way);
-        if !suits && obstacle.is_none() && in_the_way.is_empty() {
-            return Offer::Misfit(Move { others: Vec::new(), faults });
-        } else if !suits {
-            return Offer::Blocked(self.refusal(room, &faults));
-        } else if let Some(why) = obstacle {
-            return Offer::Blocked(why);
+        let displaced = in_the_way.iter().map(|&(other, _)| (other, None)).collect();
+        match self.obstacle(room, &in_the_way) {
+            Some(why) => return Offer::Blocked(if suits { why } else { self.refusal(room, &faults) }),
+            None if !suits => return Offer::Misfit(Move { others: displaced, faults }),
+            None => {}
         }
         let swapped = in_the_way.iter().map(|&(other, mover)| (other, audit.allocation[mover])).collect_vec();
         if swapped.is_empty() {
@@ -63,29 +75,39 @@ impl<'a> Hand<'a> {
         } else if self.can_swap(room, &swapped) {
             Offer::Swap(Move { others: swapped, faults })
         } else {
-            Offer::Displace(Move { others: in_the_way.iter().map(|&(other, _)| (other, None)).collect(), faults })
+            Offer::Displace(Move { others: displaced, faults })
         }
+    }
+
+    /// Each meeting that the move concerns, with its room afterwards.
+    fn arrivals(&self, room: RoomId, change: &Move) -> Vec<(MeetingId, Option<RoomId>)> {
+        let lectures = self.lectures.iter().map(|&id| (id, Some(room))).chain(change.others.iter().copied());
+        lectures.flat_map(|(lecture, room)| self.audit.problem.lecture(lecture).map(move |id| (id, room))).collect()
     }
 
     pub fn allocation_after(&self, room: RoomId, change: &Move) -> Allocation {
         let mut allocation = self.audit.allocation.clone();
-        for (lecture, room) in self.lectures.iter().map(|&id| (id, Some(room))).chain(change.others.iter().copied()) {
-            self.audit.problem.lecture(lecture).for_each(|id| allocation[id] = room);
-        }
+        self.arrivals(room, change).into_iter().for_each(|(id, room)| allocation[id] = room);
         allocation
     }
 
-    /// The figures once the lectures are pinned there, which may change their price.
-    pub fn figures_after(&self, room: RoomId, change: &Move) -> Figures {
-        let problem = self.audit.problem;
-        let mut figures = Figures::of(problem, &self.allocation_after(room, change));
-        for id in self.meetings() {
-            let needs = Needs { pin: Some(room), ..problem[id].asks().clone() };
-            let mut pinned = problem.request(id);
-            pinned.needs = &needs;
-            figures.cost += problem.price(pinned, room) - problem.price(problem.request(id), room);
+    /// Once the lectures are pinned there, which may change their price. Only those concerned are counted again.
+    pub fn effect(&self, room: RoomId, change: &Move) -> Effect {
+        let (problem, now) = (self.audit.problem, &self.audit.allocation);
+        let (arrivals, in_hand) = (self.arrivals(room, change), self.meetings());
+        let circle = Circle::around(problem, &arrivals.iter().map(|&(id, _)| id).collect_vec());
+        let [before, after] = [now, &self.allocation_after(room, change)]
+            .map(|allocation| Spread::within(&circle, problem, allocation, &self.buildings));
+        let weights = &problem.settings.weights;
+        let mut cost = after.cost(weights) - before.cost(weights);
+        for (id, to) in arrivals {
+            let pinned = Needs { pin: Some(room), ..problem[id].asks().clone() };
+            let mut request = problem.request(id);
+            cost -= now[id].map_or(0.0, |from| problem.price(request, from));
+            request.needs = if in_hand.contains(&id) { &pinned } else { request.needs };
+            cost += to.map_or(0.0, |to| problem.price(request, to));
         }
-        figures
+        Effect { cost, room_changes: after.class_rooms as isize - before.class_rooms as isize }
     }
 
     /// What would happen, or why it cannot.
@@ -96,7 +118,10 @@ impl<'a> Hand<'a> {
         let (first, change) = match offer {
             Offer::Here => return vec![msg!("page-offer-here")],
             Offer::Blocked(why) => return vec![why.clone()],
-            Offer::Misfit(change) => return vec![self.refusal(room, &change.faults)],
+            Offer::Misfit(change) => {
+                let leaving = change.displaces().then(|| msg!("page-offer-displace", classes = names(change)));
+                return [self.refusal(room, &change.faults)].into_iter().chain(leaving).collect();
+            }
             Offer::Free(change) => (msg!("page-offer-free"), change),
             Offer::Swap(change) => (msg!("page-offer-swap", classes = names(change)), change),
             Offer::Displace(change) => (msg!("page-offer-displace", classes = names(change)), change),

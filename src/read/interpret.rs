@@ -17,7 +17,7 @@ use crate::workbook::{Input, Question, Value};
 /// An id names a question as it was asked, and one answer may bring up the next question. So the answers are added one by
 /// one, until every id has been met.
 pub fn interpret(sources: Sources, request: Request) -> Result<Input, Stop> {
-    let mut rulings = earlier_result::rulings(&sources.results);
+    let mut rulings = sources.rulings();
     let mut met: FxHashMap<String, Question> = FxHashMap::default();
     let mut waiting = request.answers.iter().collect_vec();
     while let Some((id, _)) = waiting.first() {

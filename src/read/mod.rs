@@ -26,7 +26,6 @@ mod glossary;
 mod grid;
 mod interpret;
 mod judge;
-pub mod ledgers;
 mod limits;
 mod meaning;
 pub mod notation;
@@ -53,6 +52,7 @@ use rustc_hash::FxHashMap;
 
 use crate::text::{Language, Level, Notice, squeeze};
 use crate::workbook::Input;
+pub use edition::by_hand;
 pub use parse::Overrides;
 use sheets::Request;
 pub use sources::{Sources, gather_in_memory};
@@ -112,7 +112,7 @@ pub fn read_sources(sources: Sources, options: Options) -> Result<Input, Refusal
 pub fn merged(sources: Sources) -> Sources {
     let request = Request { overrides: Options::NONE.overrides, last_year: None, answers: &[], language: None };
     // Whatever stops this stops the reading too, which reports it.
-    let rulings = earlier_result::rulings(&sources.results);
+    let rulings = sources.rulings();
     let transcribed = grid::transcribe(sources.clone(), request, &rulings);
     transcribed.and_then(|sources| edition::merge(sources, request, &rulings)).unwrap_or(sources)
 }

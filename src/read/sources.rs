@@ -29,6 +29,8 @@ pub struct Sources {
     /// Any grids are now written out as tables.
     pub is_transcribed: bool,
     pub edition: Option<Edition>,
+    /// Given on the page: the subject of each question, and the key of its answer.
+    pub answers: Vec<(String, String)>,
 }
 
 /// Every file is tried, so that one run names all those that cannot be read.
@@ -78,6 +80,13 @@ fn has_choices(sheet: &Sheet) -> bool {
 }
 
 impl Sources {
+    /// What was answered, in the results or since, and what the results took for granted.
+    pub(super) fn rulings(&self) -> Rulings {
+        let mut rulings = earlier_result::rulings(&self.results);
+        rulings.answered.extend(self.answers.iter().cloned());
+        rulings
+    }
+
     fn settled(mut self) -> Sources {
         self.add_drafts();
         // Such a file may be the very one that a reading sheet beside it explains, or the only one there is.

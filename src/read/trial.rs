@@ -13,7 +13,7 @@ use super::propose::{self, Record, Survey};
 use super::shape::{Cut, Kind};
 use super::snapshot::Snapshot;
 use super::table::Table;
-use super::{explain, ledgers, oversights, unexplained};
+use super::{explain, oversights, unexplained};
 use crate::text::{fold, msg};
 use crate::workbook::{Header, Input};
 
@@ -104,7 +104,6 @@ impl<'a> Bench<'a> {
     fn with_account(&self, Parsed { mut input, timing, has_enrolments, .. }: Parsed, tables: &[Table]) -> Input {
         input.columns = explain::columns(tables, has_enrolments, &timing);
         input.sheet_readings = explain::sheets(tables, &input.layouts, self.choices);
-        input.ledgers = ledgers::among(tables);
         input.exports = tables
             .iter()
             .filter(|table| table.kind() == Kind::Enrolments)

@@ -13,11 +13,11 @@ mod exceptions;
 mod free_rooms;
 mod grid;
 mod manifest;
-mod moves;
+pub mod moves;
 mod notices;
 mod occupancy;
 pub mod parameters;
-mod planning;
+pub mod planning;
 mod programme_spread;
 mod questions;
 pub mod reading;
@@ -42,6 +42,7 @@ use crate::solve::Proof;
 use crate::solve::plan::WhatIf;
 use crate::text::{Language, Message, Notice, msg};
 use crate::workbook::{Input, stamp};
+pub use canvas::Cell;
 use canvas::{Page, Written};
 pub use carried::Assembled;
 pub use grid::Fill;
@@ -73,6 +74,8 @@ pub enum Making {
     FromInput,
     /// Repaired on the page, from the allocation that was on its board.
     Rearranged,
+    /// The same after an edit, with only those moved who had to.
+    Mended,
     /// Solved on the page, with no regard for the input's assigned rooms.
     Afresh,
     ByHand,
@@ -95,15 +98,8 @@ impl<'a> Report<'a> {
         together.map(|member| self.problem().class_name(member)).dedup().join(" + ")
     }
 
-    /// When a block's room is in use. The classes of a shared lecture may differ in it.
-    pub fn block_span(&self, id: MeetingId) -> String {
-        let problem = self.problem();
-        let spans = problem
-            .lecture(id)
-            .map(|member| self.language.span(&problem.calendar, problem[member].span))
-            .unique()
-            .collect_vec();
-        if spans.iter().any(String::is_empty) { String::new() } else { spans.join("; ") }
+    fn block_span(&self, id: MeetingId) -> String {
+        lecture_span(self.problem(), id, self.language)
     }
 
     /// The closure's reason, and its dates if it has any.
@@ -115,7 +111,8 @@ impl<'a> Report<'a> {
     /// Whether an earlier result was repaired, so that moves were charged.
     fn is_repair(&self) -> bool {
         let has_previous = self.problem().recorded(|meeting| &meeting.previous).is_some();
-        self.proof.is_some() && self.making != Making::Afresh && (has_previous || self.making == Making::Rearranged)
+        let is_from_board = matches!(self.making, Making::Rearranged | Making::Mended);
+        self.proof.is_some() && self.making != Making::Afresh && (has_previous || is_from_board)
     }
 
     fn purpose(&self, view: View) -> String {
@@ -177,6 +174,13 @@ impl<'a> Report<'a> {
         let manifest = manifest::draw(&pages, kind, &carried::memory(self))?;
         bytes_of(pages.into_iter().chain(carried?).map(|page| page.sheet).chain([manifest]))
     }
+}
+
+/// When a lecture's room is in use. Its classes may differ in that.
+pub fn lecture_span(problem: &Problem, id: MeetingId, language: Language) -> String {
+    let spans = problem.lecture(id).map(|member| language.span(&problem.calendar, problem[member].span));
+    let spans = spans.unique().collect_vec();
+    if spans.iter().any(String::is_empty) { String::new() } else { spans.join("; ") }
 }
 
 /// What stands in the place of a lesson while its room is closed.

@@ -12,14 +12,14 @@ use crate::workbook::FormerMeeting;
 
 /// A row of the sheet.
 pub struct Change<'a> {
-    class: String,
-    what: Vec<Message>,
+    pub class: String,
+    pub what: Vec<Message>,
     details: Option<&'a Details>,
     /// `None` for what concerns the class as a whole.
-    slot: Option<Slot>,
-    when: String,
-    from: String,
-    to: String,
+    pub slot: Option<Slot>,
+    pub when: String,
+    pub from: String,
+    pub to: String,
 }
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {

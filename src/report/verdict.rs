@@ -75,6 +75,7 @@ impl Report<'_> {
                 (false, _) => msg!("quality-proven-for-the-rest"),
                 _ if self.input.open_questions().next().is_some() => msg!("quality-proven-as-read"),
                 (true, true) if problem.settings.is_held && self.making == Making::FromInput => msg!("quality-held"),
+                (true, true) if self.making == Making::Mended => msg!("quality-held"),
                 (true, true) => msg!("quality-proven-with-moves"),
                 (true, false) => msg!("quality-proven"),
             });

@@ -1292,12 +1292,12 @@ instructions =
     5. Events gives a room to a defence, a talk or an exam, on one date. For an exam, choose Yes under Exam and name its class. Teachers says what all the rooms of a teacher must have. These, Preferences and Parameters can stay as they are.
     6. Save, and drop this file on ensala. The result is a new file, in the same folder; this one is not changed.
 
-## The page
+## The page: what a change would do, or why it cannot
 
 page-offer-here = It is here now.
 page-offer-free = Free.
-page-offer-swap = Swaps with { $classes }.
-page-offer-displace = Takes the room from { $classes }.
+page-offer-swap = Swaps rooms with { $classes }.
+page-offer-displace = { $classes } would have to leave it.
 page-offer-pinned = Room { $room } has { $class } pinned on { $slot }. Unpin that first.
 page-room-fault = Room { $room } { $faults }.
 page-more-changes =
@@ -1312,18 +1312,99 @@ page-fewer-changes =
     }
 page-not-applied = This change could not be written into your sheets, so nothing was changed. Download the workbook and make it there.
 page-pinned-elsewhere = This room is fixed by { $cell }, which the page does not change. Clear that in the workbook.
-page-closure-no-time = Choose at least one day, and an end that is after the start.
-page-bad-weight = { $name }: { $why }
 page-no-intranet = The page does not write the intranet's files. Download the workbook and drop it on the ensala program.
 page-no-calendars = The page does not write calendars. Download the workbook and drop it on the ensala program.
+page-stopped-early = Stopped before there was an allocation
+page-insist = Use it anyway
+page-displaced-goes-elsewhere = Whoever leaves gets another room if there is one, and is otherwise left with none.
+page-take-room = Take the room
+page-way-time = Change its time to { $slot }, in room { $room }
+page-meeting = { $class }, { $slot }
+page-no-time = Choose a day, and an end that is after the start.
+page-no-date = Choose a date, with its year in full.
+page-two-shifts = A meeting must start and end in the same shift.
+page-no-students = A class with no students needs no room. Cancel it instead.
+page-class-incomplete = A new class needs a code and at least one time.
+page-class-exists = There is already a class { $class }. Give the new one another code.
+page-event-unnamed = Give the event a name.
+page-closure-never = None of these days falls between those dates.
+page-closure-meets-pins = Pinned to room { $room } at those hours: { $classes }. Unless the pin is released, there is nowhere else to go.
+page-release-and-close = Unpin and close the room
+page-bad-value = { $name }: { $why }
+page-named-value = { $name } = { $value }
+page-unread = { $class }, { $when }. { $cell }: { $why }
+page-every-room = Every room
+page-every-day = every day
+page-all-day-long = all day
+page-days-and-hours = { $days }, { $hours }
+page-week-of = week of { $first } to { $last }
+page-only-this-date = only on this date
+page-no-lessons-then = There are no lessons at all on that date.
+page-week-as-read = Meetings: { $meetings }. Classes: { $classes }. Rooms: { $rooms }.
+page-empty-seats = Empty seats
+page-empty = { $count } empty
+page-more-misfits =
+    { $count ->
+        [one] One more meeting is in a room that does not suit it: see the notices.
+       *[other] { $count } more meetings are in rooms that do not suit them: see the notices.
+    }
+page-open-questions =
+    { $count ->
+        [one] One question is open, and its answer may change the allocation.
+       *[other] { $count } questions are open, and their answers may change the allocation.
+    }
+page-gaps =
+    { $count ->
+        [one] One value is missing or was not understood.
+       *[other] { $count } values are missing or were not understood.
+    }
+page-free-rooms =
+    { $count ->
+        [0] No room is free for { $people } on { $slot }, { $date }.
+        [one] One room is free for { $people } on { $slot }, { $date }.
+       *[other] { $count } rooms are free for { $people } on { $slot }, { $date }.
+    }
+
+## The page: what staff did
+
+page-did-pin = Pinned to room { $room }: { $what }.
+page-did-unpin = No longer pinned: { $what }.
+page-did-rearrange = The meetings that are not pinned were rearranged.
+page-did-weigh = Rearranged with the weights. { $values }
+page-did-start-over = Allocated from scratch. { $values }
+page-did-resize = { $class }: from { $from } to { $to } students.
+page-did-size = { $class }: { $to } students.
+page-did-need-lab = { $class } needs a lab on { $slot }.
+page-did-need-no-lab = { $class } no longer needs a lab on { $slot }.
+page-did-need = { $class } needs: { $resources }.
+page-did-need-nothing = { $class } no longer needs any equipment.
+page-did-retime = { $class }: from { $from } to { $to }.
+page-did-add = New class { $class }, of { $count }: { $slots }.
+page-did-cancel = Class { $class } was cancelled.
+page-did-seats = Seats of room { $room }: { $count }.
+page-did-close = Room { $room } closed: { $when }.
+page-did-reopen = Reopened: { $rooms } ({ $when }).
+page-did-book = Booked: { $name }, { $date }, { $hours }, in room { $room }.
+page-did-unbook = Cancelled: { $name }, { $dates }.
+page-did-choose = “{ $column }” is now read as: { $meaning }.
+page-did-fill-sizes = Sizes of classes filled in: { $count }.
+page-did-fill-seats = Seats of rooms filled in: { $count }.
+page-did-explain = Values explained: { $values }.
+page-did-keep = Today's rooms were kept.
+page-did-add-file = File added: { $file }.
+page-did-remove-file = File removed: { $file }.
+page-did-update = Brought up to date with { $files }.
+
+## The page: its screens
+
 page-other-language = Português
 page-tagline = A room for every class
 page-lead = Give ensala the timetable that you already have. It finds the rooms, shows you the week, and lets you adjust it by hand.
 page-drop = Drop your workbook here
 page-drop-here = Drop to open
-page-formats = Excel, OpenDocument or CSV. If the rooms are in another file, drop both together.
+page-formats = Excel, OpenDocument or CSV. If the rooms are in another file, give that too, now or next.
 page-choose = Choose files
-page-open = Open another
+page-open = Start with other files
 page-no-file = No workbook at hand?
 page-sample = Try the sample
 page-sample-file = sample.xlsx
@@ -1335,18 +1416,14 @@ page-solving = Looking for the best allocation…
 page-stop = Stop and keep the best
 page-unreadable = That could not be opened. If it is a folder, select the files inside it and drop those.
 page-crashed = The page failed at this, and nothing was changed. The file may be damaged or too large for a browser: try it on the ensala program.
-page-leave = Your changes have not been downloaded, and will be lost. Go on?
+page-leave = Your changes have not been downloaded, and will be lost.
 page-almost = Almost there: something is missing
 page-unusable = This cannot be allocated yet
-page-stopped-early = Stopped before there was an allocation
 page-allocate = Allocate
-page-draft-how = If a column was misread, correct it below. Otherwise download the workbook to complete, fill it in as its first sheet says, and drop it here.
-page-mend-how = Mend that in the workbook, save it, and drop it here again.
 page-download-draft = Download the workbook to complete
 page-reading-title = How your columns were read
-page-reading-how = If one is wrong, pick what it is. The files are then read and allocated again.
+page-reading-how = Over each column is what it was read as. If one is wrong, click it.
 page-confirm = It is right
-page-check-columns = Check the columns
 page-download = Download the workbook
 page-downloaded = Downloaded:
 page-undo = Undo
@@ -1362,33 +1439,100 @@ page-legend-pinned = pinned
 page-legend-moved = moved
 page-picked = The meeting that you picked
 page-move-here = Move here
-page-moved = The meeting is pinned in that room.
 page-pin = Pin here
 page-unpin = Unpin
-page-unpinned = The meeting is no longer pinned.
 page-whole-class = Move all of the class's meetings
 page-can-go = Where it can go
 page-nowhere = No other room that suits it is free, or can be swapped.
-page-can-displace = Only by leaving another without a room
+page-can-displace = Only by taking another's room
 page-cannot-go = Where it cannot go
-page-insist = Use anyway
-page-insist-how = Pins the meeting there all the same, with a notice.
 page-none-unplaced = No meeting is without a room.
-page-moves-since = Who moved in the last step.
 page-no-moves = Nobody moved in the last step.
 page-no-notices = There are no notices.
 page-help = To adjust it by hand
-page-help-pick = Click a meeting to see where it can go, and what each room costs.
+page-help-pick = Click a meeting to see where it can go, or to edit it. Click a room to see its week.
 page-help-move = Drag it to another room, or pick one from the list. It is then pinned.
 page-help-rearrange = “Rearrange the rest” fits the others around your pins.
-page-help-download = Download the workbook to keep your work, and to print it.
+page-help-download = Download the workbook to file it, or to send it on.
 page-help-keys = On the keyboard: Tab to the board, arrows between meetings, Enter picks, Esc puts down, Ctrl+Z undoes.
-page-close-room = Close a room
-page-closure-how = The room is closed at these hours every week, and its meetings go elsewhere.
+page-close-room = Close the room
+page-closure-how = With no dates, the room is closed every week. Its meetings go elsewhere, for good or only on those dates.
 page-days = Days
-page-close-and-rearrange = Close it and rearrange
 page-reopen = Reopen
 page-weights = Weights
 page-weights-how = Pinned meetings stay where they are.
 page-apply-few = Apply with few moves
 page-apply-afresh = Apply and start over
+page-changing = Applying…
+page-planning = Working out the plan. On a whole campus, that may take as long as the time limit.
+page-replace-kept = This browser has other work, with changes that were not downloaded. The new files will take its place.
+page-go-on = Go on anyway
+page-are-you-sure = Are you sure?
+page-leave-as-is = Leave it as it is
+page-files = Files
+page-add-file = Add a file
+page-newer-file = Update with a newer file
+page-remove = Remove
+page-kept = Kept in this browser
+page-kept-how = The files and your changes are kept in this browser, and whoever uses it can open them. On a shared computer, download the workbook and then have them forgotten.
+page-not-kept = This work is not kept in the browser. Download the workbook before you close the page.
+page-kept-here = This browser has kept your work on
+page-continue = Continue
+page-forget = Forget it
+page-newer-title = What the newer file changes
+page-not-newer = It is not an update: add it to my files
+page-not-newer-how = Reads it beside the other files, as one more.
+page-apply = Apply
+page-before-board = Before the board
+page-to-board = Go to the board
+page-see-sheet = See it on the sheet
+page-sheet-unread = No table was read on this sheet. If it has one, choose the row of its titles.
+page-titles = Row of the titles
+page-skip = Skip
+page-taken = It is read so now
+page-keep = Keep today's rooms
+page-keep-how = Nothing to type. Only double bookings are mended, and classes with no room are placed.
+page-paste-how = Type what is missing, or paste it from a spreadsheet: one column fills downwards, and two are matched by name.
+page-paste-strangers = These pasted names are not on the list, and were left out:
+page-fill-seats = Seats of each room
+page-fill-sizes = Students of each class
+page-fill-values = What these values mean
+page-another-room = Another room
+page-use-typed = Use these
+page-resulting-week = The week that results.
+page-by-day = Day
+page-by-week = Week
+page-usual-week = Usual week
+page-print = Print
+page-see-week = See the week
+page-week-of-whom = Week of:
+page-whose-week = Whose week
+page-narrow = Find by name
+page-nobody = None found
+page-change-seats = Change the seats
+page-seats-how = Whoever no longer fits goes elsewhere.
+page-save = Save
+page-edit = Edit
+page-edit-how = The students and the equipment are those of the whole class. The time and the lab are those of this meeting.
+page-needs = It needs
+page-cancel-class = Cancel the class
+page-new-class = New class
+page-add-class = Add it and find a room
+page-another-time = Another time
+page-free-room = Free room
+page-find = Find
+page-event-name = Name of the event
+page-book = Book
+page-unbook = Cancel
+page-nearest = The nearest of those that do not suit
+page-ways = Suggestions: one click does it
+page-changes = Changes
+page-deeds = Since the files were opened
+page-no-deeds = You have changed nothing yet.
+page-moved-last = Moved in the last step
+page-moved-earlier = Moved before that
+page-from-date = From
+page-until-date = Until
+page-all-day = All day
+page-closed-now = Closed now
+page-cost-now = The allocation sought is the one of least cost. Under these weights, the present one costs

@@ -62,6 +62,14 @@ impl Language {
         format!("{}{first}{}", (slot.day.index() + 1) % 7 + 1, (first.number + 1..=last.number).format(""))
     }
 
+    /// The same, for any slot. Periods that run from one shift into the next are written shift by shift.
+    pub(crate) fn typed_slot(self, slot: Slot) -> String {
+        let periods = slot.periods().collect_vec();
+        let shifts = periods.chunk_by(|a, b| a.shift == b.shift);
+        let mut codes = shifts.map(|run| self.typed_time(slot, Some((run[0], run[run.len() - 1]))));
+        if periods.is_empty() { self.typed_time(slot, None) } else { codes.join("; ") }
+    }
+
     /// The notice without its place.
     pub(crate) fn notice_text(self, notice: &Notice) -> String {
         let text = self.say(&notice.message);

@@ -1296,13 +1296,13 @@ instructions =
     5. Eventos dá sala a uma defesa, palestra ou prova, em uma data. Para uma prova, escolha Sim em Prova e escreva a disciplina. Docentes diz o que todas as salas de um docente precisam ter. Essas abas, Preferências e Parâmetros podem ficar como estão.
     6. Salve e arraste este arquivo sobre o ensala. O resultado é um arquivo novo, na mesma pasta; este não é alterado.
 
-## The page
+## The page: what a change would do, or why it cannot
 
 page-offer-here = Está aqui agora.
 page-offer-free = Livre.
-page-offer-swap = Troca com { $classes }.
-page-offer-displace = Tira a sala de { $classes }.
-page-offer-pinned = A sala { $room } tem { $class } fixada em { $slot }. Solte-a antes.
+page-offer-swap = Permuta com { $classes }.
+page-offer-displace = { $classes } teria de sair dela.
+page-offer-pinned = A sala { $room } tem { $class } fixada em { $slot }. Desafixe-a antes.
 page-room-fault = A sala { $room } { $faults }.
 page-more-changes =
     { $count ->
@@ -1316,18 +1316,103 @@ page-fewer-changes =
     }
 page-not-applied = Não foi possível escrever esta mudança nas suas planilhas, e nada foi alterado. Baixe a planilha e faça a mudança nela.
 page-pinned-elsewhere = Esta sala está fixada por { $cell }, que a página não altera. Apague isso na planilha.
-page-closure-no-time = Escolha pelo menos um dia, e um fim que venha depois do início.
-page-bad-weight = { $name }: { $why }
 page-no-intranet = A página não grava os arquivos da intranet. Baixe a planilha e arraste-a sobre o programa ensala.
 page-no-calendars = A página não escreve os calendários. Baixe a planilha e arraste-a sobre o programa ensala.
+page-stopped-early = Parou antes de haver uma alocação
+page-insist = Usar assim mesmo
+page-displaced-goes-elsewhere = Quem sai vai para outra sala, se houver. Se não, fica sem sala.
+page-take-room = Tirar a sala
+page-way-time = Mudar o horário para { $slot }, na sala { $room }
+page-meeting = { $class }, { $slot }
+page-no-time = Escolha um dia, e um fim que venha depois do início.
+page-no-date = Escolha uma data, com o ano completo.
+page-two-shifts = Uma aula precisa começar e terminar no mesmo turno.
+page-no-students = Uma turma sem alunos não precisa de sala. Em vez disso, cancele a turma.
+page-class-incomplete = Uma turma nova precisa de um código e de pelo menos um horário.
+page-class-exists = Já existe a turma { $class }. Dê outro código à nova.
+page-event-unnamed = Dê um nome ao evento.
+page-closure-never = Nenhum desses dias cai entre essas datas.
+page-closure-meets-pins = Há aulas fixadas na sala { $room } nesse horário: { $classes }. Sem desafixar, elas não podem ir para outra sala.
+page-release-and-close = Desafixar e bloquear a sala
+page-bad-value = { $name }: { $why }
+page-named-value = { $name } = { $value }
+page-unread = { $class }, { $when }. { $cell }: { $why }
+page-every-room = Todas as salas
+page-every-day = todos os dias
+page-all-day-long = o dia todo
+page-days-and-hours = { $days }, { $hours }
+page-week-of = semana de { $first } a { $last }
+page-only-this-date = só nesta data
+page-no-lessons-then = Não há nenhuma aula nessa data.
+page-week-as-read = Aulas: { $meetings }. Turmas: { $classes }. Salas: { $rooms }.
+page-empty-seats = Lugares vazios
+page-empty =
+    { $count ->
+        [one] { $count } vazio
+       *[other] { $count } vazios
+    }
+page-more-misfits =
+    { $count ->
+        [one] Mais uma aula está em sala que não serve: veja os avisos.
+       *[other] Mais { $count } aulas estão em salas que não servem: veja os avisos.
+    }
+page-open-questions =
+    { $count ->
+        [one] Há uma pergunta em aberto, e a resposta pode mudar a alocação.
+       *[other] Há { $count } perguntas em aberto, e as respostas podem mudar a alocação.
+    }
+page-gaps =
+    { $count ->
+        [one] Um valor falta ou não foi entendido.
+       *[other] { $count } valores faltam ou não foram entendidos.
+    }
+page-free-rooms =
+    { $count ->
+        [0] Nenhuma sala livre para { $people } em { $slot }, { $date }.
+        [one] Uma sala livre para { $people } em { $slot }, { $date }.
+       *[other] { $count } salas livres para { $people } em { $slot }, { $date }.
+    }
+
+## The page: what staff did
+
+page-did-pin = Fixada na sala { $room }: { $what }.
+page-did-unpin = Desafixada: { $what }.
+page-did-rearrange = As aulas não fixadas foram rearrumadas.
+page-did-weigh = Rearrumado com os pesos. { $values }
+page-did-start-over = Alocado do zero. { $values }
+page-did-resize = { $class }: de { $from } para { $to } alunos.
+page-did-size = { $class }: { $to } alunos.
+page-did-need-lab = { $class } precisa de laboratório em { $slot }.
+page-did-need-no-lab = { $class } não precisa mais de laboratório em { $slot }.
+page-did-need = { $class } precisa de: { $resources }.
+page-did-need-nothing = { $class } não precisa mais de nenhum recurso.
+page-did-retime = { $class }: de { $from } para { $to }.
+page-did-add = Turma nova { $class }, de { $count }: { $slots }.
+page-did-cancel = A turma { $class } foi cancelada.
+page-did-seats = Lugares da sala { $room }: { $count }.
+page-did-close = Sala { $room } bloqueada: { $when }.
+page-did-reopen = Desbloqueada: { $rooms } ({ $when }).
+page-did-book = Reservado: { $name }, { $date }, { $hours }, na sala { $room }.
+page-did-unbook = Cancelado: { $name }, { $dates }.
+page-did-choose = “{ $column }” passou a ser lida como: { $meaning }.
+page-did-fill-sizes = Tamanhos de turma preenchidos: { $count }.
+page-did-fill-seats = Salas com os lugares preenchidos: { $count }.
+page-did-explain = Valores explicados: { $values }.
+page-did-keep = As salas de hoje foram mantidas.
+page-did-add-file = Arquivo acrescentado: { $file }.
+page-did-remove-file = Arquivo retirado: { $file }.
+page-did-update = Atualizado com { $files }.
+
+## The page: its screens
+
 page-other-language = English
 page-tagline = Uma sala para cada aula
 page-lead = Entregue ao ensala o horário que você já tem. Ele escolhe as salas, mostra a semana e deixa você ajustar à mão.
 page-drop = Solte a sua planilha aqui
 page-drop-here = Solte para abrir
-page-formats = Excel, OpenDocument ou CSV. Se as salas estão em outro arquivo, solte os dois juntos.
+page-formats = Excel, OpenDocument ou CSV. Se as salas estão em outro arquivo, traga-o também, junto ou depois.
 page-choose = Escolher arquivos
-page-open = Abrir outra
+page-open = Começar com outros arquivos
 page-no-file = Sem planilha à mão?
 page-sample = Ver o exemplo
 page-sample-file = exemplo.xlsx
@@ -1339,18 +1424,14 @@ page-solving = Procurando a melhor alocação…
 page-stop = Parar e ficar com a melhor
 page-unreadable = Não foi possível abrir. Se é uma pasta, selecione os arquivos de dentro dela e solte-os aqui.
 page-crashed = A página falhou nesta tarefa, e nada foi alterado. O arquivo pode estar danificado ou ser grande demais para o navegador: tente com o programa ensala.
-page-leave = As suas mudanças ainda não foram baixadas, e serão perdidas. Continuar?
+page-leave = As suas mudanças ainda não foram baixadas, e serão perdidas.
 page-almost = Quase lá: falta alguma coisa
 page-unusable = Ainda não dá para alocar
-page-stopped-early = Parou antes de haver uma alocação
 page-allocate = Alocar
-page-draft-how = Se uma coluna foi mal lida, corrija-a abaixo. Se não, baixe a planilha a completar, preencha-a como diz a primeira aba e solte-a aqui.
-page-mend-how = Corrija isso na planilha, salve e solte-a aqui de novo.
 page-download-draft = Baixar a planilha a completar
 page-reading-title = Como as suas colunas foram lidas
-page-reading-how = Se alguma estiver errada, escolha o que ela é. Os arquivos são então lidos e alocados de novo.
+page-reading-how = Sobre cada coluna está como ela foi lida. Se alguma estiver errada, clique nela.
 page-confirm = Está certa
-page-check-columns = Conferir as colunas
 page-download = Baixar a planilha
 page-downloaded = Planilha baixada:
 page-undo = Desfazer
@@ -1366,33 +1447,100 @@ page-legend-pinned = fixada
 page-legend-moved = mudou de sala
 page-picked = A aula escolhida
 page-move-here = Mover para cá
-page-moved = A aula ficou fixada nessa sala.
 page-pin = Fixar aqui
-page-unpin = Soltar
-page-unpinned = A aula não está mais fixada.
+page-unpin = Desafixar
 page-whole-class = Mover todas as aulas da turma
 page-can-go = Para onde pode ir
-page-nowhere = Nenhuma outra sala que sirva está livre ou pode ser trocada.
-page-can-displace = Só deixando outra sem sala
+page-nowhere = Nenhuma outra sala que sirva está livre ou pode ser permutada.
+page-can-displace = Só tirando a sala de outra
 page-cannot-go = Para onde não pode ir
-page-insist = Usar assim
-page-insist-how = Fixa a aula ali mesmo assim, com um aviso.
 page-none-unplaced = Nenhuma aula está sem sala.
-page-moves-since = Quem mudou de sala no último passo.
 page-no-moves = Ninguém mudou de sala no último passo.
 page-no-notices = Não há avisos.
 page-help = Para ajustar à mão
-page-help-pick = Clique em uma aula para ver aonde ela pode ir e quanto custa cada sala.
+page-help-pick = Clique em uma aula para ver aonde ela pode ir, ou para editá-la. Clique em uma sala para ver a semana dela.
 page-help-move = Arraste-a para outra sala, ou escolha uma na lista. Ela fica fixada.
 page-help-rearrange = “Rearrumar o resto” ajeita as outras em volta das que você fixou.
-page-help-download = Baixe a planilha para guardar o trabalho e para imprimir.
+page-help-download = Baixe a planilha para arquivar ou enviar.
 page-help-keys = No teclado: Tab até a grade, setas entre as aulas, Enter escolhe, Esc larga, Ctrl+Z desfaz.
-page-close-room = Bloquear sala
-page-closure-how = A sala fica bloqueada nesse horário toda semana, e as aulas dela vão para outras.
+page-close-room = Bloquear a sala
+page-closure-how = Sem datas, a sala fica bloqueada toda semana. As aulas dela vão para outras, de vez ou só nessas datas.
 page-days = Dias
-page-close-and-rearrange = Bloquear e rearrumar
 page-reopen = Desbloquear
 page-weights = Pesos
 page-weights-how = As aulas fixadas ficam onde estão.
 page-apply-few = Aplicar com poucas mudanças
 page-apply-afresh = Aplicar e começar do zero
+page-changing = Aplicando…
+page-planning = Calculando o planejamento. Em um campus inteiro, pode levar todo o tempo limite.
+page-replace-kept = Este navegador guarda outro trabalho, com mudanças que não foram baixadas. Os novos arquivos vão tomar o lugar dele.
+page-go-on = Seguir assim mesmo
+page-are-you-sure = Tem certeza?
+page-leave-as-is = Deixar como está
+page-files = Arquivos
+page-add-file = Acrescentar arquivo
+page-newer-file = Atualizar com arquivo mais novo
+page-remove = Retirar
+page-kept = Guardado neste navegador
+page-kept-how = Os arquivos e as suas mudanças ficam guardados neste navegador, e quem o usar pode abri-los. Em computador compartilhado, baixe a planilha e depois mande esquecê-los.
+page-not-kept = Este trabalho não está guardado no navegador. Baixe a planilha antes de fechar a página.
+page-kept-here = Este navegador guardou o seu trabalho em
+page-continue = Continuar
+page-forget = Esquecer
+page-newer-title = O que o arquivo mais novo muda
+page-not-newer = Não é atualização: juntar aos meus arquivos
+page-not-newer-how = Lê o arquivo ao lado dos outros, como mais um.
+page-apply = Aplicar
+page-before-board = Antes do quadro
+page-to-board = Ir para o quadro
+page-see-sheet = Ver na planilha
+page-sheet-unread = Nenhuma tabela foi lida nesta aba. Se houver uma, escolha a linha dos títulos.
+page-titles = Linha dos títulos
+page-skip = Pular
+page-taken = É como está lido agora
+page-keep = Manter as salas de hoje
+page-keep-how = Nada a digitar. Só os choques são consertados, e as turmas sem sala são alocadas.
+page-paste-how = Digite o que falta, ou cole de uma planilha: uma coluna preenche para baixo, e duas são casadas pelo nome.
+page-paste-strangers = Estes nomes colados não estão na lista, e ficaram de fora:
+page-fill-seats = Lugares de cada sala
+page-fill-sizes = Alunos de cada turma
+page-fill-values = O que estes valores significam
+page-another-room = Outra sala
+page-use-typed = Usar estes dados
+page-resulting-week = A semana que resulta.
+page-by-day = Dia
+page-by-week = Semana
+page-usual-week = Semana normal
+page-print = Imprimir
+page-see-week = Ver a semana
+page-week-of-whom = Semana de:
+page-whose-week = Semana de quem
+page-narrow = Procurar pelo nome
+page-nobody = Nada encontrado
+page-change-seats = Alterar os lugares
+page-seats-how = Quem não couber mais vai para outra sala.
+page-save = Salvar
+page-edit = Editar
+page-edit-how = Os alunos e os recursos valem para a turma toda. O horário e o laboratório, só para esta aula.
+page-needs = Precisa de
+page-cancel-class = Cancelar a turma
+page-new-class = Nova turma
+page-add-class = Incluir e achar sala
+page-another-time = Outro horário
+page-free-room = Sala livre
+page-find = Procurar
+page-event-name = Nome do evento
+page-book = Reservar
+page-unbook = Cancelar
+page-nearest = As mais próximas, das que não servem
+page-ways = Sugestões: um clique resolve
+page-changes = Alterações
+page-deeds = Desde que os arquivos foram abertos
+page-no-deeds = Você ainda não alterou nada.
+page-moved-last = Mudaram de sala no último passo
+page-moved-earlier = Mudaram de sala antes
+page-from-date = De
+page-until-date = Até
+page-all-day = O dia todo
+page-closed-now = Bloqueios atuais
+page-cost-now = A alocação procurada é a de menor custo. Com estes pesos, a atual custa

@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::{Explanation, FormerMeeting, Layout, Ledger, Question, RowCounts, Sheet, SheetPositions};
-use crate::model::{CellRef, Day, Details, Meeting, Origin, Parameter, Period, Problem, RoomId, Slot, Time};
+use super::{Explanation, FormerMeeting, Layout, Question, RowCounts, Sheet, SheetPositions, WrittenTime};
+use crate::model::{CellRef, Day, Details, Meeting, MeetingId, Origin, Parameter, Period, Problem, RoomId, Slot, Time};
 use crate::text::{Fact, Language, Message, Notice, msg};
 
 #[derive(Debug)]
@@ -28,7 +29,8 @@ pub struct Input {
     pub has_parameters: bool,
     /// The cell for the value of each parameter that has a row.
     pub parameter_cells: Vec<(Parameter, CellRef)>,
-    pub ledgers: Vec<Ledger>,
+    /// The name of each row of a table of rooms, with its cell.
+    pub room_rows: Vec<(String, CellRef)>,
     /// The sheets that are exports of enrolments.
     pub exports: Vec<Arc<Origin>>,
     /// How each column was read.
@@ -163,7 +165,7 @@ impl Input {
             absent_rows: 0,
             has_parameters: false,
             parameter_cells: Vec::new(),
-            ledgers: Vec::new(),
+            room_rows: Vec::new(),
             exports: Vec::new(),
             columns: Vec::new(),
             sheet_readings: Vec::new(),
@@ -185,6 +187,22 @@ impl Input {
         let problem = &self.problem;
         let wanted = problem.meeting_ids().map(|id| (problem.class_name(id), &problem[id], Standing::Wanted));
         wanted.chain(self.set_aside.iter().map(|aside| (aside.class.as_str(), &aside.meeting, aside.standing)))
+    }
+
+    /// Where these meetings are written.
+    pub fn written_times(&self, ids: &[MeetingId]) -> Vec<WrittenTime> {
+        let mut times = Vec::new();
+        for (layout, row) in
+            self.layouts.iter().flat_map(|layout| layout.class_rows.iter().map(move |row| (layout, row)))
+        {
+            let positions = row.meetings.iter().flatten().positions(|id| id.is_some_and(|id| ids.contains(&id)));
+            times.extend(positions.map(|position| WrittenTime {
+                origin: layout.origin.clone(),
+                row: row.row,
+                position,
+            }));
+        }
+        times
     }
 
     pub fn open_questions(&self) -> impl Iterator<Item = &Question> + Clone {

@@ -88,6 +88,14 @@ pub struct ClassRow {
     pub assigned: String,
 }
 
+/// One of the times of a class row.
+#[derive(Clone, Debug)]
+pub struct WrittenTime {
+    pub origin: Arc<Origin>,
+    pub row: u32,
+    pub position: usize,
+}
+
 /// A class's students, and where that number came from.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Headcount {

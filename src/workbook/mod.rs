@@ -3,7 +3,6 @@
 mod edition;
 mod input;
 mod layout;
-mod ledger;
 mod lock;
 mod memory;
 mod number_style;
@@ -15,8 +14,7 @@ pub mod stamp;
 pub use crate::package::Area;
 pub use edition::{Edition, ExpectedClass, FormerMeeting};
 pub use input::{ColumnReading, Header, Input, Missing, PeriodClock, SetAside, SheetReading, Standing, UnreadMeeting};
-pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn, RowCounts, assigned_text};
-pub use ledger::{Ledger, LedgerKind};
+pub use layout::{ClassRow, CountParts, Headcount, Layout, OwnColumn, RowCounts, WrittenTime, assigned_text};
 pub use lock::is_open_elsewhere;
 pub use memory::{Fingerprint, Memory, RememberedCopy, RememberedRow, RememberedTable};
 pub use number_style::NumberStyle;

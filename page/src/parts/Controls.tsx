@@ -25,10 +25,17 @@ export function LanguageButton(): JSX.Element {
   );
 }
 
-export function FileButton({ label, look }: { label: string; look: string }): JSX.Element {
-  const office = useOffice();
+export function FileButton({
+  label,
+  look,
+  onFiles,
+}: {
+  label: string;
+  look: string;
+  onFiles: (files: File[]) => void;
+}): JSX.Element {
   const open = (input: HTMLInputElement): void => {
-    office.open([...(input.files ?? [])]);
+    onFiles([...(input.files ?? [])]);
     // The same file can then be chosen again, once it has been mended.
     input.value = "";
   };
@@ -40,17 +47,18 @@ export function FileButton({ label, look }: { label: string; look: string }): JS
   );
 }
 
+/** They are never truly disabled, which would take the keyboard's focus away. */
 export function UndoButtons(): JSX.Element {
   const office = useOffice();
-  const history = office.workbook?.history;
+  const history = office.work?.history;
   const button = (direction: "undo" | "redo", label: string, isPossible?: boolean) => (
     <button
       type="button"
       class="quiet"
       aria-label={label}
       title={label}
-      disabled={!isPossible}
-      onClick={() => office.travel(direction)}
+      aria-disabled={!isPossible}
+      onClick={() => isPossible && office.travel(direction)}
     >
       <Icon name={direction} />
     </button>
@@ -77,5 +85,49 @@ export function Solving({ startedAt, seconds }: { startedAt: number; seconds: nu
         {word("page-stop")}
       </button>
     </div>
+  );
+}
+
+export function Select({ label, value, options, blank, onChoose }: SelectProps): JSX.Element {
+  return (
+    <select aria-label={label} value={value} onChange={(event) => onChoose(event.currentTarget.value)}>
+      {(options.includes(value) ? options : [value, ...options]).map((option) => (
+        <option key={option} value={option}>
+          {option || blank}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+interface SelectProps {
+  label: string;
+  value: string;
+  options: string[];
+  /** What stands for an empty value. */
+  blank?: string;
+  onChoose: (value: string) => void;
+}
+
+export function Table({ header, rows }: { header: string[]; rows: string[][] }): JSX.Element {
+  return (
+    <table class="plain">
+      <thead>
+        <tr>
+          {header.map((title) => (
+            <th key={title}>{title}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((text, column) => (
+              <td key={column}>{text}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

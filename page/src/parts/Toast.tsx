@@ -9,9 +9,9 @@ const GOOD_NEWS_MS = 6000;
 
 export function Toast(): JSX.Element {
   const office = useOffice();
-  const { message, waitingFor } = office;
+  const { message, waitingFor } = office.turns;
   useEffect(() => {
-    const timer = message && !message.isError ? setTimeout(() => office.dismiss(), GOOD_NEWS_MS) : undefined;
+    const timer = message && !message.isError ? setTimeout(() => office.turns.dismiss(), GOOD_NEWS_MS) : undefined;
     return () => clearTimeout(timer);
   }, [office, message]);
 
@@ -24,7 +24,12 @@ export function Toast(): JSX.Element {
           <div class="toast error">
             <Icon name="warning" />
             <p>{message.text}</p>
-            <button type="button" class="quiet" aria-label={office.word("page-close")} onClick={() => office.dismiss()}>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={office.word("page-close")}
+              onClick={() => office.turns.dismiss()}
+            >
               <Icon name="cross" />
             </button>
           </div>

@@ -1,47 +1,55 @@
 // Whether every meeting has a room, how good that is, and the button that asks for better.
 
 import type { JSX } from "preact";
-import type { Board, View } from "../model";
-import type { Search } from "../workbook";
+import type { WholeView } from "../bench";
+import type { Board } from "../board";
+import type { Search } from "../work";
 import { Solving } from "./Controls";
 import { useOffice, useWords } from "./context";
 import { Icon } from "./Icon";
 
-interface Props {
-  view: View;
+export function Verdict({
+  view,
+  board,
+  search,
+}: {
+  view: WholeView;
   board: Board;
   search: Search | null;
-  onReading: () => void;
-}
-
-export function Verdict({ view, board, search, onReading }: Props): JSX.Element {
+}): JSX.Element {
   const office = useOffice();
   const word = useWords();
-  const isWhole = board.unplaced === 0;
+  const { toDo } = view.contents.review;
+  const tone = !board.isWhole ? "lacking" : board.misfits ? "strained" : "whole";
   return (
-    <section class={`verdict ${isWhole ? "whole" : "lacking"}`} aria-label={word("sheet-summary")}>
-      <Icon name={isWhole ? "check" : "warning"} />
-      <div class="spring">
-        <h2 aria-live={search ? "off" : "polite"}>{board.headline}</h2>
-        <p>{board.quality.join(" ")}</p>
+    <section class={`verdict ${tone}`} aria-label={word("sheet-summary")} data-cost={board.cost}>
+      <div class="row">
+        <Icon name={tone === "whole" ? "check" : "warning"} />
+        <div class="sentences">
+          <h2 aria-live={search ? "off" : "polite"}>{board.headline}</h2>
+          <p>{board.quality.join(" ")}</p>
+          {board.misfits && <p class="misfits">{board.misfits}</p>}
+        </div>
+        {board.figures.map(({ name, value }) => (
+          <p key={name} class="figure">
+            <strong>{value}</strong>
+            <span>{name}</span>
+          </p>
+        ))}
+        {search ? (
+          <Solving startedAt={search.startedAt} seconds={view.secondsAllowed} />
+        ) : (
+          <button type="button" title={word("page-rearrange-how")} onClick={() => office.change({ kind: "rearrange" })}>
+            {word("page-rearrange")}
+          </button>
+        )}
       </div>
-      <p class="cost" title={word("summary-terms")}>
-        <span class="faint">{word("figure-cost")}</span>
-        <data value={board.cost}>{board.costText}</data>
-      </p>
-      {search ? (
-        <Solving startedAt={search.startedAt} seconds={view.secondsAllowed} />
-      ) : (
-        <button type="button" title={word("page-rearrange-how")} onClick={() => office.change({ kind: "rearrange" })}>
-          {word("page-rearrange")}
-        </button>
-      )}
-      {view.reading.doubts && (
-        <p class="doubts">
+      {toDo && (
+        <p class="row doubts">
           <Icon name="warning" />
-          {view.reading.doubts}
-          <button type="button" onClick={onReading}>
-            {word("page-check-columns")}
+          <span>{toDo}</span>
+          <button type="button" onClick={() => office.review(true)}>
+            {word("page-see-sheet")}
           </button>
         </p>
       )}

@@ -1,267 +1,158 @@
-//! The week: rooms, meetings and the verdict. Times are in minutes since midnight.
+//! Who is where, and the verdict on that.
 
 use itertools::Itertools;
-use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use crate::audit::Stranded;
+use super::MOST_LISTED;
+use super::period::{Look, Period, PeriodView};
+use super::timetable;
+use crate::audit::dates::Entry;
 use crate::job::Answer;
-use crate::model::{Allocation, Closure, MeetingId, Parameter, RoomId, Scale, Slot};
-use crate::page::edits::Typist;
-use crate::page::offers;
-use crate::page::state::State;
-use crate::report::{Fill, Report, closed_for, parameters};
-use crate::text::{Fact, Language, msg};
-use crate::workbook::UnreadMeeting;
+use crate::model::{Allocation, MeetingId, Occupant};
+use crate::page::plan::Whereabouts;
+use crate::report::Fill;
+use crate::text::{Fact, msg};
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct BoardView {
     headline: String,
     quality: Vec<String>,
+    /// Of the meetings whose rooms do not suit them. Empty if there are none.
+    misfits: String,
+    figures: Vec<FigureView>,
     unplaced: usize,
+    /// Nobody lacks a room, in any week or on any date.
+    is_whole: bool,
     is_proven: bool,
     cost: f64,
     cost_text: String,
-    has_clock: bool,
-    days: Vec<DayView>,
-    /// The hours, or the periods, that the board spans.
-    hours: Vec<HourView>,
-    rooms: Vec<RoomView>,
-    /// A shared lecture is there once.
-    meetings: Vec<MeetingView>,
-    /// The meetings of rows that were not understood.
-    unread: Vec<UnreadView>,
-    weights: Vec<WeightView>,
+    /// One for each of the timetable's meetings.
+    placings: Vec<Placing>,
+    /// In the last step.
+    moved: Vec<Moved>,
+    moved_since_opening: Vec<Moved>,
+    period: PeriodView,
+    /// The events, and the lessons that are elsewhere on a date.
+    dated: Vec<DatedView>,
 }
 
 #[derive(Serialize)]
-struct DayView {
-    day: usize,
-    name: String,
-}
-
-#[derive(Serialize)]
-struct HourView {
-    start: u32,
-    end: u32,
-    name: String,
-}
-
-#[derive(Serialize)]
-struct Stretch {
-    day: usize,
-    start: u32,
-    end: u32,
-    /// Such as `Terça 08:10–09:50`.
-    when: String,
-}
-
-#[derive(Serialize)]
-struct RoomView {
-    name: String,
-    seats: u32,
-    /// Its seats, resources and the like.
-    about: String,
-    parts: Vec<usize>,
-    closures: Vec<ClosureView>,
-}
-
-#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
-struct ClosureView {
-    #[serde(flatten)]
-    stretch: Stretch,
-    text: String,
-    /// Those that came with the files are changed there.
-    can_reopen: bool,
+struct FigureView {
+    name: String,
+    value: String,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
-struct MeetingView {
-    id: usize,
-    class: usize,
-    name: String,
-    title: String,
-    teachers: String,
-    programmes: String,
-    #[serde(flatten)]
-    stretch: Stretch,
-    /// Its weeks, where it does not run in all of them.
-    span: String,
-    students: u32,
-    /// Its students, and what else it asks for.
-    asks: String,
+struct Placing {
     room: Option<usize>,
     fill: Option<Fill>,
     is_pinned: bool,
-    /// How many meetings move when its whole class does.
-    companions: usize,
-    /// The name of the room that it had before, or the words for none, if it has moved.
-    moved_from: Option<String>,
-    /// For one without a room: why, and then the ways out.
-    advice: Vec<String>,
+    /// It is in its usual room in the period that is looked at.
+    is_shown: bool,
 }
 
 #[derive(Serialize)]
-struct UnreadView {
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+struct Moved {
+    meeting: usize,
+    from: Option<usize>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+struct DatedView {
+    date: String,
     name: String,
-    when: String,
+    /// Its date, hours and rooms.
+    text: String,
+    /// Why a lesson is elsewhere, or why it has no room and what to do.
     why: String,
+    has_room: bool,
+    event: Option<usize>,
 }
 
-#[derive(Serialize)]
-struct WeightView {
-    key: &'static str,
-    name: String,
-    meaning: String,
-    value: f64,
-}
-
-struct Drawing<'a> {
-    report: Report<'a>,
-    language: Language,
-    before: Option<Allocation>,
-    stranded: FxHashMap<MeetingId, &'a Stranded>,
-    typist: &'a Typist<'a>,
-}
-
-pub fn board(answer: &Answer, state: &State, typist: &Typist) -> BoardView {
-    let (input, problem, language) = (answer.input, &answer.input.problem, answer.input.language);
-    let drawing = Drawing {
-        report: answer.report(),
-        language,
-        before: state.before.as_ref().and_then(|seating| seating.allocation(input)),
-        stranded: answer.stranded.iter().map(|stranded| (stranded.meeting, stranded)).collect(),
-        typist,
+pub fn board(answer: &Answer, whereabouts: &Whereabouts, look: &Look) -> BoardView {
+    let (problem, language, report) = (&answer.input.problem, answer.input.language, answer.report());
+    let (summary, period) = (answer.summary(), Period::new(answer, look));
+    let moved_from = |earlier: &Allocation| {
+        let moved = timetable::lectures(problem).filter(|&id| earlier[id] != whereabouts.now[id]);
+        moved.map(|id| Moved { meeting: id.0, from: earlier[id].map(|room| room.0) }).collect()
     };
-    let (open, summary) = (problem.opening_hours(), answer.summary());
+    // The figures and the questions have places of their own.
+    let quality =
+        report.quality().into_iter().filter(|said| !["quality-figures", "quality-questions"].contains(&said.id));
     BoardView {
-        headline: language.say(&drawing.report.headline()),
-        quality: drawing.report.quality().iter().map(|sentence| language.say(sentence)).collect(),
+        headline: language.say(&report.headline()),
+        quality: quality.map(|sentence| language.say(&sentence)).collect(),
+        misfits: misfits(answer),
+        figures: figures(answer),
         unplaced: summary.unplaced,
+        is_whole: summary.unplaced == 0 && answer.dates.without_room().next().is_none(),
         is_proven: summary.proven,
         cost: summary.cost,
         cost_text: language.fact(&Fact::Decimal(summary.cost)),
-        has_clock: problem.scale == Scale::Clock,
-        days: open.iter().map(|slot| DayView { day: slot.day.index(), name: language.day(slot.day) }).collect(),
-        hours: open.first().copied().map(hours).unwrap_or_default(),
-        rooms: problem.room_ids().map(|room| drawing.room(room)).collect(),
-        meetings: problem.meeting_ids().filter(|&id| problem.leads(id)).map(|id| drawing.meeting(id)).collect(),
-        unread: input.unread.iter().map(|unread| drawing.unread(unread)).collect(),
-        weights: Parameter::KEYS.into_iter().filter_map(|(key, parameter)| drawing.weight(key, parameter)).collect(),
+        placings: timetable::lectures(problem).map(|id| placing(answer, id, period.shows(id))).collect(),
+        moved: moved_from(&whereabouts.before),
+        moved_since_opening: moved_from(&whereabouts.at_first),
+        period: period.view(),
+        dated: dated(answer),
     }
 }
 
-fn hours(open: Slot) -> Vec<HourView> {
-    let view = |hour: Slot| HourView {
-        start: hour.start.minutes(),
-        end: hour.end.minutes(),
-        name: hour.scale.start_text(hour.start),
+fn placing(answer: &Answer, id: MeetingId, is_shown: bool) -> Placing {
+    let (problem, room) = (&answer.input.problem, answer.audit.allocation[id]);
+    let fill = |seats: Option<u32>| {
+        timetable::students(problem, id).zip(seats).map_or(Fill::Unknown, |(students, seats)| Fill::of(students, seats))
     };
-    open.whole_hours().map(view).collect()
+    Placing {
+        room: room.map(|room| room.0),
+        fill: room.map(|room| fill(problem[room].known_seats())),
+        is_pinned: problem[id].asks().pin.is_some(),
+        is_shown,
+    }
 }
 
-impl Drawing<'_> {
-    fn stretch(&self, slot: Slot) -> Stretch {
-        let when = self.language.fact(&Fact::Slot(slot));
-        Stretch { day: slot.day.index(), start: slot.start.minutes(), end: slot.end.minutes(), when }
-    }
+fn figures(answer: &Answer) -> Vec<FigureView> {
+    let (figures, language) = (answer.audit.figures, answer.input.language);
+    let figure = |id: &str, value: String| FigureView { name: language.word(id), value };
+    let is_known = answer.input.problem.has_sizes() && figures.placed > 0;
+    let empty = is_known.then(|| figure("page-empty-seats", format!("{:.0}%", 100.0 * (1.0 - figures.seat_use()))));
+    empty.into_iter().chain([figure("figure-changes", figures.room_changes.to_string())]).collect()
+}
 
-    fn room(&self, id: RoomId) -> RoomView {
-        let (problem, language) = (self.report.audit.problem, self.language);
-        let room = &problem[id];
-        let mut traits = vec![language.say(&msg!("seat-count", count = room.seats))];
-        traits.extend(room.lab.then(|| language.word("head-lab")));
-        traits.extend(room.resources.iter().map(|&resource| problem[resource].clone()));
-        traits.extend(room.campus.map(|campus| problem[campus].clone()));
-        traits.extend(room.last_resort.then(|| language.word("head-last-resort")));
-        RoomView {
-            name: room.name.clone(),
-            seats: room.seats,
-            about: traits.join(" · "),
-            parts: room.parts.iter().map(|part| part.0).collect(),
-            closures: room.closures.iter().map(|closure| self.closure(closure)).collect(),
+/// The first in full, and how many more there are.
+fn misfits(answer: &Answer) -> String {
+    let (audit, language) = (&answer.audit, answer.input.language);
+    let Some(first) = audit.breaches.first() else { return String::new() };
+    let more = (audit.misfitting() > 1).then(|| msg!("page-more-misfits", count = audit.misfitting() - 1));
+    [audit.describe(first)].into_iter().chain(more).map(|sentence| language.say(&sentence)).join(" ")
+}
+
+/// Those with no room come first.
+fn dated(answer: &Answer) -> Vec<DatedView> {
+    let (problem, language) = (&answer.input.problem, answer.input.language);
+    let view = |entry: &Entry| {
+        let event = if let Occupant::Event(id) = entry.occupant { Some(id.0) } else { None };
+        let rooms = entry.rooms.iter().map(|&(room, _)| &problem[room].name).join(", ");
+        let rooms = if rooms.is_empty() { language.word("no-room") } else { rooms };
+        let why =
+            [&entry.reason].into_iter().filter(|_| event.is_none() || entry.rooms.is_empty()).chain(&entry.way_out);
+        DatedView {
+            date: entry.date.to_string(),
+            name: problem.full_name_of(entry.occupant),
+            text: format!("{} {} · {rooms}", language.date(entry.date), entry.slot.hours_text()),
+            why: why.map(|sentence| language.say(sentence)).join(" "),
+            has_room: !entry.rooms.is_empty(),
+            event,
         }
-    }
-
-    fn closure(&self, closure: &Closure) -> ClosureView {
-        let reason = self.report.why_closed(closure);
-        let text = closed_for(&reason);
-        ClosureView {
-            stretch: self.stretch(closure.slot),
-            text: self.language.say(&text),
-            can_reopen: self.typist.has_typed_row(&closure.cell),
-        }
-    }
-
-    fn meeting(&self, id: MeetingId) -> MeetingView {
-        let (problem, room) = (self.report.audit.problem, self.report.audit.allocation[id]);
-        let (meeting, needs) = (&problem[id], problem[id].asks());
-        let details = || problem.lecture(id).map(|member| &problem[member].details);
-        MeetingView {
-            id: id.0,
-            class: meeting.class.0,
-            name: problem.lecture_name(id).into_owned(),
-            title: meeting.details.title.clone(),
-            teachers: details().flat_map(|details| &details.teachers).unique().join("; "),
-            programmes: details().flat_map(|details| &details.programmes).unique().join(", "),
-            stretch: self.stretch(meeting.slot_held()),
-            span: self.report.block_span(id),
-            students: needs.students,
-            asks: self.asks(id),
-            room: room.map(|room| room.0),
-            fill: room.map(|room| Fill::of(needs.students, problem[room].seats)),
-            is_pinned: needs.pin.is_some(),
-            companions: offers::companions(problem, id).len(),
-            moved_from: self.moved_from(id),
-            advice: self.stranded.get(&id).map(|stranded| self.advice(stranded)).unwrap_or_default(),
-        }
-    }
-
-    fn asks(&self, id: MeetingId) -> String {
-        let problem = self.report.audit.problem;
-        let needs = problem[id].asks();
-        let mut asks = vec![self.language.say(&msg!("student-count", count = needs.students))];
-        asks.extend(needs.lab.then(|| self.language.word("head-lab")));
-        asks.extend(needs.resources.iter().map(|&resource| problem[resource].clone()));
-        asks.extend(needs.campus.map(|campus| problem[campus].clone()));
-        asks.join(" · ")
-    }
-
-    fn moved_from(&self, id: MeetingId) -> Option<String> {
-        let (problem, room) = (self.report.audit.problem, self.report.audit.allocation[id]);
-        match &self.before {
-            Some(before) if before[id] == room => None,
-            Some(before) => Some(before[id].map_or(self.language.word("no-room"), |old| problem[old].name.clone())),
-            None => problem[id].is_moved_to(room).then(|| problem.recorded_name(&problem[id].previous).to_owned()),
-        }
-    }
-
-    fn advice(&self, stranded: &Stranded) -> Vec<String> {
-        let audit = self.report.audit;
-        let ways = stranded.suggestions.iter().map(|way| audit.advice(stranded.meeting, way));
-        let cure = stranded.suggestions.is_empty().then(|| audit.general_cure(&stranded.reason));
-        [audit.why(stranded)].into_iter().chain(ways).chain(cure).map(|sentence| self.language.say(&sentence)).collect()
-    }
-
-    fn unread(&self, unread: &UnreadMeeting) -> UnreadView {
-        UnreadView {
-            name: unread.class.clone(),
-            when: unread.slot.map_or(unread.written.clone(), |slot| self.stretch(slot).when),
-            why: format!("{}: {}", self.language.fact(&Fact::from(&unread.cell)), self.language.say(&unread.why)),
-        }
-    }
-
-    /// A lesson's length would move the meetings themselves, so it is left to the workbook.
-    fn weight(&self, key: &'static str, parameter: Parameter) -> Option<WeightView> {
-        let value = parameters::number(&self.report.audit.problem.settings, parameter)?;
-        (parameter != Parameter::LessonMinutes).then(|| WeightView {
-            key,
-            name: self.language.word(&format!("parameter-{key}")),
-            meaning: self.language.word(&format!("meaning-{key}")),
-            value,
-        })
-    }
+    };
+    answer.dates.entries.iter().sorted_by_key(|entry| !entry.rooms.is_empty()).take(MOST_LISTED).map(view).collect()
 }

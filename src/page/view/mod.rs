@@ -1,68 +1,107 @@
-//! What the page draws, already in words. `page/src/model.ts` has the same shapes.
+//! What the page draws, already in words. Times are in minutes since midnight, and dates are as `2026-03-31`.
 
 mod board;
-mod choices;
-mod columns;
+mod differences;
+mod free;
+mod period;
+mod picked;
+mod plan;
+mod review;
+mod sheet;
+mod timetable;
 
 use serde::Serialize;
 
-use super::desk::Desk;
+use super::desk::Reading;
+use super::protocol::LanguageCode;
 use super::state::State;
-use crate::job::Error;
+use crate::job::{Answer, Error};
 use crate::model::Settings;
 use crate::text::{Language, Level, Notice, msg};
-pub use choices::choices;
+pub use differences::{Difference, differences};
+pub use free::{FreeRooms, Wanted, free_rooms};
+pub use period::Look;
+pub use picked::{Picked, picked};
+pub use plan::{PlanView, plan};
+pub use sheet::{SheetView, sheet};
 
-/// Past this many, the workbook is the place to read them.
-const MOST_NOTICES: usize = 300;
+/// Of any list of sentences. Past this many, the workbook is the place to read them.
+const MOST_LISTED: usize = 300;
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct View {
-    language: &'static str,
-    /// Whether nothing stands in the way of an allocation.
-    is_usable: bool,
-    has_draft: bool,
+    language: LanguageCode,
+    /// Only the first view of a reading has it. A university's comes to ten megabytes.
+    contents: Option<Contents>,
+    /// The solver is to go on from this state.
+    is_to_solve: bool,
     seconds_allowed: f64,
     notices: Vec<NoticeView>,
-    reading: columns::ReadingView,
+    /// What staff did since the files were opened.
+    deeds: Vec<String>,
     board: Option<board::BoardView>,
 }
 
+/// What is the same for every allocation.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+struct Contents {
+    review: review::Review,
+    timetable: timetable::Timetable,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 struct NoticeView {
+    #[cfg_attr(test, ts(type = r#""error" | "warning" | "info""#))]
     level: &'static str,
     text: String,
 }
 
-pub fn view(desk: &Desk, state: &State) -> Result<View, Error> {
-    let reading = desk.read(&state.edits)?;
+pub fn view(reading: &Reading, state: &State, look: &Look) -> Result<View, Error> {
     let (input, language) = (reading.input(), reading.input().language);
-    let (notices, board) = if input.is_usable() && state.plan.is_some() {
-        let mut answer = reading.answer(state)?;
-        let intranet = input.problem.settings.intranet.as_ref();
-        answer.add_notices(intranet.map(|_| Notice::warning(None, msg!("page-no-intranet"))));
-        let calendars = input.problem.settings.calendars.as_ref();
-        answer.add_notices(calendars.map(|_| Notice::warning(None, msg!("page-no-calendars"))));
-        // Meetings without a room, and doubts, have lists of their own.
-        let is_listed = |notice: &&Notice| {
-            notice.message.id == "unplaced"
-                || input.columns.iter().any(|column| column.doubt.as_ref() == Some(&notice.message))
-        };
-        let notices = in_words(answer.notices.iter().filter(|notice| !is_listed(notice)), language);
-        (notices, Some(board::board(&answer, state, &reading.typist(&state.edits))))
-    } else {
-        (in_words(&Error::of_input(input).notices, language), None)
+    let (notices, board) = match reading.seated(state) {
+        Some(seated) => {
+            let whereabouts = seated.whereabouts.clone();
+            let answer = seated.answer(input, Answer::brief)?;
+            (notices_beside_board(&answer), Some(board::board(&answer, &whereabouts, look)))
+        }
+        // The offer to keep the rooms has a button instead.
+        None => (
+            in_words(
+                Error::of_input(input).notices.iter().filter(|notice| notice.message.id != "could-keep"),
+                language,
+            ),
+            None,
+        ),
     };
+    let contents = || Contents { review: review::review(input), timetable: timetable::timetable(input) };
     Ok(View {
-        language: language.code(),
-        is_usable: input.is_usable(),
-        has_draft: input.can_be_completed(),
+        language: LanguageCode::of(language),
+        contents: (!reading.is_sent.replace(true)).then(contents),
+        is_to_solve: input.is_usable() && state.goal.is_some(),
         seconds_allowed: input.problem.settings.time_allowed().unwrap_or(Settings::DEFAULT_TIME_LIMIT).as_secs_f64(),
         notices,
-        reading: columns::reading(input),
+        deeds: state.deeds.iter().map(|texts| texts[language as usize].clone()).collect(),
         board,
     })
+}
+
+fn notices_beside_board(answer: &Answer) -> Vec<NoticeView> {
+    let (input, settings) = (answer.input, &answer.input.problem.settings);
+    let unwritten = [(&settings.intranet, msg!("page-no-intranet")), (&settings.calendars, msg!("page-no-calendars"))];
+    let unwritten: Vec<Notice> = unwritten
+        .into_iter()
+        .filter(|(folder, _)| folder.is_some())
+        .map(|(_, why)| Notice::warning(None, why))
+        .collect();
+    // Doubts stand over their columns.
+    let is_doubt = |notice: &&Notice| input.columns.iter().any(|column| column.doubt.as_ref() == Some(&notice.message));
+    in_words(unwritten.iter().chain(answer.notices.iter().filter(|notice| !is_doubt(notice))), input.language)
 }
 
 fn in_words<'a>(notices: impl IntoIterator<Item = &'a Notice>, language: Language) -> Vec<NoticeView> {
@@ -74,5 +113,5 @@ fn in_words<'a>(notices: impl IntoIterator<Item = &'a Notice>, language: Languag
         },
         text: language.notice(notice),
     };
-    notices.into_iter().take(MOST_NOTICES).map(view).collect()
+    notices.into_iter().take(MOST_LISTED).map(view).collect()
 }

@@ -136,10 +136,15 @@ pub fn size_of(line: &Line) -> Option<u32> {
     notation::count(written_size(line)?).ok()
 }
 
-/// To where the old row has it, which may be a table of sizes. A bad number is copied too, so that it is reported.
+/// A bad number is copied too, so that it is reported.
 pub fn copy_size<'a>(line: &Line, old: Option<&Line>, desk: &mut Desk<'a>, table: &'a Table<'a>, row: u32) {
     let Some(size) = written_size(line) else { return };
     let size = size_of(line).map_or(size.clone(), |count| Value::Number(count.into()));
+    write_size(size, old, desk, table, row);
+}
+
+/// To where the old row has it, which may be a table of sizes.
+pub fn write_size<'a>(size: Value, old: Option<&Line>, desk: &mut Desk<'a>, table: &'a Table<'a>, row: u32) {
     match old
         .filter(|old| old.entry.size_cell.origin != old.entry.cell.origin && old.entry.headcount.students.is_some())
     {

@@ -2,7 +2,6 @@
 
 use itertools::Itertools;
 
-use super::times::comparable;
 use crate::model::Problem;
 use crate::read::notation::TermKey;
 use crate::read::parse::entry::{Entry, Sitting};
@@ -60,7 +59,7 @@ impl<'a> Class<'a> {
 impl Line<'_> {
     /// Whether the `old` row has the same times, and all of this one's cells under the same titles.
     pub fn repeats(&self, old: &Line) -> bool {
-        let slots = |line: &Line| line.entry.sittings.iter().map(|sitting| comparable(sitting.slot)).collect_vec();
+        let slots = |line: &Line| line.entry.sittings.iter().map(|sitting| sitting.slot.comparable()).collect_vec();
         let is_there = |column: &Column, value: &Value| {
             let mut alike = old.table.reading.columns.iter().filter(|own| own.title.label == column.title.label);
             alike.any(|own| old.row.get(own.index()).is_some_and(|own| own.shown() == value.shown()))

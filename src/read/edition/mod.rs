@@ -13,7 +13,9 @@
 //! | `lists`, `counts` | The tables of rooms, closures and the like; enrolment exports |
 //! | `semester` | Whether the next one starts, and what lapses then |
 //! | `proofread` | Whether the sheets then read as they should |
+//! | `by_hand` | The same typing, for what staff change on the page |
 
+pub mod by_hand;
 mod classes;
 mod columns;
 mod counts;

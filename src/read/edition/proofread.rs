@@ -2,7 +2,6 @@
 
 use itertools::Itertools;
 
-use super::times::comparable;
 use crate::model::Slot;
 use crate::read::parse::identity::name_key;
 use crate::text::{Fact, Notice, msg};
@@ -32,6 +31,6 @@ fn key(class: &str) -> String {
 /// With those that touch or overlap joined.
 fn hours(slots: impl Iterator<Item = Slot>) -> Vec<Slot> {
     let touch = |a: Slot, b: Slot| a.day == b.day && b.start <= a.end;
-    let sorted = slots.map(comparable).sorted();
+    let sorted = slots.map(Slot::comparable).sorted();
     sorted.coalesce(|a, b| if touch(a, b) { Ok(a.stretched_over(b)) } else { Err((a, b)) }).collect()
 }

@@ -62,7 +62,7 @@ impl Rewriting<'_> {
 
     fn add_to_updates(&self, desk: &mut Desk, row: &NewRow) {
         let base = self.base_of(row);
-        let target = &mut desk.new_sheet;
+        let target = desk.updates();
         let index = target.new_row();
         target.write(index, Field::Code, self.name);
         if let Some(base) = base {

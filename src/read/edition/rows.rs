@@ -43,6 +43,11 @@ pub fn in_layout_of<'t>(table: &Table, times: &[Time<'t>], is_new: bool) -> Opti
     (!is_new || columns::can_name(table, times[0].source)).then(|| rows(times, layout))
 }
 
+/// For times that no row has yet, and so cannot be copied as written.
+pub fn worded_for<'t>(table: &Table, times: &[Time<'t>]) -> Option<Vec<NewRow<'t>>> {
+    Some(rows(times, layout_of(table, times)?))
+}
+
 pub fn in_standard_layout<'t>(times: &[Time<'t>]) -> Vec<NewRow<'t>> {
     rows(times, Layout::OneCell)
 }

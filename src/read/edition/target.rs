@@ -9,17 +9,23 @@ use itertools::Itertools;
 use crate::model::{CellRef, Origin};
 use crate::read::meaning::Meaning;
 use crate::read::parse::class_columns;
+use crate::read::shape::Kind;
+use crate::read::sources::free_name;
 use crate::read::table::{Column, Table};
 use crate::read::vocabulary::Field;
 use crate::text::{Fact, Language, Notice, fold, msg};
 use crate::workbook::{Row, Sheet, Value};
 
+const UPDATES: &str = "sheet-updates";
+
 pub struct Desk<'a> {
     tables: &'a [Table<'a>],
     /// One for each of the tables.
     targets: Vec<Target<'a>>,
-    /// For the classes that none of them can take.
-    pub new_sheet: Target<'a>,
+    /// For what none of them can take.
+    new_sheet: Target<'a>,
+    /// The id of its name.
+    new_sheet_name: &'static str,
 }
 
 pub struct Target<'a> {
@@ -50,7 +56,8 @@ impl<'a> Desk<'a> {
     pub fn new(tables: &'a [Table<'a>], language: Language) -> Desk<'a> {
         let mut new_sheet = Target::empty(language);
         (new_sheet.next_row, new_sheet.next_column) = (Some(1), Some(0));
-        Desk { tables, targets: tables.iter().map(|table| Target::of(table, language)).collect(), new_sheet }
+        let targets = tables.iter().map(|table| Target::of(table, language)).collect();
+        Desk { tables, targets, new_sheet, new_sheet_name: UPDATES }
     }
 
     pub fn tables(&self) -> &'a [Table<'a>] {
@@ -60,6 +67,20 @@ impl<'a> Desk<'a> {
     pub fn target_of(&mut self, table: &Table) -> &mut Target<'a> {
         let is_it = |target: &&mut Target| target.table.is_some_and(|own| std::ptr::addr_eq(own, table));
         self.targets.iter_mut().find(is_it).unwrap_or(&mut self.new_sheet)
+    }
+
+    /// For the classes that their own tables cannot take. An earlier sheet of them goes on.
+    pub fn updates(&mut self) -> &mut Target<'a> {
+        let is_of_updates =
+            |table: &Table| table.kind() == Kind::Classes && Language::either_says(UPDATES, &table.sheet.label);
+        let is_it = |target: &&mut Target| target.next_row.is_some() && target.table.is_some_and(is_of_updates);
+        self.targets.iter_mut().find(is_it).unwrap_or(&mut self.new_sheet)
+    }
+
+    /// `name` is an id. There is only one new sheet.
+    pub fn new_sheet(&mut self, name: &'static str) -> &mut Target<'a> {
+        self.new_sheet_name = name;
+        &mut self.new_sheet
     }
 
     pub fn set(&mut self, cell: &CellRef, value: Option<Value>) {
@@ -83,7 +104,7 @@ impl<'a> Desk<'a> {
             }
         }
         if !self.new_sheet.cells.is_empty() {
-            let label = self.new_sheet.language.word("sheet-updates");
+            let label = free_name(&self.new_sheet.language.word(self.new_sheet_name), sheets);
             let file = sheets.first().map(|sheet| sheet.origin.file.clone()).unwrap_or_default();
             let mut sheet = Sheet { origin: Origin::new(&file, &label), label, ..Sheet::default() };
             self.new_sheet.type_into(&mut sheet);

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::lines::{Class, Line};
 use super::target::Target;
-use crate::model::{Scale, Slot, Span};
+use crate::model::{Slot, Span};
 use crate::read::meaning::Meaning;
 use crate::read::parse::entry::Sitting;
 use crate::read::vocabulary::Field;
@@ -40,12 +40,6 @@ struct Needs {
     previous: String,
 }
 
-/// Two readings number their periods differently.
-pub fn comparable(slot: Slot) -> Slot {
-    let periods = slot.periods().next().zip(slot.periods().last());
-    periods.map_or(slot, |(first, last)| Slot::of_periods(slot.day, first, last, Scale::ALL_PERIODS))
-}
-
 /// Its weeks alone, which mean the same in any reading.
 fn weeks_of(sitting: &Sitting) -> Span {
     Span { term: None, also_in: Default::default(), ..sitting.span }
@@ -53,15 +47,15 @@ fn weeks_of(sitting: &Sitting) -> Span {
 
 pub fn are_unchanged(old: &Class, new: &Class, dates: Dates) -> bool {
     let has_weeks = |(_, sitting): (&Line, &Sitting)| weeks_of(sitting) != Span::default() || !sitting.dates.is_empty();
-    let slots = |class: &Class| class.sittings().map(|(_, sitting)| comparable(sitting.slot)).sorted().collect_vec();
+    let slots = |class: &Class| class.sittings().map(|(_, sitting)| sitting.slot.comparable()).sorted().collect_vec();
     let is_understood = old.lines.iter().all(|line| line.entry.unread_times.is_empty());
     if dates == Dates::Hold && !new.sittings().any(has_weeks) && !says_which_weeks(&new.lines[0]) {
         // The old table may list one meeting date by date.
         return is_understood && slots(old).into_iter().dedup().eq(slots(new).into_iter().dedup());
     }
-    let ours = old.sittings().map(|(_, sitting)| (comparable(sitting.slot), weeks_of(sitting), &sitting.dates));
+    let ours = old.sittings().map(|(_, sitting)| (sitting.slot.comparable(), weeks_of(sitting), &sitting.dates));
     let merged = merged(Some(old), new, dates);
-    let theirs = merged.iter().map(|time| (comparable(time.sitting.slot), time.span, &time.sitting.dates));
+    let theirs = merged.iter().map(|time| (time.sitting.slot.comparable(), time.span, &time.sitting.dates));
     is_understood && ours.sorted().eq(theirs.sorted())
 }
 
@@ -72,7 +66,7 @@ fn says_which_weeks(line: &Line) -> bool {
 /// The times of an old row that stays as it is, each with what the newer table says at that hour.
 pub fn of_row<'t>(line: &'t Line<'t>, old: &'t Class<'t>, new: &'t Class<'t>) -> Vec<Time<'t>> {
     let time = |own: &'t Sitting| {
-        let is_alike = |(_, other): &(&Line, &Sitting)| comparable(other.slot) == comparable(own.slot);
+        let is_alike = |(_, other): &(&Line, &Sitting)| other.slot.comparable() == own.slot.comparable();
         let rank = old.sittings().filter(is_alike).position(|(_, other)| std::ptr::eq(other, own))?;
         let (source, sitting) = new.sittings().filter(is_alike).take(rank + 1).last()?;
         Some(Time { source, sitting, before: Some((line, own)), span: own.span, number: own.number, common: None })
@@ -97,13 +91,13 @@ pub fn merged<'t>(old: Option<&'t Class<'t>>, new: &'t Class<'t>, dates: Dates) 
     let likenesses: [fn(Slot, Slot) -> bool; 4] = [|a, b| a == b, Slot::overlaps, |a, b| a.day == b.day, |_, _| true];
     for is_like in likenesses {
         for time in times.iter_mut().filter(|time| time.before.is_none()) {
-            let is_it = |(_, old): &(&Line, &Sitting)| is_like(comparable(old.slot), comparable(time.sitting.slot));
+            let is_it = |(_, old): &(&Line, &Sitting)| is_like(old.slot.comparable(), time.sitting.slot.comparable());
             time.before = left.iter().position(is_it).map(|position| left.remove(position));
         }
     }
     for time in &mut times {
         // A meeting that is now listed in two halves, or date by date, has the same room in each.
-        let overlapped = all.iter().find(|(_, old)| comparable(old.slot).overlaps(comparable(time.sitting.slot)));
+        let overlapped = all.iter().find(|(_, old)| old.slot.comparable().overlaps(time.sitting.slot.comparable()));
         time.before = time.before.or(overlapped.copied());
         time.common = time.common.filter(|&first| all.iter().all(|&other| Needs::of(other).asks_as(&Needs::of(first))));
         time.span = time.with_old_weeks(time.before.or(common).map(|(_, old)| old.span).unwrap_or_default(), dates);
@@ -179,7 +173,7 @@ pub fn write_needs(times: &[Time], base: Option<&Line>, target: &mut Target, row
         return;
     }
     if differ(&wanted, &written, |needs| needs.lab) {
-        write_labs(&wanted, target, row);
+        write_labs(&wanted.iter().map(|(number, needs)| (*number, needs.lab)).collect_vec(), target, row);
     }
     if differ(&wanted, &written, |needs| needs.forbidden.clone()) {
         write_bans(&wanted, target, row);
@@ -205,8 +199,9 @@ fn differ<T: PartialEq>(wanted: &[(u32, Needs)], written: &[(u32, Needs)], part:
     wanted != written && !wanted.iter().chain(&written).map(|(_, value)| value).all_equal()
 }
 
-fn write_labs(wanted: &[(u32, Needs)], target: &mut Target, row: u32) {
-    let numbers = wanted.iter().filter(|(_, needs)| needs.lab).map(|(number, _)| number).collect_vec();
+/// For each of the row's times: the number of its group of columns, and whether it is in a lab.
+pub fn write_labs(wanted: &[(u32, bool)], target: &mut Target, row: u32) {
+    let numbers = wanted.iter().filter(|(_, is_lab)| *is_lab).map(|(number, _)| number).collect_vec();
     let text = match numbers.len() {
         0 => target.language.word("no"),
         all if all == wanted.len() => target.language.word("yes"),

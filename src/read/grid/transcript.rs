@@ -22,16 +22,6 @@ pub fn slot_of(lesson: &Lesson) -> Slot {
     }
 }
 
-/// Periods that run from one shift into the next are written shift by shift.
-fn time_of(lesson: &Lesson, language: Language) -> String {
-    let slot = slot_of(lesson);
-    let periods = slot.periods().collect_vec();
-    let mut shifts = periods
-        .chunk_by(|a, b| a.shift == b.shift)
-        .map(|run| language.typed_time(slot, Some((run[0], run[run.len() - 1]))));
-    if periods.is_empty() { language.typed_time(slot, None) } else { shifts.join("; ") }
-}
-
 /// The classes of a shared lecture, which our own reports write as `A + B`, get a row each.
 pub fn classes<'a>(name: &str, lessons: &'a [Lesson], splits_lectures: bool, language: Language) -> Option<Sheet> {
     let members = |lesson: &'a Lesson| {
@@ -48,7 +38,7 @@ pub fn classes<'a>(name: &str, lessons: &'a [Lesson], splits_lectures: bool, lan
         ("head-title", false, &|(lesson, ..)| lesson.entry.name.clone()),
         ("head-enrolment", true, &|(lesson, _, is_shared)| count(lesson.entry.students.filter(|_| !is_shared))),
         ("head-term", false, &|(lesson, ..)| lesson.term.clone()),
-        ("head-time", true, &|(lesson, ..)| time_of(lesson, language)),
+        ("head-time", true, &|(lesson, ..)| language.typed_slot(slot_of(lesson))),
         ("head-half", false, &|(lesson, ..)| lesson.entry.half.clone()),
         ("head-weeks", false, &|(lesson, ..)| lesson.entry.weeks.clone()),
         ("head-dates", false, &|(lesson, ..)| lesson.dates.iter().sorted().dedup().join("; ")),
@@ -99,7 +89,7 @@ pub fn rooms(
 pub fn closures(name: String, closures: &[Lesson], language: Language) -> Option<Sheet> {
     let columns: [Column<Lesson>; 3] = [
         ("head-room", true, &|closure| closure.entry.room.clone()),
-        ("head-time", true, &|closure| time_of(closure, language)),
+        ("head-time", true, &|closure| language.typed_slot(slot_of(closure))),
         ("head-reason", true, &|closure| closure.entry.class.clone()),
     ];
     table(name, closures, &columns, |closure| &closure.cell, language)

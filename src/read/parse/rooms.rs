@@ -24,6 +24,8 @@ pub struct Rooms {
     pub unavailable: Vec<Pending>,
     /// Of each room's name.
     pub cells: Vec<CellRef>,
+    /// Every row's name and cell, those that repeat another or have no seats included.
+    pub rows: Vec<(String, CellRef)>,
 }
 
 /// What goes before a room's number, to tell it from others with the same.
@@ -162,6 +164,7 @@ impl Rooms {
             if naming.is_by_building && !has_building { tidy(&format!("{building} {number}")) } else { number.clone() };
         let name = if naming.is_by_campus { tidy(&format!("{} {name}", record.text(Field::Campus))) } else { name };
         let cell = record.cell(Field::Room);
+        self.rows.push((name.clone(), cell.clone()));
         if number.is_empty() {
             return None;
         } else if seats.is_none() && !self.directory.is_open && !self.directory.takes_seatless {

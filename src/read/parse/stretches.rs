@@ -47,7 +47,7 @@ impl Stretch {
         if slot == Slot::whole_day(slot.day) {
             return Some(Slot { scale, ..slot });
         }
-        match slot.periods().next().zip(slot.periods().last()) {
+        match slot.outer_periods() {
             Some((first, last)) => (scale != Scale::Clock).then(|| Slot::of_periods(slot.day, first, last, scale)),
             None => (scale == Scale::Clock).then_some(slot),
         }

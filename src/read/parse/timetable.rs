@@ -146,6 +146,7 @@ impl<'a> Parser<'a> {
             pending.extend(closures::read(table, &mut rooms.directory, timing, notices));
         }
         self.input.has_faulty_tables = has_errors(notices);
+        self.input.room_rows = std::mem::take(&mut rooms.rows);
         (rooms, pending)
     }
 

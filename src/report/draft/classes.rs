@@ -77,9 +77,7 @@ fn lines(input: &Input) -> Vec<Line<'_>> {
 
 /// A time that was not understood stays a fault by itself. Any other gets a question mark, until someone has looked.
 fn line_of_unread(unread: &UnreadMeeting, language: Language) -> Line<'_> {
-    let time = unread.slot.map_or(unread.written.clone(), |slot| {
-        language.typed_time(slot, slot.periods().next().zip(slot.periods().last()))
-    });
+    let time = unread.slot.map_or(unread.written.clone(), |slot| language.typed_time(slot, slot.outer_periods()));
     Line {
         class: &unread.class,
         time: if unread.slot.is_some() { format!("? {time}") } else { time },

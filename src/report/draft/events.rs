@@ -10,7 +10,7 @@ pub fn events(input: &Input) -> Option<Table> {
     let (problem, language) = (&input.problem, input.language);
     let events = || problem.events.iter();
     let people = |event: &Event| if event.has_own_count { Entry::count(Some(event.needs.students)) } else { "".into() };
-    let time = |slot: Slot| language.typed_time(slot, slot.periods().next().zip(slot.periods().last()));
+    let time = |slot: Slot| language.typed_time(slot, slot.outer_periods());
 
     let mut table = Table::named(language.word("sheet-events"));
     table.add(language.word("head-event"), events().map(|event| event.name.clone()));

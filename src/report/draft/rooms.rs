@@ -79,7 +79,7 @@ pub fn closures(input: &Input) -> Option<Table> {
     let closures = || rows.iter().map(|(_, closure)| *closure);
     let is_all_day =
         |slot: Slot| (slot.start, slot.end) == (Slot::whole_day(slot.day).start, Slot::whole_day(slot.day).end);
-    let periods = |slot: Slot| slot.periods().next().zip(slot.periods().last());
+    let periods = |slot: Slot| slot.outer_periods();
 
     let mut table = Table::named(language.word("sheet-closures"));
     table.add(language.word("head-room"), rows.iter().map(|(room, _)| *room));

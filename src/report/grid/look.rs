@@ -5,6 +5,7 @@ use rust_xlsxwriter::{Format, FormatBorder, FormatPattern};
 use crate::report::canvas::style::{self, SMALL_POINTS};
 
 #[derive(Clone, Copy, PartialEq, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub enum Fill {
     Full,

@@ -14,7 +14,7 @@ use super::Report;
 use super::canvas::{Cell, Page, Pager, Paper, Written, measure, style};
 use crate::model::View;
 use crate::text::msg;
-use sections::{Section, Sections};
+pub use sections::{Section, Sections, sections};
 
 const WIDTHS: [u32; 8] = [150, 90, 90, 90, 90, 90, 90, 130];
 const PRINTED_PAGES: usize = 2;
@@ -35,7 +35,7 @@ struct Line {
 }
 
 pub fn draw(report: &Report) -> Written<Option<Page>> {
-    let Some(Sections { short, rooms, losers }) = sections::sections(report) else { return Ok(None) };
+    let Some(Sections { short, rooms, losers }) = sections(report) else { return Ok(None) };
     let mut page = report.page(View::Planning)?;
     page.set_widths(WIDTHS)?;
     let mut pager = Pager::new(&page, Paper::Portrait, 0);

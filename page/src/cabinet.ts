@@ -1,0 +1,173 @@
+// Which files are open: the first ones, more of them, fewer, newer ones, or those that the browser kept.
+
+import { Bench } from "./bench";
+import { Refusal } from "./engine";
+import { load, sampleFile } from "./files";
+import type { Change } from "./model";
+import type { Office } from "./office";
+import { type Step, Work } from "./work";
+import type { NamedBytes } from "./worker/messages";
+
+export class Cabinet {
+  /** The board shows what these would make of it, until staff take them or leave them. */
+  newer: NamedBytes[] | null = null;
+
+  constructor(
+    private readonly office: Office,
+    private readonly module: WebAssembly.Module,
+  ) {}
+
+  /** On the board they are taken for a newer edition. Before it, they add up. */
+  async give(files: File[]): Promise<void> {
+    const { office } = this;
+    if (this.newer) {
+      return;
+    } else if (!office.work) {
+      await this.withBytes(files, (files) => this.open(files));
+    } else if (office.board && !office.isReviewing) {
+      await this.withBytes(files, (files) => this.tryNewer(files));
+    } else {
+      await this.add(files);
+    }
+  }
+
+  add(files: File[]): Promise<void> {
+    return this.withBytes(files, (files) => this.refile(files, []));
+  }
+
+  async remove(name: string): Promise<void> {
+    await (this.office.work?.names.length === 1 ? this.close() : this.refile([], [name]));
+  }
+
+  /** It has one language, which would otherwise become the page's. */
+  openSample(): void {
+    this.office.chosenLanguage = this.office.language;
+    this.open([sampleFile(this.office.word("page-sample-file"))]);
+  }
+
+  continueKept(): void {
+    const { kept } = this.office.keeper;
+    if (kept) {
+      this.office.chosenLanguage ??= kept.language;
+      this.begin({ files: kept.files, state: kept.state }, kept.isUnsaved);
+    }
+  }
+
+  /** It asks first where the browser has the only copy. */
+  async forgetKept(): Promise<void> {
+    const { office } = this;
+    const wouldLose = !office.work && office.keeper.kept?.isUnsaved;
+    if (!wouldLose || (await this.mayLose("page-leave"))) {
+      office.keeper.forget();
+    }
+  }
+
+  /** Back to the first screen. */
+  async close(): Promise<void> {
+    const { office } = this;
+    if (!office.isAtRisk || (await this.mayLose("page-leave"))) {
+      await office.turns.act(async () => office.show(null));
+    }
+  }
+
+  takeNewer(): void {
+    this.newer = null;
+    this.office.keep();
+    this.office.review(this.office.view?.contents.review.isUsable === false);
+  }
+
+  /** `instead` opens them beside the earlier files, as they are. */
+  async leaveNewer(instead?: "add"): Promise<void> {
+    const { office, newer } = this;
+    await office.onWork(async (work) => {
+      if (this.newer) {
+        this.newer = null;
+        work.travel("retract");
+        await office.arrive();
+        office.isReviewing = false;
+      }
+    }, "page-reading");
+    if (instead && newer) {
+      await this.refile(newer, []);
+    }
+  }
+
+  private mayLose(warning: string): Promise<boolean> {
+    return this.office.turns.confirm(this.office.word(warning), this.office.word("page-go-on"));
+  }
+
+  private async withBytes(files: File[], use: (files: NamedBytes[]) => Promise<void>): Promise<void> {
+    const unreadable = () => Promise.reject(new Refusal(this.office.word("page-unreadable")));
+    const loaded = await this.office.turns.act(() => load(files).catch(unreadable));
+    if (loaded?.length) {
+      await use(loaded);
+    }
+  }
+
+  /** The browser keeps one piece of work, so this one takes the place of the last. */
+  private async open(files: NamedBytes[]): Promise<void> {
+    const { office } = this;
+    const wouldLose = office.keeper.kept?.isUnsaved;
+    if (!wouldLose || (await this.mayLose("page-replace-kept"))) {
+      await this.begin({ files, state: null }, false);
+    }
+  }
+
+  private async begin(step: Step, isUnsaved: boolean): Promise<void> {
+    const { office } = this;
+    await office.turns.act(async () => {
+      const work = new Work(this.module, step);
+      if (!isUnsaved) {
+        work.history.markSaved();
+      }
+      office.show(work);
+      office.keeper.isOff = false;
+      await office.arrive().catch((error) => {
+        office.show(null);
+        throw error;
+      });
+    }, "page-reading");
+  }
+
+  /** A file takes the place of an earlier one of its name. */
+  private async refile(added: NamedBytes[], removed: string[]): Promise<void> {
+    await this.office.onWork(async (work) => {
+      const names = added.map((file) => file.name);
+      const gone = work.names.filter((name) => removed.includes(name) || names.includes(name));
+      const files = [...work.bench.files.filter((file) => !gone.includes(file.name)), ...added];
+      await this.changeFiles(work, files, { kind: "refile", added: names, removed: gone });
+      await this.office.arrive();
+    }, "page-reading");
+  }
+
+  /** As with the executable, they are typed into the result of the work so far. */
+  private async tryNewer(newer: NamedBytes[]): Promise<void> {
+    const { office } = this;
+    await office.onWork(async (work) => {
+      await office.endSearch(work);
+      const { value, bytes } = await work.bench.desk.ask({ ask: "download" }, work.context(office.chosenLanguage));
+      const added = newer.map((file) => file.name);
+      const name = added.includes(value.name) ? `_${value.name}` : value.name;
+      await this.changeFiles(work, [{ name, bytes }, ...newer], { kind: "update", added });
+      this.newer = newer;
+      await office.arrive();
+    }, "page-reading");
+  }
+
+  /** What was open stays so, unless the other files can be read. */
+  private async changeFiles(work: Work, files: NamedBytes[], change: Change): Promise<void> {
+    await this.office.endSearch(work);
+    const bench = new Bench(this.module, files);
+    try {
+      const context = work.context(this.office.chosenLanguage);
+      const { value } = await bench.desk.ask({ ask: "change", change, isConfirmed: true }, context);
+      if (value.kind === "done") {
+        work.push(value.state, bench);
+      }
+    } finally {
+      if (work.bench !== bench) {
+        bench.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+// Keeps the work in this browser. Where that is refused, nothing else changes.
+
+import type { LanguageCode } from "./model";
+import type { Step } from "./work";
+
+/** Browsers store it, so it may only grow. */
+export interface Kept extends Step {
+  language: LanguageCode | null;
+  isUnsaved: boolean;
+  /** In milliseconds since 1970. */
+  keptAt: number;
+}
+
+const DATABASE = "ensala";
+const STORE = "work";
+/** There is one record, so that two tabs can never mix their files and their states. */
+const KEY = "last";
+
+function opened(): Promise<IDBDatabase> {
+  return new Promise((resolve, reject) => {
+    const request = indexedDB.open(DATABASE, 1);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+async function inStore<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
+  const database = await opened();
+  return new Promise<T>((resolve, reject) => {
+    const transaction = database.transaction(STORE, mode);
+    const request = act(transaction.objectStore(STORE));
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  }).finally(() => database.close());
+}
+
+export class Keeper {
+  /** What the browser has, as far as this page knows. */
+  kept: Kept | null = null;
+  /** Staff had the open work forgotten, so it is not kept again. */
+  isOff = false;
+  private waiting = 0;
+  private turn: Promise<void> = Promise.resolve();
+
+  constructor(private readonly onChange: () => void) {
+    this.inTurn(async () => (await inStore<Kept | undefined>("readonly", (store) => store.get(KEY))) ?? null);
+  }
+
+  get isBusy(): boolean {
+    return this.waiting > 0;
+  }
+
+  has({ files, state }: Step): boolean {
+    return this.kept?.files === files && this.kept.state === state;
+  }
+
+  keep(kept: Kept): void {
+    if (!this.isOff) {
+      this.inTurn(() => inStore("readwrite", (store) => store.put(kept, KEY)).then(() => kept));
+    }
+  }
+
+  forget(): void {
+    this.isOff = true;
+    this.inTurn(() => inStore("readwrite", (store) => store.delete(KEY)).then(() => null));
+  }
+
+  /** After a failure the browser still has what it had. */
+  private inTurn(act: () => Promise<Kept | null>): void {
+    this.waiting++;
+    this.turn = this.turn.then(async () => {
+      this.kept = await act().catch(() => this.kept);
+      this.waiting--;
+      this.onChange();
+    });
+  }
+}

@@ -1,0 +1,175 @@
+// The week of one room, teacher, class or programme: days across, time down.
+
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { type Board, extentOf, whenOf } from "../../board";
+import { matcher } from "../../finding";
+import { KINDS, namesOf, type Placed, type Subject, weekOf } from "../../subjects";
+import { Select, Table } from "../Controls";
+import { useWords } from "../context";
+import { SeatsDialog } from "../dialogs/SeatsDialog";
+import { Icon } from "../Icon";
+import type { Picking } from "../picking";
+
+/** A longer list is narrowed by typing. */
+const MOST_NAMES = 500;
+/** On paper, a block that is narrower or shorter may lose some of its text, so a list follows. */
+const MOST_LANES_ON_PAPER = 2;
+const FEWEST_MINUTES_ON_PAPER = 50;
+
+interface Props {
+  board: Board;
+  wanted: Subject;
+  picking: Picking;
+  onSubject: (subject: Subject) => void;
+}
+
+export function Week({ board, wanted, picking, onSubject }: Props): JSX.Element {
+  const word = useWords();
+  const [query, setQuery] = useState("");
+  const [isEditing, setEditing] = useState(false);
+  const { kind } = wanted;
+  const all = useMemo(() => namesOf(board, kind), [board, kind]);
+  const names = useMemo(() => all.filter(matcher(query) ?? Boolean), [all, query]);
+  const name = names.includes(wanted.name) ? wanted.name : (names[0] ?? "");
+  const week = useMemo(() => weekOf(board, { kind, name }), [board, kind, name]);
+  const room = kind === "room" ? board.rooms.findIndex((room) => room.name === name) : -1;
+  const { days, hours, title } = board.period;
+  const isCramped = ({ item, lanes }: Placed) =>
+    lanes > MOST_LANES_ON_PAPER || item.end - item.start < FEWEST_MINUTES_ON_PAPER;
+  const widths = days.map(({ day }) => Math.max(1, ...week.map(({ item, lanes }) => (item.day === day ? lanes : 1))));
+  const kinds = Object.keys(KINDS) as Subject["kind"][];
+  return (
+    <>
+      <div class="view-tools">
+        <div class="tabs">
+          {kinds.map((each) => (
+            <button
+              key={each}
+              type="button"
+              aria-pressed={each === kind}
+              onClick={() => onSubject({ kind: each, name: "" })}
+            >
+              {word(KINDS[each])}
+            </button>
+          ))}
+        </div>
+        <Select
+          label={word("page-whose-week")}
+          value={name}
+          options={names.slice(0, MOST_NAMES)}
+          onChoose={(name) => onSubject({ kind, name })}
+        />
+        <input
+          type="search"
+          aria-label={word("page-narrow")}
+          placeholder={word("page-narrow")}
+          value={query}
+          onInput={(event) => setQuery(event.currentTarget.value)}
+        />
+      </div>
+      <div class="week-title row">
+        <h2>{name || word("page-nobody")}</h2>
+        <span class="faint spring">{[board.rooms[room]?.about, title].filter(Boolean).join(" · ")}</span>
+        {room >= 0 && (
+          <button type="button" onClick={() => setEditing(true)}>
+            <Icon name="edit" />
+            {word("page-change-seats")}
+          </button>
+        )}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold no button */}
+      <div class="week-scroller" tabIndex={0}>
+        <div class="week" style={{ "--hours": hours.length }}>
+          <div class="week-hours" aria-hidden="true">
+            {hours.map((hour) => (
+              <span key={hour.start}>{hour.name}</span>
+            ))}
+          </div>
+          {days.map(({ day, name }, position) => (
+            <div key={day} class="week-day" style={{ "--lanes": widths[position] }}>
+              <h3>{name}</h3>
+              <div class="week-track">
+                {week
+                  .filter(({ item }) => item.day === day)
+                  .map((placed, index) => (
+                    <Entry key={index} placed={placed} namesRoom={kind !== "room"} board={board} picking={picking} />
+                  ))}
+              </div>
+            </div>
+          ))}
+        </div>
+      </div>
+      {week.some(isCramped) && <WeekAsList week={week} board={board} />}
+      {isEditing && <SeatsDialog board={board} room={room} onClose={() => setEditing(false)} />}
+    </>
+  );
+}
+
+interface EntryProps {
+  placed: Placed;
+  namesRoom: boolean;
+  board: Board;
+  picking: Picking;
+}
+
+function Entry({ placed: { item, lanes }, namesRoom, board, picking }: EntryProps): JSX.Element {
+  const word = useWords();
+  const { from, length } = extentOf(board, item);
+  const style = {
+    top: `${from}%`,
+    height: `${length}%`,
+    left: `${(100 * item.lane) / lanes}%`,
+    width: `${100 / lanes}%`,
+  };
+  const { meeting } = item;
+  const room = namesRoom && (board.rooms[item.room ?? -1]?.name ?? word("no-room"));
+  const when = [item.times, item.about || meeting?.span].filter(Boolean).join(" · ");
+  const lines = [when, meeting?.title, meeting?.teachers.join("; ")].filter(Boolean);
+  const heading = [item.text, room].filter(Boolean).join(" · ");
+  const content = (
+    <>
+      <strong>{heading}</strong>
+      {lines.map((line) => (
+        <span key={line}>{line}</span>
+      ))}
+    </>
+  );
+  const title = [heading, ...lines].join("\n");
+  if (item.kind !== "meeting" || !meeting) {
+    return (
+      <div class={`week-entry ${item.kind}`} style={style} title={title}>
+        {content}
+      </div>
+    );
+  }
+  return (
+    <button
+      type="button"
+      id={`meeting-${meeting.id}`}
+      class={`week-entry ${meeting.fill ?? "roomless"}`}
+      style={style}
+      title={title}
+      aria-pressed={meeting === picking.inHand}
+      onClick={() => picking.pick(meeting)}
+    >
+      {content}
+    </button>
+  );
+}
+
+function WeekAsList({ week, board }: { week: Placed[]; board: Board }): JSX.Element {
+  const word = useWords();
+  const rows = week.map(({ item }) => [
+    [whenOf(board, item), item.about || item.meeting?.span].filter(Boolean).join(" · "),
+    item.text,
+    board.rooms[item.room ?? -1]?.name ?? word("no-room"),
+    item.meeting?.title ?? "",
+    item.meeting?.teachers.join("; ") ?? "",
+  ]);
+  return (
+    <div class="on-paper week-list">
+      <Table header={["head-time", "head-class", "head-room", "head-title", "head-teachers"].map(word)} rows={rows} />
+    </div>
+  );
+}
