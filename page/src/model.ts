@@ -324,6 +324,10 @@ names: Array<string>,
  */
 counts: string,
 /**
+ * How it can be corrected.
+ */
+advice: string,
+/**
  * Where its titles are, and where else they could be.
  */
 header: string, headers: Array<string>, columns: Array<ColumnView>,

@@ -4,7 +4,7 @@ import type { Board, Meeting } from "./board";
 import { assignLanes, byRoom, type Item, itemsOf } from "./rows";
 
 /** Each with the id of its words. */
-export const KINDS = { room: "head-room", teacher: "head-teachers", class: "head-class", programme: "head-programme" };
+export const KINDS = { room: "head-room", teacher: "head-teachers", class: "page-class", programme: "head-programme" };
 
 export interface Subject {
   kind: keyof typeof KINDS;

@@ -63,7 +63,7 @@ export async function assertAccessible(page: Page): Promise<void> {
 /** No text or control lies outside the window, or is cut off by a part that does not scroll. */
 export async function assertUnclipped(page: Page): Promise<void> {
   const clipped = await page.evaluate(() => {
-    const scrollers = ".grid, .week-scroller, .sheet-scroller";
+    const scrollers = ".grid, .week-scroller, .cells";
     const all = [...document.querySelectorAll("button, input, select, h2, h3, p, .legend > span")];
     const isCut = (element: Element): boolean => {
       const { right, width } = element.getBoundingClientRect();

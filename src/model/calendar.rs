@@ -136,6 +136,12 @@ impl Term {
         Term { name, first_monday: Some(monday), weeks: weeks as u32, semester: None }
     }
 
+    /// Its semester's, or else those of its first week and its last.
+    pub fn dates(&self) -> Option<DateRange> {
+        self.semester
+            .or_else(|| Some(DateRange { first: self.first_monday?, last: self.date(self.weeks, Day::Sunday)? }))
+    }
+
     /// The number of the week that holds this date.
     pub fn week_of(&self, date: NaiveDate) -> Option<u32> {
         let days = u32::try_from((date - self.first_monday?).num_days()).ok()?;

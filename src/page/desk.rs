@@ -20,7 +20,7 @@ use crate::read::{self, Sources};
 use crate::report::{Assembled, Making};
 use crate::save;
 use crate::solve::{Control, Proof};
-use crate::text::{Language, Level, Message, Notice, msg};
+use crate::text::{Language, Level, Notice, msg};
 use crate::workbook::Input;
 
 /// The page stops a search by ending its worker, so what is found must be handed over at once, but not without rest.
@@ -47,6 +47,12 @@ pub struct Reading {
     pub session: Session,
     /// Whether the page has been sent what does not change from one allocation to the next.
     pub is_sent: Cell<bool>,
+}
+
+/// Edits that say what was meant, and their reading.
+pub struct Revised {
+    pub edits: Edits,
+    pub reading: Rc<Reading>,
 }
 
 /// A state's allocation in some reading, audited like any that the solver gives.
@@ -104,19 +110,23 @@ impl Desk {
         Ok(Reading { session, is_sent: Cell::new(false) })
     }
 
-    /// The edits, with the cells that the revisions come to.
+    /// Types the revisions, and reads the sheets again to see that they `took`. `None` if they do so nowhere.
     pub fn revise(
         &self,
         edits: &Edits,
         language: Language,
         revisions: &[Revision],
-        placing: Placing,
-    ) -> Result<Edits, Message> {
-        let (job, mut revised) = (self.job(edits), edits.clone());
-        revised.record(edits.applied_to(&self.files), |sources| {
-            by_hand::revise(sources, &|settings| job.apply_to(settings), language, revisions, placing)
-        })?;
-        Ok(revised)
+        took: impl Fn(&Input) -> bool,
+    ) -> Option<Revised> {
+        let job = self.job(edits);
+        Placing::ALL.into_iter().find_map(|placing| {
+            let mut revised = edits.clone();
+            revised.record(edits.applied_to(&self.files), |sources| {
+                by_hand::revise(sources, &|settings| job.apply_to(settings), language, revisions, placing)
+            })?;
+            let reading = self.read(&revised).ok().filter(|reading| took(reading.input()))?;
+            Some(Revised { edits: revised, reading })
+        })
     }
 
     /// Solves toward the state's goal. `report` gets each state that is better than the one before.

@@ -68,11 +68,7 @@ impl Edits {
     }
 
     /// Notes whatever `typing` types into the sources, which must have these edits already.
-    pub fn record<E>(
-        &mut self,
-        mut sources: Sources,
-        typing: impl FnOnce(&mut Sources) -> Result<(), E>,
-    ) -> Result<(), E> {
+    pub fn record(&mut self, mut sources: Sources, typing: impl FnOnce(&mut Sources) -> Option<()>) -> Option<()> {
         let typed_before: Vec<usize> = sources.sheets.iter().map(|sheet| sheet.typed.len()).collect();
         typing(&mut sources)?;
         for (position, sheet) in sources.sheets.iter().enumerate() {
@@ -85,7 +81,7 @@ impl Edits {
                 self.cells_of(&sheet.origin, earlier.is_none()).push((row, column, entry));
             }
         }
-        Ok(())
+        Some(())
     }
 
     /// Another file of the same name may have other things in those cells.

@@ -189,6 +189,16 @@ impl Input {
         wanted.chain(self.set_aside.iter().map(|aside| (aside.class.as_str(), &aside.meeting, aside.standing)))
     }
 
+    /// The names of those that need a room, and have no number of students.
+    pub fn unsized_classes(&self) -> Vec<(&str, &Details)> {
+        let wanted =
+            self.all_meetings().filter(|(_, meeting, standing)| *standing == Standing::Wanted && !meeting.is_sized);
+        let wanted = wanted.map(|(class, meeting, _)| (class, &*meeting.details));
+        let unread = self.unread.iter().filter(|unread| unread.why.id == "students-empty");
+        let all = wanted.chain(unread.map(|unread| (unread.class.as_str(), &*unread.details)));
+        all.unique_by(|(class, _)| *class).collect()
+    }
+
     /// Where these meetings are written.
     pub fn written_times(&self, ids: &[MeetingId]) -> Vec<WrittenTime> {
         let mut times = Vec::new();

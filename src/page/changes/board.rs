@@ -1,16 +1,15 @@
 //! What all changes to the board share: typing revisions, seeing that they took, and carrying the rooms over.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
 use super::{Changed, not_applied};
 use crate::audit::Audit;
 use crate::model::{MeetingId, Parameter, Problem, RoomId};
-use crate::page::desk::{Desk, Reading, Seated};
+use crate::page::desk::{Desk, Reading, Revised, Seated};
 use crate::page::edits::Edits;
 use crate::page::plan::{Plan, Whereabouts};
 use crate::page::state::State;
-use crate::read::by_hand::{Placing, Revision};
+use crate::read::by_hand::Revision;
 use crate::read::parse::parameters;
 use crate::report::Making;
 use crate::text::{Fact, Language, Message, msg};
@@ -24,12 +23,6 @@ pub struct Board<'a> {
     pub audit: Audit<'a>,
     /// What is now on the board is what came before.
     pub whereabouts: Whereabouts,
-}
-
-/// Edits that say what was meant, and their reading.
-pub struct Revised {
-    pub edits: Edits,
-    pub reading: Rc<Reading>,
 }
 
 /// What a revision of other things must leave as it is, in a class. A pin may join or part its meetings, so they are
@@ -64,28 +57,19 @@ impl<'a> Board<'a> {
         self.problem().room_ids().nth(position).ok_or_else(not_applied)
     }
 
-    /// Types the revisions, and reads the sheets again to see that they `took`, and changed no class but this one.
+    /// Refuses unless the revisions `took`, and changed no class but this one.
     pub fn revise(
         &self,
         revisions: &[Revision],
         class: Option<&str>,
         took: impl Fn(&Input) -> bool,
     ) -> Changed<Revised> {
-        let (input, mut why) = (self.input(), not_applied());
-        for placing in [Placing::InOwnTables, Placing::Apart] {
-            match self.desk.revise(&self.state.edits, input.language, revisions, placing) {
-                Ok(edits) => {
-                    let reading = self.desk.read(&edits)?;
-                    let after = reading.input();
-                    let is_sound = after.is_usable() && after.unread.len() <= input.unread.len();
-                    if is_sound && took(after) && outlines(&after.problem, class) == outlines(&input.problem, class) {
-                        return Ok(Revised { edits, reading });
-                    }
-                }
-                Err(fault) => why = fault,
-            }
-        }
-        Err(why.into())
+        let input = self.input();
+        let is_as_meant = |after: &Input| {
+            let is_sound = after.is_usable() && after.unread.len() <= input.unread.len();
+            is_sound && took(after) && outlines(&after.problem, class) == outlines(&input.problem, class)
+        };
+        Ok(self.desk.revise(&self.state.edits, input.language, revisions, is_as_meant).ok_or_else(not_applied)?)
     }
 
     /// With everybody where they are, as far as the new reading allows. The solver then finds rooms for the rest.
@@ -139,10 +123,12 @@ fn cell_for(parameter: Parameter, number: f64) -> Value {
     if is_percentage && number > 0.0 && number < 1.0 { Value::Text(number.to_string()) } else { Value::Number(number) }
 }
 
-fn outlines<'p>(problem: &'p Problem, but_for: Option<&str>) -> BTreeMap<&'p str, Outline> {
-    let mut all: BTreeMap<&str, Outline> = BTreeMap::new();
+/// By class and term.
+fn outlines<'p>(problem: &'p Problem, but_for: Option<&str>) -> BTreeMap<[&'p str; 2], Outline> {
+    let mut all: BTreeMap<[&str; 2], Outline> = BTreeMap::new();
     for id in problem.meeting_ids().filter(|&id| Some(problem.class_name(id)) != but_for) {
-        let (meeting, outline) = (&problem[id], all.entry(problem.class_name(id)).or_default());
+        let meeting = &problem[id];
+        let outline = all.entry([problem.class_name(id), problem.calendar.term_name(meeting.span.term)]).or_default();
         outline.minutes += meeting.slot.minutes();
         outline.minutes_in_labs += if meeting.needs.lab { meeting.slot.minutes() } else { 0 };
         outline.most_students = outline.most_students.max(meeting.students());

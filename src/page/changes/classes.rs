@@ -3,9 +3,10 @@
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::board::{Board, Revised};
+use super::board::Board;
 use super::{Changed, count, not_applied};
-use crate::model::{Meeting, MeetingId, Problem, Slot, TermId};
+use crate::model::{Meeting, MeetingId, Problem, Slot};
+use crate::page::desk::Revised;
 use crate::page::hours::Hours;
 use crate::page::state::State;
 use crate::read::by_hand::{NewClass, Revision};
@@ -115,6 +116,14 @@ impl Board<'_> {
     /// It keeps its room if that is free then. It also gives the meeting as the new state numbers it.
     pub fn retime(&self, id: MeetingId, slot: Slot) -> Changed<(State, MeetingId)> {
         let (problem, meeting) = (self.problem(), &self.problem()[id]);
+        let mut classmates =
+            problem[meeting.class].meetings.iter().filter(|&&other| other != id).map(|&other| &problem[other]);
+        // The two would be read back as one.
+        if classmates.any(|other| other.slot == slot && other.weeks == meeting.weeks) {
+            return Err(msg!("page-class-meets-then", class = problem.class_name(id), slot = slot).into());
+        } else if slot.day != meeting.slot.day && meeting.span.first.is_some() && meeting.span.listed.is_some() {
+            return Err(msg!("page-has-own-dates").into());
+        }
         let minutes = |problem: &Problem, id: MeetingId| -> u32 {
             problem[problem[id].class].meetings.iter().map(|&id| problem[id].slot.minutes()).sum()
         };
@@ -165,7 +174,7 @@ impl Board<'_> {
             title: tidy(&form.title),
             teachers: tidy(&form.teachers),
             programmes: tidy(&form.programmes),
-            term: problem.calendar.term_name(form.term.map(TermId)).to_owned(),
+            term: form.term.and_then(|term| problem.calendar.terms().get(term)).cloned(),
             students,
             is_lab: form.facts.is_lab,
             resources: form.facts.resources.clone(),

@@ -1,8 +1,9 @@
 //! Pinning meetings to rooms, and letting them go.
 
-use super::board::{Board, Revised};
+use super::board::Board;
 use super::{Changed, Halt, not_applied};
 use crate::model::{MeetingId, RoomId};
+use crate::page::desk::Revised;
 use crate::page::edits::Edits;
 use crate::page::hours::Hours;
 use crate::page::offers::{Hand, Offer};

@@ -8,10 +8,10 @@ use crate::page::desk::Desk;
 use crate::page::edits::{ColumnChoice, Edits};
 use crate::page::plan::Plan;
 use crate::page::state::State;
-use crate::read::by_hand::{Placing, Revision};
+use crate::read::by_hand::Revision;
 use crate::report::Making;
-use crate::text::{Fact, msg, tidy};
-use crate::workbook::Explanation;
+use crate::text::{Fact, Message, msg, tidy};
+use crate::workbook::{Explanation, Input};
 
 /// What staff typed or pasted for the facts that were missing. Each is a name, and the text for it.
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -54,20 +54,30 @@ pub fn fill(desk: &Desk, state: &State, fillings: &Fillings) -> Changed {
     let meaning = |(column, value, means): &(String, String, String)| {
         Revision::Meaning(Explanation { column: column.clone(), value: value.clone(), means: tidy(means), hint: None })
     };
-    let kinds = [
-        (sizes.len(), msg!("page-did-fill-sizes", count = sizes.len()), vec![Revision::MissingSizes(sizes)]),
-        (seats.len(), msg!("page-did-fill-seats", count = seats.len()), vec![Revision::Seats(seats)]),
-        (
-            fillings.meanings.len(),
-            msg!("page-did-explain", values = Fact::short_list(fillings.meanings.iter().map(|(_, value, _)| value), 6)),
-            fillings.meanings.iter().map(meaning).collect(),
-        ),
-    ];
-    let language = desk.read(&state.edits)?.input().language;
+    let reading = desk.read(&state.edits)?;
+    let (language, lacking) = (reading.input().language, reading.input().unsized_classes().len());
     let (mut edits, mut deeds) = (state.edits.clone(), Vec::new());
-    for (_, deed, revisions) in kinds.into_iter().filter(|(count, ..)| *count > 0) {
-        edits = desk.revise(&edits, language, &revisions, Placing::InOwnTables)?;
+    let mut type_in = |revisions: &[Revision], deed: Message, took: &dyn Fn(&Input) -> bool| -> Changed<()> {
+        edits = desk.revise(&edits, language, revisions, took).ok_or_else(not_applied)?.edits;
         deeds.push(deed);
+        Ok(())
+    };
+    if !sizes.is_empty() {
+        let deed = msg!("page-did-fill-sizes", count = sizes.len());
+        type_in(&[Revision::MissingSizes(sizes)], deed, &|after| after.unsized_classes().len() < lacking)?;
+    }
+    if !seats.is_empty() {
+        let deed = msg!("page-did-fill-seats", count = seats.len());
+        type_in(&[Revision::Seats(seats)], deed, &|after| after.problem.has_seats)?;
+    }
+    if !fillings.meanings.is_empty() {
+        let values = fillings.meanings.iter().map(|(_, value, _)| value);
+        let is_explained = |after: &Input, value: &String| {
+            after.explanations.iter().any(|entry| entry.value == *value && !entry.means.is_empty())
+        };
+        let deed = msg!("page-did-explain", values = Fact::short_list(values.clone(), 6));
+        let revisions = fillings.meanings.iter().map(meaning).collect_vec();
+        type_in(&revisions, deed, &|after| values.clone().any(|value| is_explained(after, value)))?;
     }
     Ok(deeds.iter().fold(read_anew(desk, state, edits)?, State::after))
 }

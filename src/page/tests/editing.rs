@@ -71,13 +71,31 @@ fn one_meeting_gets_other_hours_in_any_layout() {
 }
 
 #[test]
+fn labs_that_were_learnt_or_told_by_a_list_of_types_outlive_an_edit() {
+    let learnt = "Code,Students,Time 1,Current room\na,18,Monday 08:00-10:00,A\nb,18,Friday 08:00-10:00,L";
+    let mut page = Page::open(&[EQUIPPED, learnt]);
+    edit(&mut page, 0, json!({ "isLab": true })).unwrap();
+    page.assert_seating("a:L b:L");
+
+    let typed = "Code,Students,Day,Time,Room type\na,18,\"Monday,Friday\",08:00-10:00,\"T,P\"";
+    let mut page = Page::open(&[EQUIPPED, typed]);
+    assert!(edit(&mut page, 0, json!({ "day": 4 })).unwrap_err().contains("already has a meeting"));
+    let before = page.state.clone();
+    edit(&mut page, 0, json!({ "day": 1 })).unwrap();
+    page.assert_seating("a:A a:L");
+    page.state = before;
+    edit(&mut page, 1, json!({ "isLab": false })).unwrap();
+    page.assert_seating("a:A a:A");
+}
+
+#[test]
 fn a_timetable_with_no_clock_is_edited_and_closed_by_periods() {
     let mut page = Page::open(&[ROOMS, "Disciplina,Inscritos,Horário\na,18,2M12\nb,18,2M34\nc,18,3T12"]);
     page.change(a_closure(0, 0, 60)).unwrap();
     page.assert_seating("a:B b:A c:A");
     edit(&mut page, 1, json!({ "day": 2, "start": 240, "end": 360 })).unwrap();
     assert_eq!(times(&mut page.download_and_drop()), "a:0 M1–M2, b:2 T1–T2, c:1 T1–T2");
-    assert!(edit(&mut page, 1, json!({ "start": 180 })).unwrap_err().contains("same shift"));
+    assert!(edit(&mut page, 1, json!({ "start": 60 })).unwrap_err().contains("same shift"));
 }
 
 #[test]

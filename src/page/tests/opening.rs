@@ -44,13 +44,27 @@ fn missing_seats_and_sizes_are_filled_in_bit_by_bit() {
 }
 
 #[test]
+fn sizes_get_a_sheet_of_their_own_where_the_table_has_no_space() {
+    let hemmed_in = "Code,Time 1,,Room,Seats\na,Monday 08:00-10:00,,A,20\nb,Monday 08:00-10:00,,B,40";
+    let mut page = Page::open(&[hemmed_in]);
+    fill(&mut page, json!([]), json!([["a", "35"], ["b", "15"]]), json!([])).unwrap();
+    page.assert_seating("a:B b:A");
+}
+
+#[test]
+fn a_room_with_a_long_name_outlives_the_first_table_of_rooms() {
+    let mut page = Page::open(&[&UNSIZED.replace(",A", ",Old Science Hall West")]);
+    page.change(json!({ "kind": "keep" })).unwrap();
+    page.change(json!({ "kind": "seats", "room": 0, "seats": "30" })).unwrap();
+    page.assert_seating("a:B b:Old Science Hall West c:B");
+}
+
+#[test]
 fn todays_rooms_are_kept_with_nothing_typed() {
     let mut page = Page::open(&[UNSIZED]);
     assert_eq!(page.review()["canKeep"], true);
     page.change(json!({ "kind": "keep" })).unwrap();
     assert_eq!(page.review()["isPending"], false);
-    page.assert_seating("a:B b:A c:B");
-    page.change(json!({ "kind": "seats", "room": 0, "seats": "30" })).unwrap();
     page.assert_seating("a:B b:A c:B");
 }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::timetable::{self, HourView, Stretch};
 use crate::audit::dates::Entry;
 use crate::job::Answer;
-use crate::model::{Closure, Day, MeetingId, Occupant, Problem, RoomId, Slot, Span, TermId};
+use crate::model::{Closure, Day, MeetingId, Occupant, Problem, RoomId, Slot, Span, Term, TermId};
 use crate::page::hours;
 use crate::report::closed_for;
 use crate::text::msg;
@@ -132,22 +132,16 @@ impl<'a> Period<'a> {
         let dates = self.dates.first().zip(self.dates.last());
         let dates = dates.map(|(&first, &last)| language.say(&msg!("page-week-of", first = first, last = last)));
         let term = self.term.map(|term| problem.calendar.term_name(Some(term)).to_owned());
+        let extent = problem.calendar.term_of(Span { term: self.term, ..Span::default() }).and_then(Term::dates);
         PeriodView {
             term: self.term.map(|term| term.0),
             title: term.into_iter().chain(dates).join(" · "),
-            extent: self.extent().map(|(first, last)| (first.to_string(), last.to_string())),
+            extent: extent.map(|dates| (dates.first.to_string(), dates.last.to_string())),
             days: slots.iter().map(|slot| slot.day).sorted().dedup().map(day).collect(),
             hours: open.map(timetable::hours).unwrap_or_default(),
             closures: problem.room_ids().flat_map(|room| self.closures_of(room, open)).collect(),
             visits: self.entries().flat_map(|entry| self.visits_of(entry)).collect(),
         }
-    }
-
-    fn extent(&self) -> Option<(NaiveDate, NaiveDate)> {
-        let calendar = &self.problem().calendar;
-        let term = calendar.term_of(Span { term: self.term, ..Span::default() })?;
-        let semester = term.semester.map(|semester| (semester.first, semester.last));
-        semester.or(term.date(1, Day::Monday).zip(term.date(term.weeks, Day::Sunday)))
     }
 
     /// Within the hours that the board spans.

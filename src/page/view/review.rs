@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::timetable::{self, HourView};
 use crate::model::{Details, Slot};
 use crate::text::{Fact, Message, msg};
-use crate::workbook::{Explanation, Input, Missing, Question, Standing};
+use crate::workbook::{Explanation, Input, Missing, Question};
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -87,7 +87,8 @@ struct DayAsRead {
 
 pub fn review(input: &Input) -> Review {
     let (problem, language) = (&input.problem, input.language);
-    let (seats, sizes) = (seatless_rooms(input), unsized_classes(input));
+    let class = |(name, details): (&str, &Details)| Gap { name: name.to_owned(), about: details.title.clone() };
+    let (seats, sizes) = (seatless_rooms(input), input.unsized_classes().into_iter().map(class).collect_vec());
     let values =
         input.explanations.iter().filter(|entry| entry.means.is_empty()).map(|entry| value(entry, input)).collect_vec();
     let questions = input.open_questions().map(|question| question_view(question, input)).collect_vec();
@@ -139,16 +140,6 @@ fn seatless_rooms(input: &Input) -> Vec<Gap> {
         names.sort();
     }
     names.into_iter().map(|name| Gap { name: name.clone(), about: String::new() }).collect()
-}
-
-fn unsized_classes(input: &Input) -> Vec<Gap> {
-    let wanted =
-        input.all_meetings().filter(|(_, meeting, standing)| *standing == Standing::Wanted && !meeting.is_sized);
-    let wanted = wanted.map(|(class, meeting, _)| (class, &*meeting.details));
-    let unread = input.unread.iter().filter(|unread| unread.why.id == "students-empty");
-    let all = wanted.chain(unread.map(|unread| (unread.class.as_str(), &*unread.details)));
-    let gap = |(class, details): (&str, &Details)| Gap { name: class.to_owned(), about: details.title.clone() };
-    all.unique_by(|(class, _)| *class).map(gap).collect()
 }
 
 fn week(input: &Input) -> WeekAsRead {

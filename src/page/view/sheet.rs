@@ -10,7 +10,7 @@ use crate::model::{CellRef, column_letters};
 use crate::read::explain;
 use crate::report;
 use crate::text::{Fact, Level};
-use crate::workbook::{ColumnReading, Header, Input, Question, Row, Sheet};
+use crate::workbook::{ColumnReading, Header, Input, Question, Role, Row, Sheet};
 
 const TOP_ROWS: usize = 40;
 const MOST_LIT_ROWS: usize = 30;
@@ -26,6 +26,8 @@ pub struct SheetView {
     names: Vec<String>,
     /// What became of its rows. Empty unless it has classes.
     counts: String,
+    /// How it can be corrected.
+    advice: String,
     /// Where its titles are, and where else they could be.
     header: String,
     headers: Vec<String>,
@@ -126,6 +128,12 @@ pub fn sheet(input: &Input, name: Option<&str>, question: Option<usize>) -> Opti
             .and_then(|read| read.counts)
             .map(|counts| language.say(&counts.in_words()))
             .unwrap_or_default(),
+        advice: language.word(match sheet.role {
+            Role::Grid => "page-sheet-is-grid",
+            Role::Copy | Role::Superseded => "sheet-is-copy",
+            Role::Input if readings.is_empty() && of_sheet.is_none() => "page-sheet-unread",
+            Role::Input => "page-reading-how",
+        }),
         header: of_sheet.map(|read| language.say(&read.header.name())).unwrap_or_default(),
         headers: headers.map(|header| language.say(&header.name())).collect(),
         columns: columns.iter().map(column).collect(),

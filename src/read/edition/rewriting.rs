@@ -7,6 +7,7 @@ use super::lines::Line;
 use super::rows::{self, NewRow};
 use super::target::{Desk, Target};
 use super::times::{self, Time};
+use crate::read::notation;
 use crate::read::table::Table;
 use crate::read::vocabulary::Field;
 
@@ -83,4 +84,10 @@ fn fill(row: &NewRow, base: Option<&Line>, target: &mut Target, index: u32) {
     row.write_times(target, index);
     columns::copy_details(row.times[0].source, base, target, index);
     times::write_needs(&row.times, base, target, index);
+    // A list such as `T,P` goes by the order of the row's times, which are now others.
+    let source = row.times[0].source;
+    if row.is_reworded() && notation::items(&source.table.record(source.row).text(Field::RoomType)).len() > 1 {
+        target.clear(index, Field::RoomType);
+        times::write_labs(&row.times.iter().map(|time| (time.number, time.is_lab())).collect_vec(), target, index);
+    }
 }

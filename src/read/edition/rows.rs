@@ -121,6 +121,10 @@ fn rows<'t>(times: &[Time<'t>], layout: Layout) -> Vec<NewRow<'t>> {
 }
 
 impl NewRow<'_> {
+    pub fn is_reworded(&self) -> bool {
+        self.layout != Layout::AsWritten
+    }
+
     pub fn write_times(&self, target: &mut Target, row: u32) {
         let (first, language) = (self.times[0], target.language);
         let slot = first.sitting.slot;

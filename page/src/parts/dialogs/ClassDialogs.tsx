@@ -29,7 +29,7 @@ export function EditClassDialog({
       <ChangeForm changeOf={changeOf} onDone={onClose}>
         <p class="faint">{word("page-edit-how")}</p>
         <div class="fields">
-          <Field name="students" type="count" label={word("head-students")} value={member.facts.students} />
+          <Field name="students" type="count" label={word("page-students")} value={member.facts.students} />
           <HoursFields board={board} hours={member.hours} />
         </div>
         <NeedsFields board={board} facts={member.facts} />
@@ -76,7 +76,7 @@ export function NewClassDialog({
         <div class="fields">
           <Field name="code" label={word("head-code")} isRequired />
           <Field name="title" label={word("head-title")} />
-          <Field name="students" type="count" label={word("head-students")} isRequired />
+          <Field name="students" type="count" label={word("page-students")} isRequired />
         </div>
         <div class="fields">
           <Field name="teachers" label={word("head-teachers")} />

@@ -9,7 +9,7 @@ import { useOffice, useWords } from "../context";
 import { Notices } from "../side/Lists";
 import { Dialog } from "./Dialog";
 
-const HEADS = ["head-class", "head-what-changed", "head-time", "head-from", "head-to"];
+const HEADS = ["page-class", "head-what-changed", "head-time", "head-from", "head-to"];
 const AT_A_TIME = 300;
 
 export function NewerDialog({ view }: { view: WholeView }): JSX.Element {

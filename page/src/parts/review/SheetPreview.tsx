@@ -36,10 +36,10 @@ export function SheetPreview({ sheet, onSheet }: { sheet: SheetView; onSheet: (n
       {selected ? (
         <ColumnEditor sheet={sheet} column={selected} />
       ) : (
-        <p class="faint">{word(readings.length > 0 ? "page-reading-how" : "page-sheet-unread")}</p>
+        <p class="faint">{sheet.advice}</p>
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold no button */}
-      <div ref={scroller} class="sheet-scroller" tabIndex={0}>
+      <div ref={scroller} class="cells" tabIndex={0}>
         <table>
           <thead>
             <tr>

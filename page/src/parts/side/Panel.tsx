@@ -76,7 +76,7 @@ function Unplaced({ board, picking }: { board: Board; picking: Picking }): JSX.E
   const word = useWords();
   const unplaced = board.meetings.filter((meeting) => meeting.room === null);
   const detail = ({ students, title, span }: Meeting) =>
-    [students !== null && `${word("head-students")}: ${students}`, title, span].filter(Boolean).join(" · ");
+    [students !== null && `${word("page-students")}: ${students}`, title, span].filter(Boolean).join(" · ");
   if (board.unplaced > 0) {
     return (
       <>

@@ -13,8 +13,7 @@ import type { Picking } from "../picking";
 
 /** A longer list is narrowed by typing. */
 const MOST_NAMES = 500;
-/** On paper, a block that is narrower or shorter may lose some of its text, so a list follows. */
-const MOST_LANES_ON_PAPER = 2;
+/** On paper, a block that is shorter, or stands beside another, may lose some of its text, so a list follows. */
 const FEWEST_MINUTES_ON_PAPER = 50;
 
 interface Props {
@@ -36,7 +35,7 @@ export function Week({ board, wanted, picking, onSubject }: Props): JSX.Element 
   const room = kind === "room" ? board.rooms.findIndex((room) => room.name === name) : -1;
   const { days, hours, title } = board.period;
   const isCramped = ({ item, lanes }: Placed) =>
-    lanes > MOST_LANES_ON_PAPER || item.end - item.start < FEWEST_MINUTES_ON_PAPER;
+    lanes > 1 || item.end - item.start < FEWEST_MINUTES_ON_PAPER;
   const widths = days.map(({ day }) => Math.max(1, ...week.map(({ item, lanes }) => (item.day === day ? lanes : 1))));
   const kinds = Object.keys(KINDS) as Subject["kind"][];
   return (
@@ -125,20 +124,20 @@ function Entry({ placed: { item, lanes }, namesRoom, board, picking }: EntryProp
   const { meeting } = item;
   const room = namesRoom && (board.rooms[item.room ?? -1]?.name ?? word("no-room"));
   const when = [item.times, item.about || meeting?.span].filter(Boolean).join(" · ");
-  const lines = [when, meeting?.title, meeting?.teachers.join("; ")].filter(Boolean);
-  const heading = [item.text, room].filter(Boolean).join(" · ");
+  const about = [meeting?.title, meeting?.teachers.join("; ")].filter(Boolean);
+  // Beside others, it has space only for who, where and when.
+  const lines = lanes > 1 ? [room, when] : [[room, when].filter(Boolean).join(" · "), ...about];
   const content = (
     <>
-      <strong>{heading}</strong>
-      {lines.map((line) => (
-        <span key={line}>{line}</span>
-      ))}
+      <strong>{item.text}</strong>
+      {lines.map((line, index) => line && <span key={index}>{line}</span>)}
     </>
   );
-  const title = [heading, ...lines].join("\n");
+  const title = [item.text, room, when, ...about].filter(Boolean).join("\n");
+  const look = lanes > 1 ? "week-entry shared" : "week-entry";
   if (item.kind !== "meeting" || !meeting) {
     return (
-      <div class={`week-entry ${item.kind}`} style={style} title={title}>
+      <div class={`${look} ${item.kind}`} style={style} title={title}>
         {content}
       </div>
     );
@@ -147,7 +146,7 @@ function Entry({ placed: { item, lanes }, namesRoom, board, picking }: EntryProp
     <button
       type="button"
       id={`meeting-${meeting.id}`}
-      class={`week-entry ${meeting.fill ?? "roomless"}`}
+      class={`${look} ${meeting.fill ?? "roomless"}`}
       style={style}
       title={title}
       aria-pressed={meeting === picking.inHand}
@@ -169,7 +168,7 @@ function WeekAsList({ week, board }: { week: Placed[]; board: Board }): JSX.Elem
   ]);
   return (
     <div class="on-paper week-list">
-      <Table header={["head-time", "head-class", "head-room", "head-title", "head-teachers"].map(word)} rows={rows} />
+      <Table header={["head-time", "page-class", "head-room", "head-title", "head-teachers"].map(word)} rows={rows} />
     </div>
   );
 }

@@ -1,10 +1,9 @@
 //! Changes to the rows of classes.
 
-use itertools::Itertools;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{NewClass, Placing};
-use crate::model::Slot;
+use crate::model::{Slot, Term};
 use crate::read::edition::lines::{self, Class, Line};
 use crate::read::edition::rewriting::Rewriting;
 use crate::read::edition::target::Desk;
@@ -13,6 +12,7 @@ use crate::read::edition::{columns, rows};
 use crate::read::snapshot::Snapshot;
 use crate::read::table::Table;
 use crate::read::vocabulary::Field;
+use crate::text::squeeze;
 use crate::workbook::{Value, WrittenTime};
 
 pub struct Classes<'a> {
@@ -33,30 +33,53 @@ impl<'a> Classes<'a> {
     }
 
     pub fn set_size(&self, times: &[WrittenTime], students: u32, desk: &mut Desk<'a>) {
-        self.with(times).for_each(|line| write_size(line, students, desk));
+        self.write_sizes(self.with(times).map(|line| (line, students)), desk);
     }
 
     pub fn fill_in_sizes(&self, sizes: &[(String, u32)], desk: &mut Desk<'a>) {
         let sizes: FxHashMap<&String, u32> = sizes.iter().map(|(class, students)| (class, *students)).collect();
-        for line in self.lines.iter().filter(|line| line.is_offered() && line.entry.headcount.students.is_none()) {
-            sizes.get(&line.entry.class).inspect(|&&students| write_size(line, students, desk));
+        let lacking = self.lines.iter().filter(|line| line.is_offered() && line.entry.headcount.students.is_none());
+        self.write_sizes(lacking.filter_map(|line| Some((line, *sizes.get(&line.entry.class)?))), desk);
+    }
+
+    /// Apart, they go into a table of sizes, which speaks for the rows that have none of their own.
+    fn write_sizes<'l>(&self, sizes: impl Iterator<Item = (&'l Line<'a>, u32)>, desk: &mut Desk<'a>)
+    where
+        'a: 'l,
+    {
+        let mut listed = FxHashSet::default();
+        for (line, students) in sizes {
+            if self.placing == Placing::InOwnTables {
+                columns::write_size(Value::Number(students.into()), Some(line), desk, line.table, line.row.index);
+            } else if listed.insert(&line.entry.class) {
+                let target = desk.new_sheet("sheet-classes");
+                let row = target.new_row();
+                target.write(row, Field::Code, &line.entry.class);
+                target.write_count(row, Field::Students, Some(students));
+            }
         }
     }
 
     pub fn set_lab(&self, times: &[WrittenTime], is_lab: bool, desk: &mut Desk<'a>) {
-        // With no column, the labs may have been learnt from the rooms in force, which a new column would end.
-        let lacking =
-            self.with(times).map(|line| line.table).filter(|table| !table.reading.has(Field::Lab)).collect_vec();
-        let must_be_spelt_out = |line: &Line| lacking.iter().any(|&table| std::ptr::eq(table, line.table));
-        for line in &self.lines {
-            let is_meant = |position: usize| is_among(times, line, position);
-            let sittings = line.entry.sittings.iter().enumerate();
-            let labs =
-                sittings.map(|(at, sitting)| (sitting.number, if is_meant(at) { is_lab } else { sitting.needs.lab }));
-            let labs = labs.collect_vec();
-            if (0..labs.len()).any(is_meant) || (must_be_spelt_out(line) && !labs.is_empty()) {
-                times::write_labs(&labs, desk.target_of(line.table), line.row.index);
+        self.spell_out_learnt_labs(desk);
+        for line in self.with(times) {
+            let mut labs = labs_of(line);
+            for (_, lab) in labs.iter_mut().enumerate().filter(|(position, _)| is_among(times, line, *position)) {
+                lab.1 = is_lab;
             }
+            let target = desk.target_of(line.table);
+            // A type that asks for a lab would outweigh the column.
+            if !is_lab {
+                target.clear(line.row.index, Field::RoomType);
+            }
+            times::write_labs(&labs, target, line.row.index);
+        }
+    }
+
+    /// Where labs were learnt from the rooms in force, the first cell that speaks of one ends that for every row.
+    fn spell_out_learnt_labs(&self, desk: &mut Desk<'a>) {
+        for line in self.lines.iter().filter(|line| line.entry.details.is_lab_inferred && line.is_offered()) {
+            times::write_labs(&labs_of(line), desk.target_of(line.table), line.row.index);
         }
     }
 
@@ -66,6 +89,42 @@ impl<'a> Classes<'a> {
             target.clear(row, Field::Equipment);
             target.clear(row, Field::Resources);
             target.write(row, Field::Resources, &names.join(", "));
+            // A type that some rooms have is asked for like a resource.
+            let kind = squeeze(&line.table.record(line.row).text(Field::RoomType));
+            let mut asked = line.entry.sittings.iter().flat_map(|sitting| &sitting.needs.resources);
+            if asked.any(|&id| squeeze(&line.problem[id]) == kind) && names.iter().all(|name| squeeze(name) != kind) {
+                target.clear(row, Field::RoomType);
+            }
+        }
+    }
+
+    /// On the sheet of updates, where it needs none of the columns that only the office can fill.
+    pub fn add(&self, class: &NewClass, desk: &mut Desk<'a>) {
+        if class.is_lab {
+            self.spell_out_learnt_labs(desk);
+        }
+        // Where no column names the terms, they are told apart by their dates.
+        let has_terms = self.lines.iter().any(|line| line.table.reading.has(Field::Term));
+        let target = desk.updates();
+        let language = target.language;
+        for &slot in &class.slots {
+            let row = target.new_row();
+            target.write(row, Field::Code, &class.code);
+            target.write(row, Field::Name, &class.title);
+            target.write_count(row, Field::Students, Some(class.students));
+            target.write(row, Field::Schedule, &language.typed_slot(slot));
+            if has_terms {
+                target.write(row, Field::Term, class.term.as_ref().map_or("", |term| &term.name));
+            } else if let Some(dates) = class.term.as_ref().and_then(Term::dates) {
+                target.write(row, Field::FirstDate, &dates.first.to_string());
+                target.write(row, Field::LastDate, &dates.last.to_string());
+            }
+            target.write(row, Field::Teacher, &class.teachers);
+            target.write(row, Field::Programme, &class.programmes);
+            target.write(row, Field::Resources, &class.resources.join(", "));
+            if class.is_lab {
+                times::write_labs(&[(0, true)], target, row);
+            }
         }
     }
 
@@ -80,6 +139,9 @@ impl<'a> Classes<'a> {
     pub fn set_hours(&self, times: &[WrittenTime], slot: Slot, desk: &mut Desk<'a>) {
         let old = Class { lines: self.with(times).cloned().collect() };
         let Some(table) = old.lines.first().map(|line| line.table) else { return };
+        if old.sittings().any(|(_, sitting)| sitting.needs.lab) {
+            self.spell_out_learnt_labs(desk);
+        }
         let new = with_hours(&old, times, slot);
         let merged = times::merged(Some(&old), &new, Dates::Hold);
         let fitting = rows::worded_for(table, &merged).filter(|_| self.placing == Placing::InOwnTables);
@@ -110,26 +172,8 @@ fn with_hours<'a>(old: &Class<'a>, times: &[WrittenTime], slot: Slot) -> Class<'
     Class { lines: old.lines.iter().map(retimed).collect() }
 }
 
-/// On the sheet of updates, where it needs none of the columns that only the office can fill.
-pub fn add(class: &NewClass, desk: &mut Desk) {
-    let target = desk.updates();
-    let language = target.language;
-    for &slot in &class.slots {
-        let row = target.new_row();
-        target.write(row, Field::Code, &class.code);
-        target.write(row, Field::Name, &class.title);
-        target.write_count(row, Field::Students, Some(class.students));
-        target.write(row, Field::Schedule, &language.typed_slot(slot));
-        target.write(row, Field::Term, &class.term);
-        target.write(row, Field::Teacher, &class.teachers);
-        target.write(row, Field::Programme, &class.programmes);
-        target.write(row, Field::Resources, &class.resources.join(", "));
-        times::write_labs(&[(0, class.is_lab)], target, row);
-    }
-}
-
-fn write_size<'a>(line: &Line<'a>, students: u32, desk: &mut Desk<'a>) {
-    columns::write_size(Value::Number(students.into()), Some(line), desk, line.table, line.row.index);
+fn labs_of(line: &Line) -> Vec<(u32, bool)> {
+    line.entry.sittings.iter().map(|sitting| (sitting.number, sitting.needs.lab)).collect()
 }
 
 fn is_on(time: &WrittenTime, line: &Line) -> bool {

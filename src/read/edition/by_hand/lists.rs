@@ -142,7 +142,9 @@ fn add_room(room: &Room, problem: &Problem, target: &mut Target) {
     let (row, language) = (target.new_row(), target.language);
     target.write(row, Field::Room, &room.name);
     target.write_count(row, Field::Seats, room.known_seats());
-    target.write(row, Field::Lab, &mark(room.lab, language));
+    // A long name with nothing beside it would be taken for a remark.
+    let is_lab = if room.lab || !room.lacks_seats { mark(room.lab, language) } else { language.word("no") };
+    target.write(row, Field::Lab, &is_lab);
     target.write(row, Field::Resources, &room.resources.iter().map(|&resource| &problem[resource]).join(", "));
 }
 

@@ -9,10 +9,10 @@ use chrono::NaiveDate;
 
 use super::target::Desk;
 use super::to_be_read;
-use crate::model::{CellRef, Slot};
+use crate::model::{CellRef, Slot, Term};
 use crate::read::sheets::{self, Reader, Request};
 use crate::read::{Overrides, Sources, chosen};
-use crate::text::{Language, Level, Message};
+use crate::text::{Language, Level};
 use crate::workbook::{Explanation, Value, WrittenTime};
 use classes::Classes;
 use lists::Lists;
@@ -58,7 +58,8 @@ pub struct NewClass {
     pub title: String,
     pub teachers: String,
     pub programmes: String,
-    pub term: String,
+    /// Where there are several.
+    pub term: Option<Term>,
     pub students: u32,
     pub is_lab: bool,
     pub resources: Vec<String>,
@@ -92,18 +93,23 @@ pub enum Placing {
     Apart,
 }
 
-/// Only one of the revisions may need a new sheet.
+impl Placing {
+    /// In the order in which to try them.
+    pub const ALL: [Placing; 2] = [Placing::InOwnTables, Placing::Apart];
+}
+
+/// Only one of the revisions may need a new sheet. `None` if a table has no space for a column.
 pub fn revise(
     sources: &mut Sources,
     overrides: Overrides,
     language: Language,
     revisions: &[Revision],
     placing: Placing,
-) -> Result<(), Message> {
+) -> Option<()> {
     let choices = chosen::take_choices(&mut sources.clone(), &mut Vec::new());
     let request = Request { overrides, last_year: None, answers: &[], language: Some(language) };
     let reader = Reader { choices: &choices, request, rulings: &sources.rulings() };
-    let snapshot = sheets::snapshot(to_be_read(&sources.sheets), sources, reader).map_err(|stop| stop.why)?;
+    let snapshot = sheets::snapshot(to_be_read(&sources.sheets), sources, reader).ok()?;
     let tables = snapshot.tables();
     let mut desk = Desk::new(&tables, snapshot.input.language);
     let classes = Classes::of(&snapshot, &tables, placing);
@@ -117,7 +123,7 @@ pub fn revise(
             Revision::Resources { times, names } => classes.set_resources(times, names, desk),
             Revision::Hours { times, slot } => classes.set_hours(times, *slot, desk),
             Revision::Cancel { times } => classes.cancel(times, desk),
-            Revision::NewClass(class) => classes::add(class, desk),
+            Revision::NewClass(class) => classes.add(class, desk),
             Revision::Seats(seats) => lists.set_seats(seats, desk),
             Revision::Closure(closure) => lists.add_closure(closure, desk),
             Revision::Event(event) => lists.add_event(event, desk),
@@ -126,6 +132,5 @@ pub fn revise(
             Revision::Meaning(explanation) => lists.explain(explanation, desk),
         }
     }
-    let fault = desk.type_into(&mut sources.sheets).into_iter().find(|notice| notice.level == Level::Error);
-    fault.map_or(Ok(()), |fault| Err(fault.message))
+    desk.type_into(&mut sources.sheets).iter().all(|notice| notice.level != Level::Error).then_some(())
 }
