@@ -20,7 +20,7 @@ pub enum Parity {
 }
 
 /// Both ends are part of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DateRange {
     pub first: NaiveDate,
     pub last: NaiveDate,

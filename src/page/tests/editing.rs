@@ -86,6 +86,11 @@ fn labs_that_were_learnt_or_told_by_a_list_of_types_outlive_an_edit() {
     page.state = before;
     edit(&mut page, 1, json!({ "isLab": false })).unwrap();
     page.assert_seating("a:A a:A");
+
+    let several_days = "Course,Enrolled,Days,Begin,End\na,18,MW,08:00,10:00\nb,18,TR,08:00,10:00";
+    let mut page = Page::open(&[EQUIPPED, several_days]);
+    edit(&mut page, 1, json!({ "isLab": true })).unwrap();
+    page.assert_seating("a:A a:L b:A b:A");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Changes to the rows of classes.
 
+use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{NewClass, Placing};
@@ -7,8 +8,9 @@ use crate::model::{Slot, Term};
 use crate::read::edition::lines::{self, Class, Line};
 use crate::read::edition::rewriting::Rewriting;
 use crate::read::edition::target::Desk;
-use crate::read::edition::times::{self, Dates};
+use crate::read::edition::times::{self, Dates, Time};
 use crate::read::edition::{columns, rows};
+use crate::read::parse::entry::Sitting;
 use crate::read::snapshot::Snapshot;
 use crate::read::table::Table;
 use crate::read::vocabulary::Field;
@@ -62,11 +64,15 @@ impl<'a> Classes<'a> {
 
     pub fn set_lab(&self, times: &[WrittenTime], is_lab: bool, desk: &mut Desk<'a>) {
         self.spell_out_learnt_labs(desk);
-        for line in self.with(times) {
-            let mut labs = labs_of(line);
-            for (_, lab) in labs.iter_mut().enumerate().filter(|(position, _)| is_among(times, line, *position)) {
-                lab.1 = is_lab;
-            }
+        for mut line in self.with(times).cloned() {
+            let meant =
+                (0..line.entry.sittings.len()).filter(|&position| is_among(times, &line, position)).collect_vec();
+            meant.into_iter().for_each(|position| line.entry.sittings[position].needs.lab = is_lab);
+            let Some(labs) = labs_of(&line) else {
+                let class = Class { lines: vec![line] };
+                self.rewrite(&class, &class, desk);
+                continue;
+            };
             let target = desk.target_of(line.table);
             // A type that asks for a lab would outweigh the column.
             if !is_lab {
@@ -78,8 +84,11 @@ impl<'a> Classes<'a> {
 
     /// Where labs were learnt from the rooms in force, the first cell that speaks of one ends that for every row.
     fn spell_out_learnt_labs(&self, desk: &mut Desk<'a>) {
-        for line in self.lines.iter().filter(|line| line.entry.details.is_lab_inferred && line.is_offered()) {
-            times::write_labs(&labs_of(line), desk.target_of(line.table), line.row.index);
+        let is_learnt = |sitting: &Sitting| sitting.needs.lab && sitting.current.room().is_some();
+        for line in self.lines.iter().filter(|line| line.entry.details.is_lab_inferred) {
+            if let Some(labs) = labs_of(line).filter(|_| line.entry.sittings.iter().any(is_learnt)) {
+                times::write_labs(&labs, desk.target_of(line.table), line.row.index);
+            }
         }
     }
 
@@ -138,12 +147,25 @@ impl<'a> Classes<'a> {
 
     pub fn set_hours(&self, times: &[WrittenTime], slot: Slot, desk: &mut Desk<'a>) {
         let old = Class { lines: self.with(times).cloned().collect() };
-        let Some(table) = old.lines.first().map(|line| line.table) else { return };
         if old.sittings().any(|(_, sitting)| sitting.needs.lab) {
             self.spell_out_learnt_labs(desk);
         }
-        let new = with_hours(&old, times, slot);
-        let merged = times::merged(Some(&old), &new, Dates::Hold);
+        self.rewrite(&old, &with_hours(&old, times, slot), desk);
+    }
+
+    fn rewrite(&self, old: &Class<'a>, new: &Class, desk: &mut Desk<'a>) {
+        let Some(table) = old.lines.first().map(|line| line.table) else { return };
+        // Side by side in one table, rows that only repeated each other would be taken for two groups.
+        let said = |time: &Time| {
+            (
+                time.sitting.slot,
+                time.span,
+                time.sitting.dates.clone(),
+                time.sitting.among.map(|among| among.position),
+                time.source.entry.details.teachers.clone(),
+            )
+        };
+        let merged = times::merged(Some(old), new, Dates::Hold).into_iter().unique_by(said).collect_vec();
         let fitting = rows::worded_for(table, &merged).filter(|_| self.placing == Placing::InOwnTables);
         Rewriting { name: old.name(), old: &old.lines, times: &merged }.type_into(desk, table, fitting);
     }
@@ -172,8 +194,10 @@ fn with_hours<'a>(old: &Class<'a>, times: &[WrittenTime], slot: Slot) -> Class<'
     Class { lines: old.lines.iter().map(retimed).collect() }
 }
 
-fn labs_of(line: &Line) -> Vec<(u32, bool)> {
-    line.entry.sittings.iter().map(|sitting| (sitting.number, sitting.needs.lab)).collect()
+/// By the numbers of the row's groups of times. `None` if one group has both kinds, which a column of labs cannot say.
+fn labs_of(line: &Line) -> Option<Vec<(u32, bool)>> {
+    let labs = line.entry.sittings.iter().map(|sitting| (sitting.number, sitting.needs.lab)).collect_vec();
+    labs.iter().unique().map(|(number, _)| number).all_unique().then_some(labs)
 }
 
 fn is_on(time: &WrittenTime, line: &Line) -> bool {
