@@ -28,7 +28,6 @@ export function launch(): Promise<Browser> {
 export async function visit(browser: Browser, locale = "en-GB"): Promise<Visit> {
   const page = await browser.newPage({ locale, viewport: { width: 1366, height: 768 } });
   const troubles: string[] = [];
-  page.setDefaultTimeout(Number(process.env.TMO ?? 30000));
   const isOwn = (address: string) => address === ADDRESS || /^(blob|data):/.test(address);
   page.on("request", (request) => isOwn(request.url()) || troubles.push(request.url()));
   page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));

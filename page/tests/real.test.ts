@@ -41,3 +41,39 @@ test("stopping the campus's search keeps a valid allocation", async () => {
   assert.deepEqual([verdict.broken, troubles], [0, []]);
   assertClose(verdict.cost, await cost(page));
 });
+
+test("an office that was misread reaches a full board by an answer, a paste and no spreadsheet", async () => {
+  const { page, troubles } = await visit(browser);
+  await page.locator("input[type=file]").setInputFiles(realFolder("offices/ade"));
+  const classes = page.locator(".gaps legend .count");
+  const asFirstRead = await classes.innerText();
+  await page.locator(".option").nth(1).click();
+  await classes.filter({ hasNotText: asFirstRead }).waitFor();
+
+  const rooms = Array.from({ length: 20 }, (_, number) => `R${number}\t40`);
+  await pasteInto(page.getByRole("textbox", { name: "Room", exact: true }), rooms.join("\n"));
+  await pasteInto(page.locator("label.line input").first(), "25\n".repeat(Number(await classes.innerText())));
+  await page.locator(".gaps footer button").click();
+  await solved(page);
+  await page.locator(".verdict.whole").waitFor();
+  assert.deepEqual([(await assertNothingMoves(page)).unplaced, troubles], [0, []]);
+  await page.close();
+});
+
+test("an office with no sizes reaches a full board, by keeping its rooms or by pasting the sizes", async () => {
+  const { page, troubles } = await visit(browser);
+  await page.locator("input[type=file]").setInputFiles(realFolder("offices/herald"));
+  await button(page, "Keep today's rooms").click();
+  await page.locator(".verdict.whole").waitFor();
+  await assertNothingMoves(page);
+
+  await button(page, "Undo").click();
+  for (const [position, value] of ["60", "30"].entries()) {
+    await pasteInto(page.locator(".gaps fieldset").nth(position).locator("input").first(), `${value}\n`.repeat(99));
+  }
+  await page.locator(".gaps footer button").click();
+  await solved(page);
+  await page.locator(".verdict.whole", { hasText: "Empty seats" }).waitFor();
+  assert.deepEqual([(await assertNothingMoves(page)).meetings, troubles], [50, []]);
+  await page.close();
+});

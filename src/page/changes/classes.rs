@@ -119,7 +119,7 @@ impl Board<'_> {
         let mut classmates =
             problem[meeting.class].meetings.iter().filter(|&&other| other != id).map(|&other| &problem[other]);
         // The two would be read back as one.
-        if classmates.any(|other| other.slot == slot && other.weeks == meeting.weeks) {
+        if classmates.any(|other| other.slot == slot && other.span == meeting.span) {
             return Err(msg!("page-class-meets-then", class = problem.class_name(id), slot = slot).into());
         } else if slot.day != meeting.slot.day && meeting.span.first.is_some() && meeting.span.listed.is_some() {
             return Err(msg!("page-has-own-dates").into());

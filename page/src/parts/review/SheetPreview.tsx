@@ -33,11 +33,7 @@ export function SheetPreview({ sheet, onSheet }: { sheet: SheetView; onSheet: (n
         />
         <span class="faint">{sheet.counts}</span>
       </div>
-      {selected ? (
-        <ColumnEditor sheet={sheet} column={selected} />
-      ) : (
-        <p class="faint">{sheet.advice}</p>
-      )}
+      {selected ? <ColumnEditor sheet={sheet} column={selected} /> : <p class="faint">{sheet.advice}</p>}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold no button */}
       <div ref={scroller} class="cells" tabIndex={0}>
         <table>

@@ -34,8 +34,7 @@ export function Week({ board, wanted, picking, onSubject }: Props): JSX.Element 
   const week = useMemo(() => weekOf(board, { kind, name }), [board, kind, name]);
   const room = kind === "room" ? board.rooms.findIndex((room) => room.name === name) : -1;
   const { days, hours, title } = board.period;
-  const isCramped = ({ item, lanes }: Placed) =>
-    lanes > 1 || item.end - item.start < FEWEST_MINUTES_ON_PAPER;
+  const isCramped = ({ item, lanes }: Placed) => lanes > 1 || item.end - item.start < FEWEST_MINUTES_ON_PAPER;
   const widths = days.map(({ day }) => Math.max(1, ...week.map(({ item, lanes }) => (item.day === day ? lanes : 1))));
   const kinds = Object.keys(KINDS) as Subject["kind"][];
   return (
