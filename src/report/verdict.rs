@@ -54,6 +54,21 @@ impl Report<'_> {
         sentences
     }
 
+    /// A repair is best only among those that pay for their moves, whatever else there is to say.
+    fn what_is_proven(&self) -> Vec<Message> {
+        let is_held = self.problem().settings.is_held && self.making == Making::FromInput;
+        if self.is_repair() && (is_held || self.making == Making::Mended) {
+            return vec![msg!("quality-held")];
+        }
+        let qualified = match self.input.open_questions().next() {
+            _ if !self.input.unread.is_empty() => msg!("quality-proven-for-the-rest"),
+            Some(_) => msg!("quality-proven-as-read"),
+            None if self.is_repair() => return vec![msg!("quality-proven-with-moves")],
+            None => msg!("quality-proven"),
+        };
+        [qualified].into_iter().chain(self.is_repair().then(|| msg!("quality-counts-moves"))).collect()
+    }
+
     fn quality_as_read(&self) -> Vec<Message> {
         let (problem, figures) = (self.problem(), self.audit.figures);
         if problem.settings.keep && self.proof.is_some() && self.making == Making::FromInput {
@@ -71,14 +86,7 @@ impl Report<'_> {
             });
             return sentences;
         } else if proof.is_complete {
-            sentences.push(match (self.input.unread.is_empty(), self.is_repair()) {
-                (false, _) => msg!("quality-proven-for-the-rest"),
-                _ if self.input.open_questions().next().is_some() => msg!("quality-proven-as-read"),
-                (true, true) if problem.settings.is_held && self.making == Making::FromInput => msg!("quality-held"),
-                (true, true) if self.making == Making::Mended => msg!("quality-held"),
-                (true, true) => msg!("quality-proven-with-moves"),
-                (true, false) => msg!("quality-proven"),
-            });
+            sentences.extend(self.what_is_proven());
             return sentences;
         }
         let total = figures.cost + problem.settings.move_charge() * figures.moved as f64;

@@ -356,6 +356,7 @@ quality-questions =
 quality-proven-as-read = If the file was read rightly, this allocation is proven to be the best possible.
 quality-proven-with-moves = This allocation is proven to be the best possible, counting the cost of each move.
 quality-proven-for-the-rest = For the rows that were understood, this allocation is proven to be the best possible.
+quality-counts-moves = That counts the cost of each move.
 quality-by-hand = This allocation was adjusted by hand. It breaks no rule, but a better one may exist.
 quality-by-hand-misfitting =
     { $count ->

@@ -356,6 +356,7 @@ quality-questions =
 quality-proven-as-read = Se o arquivo foi bem entendido, esta alocação é comprovadamente a melhor possível.
 quality-proven-with-moves = Está provado que esta é a melhor alocação possível, contando o custo de cada mudança.
 quality-proven-for-the-rest = Para as linhas que foram entendidas, está provado que esta é a melhor alocação possível.
+quality-counts-moves = Isso conta o custo de cada mudança.
 quality-by-hand = Esta alocação foi ajustada à mão. Ela não quebra nenhuma regra, mas pode haver uma melhor.
 quality-by-hand-misfitting =
     { $count ->

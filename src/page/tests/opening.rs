@@ -90,6 +90,16 @@ fn a_question_lights_its_rows_and_its_answer_is_in_the_download() {
 }
 
 #[test]
+fn an_open_question_does_not_make_a_repair_the_best_possible() {
+    let twins = "Module,Section,Students,Day,Start,End\nMA1,A,25,Mon,9,10\nMA1,A,30,Mon,9,10";
+    let mut page = Page::open(&[ROOMS, twins]);
+    page.change(a_closure(1, 540, 600)).unwrap();
+    assert!(page.board()["quality"].to_string().contains("only what had to move"));
+    page.change(json!({ "kind": "rearrange" })).unwrap();
+    assert!(page.board()["quality"].to_string().contains("cost of each move"));
+}
+
+#[test]
 fn another_file_adds_to_the_work_so_far() {
     let mut page = Page::open(&[ROOMS, CLASSES]);
     page.move_to(0, 3).unwrap();
