@@ -66,6 +66,7 @@ export function Grid({ board, found, picking, onWeekOf }: Props): JSX.Element {
   // The keyboard must find these, wherever the board is scrolled to.
   const needed = [day.tabStop, inHand, arrowedTo].map((meeting) => meeting?.room);
   const choice = inHand && pointedAt !== null ? choices.get(pointedAt) : undefined;
+  const longestName = Math.max(0, ...board.rooms.map((room) => room.name.length));
   const { hours, days, title } = board.period;
   return (
     <>
@@ -73,7 +74,7 @@ export function Grid({ board, found, picking, onWeekOf }: Props): JSX.Element {
       <div
         ref={scroller}
         class="grid"
-        style={{ "--hours": hours.length }}
+        style={{ "--hours": hours.length, "--name-length": longestName }}
         tabIndex={meetings.length === 0 ? 0 : undefined}
       >
         <div class="grid-head" aria-hidden="true">
