@@ -7,9 +7,9 @@ export type Answer = { "ask": "words", "value": { pt: { [key in string]: string 
 
 export type BoardView = { headline: string, quality: Array<string>,
 /**
- * Of the meetings whose rooms do not suit them. Empty if there are none.
+ * Of rooms that do not suit their meetings, and of whoever has none on a date. Empty if all is well.
  */
-misfits: string, figures: Array<FigureView>, unplaced: number,
+alerts: string, figures: Array<FigureView>, unplaced: number,
 /**
  * Nobody lacks a room, in any week or on any date.
  */

@@ -20,7 +20,7 @@ export function Verdict({
   const office = useOffice();
   const word = useWords();
   const { toDo } = view.contents.review;
-  const tone = !board.isWhole ? "lacking" : board.misfits ? "strained" : "whole";
+  const tone = !board.isWhole ? "lacking" : board.alerts ? "strained" : "whole";
   return (
     <section class={`verdict ${tone}`} aria-label={word("sheet-summary")} data-cost={board.cost}>
       <div class="row">
@@ -28,7 +28,7 @@ export function Verdict({
         <div class="sentences">
           <h2 aria-live={search ? "off" : "polite"}>{board.headline}</h2>
           <p>{board.quality.join(" ")}</p>
-          {board.misfits && <p class="misfits">{board.misfits}</p>}
+          {board.alerts && <p class="alerts">{board.alerts}</p>}
         </div>
         {board.figures.map(({ name, value }) => (
           <p key={name} class="figure">

@@ -76,12 +76,9 @@ impl Dates {
     }
 
     pub fn notices(&self, problem: &Problem) -> Vec<Notice> {
-        let unplaced = self.without_room().map(|entry| {
-            let (name, why) = (problem.full_name_of(entry.occupant), entry.reason.clone());
-            let message =
-                msg!("unplaced-on-date", name = name, date = entry.date, hours = entry.slot.hours_text(), why = why);
-            Notice::error(cell_of(problem, entry.occupant).clone(), message)
-        });
+        let unplaced = self
+            .without_room()
+            .map(|entry| Notice::error(cell_of(problem, entry.occupant).clone(), entry.lack(problem)));
         let breached = self.breaches.iter().map(|breach| {
             let (cell, what) = (cell_of(problem, breach.occupant).clone(), breach.describe(problem));
             match breach.occupant {
@@ -104,6 +101,14 @@ impl Dates {
         let classes: BTreeSet<&str> = uncertain.collect();
         (!classes.is_empty())
             .then(|| Notice::warning(None, msg!("dates-uncertain", classes = Fact::short_list(classes, 4))))
+    }
+}
+
+impl Entry {
+    /// That it has no room, and why.
+    pub fn lack(&self, problem: &Problem) -> Message {
+        let (name, why) = (problem.full_name_of(self.occupant), self.reason.clone());
+        msg!("unplaced-on-date", name = name, date = self.date, hours = self.slot.hours_text(), why = why)
     }
 }
 

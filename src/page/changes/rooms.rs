@@ -157,6 +157,8 @@ impl Closing {
         };
         if slots.is_empty() {
             return Err(msg!("page-no-time").into());
+        } else if first.zip(last).is_some_and(|(first, last)| last < first) {
+            return Err(msg!("page-dates-reversed").into());
         } else if !slots.iter().any(has_a_date) {
             return Err(msg!("page-closure-never").into());
         }

@@ -64,7 +64,7 @@ fn a_room_that_is_too_small_is_used_only_if_staff_insist_and_the_verdict_says_so
     page.assert_seating("few:A few:A more:B most:D!");
     assert!(page.board()["quality"].to_string().contains("1 meeting is in a room that does not suit it"));
     page.change(json!({ "kind": "rearrange" })).unwrap();
-    assert!(text(&page.board()["misfits"]).contains("45 seats for 58 students"));
+    assert!(text(&page.board()["alerts"]).contains("45 seats for 58 students"));
 }
 
 #[test]

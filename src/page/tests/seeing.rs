@@ -42,6 +42,22 @@ fn a_free_room_is_booked_and_is_then_no_longer_free() {
 }
 
 #[test]
+fn an_event_that_loses_its_room_to_an_edit_is_named() {
+    let mut page = Page::open(&[ROOMS, CLASSES]);
+    page.change(json!({ "kind": "book", "name": "Talk", "room": 3, "wanted": wanted(40, DATE) })).unwrap();
+    page.change(a_closure(1, 480, 540)).unwrap();
+    assert!(text(&page.board()["alerts"]).starts_with("Talk"), "{}", page.board()["alerts"]);
+}
+
+#[test]
+fn a_free_room_whose_seats_are_not_known_is_not_vouched_for() {
+    let mut page = Page::open(&["Code,Time 1,Current room\na,Friday 08:00-10:00,B"]);
+    page.change(json!({ "kind": "keep" })).unwrap();
+    let free = page.ask(json!({ "ask": "free-rooms", "wanted": wanted(500, DATE) })).unwrap();
+    assert!(text(&free["text"]).contains("not known"), "{free}");
+}
+
+#[test]
 fn a_class_with_no_last_date_takes_its_room_beyond_the_calendar() {
     let classes = "Code,Students,Time 1,Start date,End date
 a,18,Monday 08:00-10:00,2026-03-02,2026-03-30
@@ -55,7 +71,7 @@ b,38,Monday 08:00-10:00,,";
 fn a_closure_for_some_dates_moves_its_lessons_only_then() {
     let mut page = Page::open(&[ROOMS, CLASSES]);
     let closure = |last: &str| json!({ "kind": "close", "room": 1, "days": [0, 1, 2, 3, 4, 5, 6], "first": DATE, "last": last, "reason": "" });
-    assert!(page.change(closure("2026-03-01")).unwrap_err().contains("None of these days"));
+    assert!(page.change(closure("2026-03-01")).unwrap_err().contains("before the first"));
     page.change(closure("2026-03-13")).unwrap();
     page.assert_seating("few:A few:A more:B most:C");
     page.look["date"] = "2026-03-11".into();

@@ -19,8 +19,8 @@ use crate::text::{Fact, msg};
 pub struct BoardView {
     headline: String,
     quality: Vec<String>,
-    /// Of the meetings whose rooms do not suit them. Empty if there are none.
-    misfits: String,
+    /// Of rooms that do not suit their meetings, and of whoever has none on a date. Empty if all is well.
+    alerts: String,
     figures: Vec<FigureView>,
     unplaced: usize,
     /// Nobody lacks a room, in any week or on any date.
@@ -92,7 +92,7 @@ pub fn board(answer: &Answer, whereabouts: &Whereabouts, look: &Look) -> BoardVi
     BoardView {
         headline: language.say(&report.headline()),
         quality: quality.map(|sentence| language.say(&sentence)).collect(),
-        misfits: misfits(answer),
+        alerts: alerts(answer),
         figures: figures(answer),
         unplaced: summary.unplaced,
         is_whole: summary.unplaced == 0 && answer.dates.without_room().next().is_none(),
@@ -128,12 +128,13 @@ fn figures(answer: &Answer) -> Vec<FigureView> {
     empty.into_iter().chain([figure("figure-changes", figures.room_changes.to_string())]).collect()
 }
 
-/// The first in full, and how many more there are.
-fn misfits(answer: &Answer) -> String {
+/// The first of each kind in full. The headline counts those of dates.
+fn alerts(answer: &Answer) -> String {
     let (audit, language) = (&answer.audit, answer.input.language);
-    let Some(first) = audit.breaches.first() else { return String::new() };
+    let misfit = audit.breaches.first().map(|breach| audit.describe(breach));
     let more = (audit.misfitting() > 1).then(|| msg!("page-more-misfits", count = audit.misfitting() - 1));
-    [audit.describe(first)].into_iter().chain(more).map(|sentence| language.say(&sentence)).join(" ")
+    let on_a_date = answer.dates.without_room().next().map(|entry| entry.lack(audit.problem));
+    [misfit, more, on_a_date].iter().flatten().map(|sentence| language.say(sentence)).join(" ")
 }
 
 /// Those with no room come first.

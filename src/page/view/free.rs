@@ -1,6 +1,7 @@
 //! "A free room for 40 on Tuesday at 14:00".
 
 use chrono::NaiveDate;
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::audit::availability;
@@ -59,6 +60,8 @@ pub fn free_rooms(reading: &Reading, state: &State, wanted: &Wanted) -> Result<F
         Some(_) => Some(msg!("reason-holiday")),
         None => problem.lessons_foreseen_on(date).is_empty().then(|| msg!("page-no-lessons-then")),
     };
-    let text = remark.map_or(found.clone(), |remark| msg!("two-sentences", first = found, second = remark));
-    Ok(FreeRooms { text: input.language.say(&text), rooms: rooms.iter().map(|room| room.0).collect() })
+    let unmeasured = rooms.iter().filter(|&&room| problem[room].lacks_seats).count();
+    let doubt = (unmeasured > 0).then(|| msg!("page-free-but-unmeasured", count = unmeasured));
+    let text = [Some(found), remark, doubt].iter().flatten().map(|sentence| input.language.say(sentence)).join(" ");
+    Ok(FreeRooms { text, rooms: rooms.iter().map(|room| room.0).collect() })
 }

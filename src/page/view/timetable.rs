@@ -144,7 +144,8 @@ impl Stretch {
 }
 
 fn room_view(room: &Room, problem: &Problem, language: Language) -> RoomView {
-    let mut traits = Vec::from_iter(room.known_seats().map(|seats| language.say(&msg!("seat-count", count = seats))));
+    let seats = room.known_seats().map_or(msg!("page-seats-unknown"), |seats| msg!("seat-count", count = seats));
+    let mut traits = vec![language.say(&seats)];
     traits.extend(room.lab.then(|| language.word("head-lab")));
     traits.extend(room.resources.iter().map(|&resource| problem[resource].clone()));
     traits.extend(room.campus.map(|campus| problem[campus].clone()));
