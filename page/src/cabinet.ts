@@ -1,11 +1,11 @@
 // Which files are open: the first ones, more of them, fewer, newer ones, or those that the browser kept.
 
 import { Bench } from "./bench";
-import { Refusal } from "./engine";
-import { load, sampleFile } from "./files";
+import { Engine, Refusal } from "./engine";
+import { isSample, load, sampleFile } from "./files";
 import type { Change } from "./model";
 import type { Office } from "./office";
-import { type Step, Work } from "./work";
+import { NOTHING_UNSENT, type Steps, type Unsent, Work } from "./work";
 import type { NamedBytes } from "./worker/messages";
 
 export class Cabinet {
@@ -17,22 +17,16 @@ export class Cabinet {
     private readonly module: WebAssembly.Module,
   ) {}
 
-  /** On the board they are taken for a newer edition. Before it, they add up. */
-  async give(files: File[]): Promise<void> {
+  /** On the board they are taken for a newer edition, as is a file that is open already. Before it, they add up. */
+  give(files: File[]): Promise<void> {
     const { office } = this;
-    if (this.newer) {
-      return;
-    } else if (!office.work) {
-      await this.withBytes(files, (files) => this.open(files));
-    } else if (office.board && !office.isReviewing) {
-      await this.withBytes(files, (files) => this.tryNewer(files));
-    } else {
-      await this.add(files);
-    }
+    const isKnown = files.some((file) => office.work?.names.includes(file.name));
+    const areNewer = office.board && (!office.isReviewing || isKnown);
+    return this.receive(files, (files) => (areNewer ? this.tryNewer(files) : this.refile(files, [])));
   }
 
   add(files: File[]): Promise<void> {
-    return this.withBytes(files, (files) => this.refile(files, []));
+    return this.receive(files, (files) => this.refile(files, []));
   }
 
   async remove(name: string): Promise<void> {
@@ -49,7 +43,7 @@ export class Cabinet {
     const { kept } = this.office.keeper;
     if (kept) {
       this.office.chosenLanguage ??= kept.language;
-      this.begin({ files: kept.files, state: kept.state }, kept.isUnsaved);
+      this.begin(kept.steps, kept.isUnsaved, kept.unsent);
     }
   }
 
@@ -76,8 +70,8 @@ export class Cabinet {
     this.office.review(this.office.view?.contents.review.isUsable === false);
   }
 
-  /** `instead` opens them beside the earlier files, as they are. */
-  async leaveNewer(instead?: "add"): Promise<void> {
+  /** `instead` opens them as they are: beside the earlier files, or in their place. */
+  async leaveNewer(instead?: "add" | "open"): Promise<void> {
     const { office, newer } = this;
     await office.onWork(async (work) => {
       if (this.newer) {
@@ -88,7 +82,7 @@ export class Cabinet {
       }
     }, "page-reading");
     if (instead && newer) {
-      await this.refile(newer, []);
+      await (instead === "add" ? this.refile(newer, []) : this.replace(newer));
     }
   }
 
@@ -96,12 +90,37 @@ export class Cabinet {
     return this.office.turns.confirm(this.office.word(warning), this.office.word("page-go-on"));
   }
 
-  private async withBytes(files: File[], use: (files: NamedBytes[]) => Promise<void>): Promise<void> {
-    const unreadable = () => Promise.reject(new Refusal(this.office.word("page-unreadable")));
-    const loaded = await this.office.turns.act(() => load(files).catch(unreadable));
-    if (loaded?.length) {
-      await use(loaded);
+  /** `join` is for files that can join the open ones. Nothing joins the sample, and no result joins its own files. */
+  private async receive(files: File[], join: (files: NamedBytes[]) => Promise<void>): Promise<void> {
+    const { office } = this;
+    const unreadable = () => Promise.reject(new Refusal(office.word("page-unreadable")));
+    const loaded = this.newer ? [] : await office.turns.act(() => load(files).catch(unreadable));
+    if (!loaded?.length) {
+      return;
+    } else if (!office.work) {
+      await this.open(loaded);
+    } else if (office.work.bench.files.some(isSample)) {
+      await this.replace(loaded);
+    } else if (!(await office.turns.act(() => this.hasResult(loaded), "page-reading"))) {
+      await join(loaded);
+    } else if (await office.turns.confirm(office.word("page-is-result"), office.word("page-open-instead"))) {
+      await this.replace(loaded);
     }
+  }
+
+  private async hasResult(files: NamedBytes[]): Promise<boolean> {
+    const engine = new Engine(this.module, files);
+    const reply = await engine.ask({ ask: "has-result" }, { language: null, state: null }).finally(() => engine.stop());
+    return reply.value;
+  }
+
+  private async replace(files: NamedBytes[]): Promise<void> {
+    const { office } = this;
+    await office.onWork(async (work) => {
+      await this.changeFiles(work, files, { kind: "replace", added: files.map((file) => file.name) });
+      office.clear();
+      await office.arrive();
+    }, "page-reading");
   }
 
   /** The browser keeps one piece of work, so this one takes the place of the last. */
@@ -109,14 +128,14 @@ export class Cabinet {
     const { office } = this;
     const wouldLose = office.keeper.kept?.isUnsaved;
     if (!wouldLose || (await this.mayLose("page-replace-kept"))) {
-      await this.begin({ files, state: null }, false);
+      await this.begin([{ files, state: null }], false, NOTHING_UNSENT);
     }
   }
 
-  private async begin(step: Step, isUnsaved: boolean): Promise<void> {
+  private async begin(steps: Steps, isUnsaved: boolean, unsent: Unsent): Promise<void> {
     const { office } = this;
     await office.turns.act(async () => {
-      const work = new Work(this.module, step);
+      const work = new Work(this.module, steps, unsent);
       if (!isUnsaved) {
         work.history.markSaved();
       }
@@ -131,9 +150,13 @@ export class Cabinet {
 
   /** A file takes the place of an earlier one of its name. */
   private async refile(added: NamedBytes[], removed: string[]): Promise<void> {
+    const names = added.map((file) => file.name);
+    const gone = this.office.work?.names.filter((name) => removed.includes(name) || names.includes(name)) ?? [];
+    const hasChanges = Boolean(this.office.view?.deeds.length);
+    if (gone.length > 0 && hasChanges && !(await this.mayLose("page-file-goes"))) {
+      return;
+    }
     await this.office.onWork(async (work) => {
-      const names = added.map((file) => file.name);
-      const gone = work.names.filter((name) => removed.includes(name) || names.includes(name));
       const files = [...work.bench.files.filter((file) => !gone.includes(file.name)), ...added];
       await this.changeFiles(work, files, { kind: "refile", added: names, removed: gone });
       await this.office.arrive();

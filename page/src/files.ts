@@ -24,3 +24,8 @@ export function save({ name, bytes }: NamedBytes): void {
   // The browser may first ask where to save it.
   setTimeout(() => URL.revokeObjectURL(link.href), 600_000);
 }
+
+/** By its bytes, which the browser may have kept. */
+export function isSample({ bytes }: NamedBytes): boolean {
+  return bytes.length === sample.length && bytes.every((byte, index) => byte === sample[index]);
+}

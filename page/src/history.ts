@@ -5,14 +5,16 @@ interface Step<T> {
 }
 
 export class History<T> {
-  private readonly done: Step<T>[] = [];
+  private readonly done: Step<T>[];
   private undone: Step<T>[] = [];
   private now: Step<T>;
   /** The steps that staff have in a file. */
   private readonly saved = new Set<Step<T>>();
 
-  constructor(value: T) {
+  /** The `earlier` ones go backwards in time. */
+  constructor(value: T, earlier: T[]) {
     this.now = { value };
+    this.done = earlier.toReversed().map((value) => ({ value }));
   }
 
   get current(): T {
@@ -29,6 +31,17 @@ export class History<T> {
 
   get isUnsaved(): boolean {
     return !this.saved.has(this.now);
+  }
+
+  /** The present one, and up to this many before it, backwards in time. */
+  latest(count: number): [T, ...T[]] {
+    return [
+      this.current,
+      ...this.done
+        .slice(-count)
+        .map(({ value }) => value)
+        .reverse(),
+    ];
   }
 
   push(value: T): void {

@@ -1,10 +1,12 @@
 // Keeps the work in this browser. Where that is refused, nothing else changes.
 
 import type { LanguageCode } from "./model";
-import type { Step } from "./work";
+import type { Step, Steps, Unsent } from "./work";
 
 /** Browsers store it, so it may only grow. */
-export interface Kept extends Step {
+export interface Kept {
+  steps: Steps;
+  unsent: Unsent;
   language: LanguageCode | null;
   isUnsaved: boolean;
   /** In milliseconds since 1970. */
@@ -15,6 +17,17 @@ const DATABASE = "ensala";
 const STORE = "work";
 /** There is one record, so that two tabs can never mix their files and their states. */
 const KEY = "last";
+
+/** Tabs tell one another through this that they have written over the record. */
+const LAST_WRITE = "ensala-last-write";
+
+function announceWrite(): void {
+  try {
+    localStorage.setItem(LAST_WRITE, String(Math.random()));
+  } catch {
+    // The work is kept all the same.
+  }
+}
 
 function opened(): Promise<IDBDatabase> {
   return new Promise((resolve, reject) => {
@@ -44,26 +57,42 @@ export class Keeper {
   private turn: Promise<void> = Promise.resolve();
 
   constructor(private readonly onChange: () => void) {
-    this.inTurn(async () => (await inStore<Kept | undefined>("readonly", (store) => store.get(KEY))) ?? null);
+    const look = () =>
+      this.inTurn(async () => (await inStore<Kept | undefined>("readonly", (store) => store.get(KEY))) ?? null);
+    look();
+    addEventListener("storage", ({ key }) => key === LAST_WRITE && look());
   }
 
   get isBusy(): boolean {
     return this.waiting > 0;
   }
 
-  has({ files, state }: Step): boolean {
-    return this.kept?.files === files && this.kept.state === state;
+  has(step: Step): boolean {
+    return this.kept?.steps[0] === step;
+  }
+
+  /** At any step. */
+  hasFiles(files: Step["files"]): boolean {
+    return this.kept?.steps[0].files === files;
   }
 
   keep(kept: Kept): void {
     if (!this.isOff) {
-      this.inTurn(() => inStore("readwrite", (store) => store.put(kept, KEY)).then(() => kept));
+      this.inTurn(() =>
+        inStore("readwrite", (store) => store.put(kept, KEY))
+          .then(announceWrite)
+          .then(() => kept),
+      );
     }
   }
 
   forget(): void {
     this.isOff = true;
-    this.inTurn(() => inStore("readwrite", (store) => store.delete(KEY)).then(() => null));
+    this.inTurn(() =>
+      inStore("readwrite", (store) => store.delete(KEY))
+        .then(announceWrite)
+        .then(() => null),
+    );
   }
 
   /** After a failure the browser still has what it had. */

@@ -3,7 +3,7 @@
 /**
  * Each is named as its question is.
  */
-export type Answer = { "ask": "words", "value": { pt: { [key in string]: string }, en: { [key in string]: string }, } } | { "ask": "template", "value": FileNotes } | { "ask": "view", "value": View } | { "ask": "sheet", "value": SheetView | null } | { "ask": "solve", "value": State } | { "ask": "picked", "value": Picked } | { "ask": "free-rooms", "value": FreeRooms } | { "ask": "differences", "value": Array<Difference> } | { "ask": "plan", "value": PlanView } | { "ask": "change", "value": Outcome } | { "ask": "download", "value": FileNotes } | { "ask": "refused", "value": string };
+export type Answer = { "ask": "words", "value": { pt: { [key in string]: string }, en: { [key in string]: string }, } } | { "ask": "template", "value": FileNotes } | { "ask": "has-result", "value": boolean } | { "ask": "view", "value": View } | { "ask": "sheet", "value": SheetView | null } | { "ask": "solve", "value": State } | { "ask": "picked", "value": Picked } | { "ask": "free-rooms", "value": FreeRooms } | { "ask": "differences", "value": Array<Difference> } | { "ask": "plan", "value": PlanView } | { "ask": "change", "value": Outcome } | { "ask": "download", "value": FileNotes } | { "ask": "refused", "value": string };
 
 export type BoardView = { headline: string, quality: Array<string>,
 /**
@@ -32,7 +32,7 @@ export type Booking = { name: string, room: number, wanted: Wanted, };
 /**
  * Meetings, rooms, closures and events are positions in the lists of the view.
  */
-export type Change = { "kind": "move", meeting: number, wholeClass: boolean, room: number, } | { "kind": "unpin", meeting: number, wholeClass: boolean, } | { "kind": "follow", meeting: number, room: number, hours: Hours, } | { "kind": "rearrange" } | { "kind": "weigh", values: Array<[string, number]>, afresh: boolean, } | { "kind": "edit", meeting: number, facts: ClassFacts, hours: Hours, } | { "kind": "add-class" } & NewClassForm | { "kind": "cancel-class", meeting: number, } | { "kind": "seats", room: number, seats: string, } | { "kind": "close" } & Closing | { "kind": "reopen", closure: number, } | { "kind": "book" } & Booking | { "kind": "unbook", event: number, } | { "kind": "choose" } & ColumnChoice | { "kind": "answer", question: number, option: number, } | { "kind": "fill" } & Fillings | { "kind": "keep" } | { "kind": "refile", added: Array<string>, removed: Array<string>, } | { "kind": "update", added: Array<string>, };
+export type Change = { "kind": "move", meeting: number, wholeClass: boolean, room: number, } | { "kind": "unpin", meeting: number, wholeClass: boolean, } | { "kind": "follow", meeting: number, room: number, hours: Hours, } | { "kind": "rearrange" } | { "kind": "weigh", values: Array<[string, number]>, afresh: boolean, } | { "kind": "edit", meeting: number, facts: ClassFacts, hours: Hours, } | { "kind": "add-class" } & NewClassForm | { "kind": "cancel-class", meeting: number, } | { "kind": "seats", room: number, seats: string, } | { "kind": "close" } & Closing | { "kind": "reopen", closure: number, } | { "kind": "book" } & Booking | { "kind": "unbook", event: number, } | { "kind": "choose" } & ColumnChoice | { "kind": "answer", question: number, option: number, } | { "kind": "fill" } & Fillings | { "kind": "keep" } | { "kind": "refile", added: Array<string>, removed: Array<string>, } | { "kind": "replace", added: Array<string>, } | { "kind": "update", added: Array<string>, };
 
 export type Choice = { room: number, kind: ChoiceKind, text: string,
 /**
@@ -250,7 +250,7 @@ isShown: boolean, };
 
 export type PlanView = { brief: Array<string>, caveats: Array<string>, sections: Array<SectionView>, };
 
-export type Question = { "ask": "words" } | { "ask": "template" } | { "ask": "view", look: Look, } | { "ask": "sheet", name: string | null, question: number | null, } | { "ask": "solve" } | { "ask": "picked", meeting: number, wholeClass: boolean, } | { "ask": "free-rooms", wanted: Wanted, } | { "ask": "differences" } | { "ask": "plan" } | { "ask": "change", change: Change, isConfirmed: boolean, } | { "ask": "download" };
+export type Question = { "ask": "words" } | { "ask": "template" } | { "ask": "has-result" } | { "ask": "view", look: Look, } | { "ask": "sheet", name: string | null, question: number | null, } | { "ask": "solve" } | { "ask": "picked", meeting: number, wholeClass: boolean, } | { "ask": "free-rooms", wanted: Wanted, } | { "ask": "differences" } | { "ask": "plan" } | { "ask": "change", change: Change, isConfirmed: boolean, } | { "ask": "download" };
 
 export type QuestionView = { text: string,
 /**

@@ -8,10 +8,12 @@ import { sampleFile, save } from "./files";
 import { Keeper } from "./keeper";
 import type { Change, LanguageCode, Look, Picked, PlanView, Question } from "./model";
 import { Turns, type Wait } from "./turns";
-import type { Step, Work } from "./work";
+import type { Work } from "./work";
 
 /** How often the board shows the best so far. A quicker search shows only its end. */
 const REFRESH_MS = 500;
+/** How far undoing reaches after a reload. Each step of a university is a megabyte to write. */
+const STEPS_KEPT = 5;
 
 /** What staff have picked up: a meeting, or all of its class. */
 export interface Hand {
@@ -38,7 +40,6 @@ export class Office {
   );
   readonly keeper = new Keeper(() => this.onChange());
   readonly cabinet: Cabinet;
-  private lastKept: Step | null = null;
 
   private constructor(
     module: WebAssembly.Module,
@@ -124,10 +125,9 @@ export class Office {
       const { value, bytes } = await work.bench.desk.ask({ ask: "download" }, work.context(this.chosenLanguage));
       save({ name: value.name, bytes });
       work.history.markSaved();
-      this.lastKept = null;
       this.keep();
       const done = `${this.word("page-downloaded")} ${value.name}`;
-      this.turns.tell([done, ...value.warnings].join("\n"), value.warnings.length > 0);
+      this.turns.tell([done, ...value.warnings].join("\n"), value.warnings.length > 0 ? "warning" : "news");
     }, "page-saving");
   }
 
@@ -139,10 +139,10 @@ export class Office {
         const context = work.context(this.chosenLanguage);
         const { value } = await work.bench.desk.ask({ ask: "change", change, isConfirmed }, context);
         if (value.kind === "done") {
-          const deedsBefore = this.view?.deeds.length;
+          const before = this.view;
           work.push(value.state);
           await this.arrive(change.kind === "rearrange");
-          this.turns.tell(this.isReviewing ? "" : this.view?.deeds.slice(deedsBefore).join("\n"));
+          this.tellOf(change, before);
         }
         return value;
       },
@@ -222,11 +222,16 @@ export class Office {
 
   /** Newer files are not kept until staff have seen what they change. */
   keep(): void {
-    const history = this.work?.history;
-    if (history && history.current !== this.lastKept && !this.cabinet.newer) {
-      this.lastKept = history.current;
-      const { chosenLanguage: language } = this;
-      this.keeper.keep({ ...history.current, language, isUnsaved: history.isUnsaved, keptAt: Date.now() });
+    if (this.work && !this.cabinet.newer) {
+      const { history, unsent } = this.work;
+      const steps = history.latest(STEPS_KEPT);
+      this.keeper.keep({
+        steps,
+        unsent,
+        language: this.chosenLanguage,
+        isUnsaved: history.isUnsaved,
+        keptAt: Date.now(),
+      });
     }
   }
 
@@ -234,6 +239,11 @@ export class Office {
   show(work: Work | null): void {
     this.work?.close();
     this.work = work;
+    this.clear();
+  }
+
+  /** Before files that have nothing to do with those on show. */
+  clear(): void {
     this.view = this.board = this.hand = this.picked = null;
     this.look = { term: null, date: null };
     this.isReviewing = false;
@@ -241,6 +251,16 @@ export class Office {
 
   onWork<T>(action: (work: Work) => Promise<T>, waitingFor: Wait | null = null): Promise<T | undefined> {
     return this.turns.act(async () => (this.work ? action(this.work) : undefined), waitingFor);
+  }
+
+  /** New hours may put a teacher in two rooms, which must not go by unseen. */
+  private tellOf(change: Change, before: WholeView | null): void {
+    const known = new Set(before?.notices.map(({ text }) => text));
+    const fresh = this.view?.notices.filter(({ level, text }) => level === "warning" && !known.has(text)) ?? [];
+    const warnings =
+      change.kind === "edit" || change.kind === "add-class" ? fresh.slice(0, 2).map(({ text }) => text) : [];
+    const deeds = this.isReviewing ? [] : (this.view?.deeds.slice(before?.deeds.length) ?? []);
+    this.turns.tell([...deeds, ...warnings].join("\n"), warnings.length > 0 ? "warning" : "news");
   }
 
   private async refresh(): Promise<void> {

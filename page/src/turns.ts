@@ -3,7 +3,8 @@
 import { Refusal } from "./engine";
 
 export interface Message {
-  isError: boolean;
+  /** News goes away by itself. A refusal goes with the dialog that caused it. */
+  kind: "news" | "warning" | "refusal";
   text: string;
 }
 
@@ -68,13 +69,13 @@ export class Turns {
     });
   }
 
-  tell(text: string | undefined, isError = false): void {
-    this.message = text ? { isError, text } : null;
+  tell(text: string, kind: Message["kind"] = "news"): void {
+    this.message = text ? { kind, text } : null;
   }
 
   /** `otherwise` is the id of the words for a failure that Rust did not foresee. */
   fail(error: unknown, otherwise: string): void {
-    this.tell(error instanceof Refusal ? error.message : `${this.word(otherwise)} (${error})`, true);
+    this.tell(error instanceof Refusal ? error.message : `${this.word(otherwise)} (${error})`, "refusal");
   }
 
   dismiss(): void {

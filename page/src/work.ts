@@ -11,6 +11,19 @@ export interface Step {
   state: State | null;
 }
 
+/** The present one first, and then those that undoing leads to. */
+export type Steps = [Step, ...Step[]];
+
+/** What staff typed for missing facts, and have not used yet. */
+export interface Unsent {
+  /** By the key of its line. */
+  typed: Record<string, string>;
+  /** The name and the seats of each room that the files do not have. */
+  newRooms: [string, string][];
+}
+
+export const NOTHING_UNSENT: Unsent = { typed: {}, newRooms: [] };
+
 export interface Search {
   startedAt: number;
   /** The best that it has found, until that is put into the history. */
@@ -24,10 +37,11 @@ export class Work {
 
   constructor(
     private readonly module: WebAssembly.Module,
-    first: Step,
+    [present, ...earlier]: Steps,
+    public unsent: Unsent,
   ) {
-    this.history = new History(first);
-    this.bench = new Bench(module, first.files);
+    this.history = new History(present, earlier);
+    this.bench = new Bench(module, present.files);
   }
 
   get names(): string[] {

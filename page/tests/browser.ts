@@ -26,7 +26,7 @@ export function launch(): Promise<Browser> {
 }
 
 export async function visit(browser: Browser, locale = "en-GB"): Promise<Visit> {
-  const page = await browser.newPage({ locale, viewport: { width: 1366, height: 768 } });
+  const page = await (await browser.newContext({ locale, viewport: { width: 1366, height: 768 } })).newPage();
   const troubles: string[] = [];
   const isOwn = (address: string) => address === ADDRESS || /^(blob|data):/.test(address);
   page.on("request", (request) => isOwn(request.url()) || troubles.push(request.url()));

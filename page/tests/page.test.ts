@@ -156,6 +156,7 @@ onPage("two files in turn add up, and each can be removed", async (page) => {
   await page.locator(".files").click();
   await assertAccessible(page);
   await button(page, "Remove: rooms.csv").click();
+  await button(page, "Go on anyway").click();
   await page.locator(".review .notice.error").waitFor();
   await button(page, "Undo").click();
   await inRoom(page, "C", "large");
@@ -175,18 +176,25 @@ onPage("a question is answered beside its rows", async (page) => {
 
 onPage("a grid is kept as it is", async (page) => {
   await give(page, { "grid.csv": GRID });
+  await page.locator(".line input").first().fill("50");
   await button(page, "Keep today's rooms").click();
+  await page.locator(".deeds li").nth(1).waitFor();
+  await page.locator(".room[aria-label*='50 seats']").waitFor();
   await solved(page);
   await page.locator(".room[aria-label*='102'] .meeting", { hasText: "CHE102" }).waitFor();
   assert.equal((await assertNothingMoves(page)).meetings, 18);
 });
 
-onPage("missing seats and sizes are pasted and typed", async (page) => {
+onPage("missing seats and sizes are pasted and typed, and outlive a reload", async (page) => {
   await give(page, { "classes.csv": "Code,Time 1,Current room\na,Monday 08:00-10:00,B\nb,Monday 08:00-10:00,A" });
   await pasteInto(page.locator(".line input").first(), "Room\tSeats\r\nb\t40\r\nA\t20\r\nHall\t90\r\n");
   await page.getByRole("textbox", { name: "a", exact: true }).fill("15");
   await page.keyboard.press("Enter");
   await page.keyboard.type("80");
+  await kept(page);
+  await page.reload();
+  await button(page, "Continue").click();
+  await page.getByRole("textbox", { name: "b", exact: true }).focus();
   await assertAccessible(page);
   await page.keyboard.press("Enter");
   await inRoom(page, "Hall", "b");
@@ -325,12 +333,53 @@ onPage("a reload is continued, until the work is forgotten", async (page) => {
   await inRoom(page, "B", "small");
   assert.equal(await page.locator(".deeds li").count(), 1);
   await assertNothingMoves(page);
+  await button(page, "Undo").click();
+  await inRoom(page, "A", "small");
   await page.locator(".kept").click();
   await button(page, "Forget it").click();
   await page.locator("dialog", { hasText: "not kept" }).waitFor();
   await page.reload();
   await page.locator(".start[aria-busy=false]").waitFor();
   assert.equal(await button(page, "Continue").count(), 0);
+});
+
+onPage("a tab whose work another has written over no longer says that it is kept", async (page) => {
+  await open(page);
+  await moveSmallToB(page);
+  await kept(page);
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await button(other, "Continue").click();
+  await page.locator(".kept").waitFor({ state: "detached" });
+  assert.equal(await asksBeforeLeaving(page), true);
+  await other.close();
+});
+
+onPage("the page's own download is opened in place of its files, and nothing joins the sample", async (page) => {
+  await button(page, "Try the sample").click();
+  await solved(page);
+  await page.locator(".files").click();
+  await open(page);
+  await page.locator(".verdict", { hasText: "All 2 meetings" }).waitFor();
+  const result = await download(page);
+  await page.locator(".files").click();
+  await page.getByLabel("Add a file").setInputFiles(result);
+  await button(page, "Open it by itself").click();
+  await page.locator(".files", { hasText: "allocation.xlsx" }).waitFor();
+  await page.locator(".verdict", { hasText: "All 2 meetings" }).waitFor();
+});
+
+onPage("an edit that puts a teacher in two rooms says so", async (page) => {
+  await open(
+    page,
+    "Code,Students,Teacher,Time 1\na,18,Teacher 1,Monday 08:00-10:00\nb,38,Teacher 1,Monday 10:00-12:00",
+  );
+  await pick(page, "38/40");
+  await button(page, "Edit").click();
+  await page.getByLabel("Start").fill("09:00");
+  await button(page, "Save").click();
+  await page.locator("dialog").waitFor({ state: "detached" });
+  await page.locator(".toast.error", { hasText: "Teacher 1" }).waitFor();
 });
 
 onPage("where storage is refused, leaving asks first while a change is not downloaded", async (page) => {

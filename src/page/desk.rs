@@ -77,6 +77,10 @@ impl Desk {
         Desk { files, language: None, last_read: RefCell::default() }
     }
 
+    pub fn has_result(&self) -> bool {
+        !self.files.results.is_empty()
+    }
+
     pub fn speak(&mut self, language: Option<Language>) {
         if language != self.language {
             self.language = language;

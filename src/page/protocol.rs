@@ -37,6 +37,8 @@ pub enum LanguageCode {
 enum Question {
     Words,
     Template,
+    /// Whether ensala wrote any of the files.
+    HasResult,
     View {
         look: Look,
     },
@@ -73,6 +75,7 @@ pub enum Response {
         en: BTreeMap<String, String>,
     },
     Template(FileNotes),
+    HasResult(bool),
     View(Box<View>),
     Sheet(Option<SheetView>),
     Solve(State),
@@ -139,6 +142,7 @@ fn respond(desk: &mut Desk, request: Request, report: &dyn Fn(String), bytes: &m
         Question::Template => {
             Response::Template(hand_over(blank_workbook(chosen.unwrap_or_else(Language::of_system))?))
         }
+        Question::HasResult => Response::HasResult(desk.has_result()),
         Question::View { look } => Response::View(Box::new(view::view(&*reading()?, state, &look)?)),
         Question::Sheet { name, question } => {
             Response::Sheet(view::sheet(reading()?.input(), name.as_deref(), question))

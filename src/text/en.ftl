@@ -1398,8 +1398,9 @@ page-did-fill-seats = Seats of rooms filled in: { $count }.
 page-did-explain = Values explained: { $values }.
 page-did-keep = Today's rooms were kept.
 page-did-add-file = File added: { $file }.
-page-did-remove-file = File removed: { $file }.
+page-did-remove-file = File removed, with whatever had been changed in it: { $file }.
 page-did-update = Brought up to date with { $files }.
+page-did-open = Started again with { $files }.
 
 ## The page: its screens
 
@@ -1486,8 +1487,12 @@ page-kept-here = This browser has kept your work on
 page-continue = Continue
 page-forget = Forget it
 page-newer-title = What the newer file changes
-page-not-newer = It is not an update: add it to my files
+page-not-newer = Add it to my files
+page-if-not-newer = If it is no update:
 page-not-newer-how = Reads it beside the other files, as one more.
+page-open-instead = Open it by itself
+page-is-result = ensala wrote this workbook, and it holds a whole timetable. It will be opened in place of the present files, and Undo brings those back.
+page-file-goes = Whatever you changed in that file on this page goes with it. Undo brings it back.
 page-apply = Apply
 page-before-board = Before the board
 page-to-board = Go to the board

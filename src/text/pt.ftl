@@ -1406,8 +1406,9 @@ page-did-fill-seats = Salas com os lugares preenchidos: { $count }.
 page-did-explain = Valores explicados: { $values }.
 page-did-keep = As salas de hoje foram mantidas.
 page-did-add-file = Arquivo acrescentado: { $file }.
-page-did-remove-file = Arquivo retirado: { $file }.
+page-did-remove-file = Arquivo retirado, com o que havia sido alterado nele: { $file }.
 page-did-update = Atualizado com { $files }.
+page-did-open = Recomeçado com { $files }.
 
 ## The page: its screens
 
@@ -1494,8 +1495,12 @@ page-kept-here = Este navegador guardou o seu trabalho em
 page-continue = Continuar
 page-forget = Esquecer
 page-newer-title = O que o arquivo mais novo muda
-page-not-newer = Não é atualização: juntar aos meus arquivos
+page-not-newer = Juntar aos meus arquivos
+page-if-not-newer = Se não é atualização:
 page-not-newer-how = Lê o arquivo ao lado dos outros, como mais um.
+page-open-instead = Abrir só este arquivo
+page-is-result = Esta planilha foi escrita pelo ensala, e traz um horário inteiro. Ela será aberta no lugar dos arquivos atuais, e Desfazer os traz de volta.
+page-file-goes = O que você alterou nesse arquivo, nesta página, sai junto com ele. Desfazer traz tudo de volta.
 page-apply = Aplicar
 page-before-board = Antes do quadro
 page-to-board = Ir para o quadro

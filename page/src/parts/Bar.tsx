@@ -14,7 +14,7 @@ export function Bar({ work, children }: { work: Work; children?: ComponentChildr
   const [areFilesOpen, showFiles] = useState(false);
   // It does not blink while a change or a search is on its way there.
   const isOnItsWay = keeper.isBusy || work.search !== null;
-  const isKept = isOnItsWay ? keeper.kept?.files === work.bench.files : keeper.has(work.history.current);
+  const isKept = isOnItsWay ? keeper.hasFiles(work.bench.files) : keeper.has(work.history.current);
   return (
     <header class="bar">
       <Brand />

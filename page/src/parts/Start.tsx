@@ -66,7 +66,7 @@ function Resume({ kept }: { kept: Kept }): JSX.Element {
     <section class="resume row">
       <p class="spring">
         {word("page-kept-here")}
-        <strong>{kept.files.map((file) => file.name).join(", ")}</strong>
+        <strong>{kept.steps[0].files.map((file) => file.name).join(", ")}</strong>
         <span class="faint">{when}</span>
       </p>
       <button type="button" class="primary" onClick={() => office.cabinet.continueKept()}>

@@ -11,16 +11,16 @@ export function Toast(): JSX.Element {
   const office = useOffice();
   const { message, waitingFor } = office.turns;
   useEffect(() => {
-    const timer = message && !message.isError ? setTimeout(() => office.turns.dismiss(), GOOD_NEWS_MS) : undefined;
+    const timer = message?.kind === "news" ? setTimeout(() => office.turns.dismiss(), GOOD_NEWS_MS) : undefined;
     return () => clearTimeout(timer);
   }, [office, message]);
 
-  const news = waitingFor ? office.word(waitingFor) : message && !message.isError && message.text;
+  const news = waitingFor ? office.word(waitingFor) : message?.kind === "news" && message.text;
   return (
     <div class="toasts">
       <div role="status">{news && <p class="toast">{news}</p>}</div>
       <div role="alert">
-        {message?.isError && (
+        {message && message.kind !== "news" && (
           <div class="toast error">
             <Icon name="warning" />
             <p>{message.text}</p>

@@ -83,6 +83,10 @@ pub enum Change {
         added: Vec<String>,
         removed: Vec<String>,
     },
+    /// The desk has only these, with which the work starts again.
+    Replace {
+        added: Vec<String>,
+    },
     /// The desk has the state's download, and these newer files beside it.
     Update {
         added: Vec<String>,
@@ -166,6 +170,7 @@ impl Change {
             Change::Fill(fillings) => reading::fill(desk, state, &fillings),
             Change::Keep => Ok(reading::keep(state)),
             Change::Refile { added, removed } => reading::refile(desk, state, &added, &removed),
+            Change::Replace { added } => reading::replace(desk, &added),
             Change::Update { added } => reading::update(desk, state, &added),
         }
     }

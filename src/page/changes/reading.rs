@@ -91,10 +91,13 @@ pub fn keep(state: &State) -> State {
 pub fn refile(desk: &Desk, state: &State, added: &[String], removed: &[String]) -> Changed {
     let mut edits = state.edits.clone();
     removed.iter().for_each(|file| edits.forget_file(file));
-    let gone =
-        removed.iter().filter(|file| !added.contains(file)).map(|file| msg!("page-did-remove-file", file = file));
+    let gone = removed.iter().map(|file| msg!("page-did-remove-file", file = file));
     let deeds = gone.chain(added.iter().map(|file| msg!("page-did-add-file", file = file))).collect_vec();
     Ok(deeds.iter().fold(read_anew(desk, state, edits)?, State::after))
+}
+
+pub fn replace(desk: &Desk, added: &[String]) -> Changed {
+    Ok(read_anew(desk, &State::default(), Edits::default())?.after(&msg!("page-did-open", files = Fact::list(added))))
 }
 
 /// The download has all the edits. The plan only tells who moves from where.

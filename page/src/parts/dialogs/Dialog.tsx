@@ -17,7 +17,7 @@ export function Dialog({ title, isWide, onClose, children }: Props): JSX.Element
   useLayoutEffect(() => {
     const opener = document.activeElement;
     const element = dialog.current;
-    const dismissError = () => office.turns.message?.isError && office.turns.dismiss();
+    const dismissError = () => office.turns.message?.kind === "refusal" && office.turns.dismiss();
     element?.showModal();
     element?.querySelector<HTMLElement>("form :is(input, select)")?.focus();
     dismissError();
@@ -45,7 +45,7 @@ export function Dialog({ title, isWide, onClose, children }: Props): JSX.Element
           <Icon name="cross" />
         </button>
         {office.turns.waitingFor && <p class="notice">{office.word(office.turns.waitingFor)}</p>}
-        {office.turns.message?.isError && (
+        {office.turns.message?.kind === "refusal" && (
           <p role="alert" class="notice error">
             {office.turns.message.text}
           </p>

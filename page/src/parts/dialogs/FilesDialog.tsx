@@ -16,7 +16,7 @@ export function FilesDialog({ work, onClose }: { work: Work; onClose: () => void
       onClose();
       action(value);
     };
-  const isKept = keeper.kept?.files === work.bench.files;
+  const isKept = keeper.hasFiles(work.bench.files);
   return (
     <Dialog title={word("page-files")} onClose={onClose}>
       <OpenFiles names={work.names} />

@@ -44,13 +44,12 @@ export function NewerDialog({ view }: { view: WholeView }): JSX.Element {
         </button>
       )}
       <footer>
-        <button
-          type="button"
-          class="quiet"
-          title={word("page-not-newer-how")}
-          onClick={() => cabinet.leaveNewer("add")}
-        >
+        <span class="faint">{word("page-if-not-newer")}</span>
+        <button type="button" class="link" title={word("page-not-newer-how")} onClick={() => cabinet.leaveNewer("add")}>
           {word("page-not-newer")}
+        </button>
+        <button type="button" class="link" onClick={() => cabinet.leaveNewer("open")}>
+          {word("page-open-instead")}
         </button>
         <span class="spring" />
         <button type="button" onClick={() => cabinet.leaveNewer()}>

@@ -4,25 +4,30 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Gap, Review } from "../../model";
 import { paste } from "../../pasting";
+import type { Unsent, Work } from "../../work";
 import { useOffice, useWords } from "../context";
 import { Icon } from "../Icon";
 
 const AT_A_TIME = 100;
 
-/** What was typed, by the key of its line. It outlives an answer to a question. */
-type Typed = Record<string, string>;
-/** A room that the files do not name, and its seats. */
-type NewRoom = [string, string];
+type Typed = Unsent["typed"];
+type NewRoom = Unsent["newRooms"][number];
 
 interface Line extends Gap {
   key: string;
 }
 
-export function Gaps({ review }: { review: Review }): JSX.Element | null {
+/** Keeping today's rooms is the other way past them. Whatever was typed is then used first. */
+export function Gaps({ review, work }: { review: Review; work: Work }): JSX.Element | null {
   const office = useOffice();
   const word = useWords();
-  const [typed, setTyped] = useState<Typed>({});
-  const [newRooms, setNewRooms] = useState<NewRoom[]>([]);
+  const { typed, newRooms } = work.unsent;
+  const note = (unsent: Partial<Unsent>): void => {
+    work.unsent = { ...work.unsent, ...unsent };
+    office.keep();
+    office.onChange();
+  };
+  const setNewRooms = (newRooms: NewRoom[]) => note({ newRooms });
   const keyOf = (...parts: string[]) => JSON.stringify(parts);
   const seats = review.seats.map((gap): Line => ({ ...gap, key: keyOf("seats", gap.name) }));
   const sizes = review.sizes.map((gap): Line => ({ ...gap, key: keyOf("size", gap.name) }));
@@ -45,22 +50,39 @@ export function Gaps({ review }: { review: Review }): JSX.Element | null {
     meanings: filled(values).map((line): [string, string, string] => [line.column, ...pair(line)]),
   };
   const count = fillings.seats.length + fillings.sizes.length + fillings.meanings.length;
-  const submit = async (event: SubmitEvent): Promise<void> => {
-    event.preventDefault();
-    if (count > 0 && !office.turns.waitingFor && (await office.change({ kind: "fill", ...fillings }))) {
+  const sendTyped = async (): Promise<boolean> => {
+    const isUsed = !office.turns.waitingFor && (count === 0 || (await office.change({ kind: "fill", ...fillings })));
+    if (isUsed) {
       setNewRooms([]);
     }
+    return isUsed;
   };
-  const shared = { typed, onTyped: (more: Typed) => setTyped({ ...typed, ...more }) };
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    sendTyped();
+  };
+  const shared = { typed, onTyped: (more: Typed) => note({ typed: { ...typed, ...more } }) };
   const tellOfStrangers = (strangers: NewRoom[]): void => {
     const names = strangers.slice(0, 8).map(([name]) => name);
     office.turns.take(async () =>
-      office.turns.tell(`${word("page-paste-strangers")} ${names.join(", ")} (${strangers.length})`, true),
+      office.turns.tell(`${word("page-paste-strangers")} ${names.join(", ")} (${strangers.length})`, "warning"),
     );
   };
   const addRooms = (rooms: NewRoom[]) => setNewRooms([...newRooms.filter(([name]) => name.trim()), ...rooms]);
   return (
     <form class="gaps" onSubmit={submit}>
+      {review.canKeep && (
+        <p class="keep">
+          <button
+            type="button"
+            class="primary"
+            onClick={async () => (await sendTyped()) && office.change({ kind: "keep" })}
+          >
+            {word("page-keep")}
+          </button>
+          <span class="faint">{word("page-keep-how")}</span>
+        </p>
+      )}
       <p class="faint">{word("page-paste-how")}</p>
       {hasRooms && (
         <Lines title={word("page-fill-seats")} lines={seats} isCount {...shared} onStrangers={addRooms}>

@@ -44,14 +44,6 @@ export function ReviewScreen({ work, view }: { work: Work; view: WholeView }): J
           <section>
             <h2>{word(titleOf(review))}</h2>
             <Notices notices={errors.slice(0, MOST_ERRORS)} />
-            {review.canKeep && (
-              <p class="keep">
-                <button type="button" class="primary" onClick={() => office.change({ kind: "keep" })}>
-                  {word("page-keep")}
-                </button>
-                <span class="faint">{word("page-keep-how")}</span>
-              </p>
-            )}
           </section>
           {asked && question !== null && (
             <Asking
@@ -61,7 +53,7 @@ export function ReviewScreen({ work, view }: { work: Work; view: WholeView }): J
               onSkip={() => skip(skipped + 1)}
             />
           )}
-          <Gaps review={review} />
+          <Gaps review={review} work={work} />
           <section>
             <h3>{word("page-files")}</h3>
             <OpenFiles names={work.names} />
