@@ -161,7 +161,7 @@ fn on_dates<'a>(report: &Report<'a>) -> Vec<Change<'a>> {
         };
         changes.extend((rooms != *published).then(|| Change {
             class: problem.full_name_of(occupant),
-            what: vec![msg!("change-on-date")],
+            what: vec![if rooms.is_empty() { msg!("change-no-room") } else { msg!("change-on-date") }],
             details: lesson.map(|id| &*problem[id].details),
             slot: Some(problem.slot_of(occupant)),
             when: language.date(date),

@@ -50,6 +50,18 @@ fn an_event_that_loses_its_room_to_an_edit_is_named() {
 }
 
 #[test]
+fn an_event_that_loses_its_room_to_a_newer_export_is_not_said_to_have_another() {
+    let mut page = Page::open(&[ROOMS, CLASSES]);
+    page.change(json!({ "kind": "book", "name": "Talk", "room": 3, "wanted": wanted(40, DATE) })).unwrap();
+    let newer = format!("{CLASSES}\nlate,40,Monday 08:00-10:00");
+    page.desk = Desk::new(&[("result.xlsx".to_owned(), page.download()), ("newer.csv".to_owned(), newer.into())]);
+    page.change(json!({ "kind": "update", "added": ["newer.csv"] })).unwrap();
+    let differences = page.ask(json!({ "ask": "differences" })).unwrap();
+    assert_eq!(texts(&differences, "class"), ["late", "Talk"]);
+    assert_eq!(texts(&differences, "what"), ["New class", "Loses its room"]);
+}
+
+#[test]
 fn a_free_room_whose_seats_are_not_known_is_not_vouched_for() {
     let mut page = Page::open(&["Code,Time 1,Current room\na,Friday 08:00-10:00,B"]);
     page.change(json!({ "kind": "keep" })).unwrap();
