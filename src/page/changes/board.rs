@@ -73,8 +73,12 @@ impl<'a> Board<'a> {
     }
 
     /// With everybody where they are, as far as the new reading allows. The solver then finds rooms for the rest.
-    pub fn carried_into(&self, Revised { edits, reading }: Revised) -> State {
-        let state = self.by_hand(edits, &self.whereabouts);
+    pub fn carried_into(&self, revised: Revised) -> State {
+        self.carried_from(&self.whereabouts, revised)
+    }
+
+    pub fn carried_from(&self, whereabouts: &Whereabouts, Revised { edits, reading }: Revised) -> State {
+        let state = self.by_hand(edits, whereabouts);
         let lacks_rooms = reading.seated(&state).is_some_and(|seated| seated.audit.figures.unplaced > 0);
         State { goal: lacks_rooms.then_some(Making::Mended), ..state }
     }

@@ -6,11 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::board::Board;
 use super::{Changed, count, not_applied};
 use crate::model::{Meeting, MeetingId, Problem, Slot};
-use crate::page::desk::Revised;
 use crate::page::hours::Hours;
 use crate::page::state::State;
 use crate::read::by_hand::{NewClass, Revision};
-use crate::report::Making;
 use crate::text::{Fact, Message, msg, squeeze, tidy};
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -60,12 +58,7 @@ impl Board<'_> {
         if slot == meeting.slot {
             return Ok(state);
         }
-        Board::open(self.desk, &state, |board| {
-            let (state, _) = board.retime(id, slot)?;
-            Board::open(self.desk, &state, |after| {
-                Ok(State { goal: (after.audit.figures.unplaced > 0).then_some(Making::Mended), ..state.clone() })
-            })
-        })
+        Board::open(self.desk, &state, |board| Ok(board.retime(id, slot)?.0))
     }
 
     /// It also gives the meeting as the new state numbers it.
@@ -139,12 +132,11 @@ impl Board<'_> {
         };
         let revision = Revision::Hours { times: self.input().written_times(&[id]), slot: within_one_shift(slot)? };
         let class = problem.class_name(id);
-        let Revised { edits, reading } =
-            self.revise(&[revision], Some(class), |after| as_wanted(&after.problem).is_some())?;
-        let new = as_wanted(&reading.input().problem).ok_or_else(not_applied)?;
+        let revised = self.revise(&[revision], Some(class), |after| as_wanted(&after.problem).is_some())?;
+        let new = as_wanted(&revised.reading.input().problem).ok_or_else(not_applied)?;
         let mut whereabouts = self.whereabouts.clone();
         whereabouts.now[id] = whereabouts.now[id].filter(|&room| self.audit.bookings.is_free_for(id, room, slot));
-        let state = self.by_hand(edits, &whereabouts);
+        let state = self.carried_from(&whereabouts, revised);
         Ok((state.after(&msg!("page-did-retime", class = class, from = meeting.slot, to = slot)), new))
     }
 
