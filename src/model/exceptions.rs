@@ -56,6 +56,12 @@ impl Problem {
         self.holidays.iter().find(|holiday| holiday.holds_on(date, slot))
     }
 
+    /// Those of each physical room, and then the holidays, which have none.
+    pub fn all_closures(&self) -> impl Iterator<Item = (Option<RoomId>, &Closure)> {
+        let of_room = |id: RoomId| self[id].closures.iter().map(move |closure| (Some(id), closure));
+        self.physical_rooms().flat_map(of_room).chain(self.holidays.iter().map(|holiday| (None, holiday)))
+    }
+
     /// The meetings that take place on this date. Where the calendar cannot tell, a meeting is taken to.
     pub fn lessons_on(&self, date: NaiveDate) -> impl Iterator<Item = MeetingId> {
         let (day, weeks) = (Day::of(date), self.calendar.weeks_on(date));

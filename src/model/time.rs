@@ -89,6 +89,11 @@ impl Slot {
         Slot::by_clock(day, Time::DAY_START, Time::DAY_END)
     }
 
+    /// On any scale.
+    pub fn is_all_day(self) -> bool {
+        (self.start, self.end) == (Time::DAY_START, Time::DAY_END)
+    }
+
     pub fn of_periods(day: Day, first: Period, last: Period, scale: Scale) -> Slot {
         Slot { day, start: scale.start_of(first), end: scale.end_of(last), scale }
     }

@@ -13,9 +13,7 @@ pub struct ClosureRow<'a> {
 
 /// In the order of their cells.
 pub fn rows(problem: &Problem) -> Vec<ClosureRow<'_>> {
-    let of_rooms =
-        problem.physical_rooms().flat_map(|id| problem[id].closures.iter().map(move |closure| (Some(id), closure)));
-    let all = of_rooms.chain(problem.holidays.iter().map(|holiday| (None, holiday)));
+    let all = problem.all_closures();
     let place = |cell: &CellRef| (cell.origin.file.clone(), cell.origin.sheet.clone(), cell.row, cell.column);
     let by_cell =
         all.into_group_map_by(|(_, closure)| place(&closure.cell)).into_iter().sorted_by(|a, b| a.0.cmp(&b.0));
@@ -63,8 +61,8 @@ fn when(slots: impl Iterator<Item = Slot>) -> Fact {
             true => msg!("page-every-day").into(),
             false => Fact::list(slots.iter().map(|slot| slot.day)),
         };
-        let is_all_day = slots[0].minutes() == Slot::whole_day(slots[0].day).minutes();
-        let hours = if is_all_day { msg!("page-all-day-long").into() } else { Fact::from(slots[0].hours_text()) };
+        let hours =
+            if slots[0].is_all_day() { msg!("page-all-day-long").into() } else { Fact::from(slots[0].hours_text()) };
         msg!("page-days-and-hours", days = days, hours = hours)
     };
     Fact::list(by_hours.into_values().sorted().map(in_words))

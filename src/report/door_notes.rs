@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::{Report, closed_for};
 use crate::audit::dates::Entry;
-use crate::model::{Closure, Day, Occupant, RoomId, Slot, Time};
+use crate::model::{Closure, Day, Occupant, RoomId, Slot};
 use crate::text::{Fact, Message, msg};
 
 /// One line of the sign.
@@ -50,7 +50,7 @@ fn closed(report: &Report, row: &[&Closure]) -> Vec<Note> {
         };
         Note {
             first: dates[0],
-            hours: Some(hours).filter(|hours| (hours.start, hours.end) != (Time::DAY_START, Time::DAY_END)),
+            hours: Some(hours).filter(|hours| !hours.is_all_day()),
             dates: Fact::list(runs.map(in_words)),
             what: closed_for(reason),
         }

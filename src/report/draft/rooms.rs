@@ -73,23 +73,16 @@ pub fn rooms(input: &Input) -> Table {
 
 pub fn closures(input: &Input) -> Option<Table> {
     let language = input.language;
-    let physical = input.problem.rooms.iter().filter(|room| !room.is_joined());
-    let of_rooms = physical.flat_map(|room| room.closures.iter().map(|closure| (room.name.as_str(), closure)));
-    let rows = of_rooms.chain(input.problem.holidays.iter().map(|holiday| ("", holiday))).collect_vec();
+    let name = |room: Option<RoomId>| room.map_or("", |room| input.problem[room].name.as_str());
+    let rows = input.problem.all_closures().map(|(room, closure)| (name(room), closure)).collect_vec();
     let closures = || rows.iter().map(|(_, closure)| *closure);
-    let is_all_day =
-        |slot: Slot| (slot.start, slot.end) == (Slot::whole_day(slot.day).start, Slot::whole_day(slot.day).end);
-    let periods = |slot: Slot| slot.outer_periods();
+    let time =
+        |slot: Slot| if slot.is_all_day() { String::new() } else { language.typed_time(slot, slot.outer_periods()) };
 
     let mut table = Table::named(language.word("sheet-closures"));
     table.add(language.word("head-room"), rows.iter().map(|(room, _)| *room));
     table.add(language.word("head-day"), closures().map(|closure| language.day(closure.slot.day)));
-    table.add(
-        language.word("head-time"),
-        closures()
-            .map(|closure| closure.slot)
-            .map(|slot| if is_all_day(slot) { String::new() } else { language.typed_time(slot, periods(slot)) }),
-    );
+    table.add(language.word("head-time"), closures().map(|closure| time(closure.slot)));
     table.add(language.word("head-first-date"), closures().map(|closure| iso(closure.span.first)));
     table.add(language.word("head-last-date"), closures().map(|closure| iso(closure.span.last)));
     table.add(language.word("head-reason"), closures().map(|closure| closure.reason.clone()));

@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use itertools::Itertools;
 
 use super::{NewClosure, NewEvent, Placing};
-use crate::model::{CellRef, Day, Problem, Room, Scale, Slot, Time};
+use crate::model::{CellRef, Day, Problem, Room, Scale, Slot};
 use crate::read::edition::target::{Desk, Target};
 use crate::read::parse::{parameters, room_key};
 use crate::read::shape::Kind;
@@ -54,15 +54,14 @@ impl Lists<'_> {
         let Some(&slot) = closure.slots.first() else { return };
         let target = self.open_table(Kind::Closures, "sheet-closures", desk);
         let (row, language) = (target.new_row(), target.language);
-        let is_all_day = (slot.start, slot.end) == (Time::DAY_START, Time::DAY_END);
         target.write(row, Field::Room, &closure.room);
-        if is_all_day || slot.scale == Scale::Clock {
+        if slot.is_all_day() || slot.scale == Scale::Clock {
             let days = closure.slots.iter().map(|slot| language.day(slot.day));
             let days =
                 days.filter(|_| closure.slots.len() < Day::ALL.len() || closure.first.or(closure.last).is_none());
             target.write(row, Field::Day, &days.collect_vec().join(", "));
         }
-        if !is_all_day {
+        if !slot.is_all_day() {
             write_hours(&closure.slots, target, row);
         }
         let text = |date: Option<NaiveDate>| date.iter().join("");
