@@ -53,6 +53,8 @@ export class Keeper {
   kept: Kept | null = null;
   /** Staff had the open work forgotten, so it is not kept again. */
   isOff = false;
+  /** The last that was to be written. */
+  private wanted: Kept | null = null;
   private waiting = 0;
   private turn: Promise<void> = Promise.resolve();
 
@@ -78,21 +80,28 @@ export class Keeper {
 
   keep(kept: Kept): void {
     if (!this.isOff) {
-      this.inTurn(() =>
-        inStore("readwrite", (store) => store.put(kept, KEY))
-          .then(announceWrite)
-          .then(() => kept),
-      );
+      this.write(kept);
     }
   }
 
   forget(): void {
     this.isOff = true;
-    this.inTurn(() =>
-      inStore("readwrite", (store) => store.delete(KEY))
-        .then(announceWrite)
-        .then(() => null),
-    );
+    this.write(null);
+  }
+
+  /** Each key that is typed asks for one, so one that another is waiting to write over is skipped. */
+  private write(kept: Kept | null): void {
+    this.wanted = kept;
+    this.inTurn(async () => {
+      if (kept && kept !== this.wanted) {
+        return this.kept;
+      }
+      await (kept
+        ? inStore("readwrite", (store) => store.put(kept, KEY))
+        : inStore("readwrite", (store) => store.delete(KEY)));
+      announceWrite();
+      return kept;
+    });
   }
 
   /** After a failure the browser still has what it had. */
