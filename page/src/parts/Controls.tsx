@@ -109,6 +109,33 @@ interface SelectProps {
   onChoose: (value: string) => void;
 }
 
+interface SearchFieldProps {
+  label: string;
+  query: string;
+  onQuery: (query: string) => void;
+}
+
+export function SearchField({ label, query, onQuery }: SearchFieldProps): JSX.Element {
+  return (
+    <input
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      value={query}
+      onInput={(event) => onQuery(event.currentTarget.value)}
+    />
+  );
+}
+
+export function MoreButton({ onClick }: { onClick: () => void }): JSX.Element {
+  const word = useWords();
+  return (
+    <button type="button" class="more" onClick={onClick}>
+      {word("page-more")}
+    </button>
+  );
+}
+
 export function Table({ header, rows }: { header: string[]; rows: string[][] }): JSX.Element {
   return (
     <table class="plain">

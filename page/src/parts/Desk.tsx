@@ -8,6 +8,7 @@ import { find } from "../finding";
 import type { Subject } from "../subjects";
 import type { Work } from "../work";
 import { Bar } from "./Bar";
+import { SearchField } from "./Controls";
 import { useOffice, useWords } from "./context";
 import { NewClassDialog } from "./dialogs/ClassDialogs";
 import { ClosureDialog } from "./dialogs/ClosureDialog";
@@ -87,13 +88,7 @@ export function Desk({ work, view, board }: { work: Work; view: WholeView; board
                 <>
                   <div class="view-tools">
                     <DayTabs board={board} found={found} day={picking.day} onDay={picking.showDay} />
-                    <input
-                      type="search"
-                      aria-label={word("page-search")}
-                      placeholder={word("page-search")}
-                      value={query}
-                      onInput={(event) => setQuery(event.currentTarget.value)}
-                    />
+                    <SearchField label={word("page-search")} query={query} onQuery={setQuery} />
                   </div>
                   <Grid board={board} found={found} picking={picking} onWeekOf={showWeekOf} />
                 </>

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { WholeView } from "../../bench";
 import type { Difference } from "../../model";
-import { Solving, Table } from "../Controls";
+import { MoreButton, Solving, Table } from "../Controls";
 import { useOffice, useWords } from "../context";
 import { Notices } from "../side/Lists";
 import { Dialog } from "./Dialog";
@@ -38,11 +38,7 @@ export function NewerDialog({ view }: { view: WholeView }): JSX.Element {
       {toDo && <p class="notice warning">{toDo}</p>}
       <Notices notices={view.notices.filter(({ level }) => level === "error").slice(0, 5)} />
       {rows.length > 0 && <Table header={HEADS.map(word)} rows={rows} />}
-      {(differences?.length ?? 0) > shown && (
-        <button type="button" class="more" onClick={() => show(shown + AT_A_TIME)}>
-          {word("page-more")}
-        </button>
-      )}
+      {(differences?.length ?? 0) > shown && <MoreButton onClick={() => show(shown + AT_A_TIME)} />}
       <footer>
         <span class="faint">{word("page-if-not-newer")}</span>
         <button type="button" class="link" title={word("page-not-newer-how")} onClick={() => cabinet.leaveNewer("add")}>

@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import type { Gap, Review } from "../../model";
 import { paste } from "../../pasting";
 import type { Unsent, Work } from "../../work";
+import { MoreButton } from "../Controls";
 import { useOffice, useWords } from "../context";
 import { Icon } from "../Icon";
 
@@ -130,7 +131,6 @@ interface LinesProps {
 }
 
 function Lines({ title, lines, isCount, typed, onTyped, onStrangers, children }: LinesProps): JSX.Element {
-  const word = useWords();
   const [shown, show] = useState(AT_A_TIME);
   const pasteAt = (event: ClipboardEvent, position: number): void => {
     const text = cellsIn(event);
@@ -176,11 +176,7 @@ function Lines({ title, lines, isCount, typed, onTyped, onStrangers, children }:
             />
           </label>
         ))}
-        {lines.length > shown && (
-          <button type="button" class="more" onClick={() => show(shown + AT_A_TIME)}>
-            {word("page-more")}
-          </button>
-        )}
+        {lines.length > shown && <MoreButton onClick={() => show(shown + AT_A_TIME)} />}
         {children}
       </div>
     </fieldset>

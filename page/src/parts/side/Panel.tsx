@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import type { Board, Meeting } from "../../board";
 import type { Found } from "../../finding";
 import type { Moved, NoticeView } from "../../model";
-import { useOffice, useWords } from "../context";
+import { useOffice, useRoomNames, useWords } from "../context";
 import type { Picking } from "../picking";
 import { Meetings, Notices } from "./Lists";
 
@@ -21,6 +21,7 @@ interface Props {
 
 export function Panel({ deeds, notices, board, found, picking }: Props): JSX.Element {
   const word = useWords();
+  const nameOf = useRoomNames(board);
   const counts: [Tab, number][] = [
     ["sheet-unplaced", board.unplaced],
     ["page-changes", deeds.length],
@@ -36,7 +37,7 @@ export function Panel({ deeds, notices, board, found, picking }: Props): JSX.Ele
   // It stays in the page while a meeting is in hand, since that may be being dragged from it.
   if (found) {
     const detail = ({ room, title, teachers }: Meeting) =>
-      [board.rooms[room ?? -1]?.name ?? word("no-room"), title, ...teachers].filter(Boolean).join(" · ");
+      [nameOf(room), title, ...teachers].filter(Boolean).join(" · ");
     return (
       <section class="panel" hidden={Boolean(picking.inHand)} aria-label={word("page-found")}>
         <h2 aria-live="polite">
@@ -101,7 +102,7 @@ function Unplaced({ board, picking }: { board: Board; picking: Picking }): JSX.E
 
 function Changes({ deeds, board, picking }: { deeds: string[]; board: Board; picking: Picking }): JSX.Element {
   const word = useWords();
-  const nameOf = (room: number | null | undefined) => board.rooms[room ?? -1]?.name ?? word("no-room");
+  const nameOf = useRoomNames(board);
   const list = (title: string, moved: Moved[]) => {
     const earlier = new Map(moved.map(({ meeting, from }) => [meeting, from]));
     const meetings = moved.flatMap(({ meeting }) => board.byId.get(meeting) ?? []);

@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Board, type Meeting, whenOf } from "../../board";
 import type { Choice, ChoiceKind, Member, Picked } from "../../model";
 import type { Subject } from "../../subjects";
+import { MoreButton } from "../Controls";
 import { useOffice, useWords } from "../context";
 import { EditClassDialog } from "../dialogs/ClassDialogs";
 import { Icon } from "../Icon";
@@ -135,7 +136,6 @@ interface ChoicesProps {
 }
 
 function Choices({ title, choices, board, picking }: ChoicesProps): JSX.Element | null {
-  const word = useWords();
   const [shown, show] = useState(AT_A_TIME);
   const item = ({ room, kind, text, emptySeats }: Choice): JSX.Element => {
     const { name, seats } = board.rooms[room] ?? {};
@@ -169,11 +169,7 @@ function Choices({ title, choices, board, picking }: ChoicesProps): JSX.Element 
           <li key={choice.room}>{item(choice)}</li>
         ))}
       </ul>
-      {choices.length > shown && (
-        <button type="button" class="more" onClick={() => show(choices.length)}>
-          {word("page-more")}
-        </button>
-      )}
+      {choices.length > shown && <MoreButton onClick={() => show(choices.length)} />}
     </>
   );
 }

@@ -5,8 +5,8 @@ import { useMemo, useState } from "preact/hooks";
 import { type Board, extentOf, whenOf } from "../../board";
 import { matcher } from "../../finding";
 import { KINDS, namesOf, type Placed, type Subject, weekOf } from "../../subjects";
-import { Select, Table } from "../Controls";
-import { useWords } from "../context";
+import { SearchField, Select, Table } from "../Controls";
+import { useRoomNames, useWords } from "../context";
 import { SeatsDialog } from "../dialogs/SeatsDialog";
 import { Icon } from "../Icon";
 import type { Picking } from "../picking";
@@ -58,13 +58,7 @@ export function Week({ board, wanted, picking, onSubject }: Props): JSX.Element 
           options={names.slice(0, MOST_NAMES)}
           onChoose={(name) => onSubject({ kind, name })}
         />
-        <input
-          type="search"
-          aria-label={word("page-narrow")}
-          placeholder={word("page-narrow")}
-          value={query}
-          onInput={(event) => setQuery(event.currentTarget.value)}
-        />
+        <SearchField label={word("page-narrow")} query={query} onQuery={setQuery} />
       </div>
       <div class="week-title row">
         <h2>{name || word("page-nobody")}</h2>
@@ -112,7 +106,7 @@ interface EntryProps {
 }
 
 function Entry({ placed: { item, lanes }, namesRoom, board, picking }: EntryProps): JSX.Element {
-  const word = useWords();
+  const nameOf = useRoomNames(board);
   const { from, length } = extentOf(board, item);
   const style = {
     top: `${from}%`,
@@ -121,7 +115,7 @@ function Entry({ placed: { item, lanes }, namesRoom, board, picking }: EntryProp
     width: `${100 / lanes}%`,
   };
   const { meeting } = item;
-  const room = namesRoom && (board.rooms[item.room ?? -1]?.name ?? word("no-room"));
+  const room = namesRoom && nameOf(item.room);
   const when = [item.times, item.about || meeting?.span].filter(Boolean).join(" · ");
   const about = [meeting?.title, meeting?.teachers.join("; ")].filter(Boolean);
   // Beside others, it has space only for who, where and when.
@@ -158,10 +152,11 @@ function Entry({ placed: { item, lanes }, namesRoom, board, picking }: EntryProp
 
 function WeekAsList({ week, board }: { week: Placed[]; board: Board }): JSX.Element {
   const word = useWords();
+  const nameOf = useRoomNames(board);
   const rows = week.map(({ item }) => [
     [whenOf(board, item), item.about || item.meeting?.span].filter(Boolean).join(" · "),
     item.text,
-    board.rooms[item.room ?? -1]?.name ?? word("no-room"),
+    nameOf(item.room),
     item.meeting?.title ?? "",
     item.meeting?.teachers.join("; ") ?? "",
   ]);
